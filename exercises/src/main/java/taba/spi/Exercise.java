@@ -1,0 +1,60 @@
+package taba.spi;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
+
+/**
+ * Everything the grader needs to know about one exercise. Every method gives the same value on each
+ * call and in each JVM.
+ *
+ * @param <S> the interface that students implement; it has exactly one abstract method
+ */
+public interface Exercise<S> {
+  /** The name used in reports and on the command line, such as {@code self-convolve}. */
+  String id();
+
+  /** A short heading. */
+  String title();
+
+  /** Where the problem comes from, such as {@code §2}. */
+  String section();
+
+  /** The interface that students implement. */
+  Class<S> type();
+
+  /** What to compute, in Markdown. The examples, rules and budget are shown beside it. */
+  String statement();
+
+  /** A sentence or two that point a rejected student the way without giving away the solution. */
+  String hint();
+
+  /** The plainest implementation that gives right answers. It need not keep any rule. */
+  S theorem();
+
+  /** The calls allowed. */
+  Formula budget();
+
+  /** Inputs that illustrate the statement. The first, of 3 or 4 elements, is the one traced. */
+  List<Input> examples();
+
+  /** Every small shape of input, smallest first, so that the first to fail is minimal. */
+  List<Input> smallInputs();
+
+  /** Random inputs. Each one that shrinking can reach must be valid as well. */
+  Arbitrary<Input> inputs();
+
+  /** The families of large inputs on which cost is measured. The first is the typical one. */
+  List<Shape> shapes();
+
+  /** The largest size at which the shapes are measured: a multiple of 16. */
+  default int size() {
+    return 256;
+  }
+
+  /** The rules that apply. A required style is the assignment's business, not the exercise's. */
+  default Set<Rule> rules() {
+    return EnumSet.of(Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE);
+  }
+}

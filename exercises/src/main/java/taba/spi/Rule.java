@@ -1,0 +1,22 @@
+package taba.spi;
+
+import java.util.Locale;
+
+/** What is asked of a solution beyond right answers. */
+public enum Rule {
+  /** No more recursive calls or loop iterations than the budget. */
+  CALLS,
+  /** No second, independent traversal of an input. */
+  TRAVERSALS,
+  /** No structure that grows with the input, other than the result. */
+  INTERMEDIATE,
+  /** Neither the result nor a continuation is built up on the way there. */
+  ACCUMULATOR,
+  /** The {@link Style} that an assignment requires. */
+  STYLE;
+
+  /** The name used in reports. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

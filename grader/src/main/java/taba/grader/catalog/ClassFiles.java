@@ -1,0 +1,95 @@
+package taba.grader.catalog;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import net.bytebuddy.jar.asm.ClassReader;
+import taba.grader.model.Code;
+import taba.spi.Exercise;
+
+/** The class files of trusted classes, read without running them. */
+public final class ClassFiles {
+  /** The roots of the API. Naming them as text keeps the classes from being loaded. */
+  private static final List<String> API =
+      List.of("ConsList", "Pair", "EtaRedex", "NamedTerm", "DeBruijnTerm", "Mobile");
+
+  private static final int CLASS_CONSTANT = 7;
+
+  private ClassFiles() {}
+
+  /** The classes of {@code taba.api}, by internal name. */
+  public static SortedMap<String, byte[]> api() {
+    List<String> roots = API.stream().map(name -> "taba/api/" + name).toList();
+    return closure(ClassFiles.class.getClassLoader(), roots, name -> name.startsWith("taba/api/"));
+  }
+
+  /** All that students see: the API, and these exercises' interfaces with their nested types. */
+  public static SortedMap<String, byte[]> visible(Collection<Exercise<?>> exercises) {
+    SortedMap<String, byte[]> classes = api();
+    for (Exercise<?> exercise : exercises) {
+      String root = internalName(exercise.type());
+      ClassLoader loader = exercise.type().getClassLoader();
+      classes.putAll(closure(loader, List.of(root), name -> name.startsWith(root + "$")));
+    }
+    return classes;
+  }
+
+  /** A reference program as a submission: its class and those of its own that it uses. */
+  public static Code of(Class<?> reference, Exercise<?> exercise) {
+    String given = internalName(exercise.type());
+    Predicate<String> own =
+        name ->
+            !name.startsWith("java/")
+                && !name.startsWith("taba/api/")
+                && !name.startsWith("taba/spi/")
+                && !(name + "$").startsWith(given + "$");
+    List<String> roots = List.of(internalName(reference));
+    return new Code(closure(reference.getClassLoader(), roots, own), new TreeMap<>());
+  }
+
+  private static String internalName(Class<?> type) {
+    return type.getName().replace('.', '/');
+  }
+
+  private static SortedMap<String, byte[]> closure(
+      ClassLoader loader, List<String> roots, Predicate<String> follow) {
+    SortedMap<String, byte[]> classes = new TreeMap<>();
+    Set<String> seen = new HashSet<>(roots);
+    Deque<String> pending = new ArrayDeque<>(roots);
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      try (InputStream in = loader.getResourceAsStream(name + ".class")) {
+        if (in != null) {
+          byte[] bytes = in.readAllBytes();
+          classes.put(name, bytes);
+          mentioned(bytes).stream().filter(follow).filter(seen::add).forEach(pending::push);
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException("Cannot read the class " + name, e);
+      }
+    }
+    return classes;
+  }
+
+  private static Set<String> mentioned(byte[] classFile) {
+    ClassReader reader = new ClassReader(classFile);
+    char[] buffer = new char[reader.getMaxStringLength()];
+    Set<String> names = new HashSet<>();
+    for (int item = 1; item < reader.getItemCount(); item++) {
+      int offset = reader.getItem(item);
+      if (offset > 0 && reader.readByte(offset - 1) == CLASS_CONSTANT) {
+        names.add(reader.readUTF8(offset, buffer));
+      }
+    }
+    return names;
+  }
+}

@@ -1,0 +1,51 @@
+package taba.grader.model;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.spi.Style;
+
+/**
+ * What is asked and what it is worth.
+ *
+ * @param exerciseJars absolute paths of JARs with an instructor's own exercises
+ */
+public record Assignment(
+    String title,
+    List<Task> tasks,
+    long seed,
+    Limits limits,
+    Feedback feedback,
+    List<Path> exerciseJars) {
+  public static final String DEFAULT_TITLE = "There and Back Again";
+  public static final long DEFAULT_SEED = 1;
+  public static final BigDecimal DEFAULT_POINTS = BigDecimal.TEN;
+
+  /**
+   * One exercise as assigned.
+   *
+   * @param rejectedCredit the share of the points, from 0 to 1, for right answers that break a rule
+   * @param style the required style, if any
+   */
+  public record Task(
+      String id, BigDecimal points, BigDecimal rejectedCredit, @Nullable Style style) {}
+
+  /** How much students see. */
+  public enum Feedback {
+    /** Everything. */
+    FULL,
+    /** Verdicts and messages, but no hints, traces, pictures or marked source. */
+    MESSAGES,
+    /** Verdicts, scores and the names of the rules broken. */
+    VERDICTS
+  }
+
+  /** The assignment in force without a file: these exercises, each at the default points. */
+  public static Assignment of(List<String> ids, List<Path> exerciseJars) {
+    List<Task> tasks =
+        ids.stream().map(id -> new Task(id, DEFAULT_POINTS, BigDecimal.ZERO, null)).toList();
+    return new Assignment(
+        DEFAULT_TITLE, tasks, DEFAULT_SEED, Limits.DEFAULT, Feedback.FULL, exerciseJars);
+  }
+}

@@ -1,0 +1,14 @@
+package taba.grader.model;
+
+/** The grader itself failed. No student loses a point by it; the exit code is 3. */
+public final class GraderFault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public GraderFault(String message) {
+    super(message);
+  }
+
+  public GraderFault(String message, Throwable cause) {
+    super(message, cause);
+  }
+}

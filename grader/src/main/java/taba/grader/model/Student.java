@@ -1,0 +1,31 @@
+package taba.grader.model;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who handed a submission in, as far as the download says.
+ *
+ * @param id Canvas's user id (or {@code anon_…}), Moodle's participant id, Blackboard's username,
+ *     Brightspace's first number, Gradescope's sid; null in a plain folder
+ * @param name the name as the download spells it
+ */
+public record Student(Lms lms, @Nullable String id, @Nullable String name, boolean late) {
+  /** The author of an entry in a plain folder. */
+  public static final Student UNKNOWN = new Student(Lms.NONE, null, null, false);
+
+  /** The system that a download came from. */
+  public enum Lms {
+    NONE,
+    CANVAS,
+    MOODLE,
+    BLACKBOARD,
+    BRIGHTSPACE,
+    GRADESCOPE;
+
+    /** The name used in reports. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package taba.grader.model;
+
+import java.util.List;
+
+/**
+ * One small run of a student's program, in words and as a picture's data.
+ *
+ * @param input each argument, as it would be typed for {@code taba trace}
+ * @param lines the run in the article's notation
+ * @param lanes one for each list, term or mobile among the arguments
+ * @param moves what happened, in order
+ */
+public record Trace(List<String> input, List<String> lines, List<Lane> lanes, List<Move> moves) {
+
+  /**
+   * The positions of one argument: a list's cells, a term's leading nodes, a mobile's bars.
+   *
+   * @param name the parameter's name, such as {@code vs}
+   * @param labels what is at each position; position {@code labels.size()} is the end
+   */
+  public record Lane(String name, List<String> labels) {}
+
+  /**
+   * Where something stands from one moment on. Each track is one line in the picture.
+   *
+   * @param time the step, from 0; every call, return and continuation starts a new one
+   * @param track the moves of one track share a lane; track numbers start at 0
+   * @param position from 0 to the lane's end
+   */
+  public record Move(int time, Kind kind, int lane, int track, int position) {}
+
+  /** What moved. */
+  public enum Kind {
+    /** The track starts here. */
+    START,
+    /** A recursive call or a loop iteration arrived here. */
+    CALL,
+    /** A return came back to here. */
+    RETURN,
+    /** A continuation made here was applied. */
+    CONTINUATION,
+    /** A cursor other than the one that drives the calls slid to here. */
+    CURSOR
+  }
+}
