@@ -1,0 +1,44 @@
+package taba.grader.assignment;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import taba.grader.model.Assignment;
+import taba.grader.model.UsageException;
+
+/** The file, in YAML or JSON, in which an instructor says what is asked and what it is worth. */
+public final class AssignmentFile {
+  private AssignmentFile() {}
+
+  /**
+   * Reads an assignment whose exercises may also come from {@code moreExerciseJars}.
+   *
+   * @throws UsageException with a line for each mistake
+   */
+  public static Assignment read(Path file, List<Path> moreExerciseJars) {
+    String text =
+        SavedText.read(file, "Save the assignment as plain text in UTF-8.")
+            .text()
+            .replaceAll("\r+\n|\r", "\n");
+    Mistakes mistakes = new Mistakes(file.toString());
+    Path folder = file.toAbsolutePath().resolveSibling("");
+    return AssignmentReader.read(parse(text, file, mistakes), folder, moreExerciseJars, mistakes);
+  }
+
+  /** YAML that reads back the same from a folder that also holds the exercise JARs. */
+  public static String write(Assignment assignment) {
+    return AssignmentWriter.write(assignment);
+  }
+
+  /** The content decides, since editors add .txt and people rename files. */
+  private static Node parse(String text, Path file, Mistakes mistakes) {
+    String start = text.stripLeading();
+    boolean namedYaml = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
+    boolean json =
+        start.startsWith("//")
+            || start.startsWith("/*")
+            || (start.startsWith("{")
+                && (!namedYaml || start.substring(1).stripLeading().startsWith("\"")));
+    return json ? JsonSyntax.parse(text, mistakes) : YamlSyntax.parse(text, mistakes);
+  }
+}

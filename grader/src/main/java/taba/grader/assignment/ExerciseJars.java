@@ -1,0 +1,56 @@
+package taba.grader.assignment;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import taba.grader.catalog.Catalog;
+import taba.grader.model.UsageException;
+
+/** The JARs that an assignment names, those of the command line, and the exercises in them all. */
+record ExerciseJars(List<Path> paths, Catalog catalog) {
+
+  static ExerciseJars read(Fields top, Path folder, List<Path> more, Mistakes mistakes) {
+    List<Path> paths = new ArrayList<>();
+    for (Value item : top.get("exerciseJars").flatMap(Value::items).orElse(List.of())) {
+      // Without the JAR its exercises would all be reported as unknown, so stop here.
+      String name = item.text().orElseThrow(mistakes::all);
+      add(paths, found(name, folder, item).orElseThrow(mistakes::all));
+      try {
+        Catalog.load(paths);
+      } catch (UsageException e) {
+        throw mistakes.fatal(item.node().line(), String.valueOf(e.getMessage()));
+      }
+    }
+    more.forEach(jar -> add(paths, jar.toAbsolutePath().normalize()));
+    return new ExerciseJars(List.copyOf(paths), Catalog.load(paths));
+  }
+
+  private static Optional<Path> found(String name, Path folder, Value item) {
+    try {
+      Path jar = folder.resolve(name.replace('\\', '/')).normalize();
+      return Files.isRegularFile(jar)
+          ? Optional.of(jar)
+          : item.wrong("There is no file " + jar + ". Give its path from this file's folder.");
+    } catch (InvalidPathException e) {
+      return item.wrong("\"" + name + "\" cannot be a file's name here. Rename the JAR.");
+    }
+  }
+
+  private static void add(List<Path> paths, Path jar) {
+    if (paths.stream().noneMatch(known -> same(known, jar))) {
+      paths.add(jar);
+    }
+  }
+
+  private static boolean same(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException e) {
+      return false; // The catalog names the file that cannot be read.
+    }
+  }
+}
