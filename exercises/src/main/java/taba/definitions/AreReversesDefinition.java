@@ -1,0 +1,49 @@
+package taba.definitions;
+
+import static taba.definitions.Lists.reversed;
+
+import java.util.List;
+import taba.exercises.AreReverses;
+import taba.spi.Input;
+
+final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
+  AreReversesDefinition() {
+    super(
+        "are-reverses",
+        "Are two lists each other's reverse?",
+        "§3",
+        AreReverses.class,
+        "max(m, n)");
+  }
+
+  @Override
+  public String statement() {
+    return """
+        Decide whether `ws` is the reverse of `vs`, without reversing either. The lists may differ in
+        length, and then the answer is `false`. Compare elements with `equals`.
+        """;
+  }
+
+  @Override
+  public String hint() {
+    return "The returns already meet the first list in reverse order, so there is no need to build its reverse. Let them walk the second list.";
+  }
+
+  @Override
+  public AreReverses theorem() {
+    return this::holds;
+  }
+
+  @Override
+  <T> List<T> image(List<T> vs) {
+    return reversed(vs);
+  }
+
+  @Override
+  public List<Input> examples() {
+    return List.of(
+        input(List.of(1, 2, 3), List.of(3, 2, 1)),
+        input(List.of(1, 2, 3, 4), List.of(4, 0, 2, 1)),
+        input(List.of(1, 2), List.of(2, 1, 0)));
+  }
+}

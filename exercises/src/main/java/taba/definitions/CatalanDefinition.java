@@ -1,0 +1,61 @@
+package taba.definitions;
+
+import static taba.definitions.Lists.longs;
+
+import java.util.List;
+import net.jqwik.api.Arbitrary;
+import taba.api.ConsList;
+import taba.exercises.Catalan;
+import taba.spi.Input;
+
+final class CatalanDefinition extends OneListDefinition<Catalan> {
+  CatalanDefinition() {
+    super("catalan", "The next Catalan number", "§1", Catalan.class);
+  }
+
+  @Override
+  public String statement() {
+    return """
+        The Catalan numbers are 1, 1, 2, 5, 14, 42, …. Each after the first follows from the earlier
+        ones `[c0, …, cn]` as `c0·cn + c1·cn-1 + … + cn·c0`: the sum of the products over their
+        self-convolution. Compute that sum for *any* list of numbers, without building the
+        convolution. It is 0 for the empty list, and it always fits in a `long`.
+        """
+        + OURS;
+  }
+
+  @Override
+  public String hint() {
+    return "Each return can have two numbers in hand: its own, and one from a cursor that started again at the front. A running sum is all it needs to pass on besides.";
+  }
+
+  @Override
+  public Catalan theorem() {
+    return CatalanDefinition::next;
+  }
+
+  private static long next(ConsList<Long> cs) {
+    List<Long> earlier = cs.toList();
+    long sum = 0;
+    for (int i = 0; i < earlier.size(); i++) {
+      sum += earlier.get(i) * earlier.get(earlier.size() - 1 - i);
+    }
+    return sum;
+  }
+
+  @Override
+  Input input(List<Integer> values) {
+    return Input.of(longs(values));
+  }
+
+  @Override
+  public List<Input> examples() {
+    return List.of(
+        input(List.of(1, 1, 2, 5)), input(List.of(1, 1, 2, 5, 14)), input(List.of(1, 10, 100)));
+  }
+
+  @Override
+  public Arbitrary<Input> inputs() {
+    return Coefficients.lists(12).map(this::input);
+  }
+}

@@ -1,0 +1,73 @@
+package taba.definitions;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import taba.spi.Exercise;
+import taba.spi.Formula;
+import taba.spi.Input;
+
+/** An exercise's heading. Inputs are built only when asked for, since every command loads these. */
+abstract class Definition<S> implements Exercise<S> {
+  /** Ends the statement of a problem that the article only names. */
+  static final String OURS =
+      "\nThe article names this problem without stating it: the statement is ours.\n";
+
+  private final String id;
+  private final String title;
+  private final String section;
+  private final Class<S> type;
+  private final String budget;
+
+  Definition(String id, String title, String section, Class<S> type, String budget) {
+    this.id = id;
+    this.title = title;
+    this.section = section;
+    this.type = type;
+    this.budget = budget;
+  }
+
+  @Override
+  public final String id() {
+    return id;
+  }
+
+  @Override
+  public final String title() {
+    return title;
+  }
+
+  @Override
+  public final String section() {
+    return section;
+  }
+
+  @Override
+  public final Class<S> type() {
+    return type;
+  }
+
+  @Override
+  public final Formula budget() {
+    return new Formula(budget);
+  }
+
+  @Override
+  public final List<Input> smallInputs() {
+    List<Input> inputs = new ArrayList<>(new LinkedHashSet<>(smallCases()));
+    inputs.sort(Comparator.comparingInt(Definition::totalSize));
+    return inputs;
+  }
+
+  /** The small inputs, in any order and with any repeats. */
+  abstract List<Input> smallCases();
+
+  private static int totalSize(Input input) {
+    int total = 0;
+    for (int size : input.sizes()) {
+      total += size;
+    }
+    return total;
+  }
+}

@@ -1,0 +1,48 @@
+package taba.definitions;
+
+import static taba.definitions.Lists.range;
+import static taba.definitions.Lists.reversed;
+
+import java.util.List;
+import taba.api.DeBruijnTerm;
+import taba.exercises.EtaIndices;
+
+final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm> {
+  EtaIndicesDefinition() {
+    super("eta-indices", "Eta redexes, with de Bruijn indices", "§5.3", EtaIndices.class, "2n");
+  }
+
+  @Override
+  public String statement() {
+    return """
+        A de Bruijn *index* numbers a variable from the inside out: the innermost abstraction binds
+        0, the one around it 1, and so on. Decide whether a term has the shape
+        `λ.…λ.e (n-1) … 1 0`, where `n` is at least 1 and counts *all* the leading abstractions. If
+        so, return `e`, as it stands, and the depth `n`; if not, `Optional.empty()`.
+
+        Only the shape matters: `e` may be any term. Application groups to the left, and `#1` stands
+        for `Exp(1)`. There and back takes `n` calls; the budget also admits a counter that goes up
+        and then down.
+        """;
+  }
+
+  @Override
+  public String hint() {
+    return "The outermost application must have the argument 0, the next 1, and so on. Count on the way back, not afresh for each application.";
+  }
+
+  @Override
+  public EtaIndices theorem() {
+    return term -> terms().etaRedex(term, depth -> reversed(range(0, depth)));
+  }
+
+  @Override
+  DeBruijnTerms terms() {
+    return new DeBruijnTerms();
+  }
+
+  @Override
+  List<Integer> arguments(List<Integer> binders) {
+    return reversed(range(0, binders.size()));
+  }
+}

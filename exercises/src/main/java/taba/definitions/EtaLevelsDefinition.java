@@ -1,0 +1,46 @@
+package taba.definitions;
+
+import static taba.definitions.Lists.range;
+
+import java.util.List;
+import taba.api.DeBruijnTerm;
+import taba.exercises.EtaLevels;
+
+final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
+  EtaLevelsDefinition() {
+    super("eta-levels", "Eta redexes, with de Bruijn levels", "§5.2", EtaLevels.class, "n");
+  }
+
+  @Override
+  public String statement() {
+    return """
+        A de Bruijn *level* numbers a variable from the outside in: the outermost abstraction binds
+        0, the next binds 1, and so on. Decide whether a term has the shape `λ.…λ.e 0 1 … (n-1)`,
+        where `n` is at least 1 and counts *all* the leading abstractions. If so, return `e`, as it
+        stands, and the depth `n`; if not, `Optional.empty()`.
+
+        Only the shape matters: `e` may be any term. Application groups to the left, and `#1` stands
+        for `Exp(1)`.
+        """;
+  }
+
+  @Override
+  public String hint() {
+    return "Each call can know its own level, and still knows it when the calls below have returned. Which application is left for it to check by then?";
+  }
+
+  @Override
+  public EtaLevels theorem() {
+    return term -> terms().etaRedex(term, depth -> range(0, depth));
+  }
+
+  @Override
+  DeBruijnTerms terms() {
+    return new DeBruijnTerms();
+  }
+
+  @Override
+  List<Integer> arguments(List<Integer> binders) {
+    return range(0, binders.size());
+  }
+}

@@ -1,0 +1,67 @@
+package taba.definitions;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import taba.api.EtaRedex;
+import taba.api.NamedTerm;
+import taba.exercises.EtaNames;
+
+final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
+  EtaNamesDefinition() {
+    super("eta-names", "Eta redexes, with names", "§5.1", EtaNames.class, "n");
+  }
+
+  @Override
+  public String statement() {
+    return """
+        Decide whether a term has the shape `λx1.…λxn.e x1 … xn`, where `n` is at least 1 and counts
+        *all* the leading abstractions. If so, return `e` and the depth `n`; if not,
+        `Optional.empty()`.
+
+        Only the shape matters: `e` may be any term, it may mention the variables, and a name may be
+        bound twice. Application groups to the left, so `e x y` is `(e x) y`, and `#1` stands for
+        `Exp(1)`. Compare names with `equals`.
+        """;
+  }
+
+  @Override
+  public String hint() {
+    return "The innermost abstraction belongs with the outermost application. Go down through the abstractions, and let each return take off one application.";
+  }
+
+  @Override
+  public EtaNames theorem() {
+    return EtaNamesDefinition::etaRedex;
+  }
+
+  /** The answer is (e, d) when a redex of depth d built around e is the term. */
+  private static Optional<EtaRedex<NamedTerm>> etaRedex(NamedTerm term) {
+    List<String> names = new ArrayList<>();
+    NamedTerm body = term;
+    for (; body instanceof NamedTerm.Lam lam; body = lam.body()) {
+      names.add(lam.name());
+    }
+    NamedTerm inner = body;
+    for (int i = 0; i < names.size() && inner instanceof NamedTerm.App app; i++) {
+      inner = app.function();
+    }
+    NamedTerm rebuilt = inner;
+    for (String name : names) {
+      rebuilt = new NamedTerm.App(rebuilt, new NamedTerm.Var(name));
+    }
+    return !names.isEmpty() && rebuilt.equals(body)
+        ? Optional.of(new EtaRedex<>(inner, names.size()))
+        : Optional.empty();
+  }
+
+  @Override
+  Terms<NamedTerm> terms() {
+    return new NamedTerms();
+  }
+
+  @Override
+  List<Integer> arguments(List<Integer> binders) {
+    return binders;
+  }
+}

@@ -1,0 +1,95 @@
+package taba.definitions;
+
+import static taba.api.ConsList.nil;
+import static taba.definitions.Lists.longs;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import taba.api.ConsList;
+import taba.exercises.MultiplyPolynomials;
+import taba.spi.Input;
+import taba.spi.Rule;
+
+final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPolynomials> {
+  MultiplyPolynomialsDefinition() {
+    super(
+        "multiply-polynomials",
+        "Multiply two polynomials",
+        "§1",
+        MultiplyPolynomials.class,
+        "(m + n)(m + n)");
+  }
+
+  @Override
+  public String statement() {
+    return """
+        A polynomial is the list of its coefficients, the constant first: `[3, 4, 5]` is
+        3 + 4x + 5x². Multiply two of them. Counting from 0, coefficient `k` of the product is the
+        sum of `vs[i]·ws[j]` over all `i + j = k`, so it is a sum over the convolution of a stretch
+        of each list.
+
+        The product has `m + n - 1` coefficients, zeros included, and is `[]` if either list is. You
+        may walk the lists again for each coefficient, but the product is the only list that you
+        build: no reversed copy and no partial products.
+        """
+        + OURS;
+  }
+
+  @Override
+  public String hint() {
+    return "Make one trip there and back for each coefficient: out along a stretch of one list, back along a stretch of the other. See how the two stretches move from one coefficient to the next.";
+  }
+
+  @Override
+  public MultiplyPolynomials theorem() {
+    return MultiplyPolynomialsDefinition::multiply;
+  }
+
+  private static ConsList<Long> multiply(ConsList<Long> vs, ConsList<Long> ws) {
+    if (vs.isEmpty() || ws.isEmpty()) {
+      return nil();
+    }
+    List<Long> xs = vs.toList();
+    List<Long> ys = ws.toList();
+    List<Long> product = new ArrayList<>(Collections.nCopies(xs.size() + ys.size() - 1, 0L));
+    for (int i = 0; i < xs.size(); i++) {
+      for (int j = 0; j < ys.size(); j++) {
+        product.set(i + j, product.get(i + j) + xs.get(i) * ys.get(j));
+      }
+    }
+    return ConsList.from(product);
+  }
+
+  @Override
+  Input input(List<Integer> vs, List<Integer> ws) {
+    return Input.of(longs(vs), longs(ws));
+  }
+
+  @Override
+  public List<Input> examples() {
+    return List.of(
+        input(List.of(1, 2), List.of(3, 4, 5)),
+        input(List.of(1, 1), List.of(1, -1)),
+        ofLengths(2, 0));
+  }
+
+  @Override
+  public Arbitrary<Input> inputs() {
+    return Combinators.combine(Coefficients.lists(7), Coefficients.lists(7)).as(this::input);
+  }
+
+  @Override
+  public int size() {
+    return 32;
+  }
+
+  @Override
+  public Set<Rule> rules() {
+    return EnumSet.of(Rule.CALLS, Rule.INTERMEDIATE);
+  }
+}

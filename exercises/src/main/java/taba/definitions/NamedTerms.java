@@ -1,0 +1,36 @@
+package taba.definitions;
+
+import java.util.List;
+import taba.api.NamedTerm;
+
+/** Terms with names. Each occurrence of a name is a new string, so that {@code ==} is caught. */
+final class NamedTerms implements Terms<NamedTerm> {
+  /** Some share a first letter or differ only in case. */
+  private static final List<String> NAMES =
+      List.of("x", "y", "z", "w", "x1", "x2", "f", "F", "g", "xs");
+
+  private static String name(int variable) {
+    String name = variable < NAMES.size() ? NAMES.get(variable) : "v" + variable;
+    return new String(name.toCharArray());
+  }
+
+  @Override
+  public NamedTerm variable(int variable) {
+    return new NamedTerm.Var(name(variable));
+  }
+
+  @Override
+  public NamedTerm lam(int variable, NamedTerm body) {
+    return new NamedTerm.Lam(name(variable), body);
+  }
+
+  @Override
+  public NamedTerm app(NamedTerm function, NamedTerm argument) {
+    return new NamedTerm.App(function, argument);
+  }
+
+  @Override
+  public NamedTerm exp(int id) {
+    return new NamedTerm.Exp(id);
+  }
+}

@@ -1,0 +1,45 @@
+package taba.definitions;
+
+import java.util.ArrayList;
+import java.util.List;
+import taba.api.ConsList;
+import taba.exercises.Prefixes;
+
+final class PrefixesDefinition extends OneListDefinition<Prefixes> {
+  PrefixesDefinition() {
+    super("prefixes", "The prefixes of a list", "App. E", Prefixes.class);
+  }
+
+  @Override
+  public String statement() {
+    return """
+        List all the prefixes of a list, from the empty one to the whole list. The result has
+        quadratically many cells, yet the budget is linear: applying a continuation is not a call,
+        and a continuation may be applied more than once.
+        """;
+  }
+
+  @Override
+  public String hint() {
+    return "Carry along a function that puts the elements seen so far in front of any list. What does it give for the empty list?";
+  }
+
+  @Override
+  public Prefixes theorem() {
+    return PrefixesDefinition::prefixes;
+  }
+
+  private static <T> ConsList<ConsList<T>> prefixes(ConsList<T> vs) {
+    List<T> xs = vs.toList();
+    List<ConsList<T>> prefixes = new ArrayList<>();
+    for (int length = 0; length <= xs.size(); length++) {
+      prefixes.add(ConsList.from(xs.subList(0, length)));
+    }
+    return ConsList.from(prefixes);
+  }
+
+  @Override
+  public int size() {
+    return 96;
+  }
+}

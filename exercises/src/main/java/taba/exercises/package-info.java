@@ -1,0 +1,5 @@
+/** One interface for each exercise: what students implement. */
+@NullMarked
+package taba.exercises;
+
+import org.jspecify.annotations.NullMarked;
