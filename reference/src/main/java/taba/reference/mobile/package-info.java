@@ -1,0 +1,5 @@
+/** Appendix E: deciding whether a Calder mobile is balanced. */
+@NullMarked
+package taba.reference.mobile;
+
+import org.jspecify.annotations.NullMarked;
