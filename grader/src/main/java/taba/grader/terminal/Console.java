@@ -1,0 +1,95 @@
+package taba.grader.terminal;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/**
+ * Standard output or error, made safe for anything that a student wrote: control characters are
+ * shown as escapes, and what the console cannot encode is spelled in ASCII.
+ */
+public final class Console {
+  private final PrintStream stream;
+  private final Device device;
+
+  Console(PrintStream stream, Device device) {
+    this.stream = stream;
+    this.device = device;
+  }
+
+  public static Console out() {
+    return new Console(System.out, Device.OUT);
+  }
+
+  public static Console err() {
+    return new Console(System.err, Device.ERR);
+  }
+
+  /** Prints text, which may have several lines. */
+  public void print(String text) {
+    write(shown(text));
+  }
+
+  /** Prints lines, in colour if the console wants it. */
+  public void print(List<Line> lines) {
+    StringBuilder text = new StringBuilder();
+    for (Line line : lines) {
+      for (Line.Span span : line.spans()) {
+        String shown = shown(span.text());
+        text.append(device.colour() ? span.tone().paint(shown) : shown);
+      }
+      text.append('\n');
+    }
+    write(text.toString());
+  }
+
+  public void println(String text) {
+    print(text + "\n");
+  }
+
+  public void println() {
+    print("\n");
+  }
+
+  /** Prints JSON with its value intact: what the console cannot take becomes JSON escapes. */
+  public void json(String json) {
+    Charset charset = device.charset().equals(UTF_8) ? UTF_8 : US_ASCII;
+    write(Printable.json(json, charset));
+  }
+
+  /** For libraries that print to a writer. Text appears at each println or flush. */
+  public PrintWriter writer() {
+    StringWriter pending =
+        new StringWriter() {
+          @Override
+          public void flush() {
+            print(toString());
+            getBuffer().setLength(0);
+          }
+        };
+    return new PrintWriter(pending, true);
+  }
+
+  boolean isTerminal() {
+    return device.terminal();
+  }
+
+  /** Replaces the terminal's current line, and stays on it. */
+  void overwrite(String line) {
+    write("\r" + shown(line));
+  }
+
+  String shown(String text) {
+    return Printable.text(text, device.charset());
+  }
+
+  private void write(String text) {
+    stream.writeBytes(text.replace("\n", System.lineSeparator()).getBytes(device.charset()));
+    stream.flush();
+  }
+}
