@@ -1,0 +1,76 @@
+package taba.grader.score;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeMap;
+import taba.grader.model.Assignment;
+import taba.grader.model.Assignment.Feedback;
+import taba.grader.model.Assignment.Task;
+import taba.grader.model.ClassResults.Mark;
+import taba.grader.model.ClassResults.Standing;
+import taba.grader.model.Finding;
+import taba.grader.model.GraderFault;
+import taba.grader.model.Report;
+import taba.grader.model.Submission;
+
+/** Awards the assignment's points. The arithmetic is decimal and exact. */
+public final class Scoring {
+  private Scoring() {}
+
+  /** Scores one finding for each of the assignment's tasks, given in their order. */
+  public static Scored score(
+      Submission submission, List<Finding> findings, Assignment assignment, String graderVersion) {
+    List<String> asked = assignment.tasks().stream().map(Task::id).toList();
+    List<String> answered = findings.stream().map(Finding::id).toList();
+    if (!asked.equals(answered)) {
+      throw new GraderFault("The judge was asked about " + asked + " but gave " + answered);
+    }
+    List<Report.Result> results = new ArrayList<>();
+    List<Mark> marks = new ArrayList<>();
+    for (int at = 0; at < findings.size(); at++) {
+      Task task = assignment.tasks().get(at);
+      Finding finding = findings.get(at);
+      BigDecimal score = plain(earned(task, finding));
+      BigDecimal maxScore = plain(task.points());
+      results.add(
+          new Report.Result(Disclosure.shown(finding, assignment.feedback()), score, maxScore));
+      marks.add(new Mark(task.id(), finding.verdict(), score, maxScore, finding.mistake()));
+    }
+    BigDecimal score = sum(marks.stream().map(Mark::score).toList());
+    BigDecimal maxScore = sum(marks.stream().map(Mark::maxScore).toList());
+    return new Scored(
+        new Report(
+            submission.name(),
+            submission.student(),
+            submission.sha256(),
+            assignment.title(),
+            assignment.seed(),
+            graderVersion,
+            score,
+            maxScore,
+            submission.notes(),
+            results),
+        assignment.feedback() == Feedback.FULL ? submission.code().sources() : new TreeMap<>(),
+        new Standing(
+            submission.name(), submission.student(), score, maxScore, submission.notes(), marks));
+  }
+
+  private static BigDecimal earned(Task task, Finding finding) {
+    return switch (finding.verdict()) {
+      case ACCEPTED -> task.points();
+      case REJECTED -> task.points().multiply(task.rejectedCredit());
+      case WRONG, STOPPED, FORBIDDEN, INVALID, MISSING -> BigDecimal.ZERO;
+    };
+  }
+
+  private static BigDecimal sum(List<BigDecimal> points) {
+    return plain(points.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+  }
+
+  /** One spelling for each number: 10, never 10.0 or 1E+1. */
+  private static BigDecimal plain(BigDecimal points) {
+    BigDecimal stripped = points.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
+}
