@@ -1,0 +1,132 @@
+package taba.grader.results;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import taba.grader.model.ClassResults;
+import taba.grader.model.ClassResults.Standing;
+import taba.grader.model.Report;
+import taba.grader.model.UsageException;
+
+/** A results folder, held by one run. Several threads may store different submissions at once. */
+public final class ResultsFolder implements AutoCloseable {
+  private final Layout layout;
+  private final FileChannel lock;
+  private final Drafts drafts;
+  private final Marks marks = new Marks();
+
+  private ResultsFolder(Layout layout, FileChannel lock) throws IOException {
+    this.layout = layout;
+    this.lock = lock;
+    try {
+      this.drafts = new Drafts(layout.drafts());
+      Files.createDirectories(layout.reports());
+      Files.createDirectories(layout.receipts());
+    } catch (IOException e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  /** Makes the folder if need be; a usage error if it is in use or cannot be written. */
+  public static ResultsFolder open(Path root) {
+    Layout layout = new Layout(root);
+    try {
+      return new ResultsFolder(layout, Claim.on(layout));
+    } catch (IOException e) {
+      throw new UsageException(
+          "The results cannot be written to " + root + ": " + Failures.reason(e) + ".", e);
+    }
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** What was stored under this key, if its files are still as they were written. */
+  public Optional<Standing> current(String submission, String key) {
+    return Receipt.redeem(layout, submission, key).map(marks::shared);
+  }
+
+  /** Until {@link #finishClass}, readers are told that the scores are not to be used. */
+  public void beginClass() {
+    drafts.write(layout.unfinished(), new byte[0]);
+    delete(layout.checksOnly());
+  }
+
+  /**
+   * Stores one of the class. The receipt comes last, so work cut short is done again.
+   *
+   * @param key stands for everything that the report depends on
+   * @return an equal standing that takes less memory
+   */
+  public Standing store(String key, Report report, String page, Standing standing) {
+    byte[] json = ReportJson.bytes(report);
+    byte[] html = page.getBytes(UTF_8);
+    store(report.submission(), json, html);
+    drafts.write(layout.receipt(report.submission()), Receipt.of(key, standing, json, html));
+    return marks.shared(standing);
+  }
+
+  void store(String submission, byte[] json, byte[] html) {
+    drafts.write(layout.page(submission), html);
+    drafts.write(layout.report(submission), json);
+  }
+
+  public void finishClass(ClassResults results, String overview, Timings timings) {
+    drafts.write(layout.overview(), overview.getBytes(UTF_8));
+    drafts.write(layout.timings(), JsonOut.bytes(timings, Timings::write));
+    storeScores(results);
+    delete(layout.unfinished());
+  }
+
+  void storeScores(ClassResults results) {
+    drafts.write(layout.scores(), out -> JsonOut.write(out, results, ScoresJson::write));
+  }
+
+  void markChecksOnly() {
+    drafts.write(layout.checksOnly(), new byte[0]);
+  }
+
+  /** The submissions that have a report, from whichever run. */
+  public SortedSet<String> reported() {
+    SortedSet<String> names = new TreeSet<>();
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(layout.reports())) {
+      for (Path file : files) {
+        // macOS may hand a name back decomposed, and leaves ._ files on foreign disks.
+        String name = Normalizer.normalize(Layout.name(file), Normalizer.Form.NFC);
+        if (name.endsWith(".json") && !name.startsWith("._")) {
+          names.add(name.substring(0, name.length() - ".json".length()));
+        }
+      }
+    } catch (IOException e) {
+      throw new StorageFailure(layout.reports(), e);
+    }
+    return names;
+  }
+
+  private static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new StorageFailure(file, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      lock.close();
+    } catch (IOException e) {
+      throw new StorageFailure(layout.lock(), e);
+    }
+  }
+}
