@@ -1,0 +1,72 @@
+package taba.grader.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import taba.grader.assignment.AssignmentFile;
+import taba.grader.catalog.Catalog;
+import taba.grader.model.Assignment;
+import taba.grader.model.Assignment.Task;
+import taba.grader.model.UsageException;
+
+/** The options that say what is asked, shared by the commands as a picocli mixin. */
+final class AssignmentOptions {
+  @Option(
+      names = "--assignment",
+      paramLabel = "FILE",
+      description = "The assignment, in YAML or JSON. Default: every exercise, 10 points each.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the random inputs, in place of the assignment's.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--exercise",
+      paramLabel = "ID",
+      split = ",",
+      description = "Only this exercise. May be repeated.")
+  private List<String> only = new ArrayList<>();
+
+  @Option(
+      names = "--exercises-jar",
+      paramLabel = "JAR",
+      description = "A JAR with exercises of your own. May be repeated.")
+  private List<Path> jars = new ArrayList<>();
+
+  /** The file's assignment or the default one, as the other options change it. */
+  Assignment assignment() {
+    List<Path> absolute =
+        jars.stream().map(j -> j.toAbsolutePath().normalize()).distinct().toList();
+    Assignment whole =
+        file == null
+            ? Assignment.of(Catalog.load(absolute).ids(), absolute)
+            : AssignmentFile.read(file, absolute);
+    Assignment seeded = with(whole, whole.tasks(), seed == null ? whole.seed() : seed);
+    return only.isEmpty() ? seeded : narrowed(seeded, only);
+  }
+
+  /** These of the assignment's exercises, in its order; a usage error if it lacks one. */
+  static Assignment narrowed(Assignment assignment, List<String> ids) {
+    List<String> assigned = assignment.tasks().stream().map(Task::id).toList();
+    for (String id : ids) {
+      if (!assigned.contains(id)) {
+        String known = Catalog.load(assignment.exerciseJars()).get(id).id();
+        throw new UsageException(
+            "The assignment does not include %s. It has %s."
+                .formatted(known, String.join(", ", assigned)));
+      }
+    }
+    List<Task> tasks = assignment.tasks().stream().filter(t -> ids.contains(t.id())).toList();
+    return with(assignment, tasks, assignment.seed());
+  }
+
+  private static Assignment with(Assignment base, List<Task> tasks, long seed) {
+    return new Assignment(
+        base.title(), tasks, seed, base.limits(), base.feedback(), base.exerciseJars());
+  }
+}

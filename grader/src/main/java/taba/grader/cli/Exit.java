@@ -1,0 +1,49 @@
+package taba.grader.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+import taba.grader.model.GraderFault;
+import taba.grader.model.UsageException;
+import taba.grader.results.StorageFailure;
+import taba.grader.terminal.Console;
+
+/** The exit codes, and what is said on the way out after a failure. */
+final class Exit {
+  static final int OK = 0;
+  static final int NOT_ACCEPTED = 1;
+  static final int USAGE = 2;
+  static final int FAULT = 3;
+
+  private Exit() {}
+
+  static int after(Throwable failure) {
+    Console err = Console.err();
+    if (failure instanceof UsageException || failure instanceof StorageFailure) {
+      err.println("taba: " + failure.getMessage());
+      return failure instanceof UsageException ? USAGE : FAULT;
+    }
+    err.println("taba: The grader failed, through no fault of the submission.");
+    if (failure instanceof GraderFault && failure.getCause() == null) {
+      err.println(String.valueOf(failure.getMessage()));
+    } else {
+      PrintWriter writer = err.writer();
+      failure.printStackTrace(writer);
+      writer.flush();
+    }
+    return FAULT;
+  }
+
+  static int afterMisuse(ParameterException failure) {
+    PrintWriter err = Console.err().writer();
+    err.println("taba: " + failure.getMessage());
+    if (failure.getCause() instanceof InvalidPathException) {
+      err.println("A name with accents needs a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+    }
+    UnmatchedArgumentException.printSuggestions(failure, err);
+    String command = failure.getCommandLine().getCommandSpec().qualifiedName();
+    err.println("`" + command + " --help` shows the usage, with examples.");
+    return USAGE;
+  }
+}

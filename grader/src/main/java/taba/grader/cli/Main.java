@@ -1,0 +1,138 @@
+package taba.grader.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import taba.grader.catalog.Spelling;
+import taba.grader.model.GraderFault;
+import taba.grader.model.UsageException;
+import taba.grader.run.Version;
+import taba.grader.terminal.Console;
+
+/** The entry point: finds the command and runs it. */
+public final class Main {
+  /** Each is the class of its name, such as CheckCommand, if this edition has that class. */
+  private static final List<String> COMMANDS =
+      List.of(
+          "check", "trace", "list", "show", "init", "grade", "export", "bundle", "hosted",
+          "verify");
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Locale.setDefault(Locale.ROOT);
+    System.exit(run(args));
+  }
+
+  /** Runs a command line, printing to System.out and System.err, and gives its exit code. */
+  public static int run(String... args) {
+    try {
+      if (args.length > 0 && args[0].equals("help")) {
+        return args.length == 1 ? run("--help") : run(args[1], "--help");
+      }
+      if (args.length > 0 && List.of("--version", "-V").contains(args[0])) {
+        Console.out().println("taba " + Version.CURRENT);
+        return Exit.OK;
+      }
+      CommandLine line = commandLine(needed(args));
+      if (args.length == 0) {
+        Console.err().print(line.getUsageMessage());
+        return Exit.USAGE;
+      }
+      return line.execute(args);
+    } catch (RuntimeException | Error failure) {
+      return Exit.after(failure);
+    }
+  }
+
+  /** Reading a command's annotations takes time, so only the one that is named is read. */
+  private static List<String> needed(String[] args) {
+    if (args.length == 0 || args[0].startsWith("-")) {
+      return available();
+    }
+    if (COMMANDS.contains(args[0]) && command(args[0]).isPresent()) {
+      return List.of(args[0]);
+    }
+    String advice =
+        Spelling.nearest(args[0], available())
+            .map(near -> "Did you mean " + near + "?")
+            .orElse("The commands are " + String.join(", ", available()) + ".");
+    throw new UsageException("There is no command \"" + args[0] + "\". " + advice);
+  }
+
+  private static List<String> available() {
+    List<String> names = new ArrayList<>(COMMANDS);
+    names.removeIf(name -> command(name).isEmpty());
+    return names;
+  }
+
+  private static Optional<Class<?>> command(String name) {
+    String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
+    try {
+      return Optional.of(Class.forName(Main.class.getPackageName() + "." + simpleName));
+    } catch (ClassNotFoundException notInThisEdition) {
+      return Optional.empty();
+    }
+  }
+
+  private static CommandLine commandLine(List<String> names) {
+    // Each of these would load a module of the JDK for types that no option has.
+    System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
+    System.setProperty("picocli.disable.closures", "true");
+    CommandLine line = new CommandLine(root());
+    for (String name : names) {
+      CommandLine command =
+          new CommandLine(command(name).orElseThrow(() -> new GraderFault("No command " + name)));
+      addHelp(command.getCommandSpec());
+      line.addSubcommand(name, command);
+    }
+    return line.setOut(Console.out().writer())
+        .setErr(Console.err().writer())
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((failure, args) -> Exit.afterMisuse(failure))
+        .setExecutionExceptionHandler((failure, command, parsed) -> Exit.after(failure));
+  }
+
+  private static CommandSpec root() {
+    CommandSpec root = CommandSpec.create().name("taba");
+    root.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .description("Grades Java solutions to the exercises of \"Getting There and Back Again\".")
+        .commandListHeading("%nCommands:%n")
+        .footer(
+            "",
+            "Examples:",
+            "  taba check solutions.jar",
+            "  taba grade submissions.zip --out results",
+            "  taba check --help",
+            "",
+            "Exit codes: 0 success, 1 not accepted, 2 bad usage, 3 a fault of taba's own.");
+    addHelp(root);
+    return root;
+  }
+
+  private static void addHelp(CommandSpec spec) {
+    spec.version("taba " + Version.CURRENT);
+    spec.exitCodeOnExecutionException(Exit.FAULT);
+    if (spec.findOption("--help") == null) {
+      spec.addOption(
+          OptionSpec.builder("-h", "--help")
+              .usageHelp(true)
+              .description("Show this help.")
+              .build());
+    }
+    if (spec.findOption("--version") == null) {
+      spec.addOption(
+          OptionSpec.builder("-V", "--version")
+              .versionHelp(true)
+              .description("Show the version.")
+              .build());
+    }
+  }
+}
