@@ -1,0 +1,69 @@
+package taba.grader.html;
+
+import java.util.List;
+
+/** One of a submission's Java files, which need not compile. */
+record SourceFile(String path, String text) {
+  String name() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  List<String> lines() {
+    return Lines.of(text);
+  }
+
+  /** The declared package as a folder, such as {@code edu/lab/}; empty for the default one. */
+  String folder() {
+    int at = skipBlanks(0);
+    if (!text.startsWith("package", at)) {
+      return "";
+    }
+    StringBuilder folder = new StringBuilder();
+    at = skipBlanks(at + "package".length());
+    for (; at < text.length() && text.charAt(at) != ';'; at = skipBlanks(at + 1)) {
+      folder.append(text.charAt(at) == '.' ? '/' : text.charAt(at));
+    }
+    return folder.append('/').toString();
+  }
+
+  /** Whether the name follows the keyword that declares a type. */
+  boolean declares(String type) {
+    for (int at = text.indexOf(type); at > 0 && !type.isEmpty(); at = text.indexOf(type, at + 1)) {
+      int after = at + type.length();
+      int before = at;
+      while (before > 0 && Character.isWhitespace(text.charAt(before - 1))) {
+        before--;
+      }
+      boolean whole = after == text.length() || !Character.isJavaIdentifierPart(text.charAt(after));
+      if (whole && before < at && followsKeyword(before)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean followsKeyword(int at) {
+    for (String keyword : List.of("class", "record", "enum", "interface")) {
+      if (text.startsWith(keyword, at - keyword.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    while (at < text.length()) {
+      if (Character.isWhitespace(text.charAt(at))) {
+        at++;
+      } else if (text.startsWith("//", at) || text.startsWith("/*", at)) {
+        String closer = text.charAt(at + 1) == '/' ? "\n" : "*/";
+        int end = text.indexOf(closer, at + 2);
+        at = end < 0 ? text.length() : end + closer.length();
+      } else {
+        break;
+      }
+    }
+    return at;
+  }
+}

@@ -1,0 +1,39 @@
+package taba.grader.html;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
+import taba.grader.catalog.Catalog;
+import taba.spi.Exercise;
+
+/** What is the same about an exercise in every report, worked out once. */
+final class Statements {
+  private final Catalog catalog;
+  private final Map<String, View> views = new ConcurrentHashMap<>();
+  private final Parser parser = Parser.builder().build();
+  private final HtmlRenderer renderer =
+      HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
+
+  Statements(Catalog catalog) {
+    this.catalog = catalog;
+  }
+
+  View of(String id) {
+    return views.computeIfAbsent(id, this::describe);
+  }
+
+  private View describe(String id) {
+    if (!catalog.ids().contains(id)) {
+      // A saved report may outlive the JAR that defined one of its exercises.
+      return new View().with("name", id).with("statement", null).with("budget", null);
+    }
+    Exercise<?> exercise = catalog.get(id);
+    return new View()
+        .with("name", exercise.title())
+        .with("statement", renderer.render(parser.parse(exercise.statement())))
+        .with("section", exercise.section())
+        .with("interface", exercise.type().getName())
+        .with("budget", exercise.budget().text());
+  }
+}

@@ -1,0 +1,145 @@
+package taba.grader.html;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import taba.grader.html.Svg.Path;
+import taba.grader.model.Trace;
+import taba.grader.model.Trace.Move;
+
+/** Position against time. Each argument has a band, with its start at the top. */
+final class TripPicture {
+  private static final int MOST_MOVES = 400;
+  private static final int MOST_MARKED_STEPS = 40;
+  private static final int MOST_ROWS = 10;
+  private static final int LONGEST_LABEL = 10;
+  private static final int LETTER = 7;
+  private static final int HEADING = 28;
+  private static final int GAP = 14;
+  private static final int AXIS = 24;
+
+  private final Svg svg;
+  private final Scale time;
+  private final Set<Stroke> used = EnumSet.noneOf(Stroke.class);
+
+  private TripPicture(Svg svg, Scale time) {
+    this.svg = svg;
+    this.time = time;
+  }
+
+  /** Null if there is nothing to draw. */
+  static @Nullable View of(@Nullable Trace trace) {
+    if (trace == null || trace.lanes().isEmpty() || trace.moves().isEmpty()) {
+      return null;
+    }
+    List<Move> moves = trace.moves().subList(0, Math.min(MOST_MOVES, trace.moves().size()));
+    List<Tracks> lanes = new ArrayList<>();
+    StringBuilder words = new StringBuilder("Position against time.");
+    int height = AXIS;
+    for (int i = 0; i < trace.lanes().size(); i++) {
+      Tracks lane = Tracks.of(trace.lanes().get(i), i, moves);
+      lanes.add(lane);
+      lane.describe(words);
+      height += HEADING + depth(lane, trace) + GAP;
+    }
+    int steps = 1;
+    for (Move move : moves) {
+      steps = Math.max(steps, move.time());
+    }
+    Scale time = new Scale(steps, margin(lanes), Svg.WIDTH - 12);
+    TripPicture picture = new TripPicture(new Svg(height, words.toString()), time);
+    int top = 0;
+    for (Tracks lane : lanes) {
+      Scale position = new Scale(lane.end(), top + HEADING, top + HEADING + depth(lane, trace));
+      picture.band(lane, position);
+      picture.tracks(lane, position);
+      top = position.last() + GAP;
+    }
+    picture.axis(top);
+    return picture.view().with("cut", moves.size() < trace.moves().size());
+  }
+
+  private static int depth(Tracks lane, Trace trace) {
+    int row = trace.lanes().size() == 1 && lane.end() <= 5 ? 32 : 19;
+    return Math.min(lane.end(), MOST_ROWS) * row;
+  }
+
+  private static int margin(List<Tracks> lanes) {
+    int longest = 0;
+    for (Tracks lane : lanes) {
+      for (int position = 0; position <= lane.end(); position++) {
+        longest = Math.max(longest, lane.label(position).length());
+      }
+    }
+    return Math.min(longest, LONGEST_LABEL) * LETTER + 14;
+  }
+
+  private void band(Tracks lane, Scale position) {
+    svg.text("name", 0, position.first() - 15, Text.shortened(lane.lane().name(), 40));
+    Path rows = new Path();
+    int stride = (int) position.stride(MOST_ROWS);
+    for (int row = 0; row <= lane.end(); row++) {
+      if (row == lane.end() || (row % stride == 0 && row + stride <= lane.end())) {
+        int y = position.at(row);
+        rows.from(time.first(), y).to(time.last(), y);
+        String style = row == lane.end() ? "y" : "y value";
+        svg.text(style, time.first() - 10, y + 4, Text.shortened(lane.label(row), LONGEST_LABEL));
+      }
+    }
+    svg.draw("rule", rows);
+  }
+
+  private void tracks(Tracks lane, Scale position) {
+    Path rests = new Path();
+    Map<Stroke, Path> lines = new EnumMap<>(Stroke.class);
+    Map<Stroke, Path> marks = new EnumMap<>(Stroke.class);
+    for (List<Move> track : lane.tracks()) {
+      Move previous = null;
+      for (Move move : track) {
+        Stroke stroke = Stroke.of(move.kind());
+        int x = time.at(move.time());
+        int y = position.at(move.position());
+        if (previous != null && stroke != Stroke.START) {
+          int leaves = Math.max(previous.time(), move.time() - 1);
+          int from = position.at(previous.position());
+          if (leaves > previous.time()) {
+            rests.from(time.at(previous.time()), from).to(time.at(leaves), from);
+          }
+          path(lines, stroke).from(time.at(leaves), from).to(x, y);
+          used.add(stroke);
+        }
+        if (time.most() <= MOST_MARKED_STEPS) {
+          path(marks, stroke).mark(stroke.mark, x, y);
+        }
+        previous = move;
+      }
+    }
+    svg.draw("line rest", rests);
+    lines.forEach((stroke, path) -> svg.draw(stroke.lineStyle, path));
+    marks.forEach((stroke, path) -> svg.draw(stroke.markStyle, path));
+  }
+
+  private static Path path(Map<Stroke, Path> paths, Stroke stroke) {
+    return paths.computeIfAbsent(stroke, absent -> new Path());
+  }
+
+  private void axis(int top) {
+    long stride = time.stride(10);
+    for (long step = 0; step <= time.most(); step += stride) {
+      svg.text("x", time.at((double) step), top + 6, Long.toString(step));
+    }
+    svg.text("y", time.last(), top + AXIS - 3, "time, in steps →");
+  }
+
+  private View view() {
+    List<String> legend = new ArrayList<>();
+    for (Stroke stroke : used) {
+      legend.add(stroke.legend);
+    }
+    return new View().with("svg", svg.finish()).with("legend", legend);
+  }
+}
