@@ -23,6 +23,10 @@ final class Statements {
     return views.computeIfAbsent(id, this::describe);
   }
 
+  String html(String markdown) {
+    return renderer.render(parser.parse(markdown));
+  }
+
   private View describe(String id) {
     if (!catalog.ids().contains(id)) {
       // A saved report may outlive the JAR that defined one of its exercises.
@@ -31,7 +35,7 @@ final class Statements {
     Exercise<?> exercise = catalog.get(id);
     return new View()
         .with("name", exercise.title())
-        .with("statement", renderer.render(parser.parse(exercise.statement())))
+        .with("statement", html(exercise.statement()))
         .with("section", exercise.section())
         .with("interface", exercise.type().getName())
         .with("budget", exercise.budget().text());

@@ -18,7 +18,7 @@ document.addEventListener("DOMContentLoaded", () => {
 
   function tell(found) {
     const visible = page.contains("paged") ? Math.min(PAGE, found) : found;
-    shown.textContent = `Showing ${visible} of ${students.length}.`;
+    shown.textContent = `Showing ${visible.toLocaleString("en")} of ${students.length.toLocaleString("en")}.`;
     all.hidden = visible === found;
   }
 

@@ -68,6 +68,27 @@ class ReportPageTest {
   }
 
   @Test
+  void givesTheStatementAndTheBudget() {
+    Element card = page(rejected("convolve")).expectFirst("#convolve");
+
+    assertThat(card.select("h2").text()).contains(Samples.CATALOG.get("convolve").title());
+    assertThat(card.select(".statement code").eachText())
+        .contains("Optional.empty()", "taba.exercises.Convolve");
+    assertThat(card.select(".statement .aside").text()).contains("max(m, n)");
+  }
+
+  @Test
+  void aStatementCannotBringMarkupOfItsOwn() {
+    String markdown = "*Pair* a List<A>. [Go](javascript:go())\n\n<script>go()</script>";
+
+    Element statement = Jsoup.parse(new Statements(Samples.CATALOG).html(markdown)).body();
+
+    assertThat(statement.select("em").text()).isEqualTo("Pair");
+    assertThat(statement.text()).contains("List<A>", "<script>go()</script>");
+    assertThat(statement.select("a").attr("href")).isEmpty();
+  }
+
+  @Test
   void showsACounterexample() {
     Counterexample example = new Counterexample(List.of("[1]", "0"), "Optional[1]", "null");
     Problem problem = new Problem("It returns null.", List.of(), example);

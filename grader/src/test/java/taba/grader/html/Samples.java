@@ -226,4 +226,21 @@ final class Samples {
   static ClassResults classOf(List<Standing> standings) {
     return new ClassResults("Lab 4", 77, standings, List.of(), List.of());
   }
+
+  /** Student i has exercise j accepted unless i + 3 is a multiple of j + 2. */
+  static ClassResults largeClass(int size, String prefix) {
+    List<String> ids = IntStream.range(0, 22).mapToObj(j -> "exercise-no-" + j).toList();
+    List<Standing> standings = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      Mark[] marks = new Mark[ids.size()];
+      for (int j = 0; j < marks.length; j++) {
+        marks[j] =
+            (i + 3) % (j + 2) == 0
+                ? mark(ids.get(j), Verdict.REJECTED, Mistake.SECOND_TRAVERSAL)
+                : mark(ids.get(j), Verdict.ACCEPTED, null);
+      }
+      standings.add(standing(prefix + i, marks));
+    }
+    return classOf(standings);
+  }
 }
