@@ -31,7 +31,7 @@ abstract class EtaDefinition<S, T> extends Definition<S> {
   }
 
   @Override
-  public final List<Input> examples() {
+  public List<Input> examples() {
     return List.of(
         flawed(range(0, 3), Flaw.NONE),
         flawed(range(0, 2), Flaw.SWAP),

@@ -1,11 +1,15 @@
 package taba.definitions;
 
+import static taba.definitions.Lists.concat;
+import static taba.definitions.Lists.range;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import taba.api.EtaRedex;
 import taba.api.NamedTerm;
 import taba.exercises.EtaNames;
+import taba.spi.Input;
 
 final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   EtaNamesDefinition() {
@@ -53,6 +57,20 @@ final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
     return !names.isEmpty() && rebuilt.equals(body)
         ? Optional.of(new EtaRedex<>(inner, names.size()))
         : Optional.empty();
+  }
+
+  /** Ends with the article's negative examples, Curry's B and C combinators. */
+  @Override
+  public List<Input> examples() {
+    NamedTerms terms = new NamedTerms();
+    NamedTerm composed =
+        terms.app(terms.variable(0), terms.app(terms.variable(1), terms.variable(2)));
+    NamedTerm flipped = terms.apps(terms.variable(0), terms.variables(List.of(2, 1)));
+    return concat(
+        super.examples(),
+        List.of(
+            Input.of(terms.lams(range(0, 3), composed)),
+            Input.of(terms.lams(range(0, 3), flipped))));
   }
 
   @Override
