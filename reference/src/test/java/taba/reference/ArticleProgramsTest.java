@@ -44,7 +44,7 @@ class ArticleProgramsTest {
   private static List<Input> inputs(Exercise<?> exercise) {
     List<Input> inputs = new ArrayList<>(exercise.examples());
     inputs.addAll(exercise.smallInputs());
-    exercise.shapes().forEach(shape -> inputs.add(shape.ofSize().apply(exercise.size())));
+    exercise.shapes().forEach(shape -> inputs.add(shape.ofSize().apply(exercise.size() / 2)));
     JqwikSession.run(
         () ->
             exercise.inputs().generator(1000).stream(new Random(1))

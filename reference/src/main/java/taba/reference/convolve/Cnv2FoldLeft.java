@@ -1,0 +1,20 @@
+package taba.reference.convolve;
+
+import java.util.Optional;
+import taba.api.ConsList;
+import taba.api.Pair;
+import taba.exercises.Convolve;
+import taba.spi.Solution;
+import taba.spi.Style;
+
+/**
+ * The walk of {@link Cnv2CbLfi} is a fold-left. With fold-right in its place, the continuation
+ * would meet the elements in the other order and pair the lists as a dot product does.
+ */
+@Solution(section = "§4", style = Style.FOLD, calls = "n")
+public final class Cnv2FoldLeft implements Convolve {
+  @Override
+  public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
+    return ws.foldLeft(Back2.<A, B>done(), (k, w) -> Back2.pairing(w, k)).apply(vs);
+  }
+}

@@ -1,0 +1,21 @@
+package taba.reference.swap;
+
+import java.util.Optional;
+import taba.api.ConsList;
+import taba.exercises.SwapEvensEvenLength;
+import taba.spi.NonSolution;
+import taba.spi.Rule;
+
+/**
+ * What {@link EvensEvenDirect} avoids: one pass to stack the even-indexed elements, and another to
+ * put them back.
+ */
+@NonSolution(
+    section = "closing",
+    breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
+public final class EvensEvenTwoPasses implements SwapEvensEvenLength {
+  @Override
+  public <T> Optional<ConsList<T>> swapEvensEvenLength(ConsList<T> vs) {
+    return TwoPasses.swap(vs, 0, 0);
+  }
+}
