@@ -1,0 +1,56 @@
+package taba.grader.export;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import taba.grader.model.UsageException;
+
+/** Writes the upload whole or not at all, and never over what it was made from. */
+final class Destination {
+  private Destination() {}
+
+  static void write(Upload upload, Request request) {
+    try {
+      Path target = target(request);
+      Path folder = Files.createDirectories(target.resolveSibling(""));
+      Path partial = folder.resolve(".taba-export-" + ProcessHandle.current().pid() + ".part");
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+          upload.content().writeTo(out);
+        }
+        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new UsageException(
+          request.out() + " cannot be written; is it open in a spreadsheet? " + e, e);
+    }
+  }
+
+  private static Path target(Request request) throws IOException {
+    Path out = request.out();
+    if (!Files.exists(out)) {
+      return out.toAbsolutePath();
+    }
+    if (!Files.isRegularFile(out)) {
+      throw new UsageException("--out must name a file, and " + out + " is not one.");
+    }
+    if (request.roster() != null && Files.isSameFile(out, request.roster())) {
+      throw new UsageException(
+          "--out names the roster, which is the record of the grades as they were. Choose another"
+              + " name.");
+    }
+    Path real = out.toRealPath();
+    Path results = request.results().toRealPath();
+    if (real.startsWith(results.resolve("reports"))
+        || real.equals(results.resolve("scores.json"))
+        || real.equals(results.resolve("index.html"))) {
+      throw new UsageException("--out names one of the results, " + out + ". Choose another name.");
+    }
+    return real;
+  }
+}

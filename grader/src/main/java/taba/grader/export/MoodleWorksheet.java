@@ -1,0 +1,141 @@
+package taba.grader.export;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import taba.grader.model.Student;
+
+/**
+ * Moodle's offline grading worksheet. Its headings are in the instructor's language, so where they
+ * are not English the columns are told by what they hold.
+ */
+record MoodleWorksheet(Sheet sheet, int identifier, List<Person> people) implements Gradebook {
+  private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}\\D*(\\d+)");
+  private static final Set<String> NO =
+      Set.copyOf(
+          Names.words("no nein non nee não nie nej nei ei ne nem nu нет ні όχι hayır 否 いいえ"));
+
+  static MoodleWorksheet of(Sheet sheet) {
+    int identifier =
+        sheet
+            .column("Identifier")
+            .or(
+                () ->
+                    sheet
+                        .columns()
+                        .filter(c -> sheet.cells(c).anyMatch(t -> !t.isEmpty()))
+                        .findFirst())
+            .orElse(0);
+    List<Integer> logins = new ArrayList<>(sheet.columns("Username", "ID number"));
+    sheet
+        .columns()
+        .filter(column -> sheet.cells(column).anyMatch(cell -> cell.matches("[^@\\s]+@[^@\\s]+")))
+        .limit(1)
+        .forEach(logins::add);
+    List<Integer> names =
+        sheet.column("Identifier").isPresent() || hidesNames(sheet, identifier)
+            ? sheet.columns("Full name")
+            : List.of(identifier + 1);
+    List<Person> people = new ArrayList<>();
+    for (Row row : sheet.body()) {
+      Matcher participant = PARTICIPANT.matcher(row.get(identifier));
+      if (participant.matches()) {
+        people.add(Person.of(row, participant.group(1), logins, names));
+      } else if (row.filled() > 2) {
+        throw sheet.mistake(
+            row,
+            "\""
+                + row.get(identifier)
+                + "\" is not an identifier such as \"Participant 312\". Is this Moodle's grading"
+                + " worksheet?");
+      }
+    }
+    return new MoodleWorksheet(sheet, identifier, people);
+  }
+
+  /** Under blind marking the status follows the identifier, and the grade follows that. */
+  private static boolean hidesNames(Sheet sheet, int identifier) {
+    return isMaximum(sheet.body(), identifier + 3);
+  }
+
+  /** The maximum is the same number on every row, between the grade and a word. */
+  private static boolean isMaximum(List<Row> rows, int column) {
+    return rows.stream().map(row -> row.get(column)).distinct().count() == 1
+        && rows.stream()
+            .allMatch(
+                row ->
+                    isNumber(row.get(column))
+                        && (row.get(column - 1).isEmpty() || isNumber(row.get(column - 1)))
+                        && !isNumber(row.get(column + 1)));
+  }
+
+  private static boolean isNumber(String cell) {
+    return cell.matches("\\d[\\d.,\\h]*");
+  }
+
+  @Override
+  public boolean hasIdsOf(Student.Lms lms) {
+    return lms == Student.Lms.MOODLE;
+  }
+
+  /** A team's folder carries the group's number, which may also be some participant's. */
+  @Override
+  public boolean contradicts(Person person, Student student) {
+    if (student.name() == null || person.name().isEmpty()) {
+      return false;
+    }
+    String hidden = Names.folded(person.row().get(identifier).replaceAll("\\d+$", ""));
+    boolean garbled = sheet.saved().guessed() && !person.name().matches("[ -~&&[^?]]*");
+    return !garbled
+        && !Set.copyOf(List.of(hidden, Names.folded(person.name())))
+            .contains(Names.folded(student.name()))
+        && Collections.disjoint(Names.words(person.name()), Names.words(student.name()));
+  }
+
+  @Override
+  public List<Column> columns() {
+    List<Row> rows = people.stream().map(Person::row).toList();
+    Optional<Integer> grade = sheet.column("Grade");
+    if (grade.isPresent()) {
+      return List.of(column(grade.get(), sheet.column("Maximum grade").orElse(-1)));
+    }
+    return sheet
+        .columns()
+        .filter(index -> index > identifier + 1 && isMaximum(rows, index))
+        .map(index -> column(index - 1, index))
+        .toList();
+  }
+
+  private Column column(int grade, int maximum) {
+    String first = people.stream().findFirst().map(one -> one.row().get(maximum)).orElse("");
+    return new Column(grade, sheet.header().get(grade), first);
+  }
+
+  @Override
+  public Optional<String> protection(Person person, Column column) {
+    // After the grade come its maximum and, with a marking workflow, that workflow's state.
+    Stream<Integer> where =
+        sheet
+            .column("Grade can be changed")
+            .map(Stream::of)
+            .orElseGet(() -> Stream.of(column.index() + 2, column.index() + 3));
+    return where.anyMatch(index -> NO.contains(Names.folded(person.row().get(index))))
+        ? Optional.of("locked")
+        : Optional.empty();
+  }
+
+  @Override
+  public void requirePoints(Column column) {
+    if (sheet.column("Scale").isPresent()) {
+      throw sheet.mistake(
+          sheet.header(),
+          "The assignment is graded on a scale of words. In Moodle set its grade type to Point, and"
+              + " download the worksheet again.");
+    }
+  }
+}

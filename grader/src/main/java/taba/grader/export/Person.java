@@ -1,0 +1,39 @@
+package taba.grader.export;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A student on a roster.
+ *
+ * @param id what the system's downloads call this student; empty if the roster does not say
+ * @param logins usernames, student numbers and email addresses
+ * @param name empty if the roster does not say
+ */
+record Person(Row row, String id, List<String> logins, String name) {
+
+  static Person of(Row row, String id, List<Integer> loginColumns, List<Integer> nameColumns) {
+    return new Person(
+        row, id, texts(row, loginColumns), String.join(", ", texts(row, nameColumns)));
+  }
+
+  private static List<String> texts(Row row, List<Integer> columns) {
+    return columns.stream().map(row::get).filter(text -> !text.isEmpty()).toList();
+  }
+
+  Stream<String> loginKeys() {
+    return logins.stream()
+        .flatMap(login -> Stream.of(login, login.replaceFirst("@.*", "")))
+        .map(Names::id);
+  }
+
+  /** As the instructor's summary names the student. */
+  String label() {
+    String who =
+        Stream.concat(Stream.of(name, id), logins.stream())
+            .filter(text -> !text.isEmpty())
+            .findFirst()
+            .orElse("no name");
+    return who + " (line " + row.line() + ")";
+  }
+}

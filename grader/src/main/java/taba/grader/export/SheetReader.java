@@ -1,0 +1,75 @@
+package taba.grader.export;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import taba.grader.assignment.SavedText;
+import taba.grader.export.RowScanner.Scan;
+import taba.grader.model.UsageException;
+
+/** Finds a sheet's delimiter and header, whatever spreadsheet saved it last. */
+final class SheetReader {
+  private static final String REMEDY =
+      "Give the file as it was downloaded, or save it from the spreadsheet as CSV (UTF-8).";
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\s\\w]|\t)");
+
+  private SheetReader() {}
+
+  static Sheet read(Path file) {
+    return parse(SavedText.read(file, REMEDY), file.toString());
+  }
+
+  static Sheet parse(SavedText saved, String file) {
+    String text = saved.text();
+    if (text.stripLeading().startsWith("<")) {
+      throw new UsageException(file + " is a web page or XML, not a sheet. " + REMEDY);
+    }
+    Matcher declared = DECLARED.matcher(text);
+    Scan scan =
+        (declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.of(',', ';', '\t'))
+            .map(delimiter -> RowScanner.scan(text, delimiter))
+            .max(
+                Comparator.comparingLong(SheetReader::rowsThatFit)
+                    .thenComparingLong(one -> table(one).stream().mapToLong(Row::filled).sum()))
+            .orElseThrow();
+    if (scan.strayQuoteLine() > 0) {
+      throw mistake(file, scan.strayQuoteLine(), "A cell's quotes do not close where it ends.");
+    }
+    List<Row> table = table(scan);
+    if (table.size() < 2) {
+      throw new UsageException(
+          file + " needs a header and a row for each student, in two columns or more. " + REMEDY);
+    }
+    Row header = table.get(0);
+    for (Row row : table) {
+      if (row.reach() > header.cells().size()) {
+        throw mistake(
+            file,
+            row.line(),
+            "The row has more cells than the header, so its columns may have shifted.");
+      }
+    }
+    return new Sheet(file, saved, scan.delimiter(), header, table.subList(1, table.size()));
+  }
+
+  /** The rows from the header on. A title above it fills few cells. */
+  private static List<Row> table(Scan scan) {
+    long fullest = scan.rows().stream().mapToLong(Row::filled).max().orElse(0);
+    return scan.rows().stream()
+        .dropWhile(row -> row.filled() < 2 || 2 * row.filled() <= fullest)
+        .toList();
+  }
+
+  /** Commas in names and numbers split some rows too, but not the header along with them. */
+  private static long rowsThatFit(Scan scan) {
+    List<Row> table = table(scan);
+    return table.stream().filter(row -> row.cells().size() > 1).count();
+  }
+
+  private static UsageException mistake(String file, int line, String problem) {
+    return new UsageException(file + ", line " + line + ": " + problem + " " + REMEDY);
+  }
+}
