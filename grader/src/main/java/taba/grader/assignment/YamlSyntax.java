@@ -65,6 +65,9 @@ final class YamlSyntax {
   private UsageException explained(MarkedYAMLException e) {
     int noticed = line(e.getProblemMark());
     String problem = "This is not valid YAML (" + e.getProblem().strip() + "). ";
+    if (e.getProblem().contains("another document")) {
+      return mistakes.fatal(noticed, "A second document begins here. Remove the --- line.");
+    }
     // The parser may notice a slip only on a later line.
     int begun = e.getContextMark() == null ? noticed - 1 : line(e.getContextMark());
     for (int line : new int[] {noticed, Math.max(1, begun)}) {

@@ -32,7 +32,7 @@ final class SheetReader {
         (declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.of(',', ';', '\t'))
             .map(delimiter -> RowScanner.scan(text, delimiter))
             .max(
-                Comparator.comparingLong(SheetReader::rowsThatFit)
+                Comparator.comparingLong(SheetReader::charactersSplit)
                     .thenComparingLong(one -> table(one).stream().mapToLong(Row::filled).sum()))
             .orElseThrow();
     if (scan.strayQuoteLine() > 0) {
@@ -64,9 +64,11 @@ final class SheetReader {
   }
 
   /** Commas in names and numbers split some rows too, but not the header along with them. */
-  private static long rowsThatFit(Scan scan) {
-    List<Row> table = table(scan);
-    return table.stream().filter(row -> row.cells().size() > 1).count();
+  private static long charactersSplit(Scan scan) {
+    return table(scan).stream()
+        .filter(row -> row.cells().size() > 1)
+        .mapToLong(row -> row.end() - row.cells().get(0).start())
+        .sum();
   }
 
   private static UsageException mistake(String file, int line, String problem) {
