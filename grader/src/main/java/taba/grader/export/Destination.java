@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import taba.grader.model.UsageException;
+import taba.grader.results.Layout;
 
 /** Writes the upload whole or not at all, and never over what it was made from. */
 final class Destination {
@@ -45,10 +46,10 @@ final class Destination {
               + " name.");
     }
     Path real = out.toRealPath();
-    Path results = request.results().toRealPath();
-    if (real.startsWith(results.resolve("reports"))
-        || real.equals(results.resolve("scores.json"))
-        || real.equals(results.resolve("index.html"))) {
+    Layout results = new Layout(request.results().toRealPath());
+    if (real.startsWith(results.reports())
+        || real.equals(results.scores())
+        || real.equals(results.overview())) {
       throw new UsageException("--out names one of the results, " + out + ". Choose another name.");
     }
     return real;

@@ -11,6 +11,7 @@ import java.util.zip.ZipOutputStream;
 import taba.grader.model.ClassResults;
 import taba.grader.model.Student;
 import taba.grader.model.UsageException;
+import taba.grader.results.Layout;
 
 /** The HTML reports in a zip, named so that Moodle hands each to its student. */
 final class MoodleFeedback {
@@ -32,15 +33,15 @@ final class MoodleFeedback {
   }
 
   private static Upload zip(List<Addressed> students, Path folder) {
-    return new Upload(students.size(), out -> write(students, folder.resolve("reports"), out));
+    return new Upload(students.size(), out -> write(students, new Layout(folder), out));
   }
 
-  private static void write(List<Addressed> students, Path reports, OutputStream out)
+  private static void write(List<Addressed> students, Layout results, OutputStream out)
       throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (Addressed student : students) {
-        Path report = reports.resolve(student.standing().submission() + ".html");
-        if (!reports.equals(report.getParent()) || !Files.isRegularFile(report)) {
+        Path report = results.page(student.standing().submission());
+        if (!Files.isRegularFile(report)) {
           throw new UsageException("The report " + report + " is missing. Run taba grade again.");
         }
         ZipEntry entry = new ZipEntry(name(student));

@@ -36,7 +36,7 @@ final class Exports {
 
   Exports add(String submission, Student student, String score) {
     BigDecimal points = new BigDecimal(score);
-    Verdict verdict = points.equals(MAXIMUM) ? Verdict.ACCEPTED : Verdict.REJECTED;
+    Verdict verdict = points.compareTo(MAXIMUM) == 0 ? Verdict.ACCEPTED : Verdict.REJECTED;
     List<Mark> marks = List.of(new Mark("reverse", verdict, points, MAXIMUM, null));
     standings.add(new Standing(submission, student, points, MAXIMUM, List.of(), marks));
     return this;

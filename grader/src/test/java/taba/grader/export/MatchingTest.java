@@ -84,7 +84,8 @@ class MatchingTest {
   @Test
   void aNamesakeCountsEvenIfTheGraderFailedOnIt() throws IOException {
     exports.twoFrom(Format.BRIGHTSPACE);
-    exports.faults.add(new Fault("s3", new Student(Lms.BRIGHTSPACE, "7", "Student Two", false), ""));
+    exports.faults.add(
+        new Fault("s3", new Student(Lms.BRIGHTSPACE, "7", "Student Two", false), ""));
     assertThat(exports.text(Format.BRIGHTSPACE, Sheets.BRIGHTSPACE))
         .isEqualTo(Sheets.filled(Format.BRIGHTSPACE, "20", ""));
     assertThat(exports.listed(UNCERTAIN))

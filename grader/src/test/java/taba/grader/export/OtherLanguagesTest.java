@@ -67,7 +67,8 @@ class OtherLanguagesTest {
 
   @Test
   void canvasFindsItsMaximaByTheirPlace() throws IOException {
-    String sheet = Sheets.CANVAS.replace("Points Possible", "Mögliche Punkte").replace("20.", "40.");
+    String sheet =
+        Sheets.CANVAS.replace("Points Possible", "Mögliche Punkte").replace("20.", "40.");
     Exports exports = new Exports(folder).twoFrom(Format.CANVAS);
     exports.scaling = Request.Scaling.PROPORTIONAL;
     assertThat(exports.text(Format.CANVAS, sheet)).contains("4.50,40.00,", "EX,25.00,");

@@ -79,8 +79,7 @@ class RosterFuzzTest {
   void noiseIsRefused(@ForAll byte[] bytes, @ForAll Format format) {
     exports.standings.clear();
     exports.twoFrom(Format.CANVAS);
-    assertThatThrownBy(() -> exports.bytes(format, bytes))
-        .isInstanceOf(UsageException.class);
+    assertThatThrownBy(() -> exports.bytes(format, bytes)).isInstanceOf(UsageException.class);
   }
 
   @Provide

@@ -62,7 +62,8 @@ class SavedSheetsTest {
 
     private static String again(
         String text, char delimiter, QuoteMode quotes, UnaryOperator<String> change) {
-      CSVFormat from = CSVFormat.DEFAULT.builder().setDelimiter(text.contains("\t") ? '\t' : ',').get();
+      CSVFormat from =
+          CSVFormat.DEFAULT.builder().setDelimiter(text.contains("\t") ? '\t' : ',').get();
       CSVFormat to = CSVFormat.DEFAULT.builder().setDelimiter(delimiter).setQuoteMode(quotes).get();
       StringBuilder out = new StringBuilder();
       try (CSVPrinter printer = new CSVPrinter(out, to)) {
@@ -99,7 +100,10 @@ class SavedSheetsTest {
   @Test
   void aRowThatStopsShortIsPaddedUpToItsGrade() throws IOException {
     String header = "Student,ID,Section,Lab 3 (733)\n";
-    assertThat(new Exports(folder).twoFrom(Format.CANVAS).text(Format.CANVAS, header + "a,4821\nb,4822,x"))
+    assertThat(
+            new Exports(folder)
+                .twoFrom(Format.CANVAS)
+                .text(Format.CANVAS, header + "a,4821\nb,4822,x"))
         .isEqualTo(header + "a,4821,,20\nb,4822,x,12.5");
   }
 

@@ -85,7 +85,8 @@ class UploadsTest {
     exports.twoFrom(Format.MOODLE);
     assertThatThrownBy(() -> lti(exports, null)).hasMessageContaining("add --roster");
     for (String roster :
-        List.of("id,user_id\n312,U-2\n311,U-1\n", "userId;name\nU-2;Twö, Student\nU-1;One, Student")) {
+        List.of(
+            "id,user_id\n312,U-2\n311,U-1\n", "userId;name\nU-2;Twö, Student\nU-1;One, Student")) {
       assertThat(lti(exports, roster).findValuesAsText("userId")).containsExactly("U-1", "U-2");
     }
     assertThatThrownBy(() -> lti(exports, "id,userId\n311,U-1\n312,U-1\n"))

@@ -91,7 +91,9 @@ class PicturesTest {
         .isSortedAccordingTo((a, b) -> b - a)
         .allMatch(y -> y > 0);
     assertThat(yours.get(2).y()).isLessThan(points(svg(chart), ".line.budget").get(2).y() - 100);
-    assertThat((List<?>) chart.get("legend")).map(key -> Jsoup.parse((String) key).text()).containsExactly("yours 32,768", "budget 256");
+    assertThat((List<?>) chart.get("legend"))
+        .map(key -> Jsoup.parse((String) key).text())
+        .containsExactly("yours 32,768", "budget 256");
   }
 
   @Test
