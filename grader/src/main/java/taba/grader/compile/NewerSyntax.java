@@ -1,0 +1,85 @@
+package taba.grader.compile;
+
+import java.util.Optional;
+
+/**
+ * Syntax that came after Java 17. An older compiler takes most of it for a typing mistake, and says
+ * only that it expected a bracket.
+ */
+public enum NewerSyntax {
+  RECORD_PATTERN("a record pattern", 21),
+  SWITCH_PATTERN("a pattern or null as a case of a switch", 21),
+  UNNAMED_VARIABLE("_ as a variable", 22),
+  MODULE_IMPORT("import module", 25);
+
+  /** How far to look for the end of a pattern's type arguments. */
+  private static final int LONGEST_TYPE = 64;
+
+  private final String description;
+  private final int since;
+
+  NewerSyntax(String description, int since) {
+    this.description = description;
+    this.since = since;
+  }
+
+  /** Such as "a record pattern, which needs Java 21". */
+  public String need() {
+    return description + ", which needs Java " + since;
+  }
+
+  int since() {
+    return since;
+  }
+
+  /** Of what the running Java lacks, that which needs the newest. */
+  static Optional<NewerSyntax> in(Tokens tokens) {
+    int newest = Runtime.version().feature();
+    Optional<NewerSyntax> found = Optional.empty();
+    for (int at = 0; at < tokens.size(); at++) {
+      Optional<NewerSyntax> here = startingAt(tokens, at);
+      if (here.isPresent() && here.get().since > newest) {
+        found = here;
+        newest = here.get().since;
+      }
+    }
+    return found;
+  }
+
+  private static Optional<NewerSyntax> startingAt(Tokens tokens, int at) {
+    boolean named = tokens.isWord(at + 1) && !tokens.is(at - 1, ".");
+    return switch (tokens.get(at)) {
+      case "_" -> Optional.of(UNNAMED_VARIABLE);
+      case "import" -> when(tokens.is(at + 1, "module") && tokens.isWord(at + 2), MODULE_IMPORT);
+      case "instanceof" -> when(named && tokens.is(pastType(tokens, at + 1), "("), RECORD_PATTERN);
+      case "case" -> named ? caseLabel(tokens, at + 1) : Optional.empty();
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<NewerSyntax> caseLabel(Tokens tokens, int at) {
+    int next = pastType(tokens, at);
+    return tokens.is(next, "(")
+        ? Optional.of(RECORD_PATTERN)
+        : when(tokens.is(at, "null") || tokens.isWord(next), SWITCH_PATTERN);
+  }
+
+  private static int pastType(Tokens tokens, int start) {
+    int at = tokens.lastOfName(start) + 1;
+    if (!tokens.is(at, "<")) {
+      return at;
+    }
+    int depth = 0;
+    for (int limit = at + LONGEST_TYPE; at < limit; at++) {
+      depth += tokens.is(at, "<") ? 1 : tokens.is(at, ">") ? -1 : 0;
+      if (depth == 0) {
+        return at + 1;
+      }
+    }
+    return -1;
+  }
+
+  private static Optional<NewerSyntax> when(boolean used, NewerSyntax syntax) {
+    return used ? Optional.of(syntax) : Optional.empty();
+  }
+}
