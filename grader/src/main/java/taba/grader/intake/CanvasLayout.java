@@ -1,0 +1,93 @@
+package taba.grader.intake;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import taba.grader.model.Student;
+
+/** Canvas: one flat folder of {@code name_LATE_userId_attachmentId_file}. */
+final class CanvasLayout {
+  private static final String NUMBER = "[1-9]\\d*";
+  private static final String LATE = "(?<late>LATE_|late_)?";
+
+  /** A text entry or a link has no attachment id. */
+  private static final String FILE =
+      "_(?:(?<attachment>" + NUMBER + ")_(?<file>.+)|(?<entry>(?:text|link)\\.html))";
+
+  private static final Pattern ANONYMOUS =
+      Pattern.compile("(?s)" + LATE + "(?<name>(?<id>anon_[A-Za-z0-9]+))" + FILE);
+
+  /** In team_3_4821_90017_Lab.jar, the 3 is too short to be the user's id. */
+  private static final String TEAM_NUMBER =
+      "(?:_\\d{1,2}(?=_\\d{3,}_\\d{4,}_.|_\\d{3,}_(?:text|link)\\.html))?";
+
+  private static final Pattern NAMED =
+      Pattern.compile(
+          "(?s)(?<name>[\\p{L}\\p{M}\\p{N}_\\-&&[^A-Z]]*?"
+              + TEAM_NUMBER
+              + ")_"
+              + LATE
+              + "(?<id>"
+              + NUMBER
+              + ")"
+              + FILE);
+
+  private CanvasLayout() {}
+
+  /** Names such as lab_1_2_notes.jar fit by chance, so the folder must fit as a whole. */
+  static Reading read(List<Node> nodes) {
+    Reading reading = Reading.of(nodes, CanvasLayout::claim);
+    long strays = reading.rest().stream().filter(node -> !PlainFolder.isPaperwork(node)).count();
+    return reading.claims().size() >= strays && isConsistent(nodes)
+        ? reading
+        : Reading.of(nodes, node -> Optional.empty());
+  }
+
+  static Optional<Claim> claim(Node node) {
+    return match(node)
+        .map(
+            match -> {
+              String id = match.group("id");
+              String name = match.group("name");
+              boolean known = !name.isEmpty() && !name.equals(id);
+              Student student =
+                  new Student(
+                      Student.Lms.CANVAS, id, known ? name : null, match.group("late") != null);
+              String file = match.group(match.group("file") == null ? "entry" : "file");
+              return new Claim(
+                  id, known ? name : id, student, Claim.Attempt.ONLY, new Part(file, node));
+            });
+  }
+
+  private static Optional<Matcher> match(Node node) {
+    Matcher anonymous = ANONYMOUS.matcher(node.name());
+    if (anonymous.matches()) {
+      return Optional.of(anonymous);
+    }
+    return Optional.of(NAMED.matcher(node.name())).filter(Matcher::matches);
+  }
+
+  /** In a real download a user has one name, and an attachment one user. */
+  private static boolean isConsistent(List<Node> nodes) {
+    Map<String, String> names = new HashMap<>();
+    Map<String, String> owners = new HashMap<>();
+    for (Node node : nodes) {
+      Matcher match = match(node).orElse(null);
+      if (match != null) {
+        String id = match.group("id");
+        String name = match.group("name");
+        String attachment = match.group("attachment");
+        if (!names.computeIfAbsent(id, unused -> name).equals(name)
+            || (attachment != null
+                && !owners.computeIfAbsent(attachment, unused -> id).equals(id))) {
+          return false;
+        }
+      }
+    }
+    // Files that all start hw_1_ are a class's, not those of one user whose id is 1.
+    return names.size() != 1 || owners.size() < 2 || names.keySet().iterator().next().length() > 2;
+  }
+}

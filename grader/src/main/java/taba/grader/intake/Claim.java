@@ -1,0 +1,45 @@
+package taba.grader.intake;
+
+import java.util.List;
+import java.util.stream.Stream;
+import taba.grader.model.Student;
+
+/**
+ * Says that these files are a student's.
+ *
+ * @param owner the same for all of one student's claims, and for nobody else's
+ * @param label what to call the report
+ */
+record Claim(
+    String owner,
+    String label,
+    Student student,
+    Attempt attempt,
+    List<Part> parts,
+    List<String> notes) {
+
+  /**
+   * One handing-in.
+   *
+   * @param order sorts as text, the newest last
+   * @param description as the download gives it
+   */
+  record Attempt(String order, String description) {
+    /** For a download that holds only each student's newest. */
+    static final Attempt ONLY = new Attempt("", "");
+  }
+
+  Claim(String owner, String label, Student student, Attempt attempt, Part part) {
+    this(owner, label, student, attempt, List.of(part), List.of());
+  }
+
+  Claim noting(String note) {
+    return new Claim(
+        owner,
+        label,
+        student,
+        attempt,
+        parts,
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
+  }
+}

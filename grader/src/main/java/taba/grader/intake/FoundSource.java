@@ -1,0 +1,29 @@
+package taba.grader.intake;
+
+import java.util.List;
+import taba.grader.compile.Outline;
+
+/** A source file and where it lay. */
+record FoundSource(Location location, String text, Outline outline) {
+  /** What IDEs add and projects depend on, but the grader does not compile against. */
+  private static final List<String> LIBRARIES =
+      List.of(
+          "org.jetbrains",
+          "org.jspecify",
+          "org.checkerframework",
+          "org.eclipse",
+          "javax.annotation",
+          "jakarta",
+          "lombok",
+          "com.google",
+          "org.apache",
+          "io.vavr");
+
+  boolean isNamedForItsType() {
+    return outline.types().stream().anyMatch(type -> location.isNamed(type.name()));
+  }
+
+  boolean needsLibrary() {
+    return outline.isTest() || outline.importsFrom(LIBRARIES);
+  }
+}

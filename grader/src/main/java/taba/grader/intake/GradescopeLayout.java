@@ -1,0 +1,64 @@
+package taba.grader.intake;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import taba.grader.model.Student;
+
+/** Gradescope: a {@code submission_<id>} folder for each submission, and a file of whose it is. */
+final class GradescopeLayout {
+  private static final String METADATA = "submission_metadata.yml";
+
+  /** Wide enough for ids of any length to sort as numbers. */
+  private static final String SORTABLE = "%40s";
+
+  private GradescopeLayout() {}
+
+  static Optional<Reading> read(List<Node> nodes) throws IOException {
+    Optional<Node> metadata = nodes.stream().filter(node -> node.name().equals(METADATA)).findAny();
+    if (metadata.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<String, List<GradescopeMetadata.Submitter>> submitters =
+        GradescopeMetadata.read(metadata.get());
+    Reading reading = Reading.empty();
+    Map<String, Node> folders = new LinkedHashMap<>();
+    for (Node node : nodes) {
+      if (!submitters.getOrDefault(node.name(), List.of()).isEmpty()) {
+        folders.put(node.name(), node);
+      } else if (!node.equals(metadata.get())) {
+        reading.rest().add(node);
+      }
+    }
+    submitters.forEach(
+        (folder, group) -> {
+          List<Part> parts =
+              Optional.ofNullable(folders.get(folder)).map(Part::whole).stream().toList();
+          group.forEach(member -> reading.claims().add(claim(folder, member, group, parts)));
+        });
+    return Optional.of(reading);
+  }
+
+  /** Each member of a group gets a report, since each needs a grade. */
+  private static Claim claim(
+      String folder,
+      GradescopeMetadata.Submitter member,
+      List<GradescopeMetadata.Submitter> group,
+      List<Part> parts) {
+    String label = member.label().orElse(folder);
+    Claim claim =
+        new Claim(
+            member.label().isPresent() ? member.toString() : folder,
+            label,
+            new Student(Student.Lms.GRADESCOPE, member.sid(), member.name(), false),
+            new Claim.Attempt(SORTABLE.formatted(folder), folder),
+            parts,
+            parts.isEmpty() ? List.of("The export lists " + folder + " but lacks it.") : List.of());
+    String members =
+        group.stream().map(each -> each.label().orElse("?")).collect(Collectors.joining(", "));
+    return group.size() > 1 ? claim.noting("Handed in by a group: " + members + ".") : claim;
+  }
+}

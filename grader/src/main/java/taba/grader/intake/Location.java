@@ -1,0 +1,74 @@
+package taba.grader.intake;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Where in a submission a file lies.
+ *
+ * @param archive the innermost archive around it, such as {@code lab.zip/target/lab.jar/}; or empty
+ * @param inner its path from there
+ * @param nesting how many archives are around it
+ */
+record Location(String archive, String inner, int nesting) {
+  static final Location TOP = new Location("", "", 0);
+
+  /** The likeliest to be current first: not built, least packed, and the latest copy. */
+  static final Comparator<Location> PREFERRED =
+      Comparator.comparing(Location::isBuildOutput)
+          .thenComparingInt(Location::nesting)
+          .thenComparing(Location::copyNumber, Comparator.reverseOrder())
+          .thenComparingInt(location -> location.path().length())
+          .thenComparing(Location::path);
+
+  private static final Pattern BUILD = Pattern.compile("(?:^|/)(?:target|bin|out|build|dist)/");
+
+  /** What a browser or Canvas adds to a name that is taken. */
+  private static final Pattern COPY =
+      Pattern.compile("(?:-([1-9])| ?\\((\\d{1,3})\\))(?=\\.[A-Za-z]+(?:/|$))");
+
+  String path() {
+    return archive + inner;
+  }
+
+  Location at(String path) {
+    return new Location(archive, path, nesting);
+  }
+
+  /** The root of the archive that is here. */
+  Location inside() {
+    return new Location(path() + "/", "", nesting + 1);
+  }
+
+  boolean isBuildOutput() {
+    return project().isPresent();
+  }
+
+  /** The folder whose build made it; empty if it is in no build's folder. */
+  Optional<String> project() {
+    String path = path();
+    Matcher build = BUILD.matcher(path);
+    if (!build.find()) {
+      return Optional.empty();
+    }
+    String folder = path.substring(0, build.start() == 0 ? 0 : build.start() + 1);
+    // Below src, such a folder is a package.
+    return ("/" + folder).contains("/src/") ? Optional.empty() : Optional.of(folder);
+  }
+
+  /** Whether the file is named for this type, a copy's number aside. */
+  boolean isNamed(String type) {
+    String name = COPY.matcher(inner.substring(inner.lastIndexOf('/') + 1)).replaceAll("");
+    return name.startsWith(type + ".");
+  }
+
+  private int copyNumber() {
+    return COPY.matcher(path())
+        .results()
+        .mapToInt(copy -> Integer.parseInt(copy.group(copy.group(1) == null ? 2 : 1)))
+        .max()
+        .orElse(0);
+  }
+}

@@ -1,0 +1,70 @@
+package taba.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Names for reports that every file system takes, and keeps apart. */
+final class ReportNames {
+  /** Leaves room in a file name's 255 bytes for extensions, and for accents to be decomposed. */
+  static final int LONGEST_BYTES = 100;
+
+  private static final Pattern UNSAFE =
+      Pattern.compile("[/\\\\:*?\"<>|\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFD]|^\\.|[. ]\\z");
+  private static final Pattern WINDOWS_DEVICE =
+      Pattern.compile("(?is)(?:con|prn|aux|nul|com\\d|lpt\\d) *(?:\\..*)?");
+
+  private ReportNames() {}
+
+  /** A name for each claim. Namesakes are told apart by their ids, or else by a number. */
+  static List<String> unique(List<Claim> claims) {
+    Map<String, Integer> uses = new HashMap<>();
+    claims.forEach(claim -> uses.merge(folded(safe(claim.label())), 1, Integer::sum));
+    Set<String> taken = new HashSet<>();
+    List<String> names = new ArrayList<>();
+    for (Claim claim : claims) {
+      String wanted = safe(claim.label());
+      String id = claim.student().id();
+      boolean shared = uses.getOrDefault(folded(wanted), 0) > 1;
+      String stem = shared && id != null ? claim.label() + "-" + id : claim.label();
+      String name = safe(stem);
+      // A made-up name must not take one that is somebody else's own.
+      for (int number = 2;
+          (!name.equals(wanted) && uses.containsKey(folded(name))) || !taken.add(folded(name));
+          number++) {
+        name = safe(stem + "-" + number);
+      }
+      names.add(name);
+    }
+    return names;
+  }
+
+  static String safe(String label) {
+    String name = EntryNames.composed(UNSAFE.matcher(label.strip()).replaceAll("_"));
+    if (name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches()) {
+      name = "_" + name;
+    }
+    if (name.getBytes(UTF_8).length <= LONGEST_BYTES) {
+      return name;
+    }
+    String ending = "-" + Listing.sha256(name).substring(0, 8);
+    String start = name.substring(0, Math.min(name.length(), LONGEST_BYTES));
+    while ((start + ending).getBytes(UTF_8).length > LONGEST_BYTES) {
+      start = start.substring(0, start.offsetByCodePoints(start.length(), -1));
+    }
+    return start + ending;
+  }
+
+  /** Equal for names that a file system may take for the same. */
+  static String folded(String name) {
+    return EntryNames.composed(
+        name.toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT));
+  }
+}

@@ -1,0 +1,258 @@
+package taba.grader.intake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static taba.grader.intake.Zips.files;
+import static taba.grader.intake.Zips.zip;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import taba.grader.model.Student;
+import taba.grader.model.Student.Lms;
+import taba.grader.model.UsageException;
+
+class LmsDownloadTest {
+  private static final String A = "class A {}";
+  private static final String B = "class B {}";
+
+  @TempDir Path temp;
+  private final List<Download> opened = new ArrayList<>();
+
+  @AfterEach
+  void close() {
+    opened.forEach(Download::close);
+  }
+
+  private Download open(Path path) {
+    Download download = Intake.open(path);
+    opened.add(download);
+    return download;
+  }
+
+  private Download open(Object... entries) {
+    return open(Zips.write(temp.resolve(opened.size() + ".zip"), zip(files(entries))));
+  }
+
+  private static List<String> texts(Entry entry) {
+    return List.copyOf(entry.read().code().sources().values());
+  }
+
+  @ParameterizedTest
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "NONE")
+  void eachSystemsDownloadIsReadPackedUnpackedOrWrapped(Lms lms) {
+    Map<String, byte[]> entries =
+        Downloads.entries(
+            Map.of(
+                new Student(lms, "4821", "student-01", false), files("A.java", A, "B.java", B),
+                new Student(lms, "4822", "student-01", true),
+                    files("Lab (1).jar", zip(files("B.java", B)))));
+    Map<String, byte[]> wrapped = new TreeMap<>(files("__MACOSX/._x", "", ".DS_Store", ""));
+    entries.forEach((path, bytes) -> wrapped.put("Lab 1 Download/" + path, bytes));
+    Path packed = Zips.write(temp.resolve("alone/download.zip"), zip(entries));
+    List<Path> forms =
+        List.of(
+            packed,
+            packed.getParent(),
+            Zips.unpacked(temp.resolve("unpacked"), entries),
+            Zips.write(temp.resolve("wrapped.zip"), zip(wrapped)),
+            Zips.unpacked(temp.resolve("wrapped"), wrapped));
+    List<String> digests = open(packed).entries().stream().map(Entry::sha256).toList();
+    for (Path form : forms) {
+      Download download = open(form);
+      assertThat(download.notes()).isEmpty();
+      assertThat(download.entries())
+          .extracting(
+              e -> e.student().lms(), e -> e.student().id(), e -> e.student().late(), e -> texts(e))
+          .containsExactly(
+              tuple(lms, "4821", false, List.of(A, B)),
+              tuple(lms, "4822", lms == Lms.CANVAS, List.of(B)));
+      assertThat(download.entries()).extracting(Entry::name).doesNotHaveDuplicates();
+      assertThat(download.entries()).extracting(Entry::sha256).isEqualTo(digests);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          student01_4821_90017_A.java                              | CANVAS      | student01  | 4821       | false | A.java
+          student01_LATE_4821_90018_A-1.java                       | CANVAS      | student01  | 4821       | true  | A-1.java
+          étudiant-01_late_4821_90018_A.java                       | CANVAS      | étudiant-01| 4821       | true  | A.java
+          student01_4821_90017_20231234_1_A.java                   | CANVAS      | student01  | 4821       | false | 20231234_1_A.java
+          team_3_4821_90017_A.java                                 | CANVAS      | team_3     | 4821       | false | A.java
+          team_3_LATE_4821_90017_A.java                            | CANVAS      | team_3     | 4821       | true  | A.java
+          anon_x7Kp2_90019_A.java                                  | CANVAS      | anon_x7Kp2 | anon_x7Kp2 | false | A.java
+          LATE_anon_x7Kp2_90019_A.java                             | CANVAS      | anon_x7Kp2 | anon_x7Kp2 | true  | A.java
+          Student 01_312_assignsubmission_file/src/A.java          | MOODLE      | Student 01 | 312        | false | src/A.java
+          Student 01_312_assignsubmission_file_/A.java             | MOODLE      | Student 01 | 312        | false | A.java
+          Student 01_312_assignsubmission_file_my_A.java           | MOODLE      | Student 01 | 312        | false | my_A.java
+          Default group_assignsubmission_file/A.java               | MOODLE      | Default group |         | false | A.java
+          Lab_1_student-01_attempt_2025-03-04-21-07-55_my_A.java   | BLACKBOARD  | student-01 | student-01 | false | my_A.java
+          Lab 1_s01_poging_2025-03-04-21-07-55_A.java              | BLACKBOARD  | s01        | s01        | false | A.java
+          7301-88120 - Student-01 - Mar 4, 2025 9_07 PM/A.java     | BRIGHTSPACE | Student-01 | 7301       | false | A.java
+          7301-88120 - S - 01 - Mar 4, 2025 907 PM - Lab - A.java  | BRIGHTSPACE | S - 01     | 7301       | false | Lab - A.java
+          """)
+  void namesGiveTheStudentAndTheFile(
+      String path, Lms lms, String name, String id, boolean late, String file) {
+    assertThat(open(path, A).entries())
+        .extracting(
+            e -> e.student().lms(),
+            Entry::name,
+            e -> e.student().id(),
+            e -> e.student().late(),
+            e -> e.read().code().sources())
+        .containsExactly(tuple(lms, name, id, late, Map.of(file, A)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "hw_1_20231234_s1.java, hw_1_20235678_s2.java",
+    "s1_2025_11_lab.java,   s2_2025_11_lab.java",
+    "s1_2025_03_lab.java,   s2_2026_04_lab.java"
+  })
+  void namesThatOnlyResembleCanvassAreNotMerged(String one, String other) {
+    assertThat(open(one, A, other, B).entries())
+        .extracting(Entry::student)
+        .containsExactly(Student.UNKNOWN, Student.UNKNOWN);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Mar 4, 2025 1159 AM       | Mar 4, 2025 1201 PM
+          Mar 4, 2025 1230 AM       | Mar 4, 2025 1_05 AM
+          Mar 4, 2025 907 PM        | Mar 4, 2025 10:02 PM
+          Mar 9, 2025 907 PM        | Mar 10, 2025 907 AM
+          Mar 30, 2025 907 PM       | Apr 1, 2025 907 AM
+          Dec 31, 2025 907 PM       | Jan 1, 2026 907 AM
+          28 February, 2025 2107    | 1 March, 2025 0907
+          30 janv. 2025 21 h 07     | 2 févr. 2025 9 h 07
+          2025-03-04 907            | 2025-03-04 2107
+          """)
+  void brightspacesNewestAttemptCounts(String older, String newer) {
+    String start = "7301-88120 - student-01 - ";
+    Download download = open(start + older + "/A.java", A, start + newer + "/B.java", B);
+    assertThat(download.entries()).extracting(e -> texts(e)).containsExactly(List.of(B));
+    assertThat(download.notes())
+        .containsExactly("student-01: Of 2 attempts the newest (" + newer + ") counts.");
+  }
+
+  @Test
+  void aDateThatCouldMeanTwoDaysIsPointedOut() {
+    Entry entry = open("7301-88120 - student-01 - 03-04-2025 907/A.java", A).entries().get(0);
+    assertThat(entry.notes()).singleElement().asString().contains("was not understood");
+  }
+
+  @Test
+  void blackboardsReceiptsSettleUsernamesAndFileNames() {
+    String older = "Lab_1_student_01_attempt_2025-03-04-21-07-55";
+    String newer = "Lab_1_student_01_attempt_2025-03-05-08-00-00";
+    Download download =
+        open(
+            older + "_A.java",
+            A,
+            newer + "_Bc3a9.java",
+            B,
+            newer + ".txt",
+            "Naam: Student 01 (student_01)\r\nBestanden:\r\n\tOorspronkelijk: Bé.java\r\n"
+                + ("\tBestandsnaam: " + newer + "_Bc3a9.java\r\n"),
+            "Lab_1_student_02_attempt_2025-03-04-21-07-55_A.java",
+            A);
+    assertThat(download.entries())
+        .extracting(Entry::student, e -> e.read().code().sources())
+        .containsExactly(
+            tuple(
+                new Student(Lms.BLACKBOARD, "student_01", "Student 01", false),
+                Map.of("Bé.java", B)),
+            tuple(new Student(Lms.BLACKBOARD, "student_02", null, false), Map.of("A.java", A)));
+    assertThat(download.notes()).singleElement().asString().startsWith("student_01: Of 2 attempts");
+    assertThat(download.entries().get(0).read().notes())
+        .singleElement()
+        .asString()
+        .contains("08-00-00");
+  }
+
+  @Test
+  void aStudentWhoHandedInNoFileStillGetsAReport() {
+    for (String name :
+        List.of(
+            "student01_4821_text.html",
+            "student-01_312_assignsubmission_onlinetext/onlinetext.html",
+            "Lab 1_student-01_attempt_2025-03-04-21-07-55.txt")) {
+      Entry entry = open(name, "<html>").entries().get(0);
+      assertThat(entry.student().id()).isNotNull();
+      assertThat(entry.read().unreadable()).contains("Hand in a JAR");
+    }
+  }
+
+  @Test
+  void aFileAddedToADownloadIsGradedAndPointedOut() {
+    Download download =
+        open("student01_4821_90017_A.java", A, "student-02.java", B, "roster.csv", "ID");
+    assertThat(download.entries())
+        .extracting(Entry::name)
+        .containsExactly("student-02", "student01");
+    assertThat(download.notes()).hasSize(2);
+    assertThat(String.join("", download.notes())).contains("roster.csv", "student-02.java");
+  }
+
+  @Test
+  void gradescopesGroupsAndGapsAreAccountedFor() {
+    String metadata =
+        """
+        submission_9:
+          :submitters:
+          - {":name": student-01, ":sid": 007, ":email": a@example.edu}
+        submission_10:
+          :results: &1 !ruby/hash:ActiveSupport::HashWithIndifferentAccess
+            output: "%s"
+          :submitters:
+          - {":name": student-01, ":sid": 007, ":email": a@example.edu}
+          - :name: student-02
+            :sid:
+          :history:
+          - :results: *1
+        submission_11:
+          :submitters:
+          - :name: student-03
+        """
+            .formatted("a long line ".repeat(300_000));
+    Download download =
+        open(
+            "submission_metadata.yml", metadata,
+            "submission_9/A.java", A,
+            "submission_10/B.java", B,
+            "submission_12/A.java", A);
+    assertThat(download.entries())
+        .extracting(Entry::name, e -> e.student().id(), e -> texts(e))
+        .containsExactly(
+            tuple("student-01", "007", List.of(B)),
+            tuple("student-02", null, List.of(B)),
+            tuple("student-03", null, List.of()),
+            tuple("submission_12", null, List.of(A)));
+    assertThat(download.entries().get(1).notes())
+        .containsExactly("Handed in by a group: student-01, student-02.");
+    assertThat(download.entries().get(2).notes()).singleElement().asString().contains("lacks it");
+  }
+
+  @Test
+  void damagedGradescopeMetadataIsAUsageError() {
+    assertThatThrownBy(
+            () -> open("submission_metadata.yml", "submission_1: [", "submission_1/A.java", A))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("submission_metadata.yml that cannot be read near line 1");
+  }
+}
