@@ -1,0 +1,38 @@
+package taba.grader.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import taba.grader.catalog.Catalog;
+import taba.grader.model.Assignment;
+import taba.grader.statement.Listing;
+import taba.grader.terminal.Console;
+import taba.spi.Exercise;
+
+/** {@code taba list}. */
+@Command(
+    name = "list",
+    description = "Lists the exercises, each with its budget of calls.",
+    footer = {"", "Examples:", "  taba list", "  taba list --assignment lab3.yaml --json"})
+final class ListCommand implements Callable<Integer> {
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+
+  @Option(names = "--json", description = "Print an array of objects in place of the table.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    Assignment assignment = options.assignment();
+    Catalog catalog = Catalog.load(assignment.exerciseJars());
+    List<Exercise<?>> exercises =
+        assignment.tasks().stream().<Exercise<?>>map(task -> catalog.get(task.id())).toList();
+    if (json) {
+      Console.out().json(Listing.json(exercises).toPrettyString().replace("\r", "") + "\n");
+    } else {
+      Console.out().println(Listing.table(exercises));
+    }
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,36 @@
+package taba.grader.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import taba.grader.catalog.Catalog;
+import taba.grader.model.Assignment;
+import taba.grader.statement.Statement;
+import taba.grader.terminal.Console;
+
+/** {@code taba show}. */
+@Command(
+    name = "show",
+    description = "Prints an exercise's statement, examples and rules.",
+    footer = {
+      "",
+      "Examples:",
+      "  taba show self-convolve",
+      "  taba show reverse --assignment lab3.yaml"
+    })
+final class ShowCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "ID", description = "The exercise, as `taba list` names it.")
+  private String id = "";
+
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+
+  @Override
+  public Integer call() {
+    Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(id));
+    Catalog catalog = Catalog.load(assignment.exerciseJars());
+    Console.out().println(Statement.of(catalog.get(id), assignment.tasks().get(0)));
+    return Exit.OK;
+  }
+}

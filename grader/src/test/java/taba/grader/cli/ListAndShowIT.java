@@ -1,0 +1,28 @@
+package taba.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import taba.grader.bundle.Shell;
+import taba.grader.catalog.Catalog;
+
+class ListAndShowIT {
+  private final Shell shell = new Shell(Path.of("."));
+
+  @Test
+  void listsEveryExerciseUnderAHeading() throws Exception {
+    List<String> lines = shell.taba("list").expect(0).out().lines().toList();
+    assertThat(lines.get(0)).matches("id +section +calls +title");
+    assertThat(lines.subList(1, lines.size()))
+        .map(line -> line.substring(0, line.indexOf(' ')))
+        .isEqualTo(Catalog.load(List.of()).ids());
+  }
+
+  @Test
+  void suggestsTheExerciseThatWasMeant() throws Exception {
+    assertThat(shell.taba("show", "palindrom").expect(2).err())
+        .contains("Did you mean palindrome?");
+  }
+}
