@@ -1,0 +1,42 @@
+package taba.grader.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import taba.grader.model.Assignment;
+import taba.grader.starter.Starter;
+import taba.grader.starter.StarterFolder;
+import taba.grader.terminal.Console;
+
+/** {@code taba init}. */
+@Command(
+    name = "init",
+    description = {
+      "Writes a Maven project for students to start from.",
+      "It has a stub and example tests for each exercise, and a grader without the reference"
+          + " solutions. In an earlier starter, init replaces the folder grader/, adds missing files"
+          + " and changes no other."
+    },
+    footer = {"", "Examples:", "  taba init starter", "  taba init lab3 --assignment lab3.yaml"})
+final class InitCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "DIR", description = "A new or empty folder, or an earlier starter.")
+  private Path folder = Path.of("");
+
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+
+  @Override
+  public Integer call() {
+    Assignment assignment = options.assignment();
+    List<String> kept = StarterFolder.write(Starter.of(assignment), folder);
+    Console out = Console.out();
+    kept.forEach(file -> out.println("Kept as it was: " + file));
+    int count = assignment.tasks().size();
+    out.println(
+        "The starter for %d exercise%s is in %s. Its README.md says how to begin."
+            .formatted(count, count == 1 ? "" : "s", folder));
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,92 @@
+package taba.grader.starter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import taba.grader.bundle.Kit;
+import taba.grader.bundle.Templates;
+import taba.grader.bundle.Tree;
+import taba.grader.catalog.Catalog;
+import taba.grader.catalog.ClassFiles;
+import taba.grader.model.Assignment;
+import taba.spi.Exercise;
+
+/** The files of the project that students start from. */
+public final class Starter {
+  static final Templates TEMPLATES = new Templates("starter");
+
+  /** The folder that holds nothing of the student's. */
+  static final String GRADER_FOLDER = "grader";
+
+  static final String API = "api.jar";
+
+  private static final String GRADER = GRADER_FOLDER + "/" + Kit.GRADER;
+  private static final String ASSIGNMENT = GRADER_FOLDER + "/" + Kit.ASSIGNMENT;
+  private static final String MAIN = "src/main/java/solutions/";
+  private static final String TEST = "src/test/java/solutions/";
+
+  private Starter() {}
+
+  public static Tree of(Assignment assignment) {
+    Catalog catalog = Catalog.load(assignment.exerciseJars());
+    Tree project = new Tree();
+    List<Exercise<?>> exercises = new ArrayList<>();
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Assignment.Task task : assignment.tasks()) {
+      ExerciseSources sources = new ExerciseSources(catalog.get(task.id()), task);
+      String stub = MAIN + sources.stubName() + ".java";
+      project.add(stub, sources.stub()).add(TEST + sources.testName() + ".java", sources.test());
+      exercises.add(sources.exercise());
+      rows.add(
+          Map.of(
+              "id", task.id(),
+              "class", sources.stubName(),
+              "stub", stub,
+              "points", task.points().stripTrailingZeros().toPlainString()));
+    }
+    Tree kit =
+        Kit.of(
+            assignment,
+            StudentsEdition::ofGrader,
+            jar -> StudentsEdition.ofExercises(jar, catalog));
+    Map<String, String> paths = Map.of("grader", GRADER, "assignment", ASSIGNMENT);
+    addCommand(project, "check");
+    addCommand(project, "trace");
+    return project
+        .add(GRADER_FOLDER, kit.add(API, api(exercises)))
+        .add(
+            "README.md",
+            TEMPLATES.fill(
+                "README.md",
+                Map.of(
+                    "title",
+                    markdown(assignment.title()),
+                    "exercises",
+                    rows,
+                    "first",
+                    assignment.tasks().get(0).id())))
+        .add("pom.xml", TEMPLATES.fill("pom.xml"))
+        .add(".gitignore", TEMPLATES.fill("gitignore"))
+        .add(".gitattributes", TEMPLATES.fill("gitattributes"))
+        .add(TEST + "Examples.java", TEMPLATES.fill("Examples.java"))
+        .add(TEST + "GraderTest.java", TEMPLATES.fill("GraderTest.java", paths));
+  }
+
+  private static void addCommand(Tree project, String command) {
+    Map<String, String> values =
+        Map.of("command", command, "grader", GRADER, "assignment", ASSIGNMENT);
+    project.add(command, TEMPLATES.fill("command.sh", values));
+    project.add(command + ".cmd", TEMPLATES.fill("command.cmd", values).replace("\n", "\r\n"));
+  }
+
+  /** Exactly what the grader compiles a submission against. */
+  private static byte[] api(List<Exercise<?>> exercises) {
+    Tree jar = new Tree();
+    ClassFiles.visible(exercises).forEach((name, bytes) -> jar.add(name + ".class", bytes));
+    return jar.zip();
+  }
+
+  private static String markdown(String text) {
+    return text.replaceAll("\\s+", " ").replaceAll("[\\\\`*_<>\\[\\]#&]", "\\\\$0");
+  }
+}
