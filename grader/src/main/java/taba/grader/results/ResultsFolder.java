@@ -11,6 +11,7 @@ import java.text.Normalizer;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import taba.grader.model.ClassResults;
 import taba.grader.model.ClassResults.Standing;
 import taba.grader.model.Report;
@@ -52,8 +53,11 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** What was stored under this key, if its files are still as they were written. */
-  public Optional<Standing> current(String submission, String key) {
-    return Receipt.redeem(layout, submission, key).map(marks::shared);
+  public Optional<Standing> current(String submission, Supplier<String> key) {
+    // A key means reading the submission, which a first run leaves to its several threads.
+    return Files.exists(layout.receipt(submission))
+        ? Receipt.redeem(layout, submission, key.get()).map(marks::shared)
+        : Optional.empty();
   }
 
   /** Until {@link #finishClass}, readers are told that the scores are not to be used. */

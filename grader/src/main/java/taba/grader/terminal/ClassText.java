@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import taba.grader.model.ClassResults;
+import taba.grader.model.ClassResults.Fault;
 import taba.grader.model.ClassResults.Mark;
 import taba.grader.model.ClassResults.Standing;
 import taba.grader.model.Mistake;
@@ -36,6 +37,21 @@ public final class ClassText {
     if (!notes.isEmpty()) {
       lines.add(Line.BLANK);
       notes.forEach(note -> lines.addAll(Line.labelled("Note: ", note)));
+    }
+    return lines;
+  }
+
+  /** What the grader failed on, and what to do about it; nothing if all went well. */
+  public static List<Line> faults(List<Fault> faults) {
+    List<Line> lines = new ArrayList<>();
+    if (!faults.isEmpty()) {
+      String count = Words.count(faults.size(), "submission");
+      lines.add(Line.of("taba: The grader failed on " + count + ":", Tone.BAD));
+      for (Fault fault : faults.subList(0, Math.min(faults.size(), MOST_NOTES))) {
+        lines.addAll(Line.labelled("  " + fault.submission() + ": ", fault.message()));
+      }
+      lines.add(Line.of("That is no student's fault, and no score is recorded for it."));
+      lines.add(Line.of("The overview lists each failure. The same command tries again."));
     }
     return lines;
   }
