@@ -2,6 +2,7 @@ package taba.grader.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.concurrent.CancellationException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 import taba.grader.model.GraderFault;
@@ -19,6 +20,10 @@ final class Exit {
   private Exit() {}
 
   static int after(Throwable failure) {
+    if (failure instanceof CancellationException) {
+      // The JVM is already on its way out, with the code of the signal that stopped it.
+      return FAULT;
+    }
     Console err = Console.err();
     if (failure instanceof UsageException || failure instanceof StorageFailure) {
       err.println("taba: " + failure.getMessage());

@@ -1,0 +1,84 @@
+package taba.grader.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import taba.grader.model.Assignment;
+import taba.grader.model.ClassResults.Fault;
+import taba.grader.results.Layout;
+import taba.grader.run.Check;
+import taba.grader.run.ClassRun;
+import taba.grader.run.Graded;
+import taba.grader.run.Jobs;
+import taba.grader.terminal.ClassText;
+import taba.grader.terminal.Console;
+
+/** {@code taba grade}. */
+@Command(
+    name = "grade",
+    description = "Grades a class: a folder of submissions, or the download of an LMS.",
+    footer = {
+      "",
+      "Run it again to resume after an interruption, or to grade only what has changed.",
+      "",
+      "Examples:",
+      "  taba grade submissions --out results",
+      "  taba grade submissions.zip --assignment lab3.yaml --out results",
+      "  taba grade submissions --out results --jobs 4 --json"
+    })
+final class GradeCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "FOLDER_OR_ZIP", description = "One submission for each entry.")
+  private Path source = Path.of("");
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where the reports, the scores and the overview go.")
+  private Path out = Path.of("");
+
+  @Option(names = "--json", description = "Print the scores as JSON, and nothing else.")
+  private boolean json;
+
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private JobsOption jobs = new JobsOption();
+
+  @Override
+  public Integer call() throws IOException {
+    Graded graded = grade();
+    Layout layout = new Layout(out);
+    Console console = Console.out();
+    if (json) {
+      console.json(Files.readString(layout.scores()));
+    } else {
+      console.print(ClassText.lines(graded.results(), console));
+      console.println();
+      if (graded.kept() > 0) {
+        console.println("Unchanged since the last run, and not graded again: " + graded.kept());
+      }
+      console.println("Overview: " + layout.overview());
+      console.println("Reports:  " + layout.reports());
+      console.println("Scores:   " + layout.scores());
+    }
+    List<Fault> faults = graded.results().faults();
+    Console.err().print(ClassText.faults(faults));
+    return faults.isEmpty() ? Exit.OK : Exit.FAULT;
+  }
+
+  private Graded grade() {
+    OptionalInt asked = jobs.validated();
+    Assignment assignment = options.assignment();
+    try (Attendant attendant = new Attendant()) {
+      ClassRun run = new ClassRun(assignment, Check::worker, attendant);
+      attendant.onInterrupt(run::cancel);
+      return run.grade(source, out, asked.orElseGet(() -> Jobs.suited(assignment.limits())));
+    }
+  }
+}
