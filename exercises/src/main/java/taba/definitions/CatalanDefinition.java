@@ -1,5 +1,6 @@
 package taba.definitions;
 
+import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.longs;
 
 import java.util.List;
@@ -52,6 +53,12 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
   public List<Input> examples() {
     return List.of(
         input(List.of(1, 1, 2, 5)), input(List.of(1, 1, 2, 5, 14)), input(List.of(1, 10, 100)));
+  }
+
+  @Override
+  List<Input> smallCases() {
+    List<Integer> large = List.of(Coefficients.LARGE, 0, -1, Coefficients.LARGE);
+    return concat(super.smallCases(), List.of(input(large)));
   }
 
   @Override

@@ -59,6 +59,9 @@ abstract class EtaDefinition<S, T> extends Definition<S> {
         }
       }
     }
+    for (int lookAlike : List.of(4, 6, 8)) {
+      inputs.add(flawed(List.of(lookAlike), Flaw.CHANGE));
+    }
     inputs.add(flawed(List.of(0, 0), Flaw.NONE));
     inputs.add(flawed(List.of(0, 1, 0), Flaw.NONE));
     return inputs;

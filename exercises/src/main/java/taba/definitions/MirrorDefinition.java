@@ -38,6 +38,7 @@ abstract class MirrorDefinition<S> extends Definition<S> {
       }
       inputs.add(input(concat(List.of(0), vs), image(vs)));
       inputs.add(input(range(1, m + 1), image(vs)));
+      inputs.add(input(vs, image(range(0, m + 1))));
     }
     inputs.add(input(List.of(1, 1), image(List.of(1, 1))));
     inputs.add(input(List.of(1, 1, 2), image(List.of(1, 2, 2))));

@@ -1,6 +1,7 @@
 package taba.definitions;
 
 import static taba.api.ConsList.nil;
+import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.longs;
 
 import java.util.ArrayList;
@@ -76,6 +77,12 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
         input(List.of(1, 2), List.of(3, 4, 5)),
         input(List.of(1, 1), List.of(1, -1)),
         ofLengths(2, 0));
+  }
+
+  @Override
+  List<Input> smallCases() {
+    List<Integer> large = List.of(Coefficients.LARGE, 0, -1, Coefficients.LARGE);
+    return concat(super.smallCases(), List.of(input(large, large)));
   }
 
   @Override

@@ -5,9 +5,9 @@ import taba.api.NamedTerm;
 
 /** Terms with names. Each occurrence of a name is a new string, so that {@code ==} is caught. */
 final class NamedTerms implements Terms<NamedTerm> {
-  /** Some share a first letter or differ only in case. */
+  /** The last three pairs share a hash code, differ only in case, and share a first letter. */
   private static final List<String> NAMES =
-      List.of("x", "y", "z", "w", "x1", "x2", "f", "F", "g", "xs");
+      List.of("x", "y", "z", "w", "Aa", "BB", "f", "F", "x1", "x2");
 
   private static String name(int variable) {
     String name = variable < NAMES.size() ? NAMES.get(variable) : "v" + variable;

@@ -26,7 +26,7 @@ abstract class TwoListsDefinition<S> extends Definition<S> {
   }
 
   @Override
-  final List<Input> smallCases() {
+  List<Input> smallCases() {
     List<Input> inputs = new ArrayList<>();
     for (int m = 0; m <= 4; m++) {
       for (int n = 0; n <= 4; n++) {

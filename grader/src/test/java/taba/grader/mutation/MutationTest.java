@@ -1,0 +1,101 @@
+package taba.grader.mutation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.sessions.JqwikSession;
+import org.junit.jupiter.api.Test;
+import taba.grader.catalog.Catalog;
+import taba.grader.catalog.ClassFiles;
+import taba.grader.model.Code;
+import taba.grader.mutation.Mutant.Question;
+import taba.spi.Exercise;
+import taba.spi.Input;
+import taba.spi.Solution;
+
+/** The trials catch every mutant of a reference solution that changes an answer. */
+class MutationTest {
+  private final Catalog catalog = Catalog.load(List.of());
+  private final List<String> missed = new ArrayList<>();
+  private final List<String> beyondTheSearch = new ArrayList<>();
+  private int solutions;
+  private int mutants;
+  private int changing;
+  private int bySmall;
+  private int byRandom;
+
+  @Test
+  void trialsCatchEveryMutantThatChangesAnAnswer() throws ReflectiveOperationException {
+    for (Exercise<?> exercise : catalog.exercises()) {
+      mutate(exercise);
+    }
+    System.out.printf(
+        "%d solutions, %d mutants, %d change an answer, %d caught: %d by the small inputs alone, %d by the random ones alone%n",
+        solutions, mutants, changing, changing - missed.size(), bySmall, byRandom);
+    assertThat(missed).as("missed by the trials").isEmpty();
+    assertThat(beyondTheSearch).as("the search must be the stronger of the two").isEmpty();
+    assertThat(changing).isGreaterThan(mutants / 2);
+  }
+
+  private void mutate(Exercise<?> exercise) throws ReflectiveOperationException {
+    Method method = Catalog.method(exercise);
+    List<Question> small = questions(exercise, arguments(exercise.smallInputs()));
+    List<Question> random = questions(exercise, arguments(drawn(exercise)));
+    List<Question> wide = questions(exercise, WideSearch.arguments(method));
+    assertThat(wide.size()).as(exercise.id()).isGreaterThanOrEqualTo(10_000);
+    for (Class<?> reference : catalog.references(exercise)) {
+      if (!reference.isAnnotationPresent(Solution.class)) {
+        continue;
+      }
+      solutions++;
+      Code code = ClassFiles.of(reference, exercise);
+      Mutant unchanged = new Mutant(reference, code, Integer.MAX_VALUE);
+      assertThat(unchanged.fails(method, wide)).as("%s fails unchanged", reference).isFalse();
+      for (int number = 0; number < unchanged.changesOnOffer(); number++) {
+        Mutant mutant = new Mutant(reference, code, number);
+        count(
+            mutant,
+            mutant.fails(method, wide),
+            mutant.fails(method, small),
+            mutant.fails(method, random));
+      }
+    }
+  }
+
+  private void count(Mutant mutant, boolean changes, boolean small, boolean random) {
+    mutants++;
+    changing += changes ? 1 : 0;
+    bySmall += small ? 1 : 0;
+    byRandom += random ? 1 : 0;
+    if (changes != (small || random)) {
+      (changes ? missed : beyondTheSearch).add(mutant.toString());
+    }
+  }
+
+  private static List<Input> drawn(Exercise<?> exercise) {
+    List<Input> inputs = new ArrayList<>();
+    JqwikSession.run(
+        () ->
+            exercise.inputs().generator(1000).stream(new Random(1))
+                .limit(200)
+                .forEach(drawn -> inputs.add(drawn.value())));
+    return inputs;
+  }
+
+  private static List<Object[]> arguments(List<Input> inputs) {
+    return inputs.stream().map(input -> input.arguments().toArray()).toList();
+  }
+
+  private static List<Question> questions(Exercise<?> exercise, List<Object[]> inputs)
+      throws ReflectiveOperationException {
+    Method method = Catalog.method(exercise);
+    List<Question> questions = new ArrayList<>();
+    for (Object[] arguments : inputs) {
+      questions.add(new Question(arguments, method.invoke(exercise.theorem(), arguments)));
+    }
+    return questions;
+  }
+}

@@ -1,0 +1,179 @@
+package taba.grader.mutation;
+
+import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ASM9;
+import static net.bytebuddy.jar.asm.Opcodes.I2L;
+import static net.bytebuddy.jar.asm.Opcodes.IADD;
+import static net.bytebuddy.jar.asm.Opcodes.ICONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.ICONST_1;
+import static net.bytebuddy.jar.asm.Opcodes.IFEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IFNE;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPEQ;
+import static net.bytebuddy.jar.asm.Opcodes.IF_ICMPLE;
+import static net.bytebuddy.jar.asm.Opcodes.ILOAD;
+import static net.bytebuddy.jar.asm.Opcodes.INVOKESTATIC;
+import static net.bytebuddy.jar.asm.Opcodes.ISUB;
+import static net.bytebuddy.jar.asm.Opcodes.L2I;
+import static net.bytebuddy.jar.asm.Opcodes.LADD;
+import static net.bytebuddy.jar.asm.Opcodes.LCONST_0;
+import static net.bytebuddy.jar.asm.Opcodes.LCONST_1;
+import static net.bytebuddy.jar.asm.Opcodes.LMUL;
+import static net.bytebuddy.jar.asm.Opcodes.LSUB;
+import static net.bytebuddy.jar.asm.Opcodes.POP;
+import static net.bytebuddy.jar.asm.Opcodes.POP2;
+import static net.bytebuddy.jar.asm.Opcodes.SWAP;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Type;
+
+/** Offers each small change that a method's instructions allow, and makes the one that is taken. */
+final class Mutator extends MethodVisitor {
+  private static final Map<String, String> MIX_UPS =
+      Map.of(
+          "first",
+          "second",
+          "second",
+          "first",
+          "left",
+          "right",
+          "right",
+          "left",
+          "function",
+          "argument",
+          "argument",
+          "function");
+  private static final Map<Integer, Integer> OPERATORS =
+      Map.of(
+          IADD, ISUB, ISUB, IADD, LADD, LSUB, LMUL, LADD, ICONST_0, ICONST_1, ICONST_1, ICONST_0,
+          LCONST_0, LCONST_1);
+
+  private final Predicate<String> offer;
+  private final SortedMap<Integer, Type> parameters = new TreeMap<>();
+  private int line;
+
+  Mutator(MethodVisitor next, int access, String descriptor, Predicate<String> offer) {
+    super(ASM9, next);
+    this.offer = offer;
+    int slot = (access & ACC_STATIC) == 0 ? 1 : 0;
+    for (Type type : Type.getArgumentTypes(descriptor)) {
+      parameters.put(slot, type);
+      slot += type.getSize();
+    }
+  }
+
+  private boolean taken(String change) {
+    return offer.test(line + ": " + change);
+  }
+
+  @Override
+  public void visitLineNumber(int line, Label start) {
+    this.line = line;
+  }
+
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    step();
+  }
+
+  private void step() {
+    mv.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Steps.class), "take", "()V", false);
+  }
+
+  @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    step();
+    // Each group has the same six comparisons: with zero, and of two ints.
+    int group = opcode >= IF_ICMPEQ ? IF_ICMPEQ : IFEQ;
+    if (opcode >= IFEQ && opcode <= IF_ICMPLE) {
+      for (int other = group; other < group + 6; other++) {
+        if (other != opcode && taken("comparison " + opcode + " becomes " + other)) {
+          mv.visitJumpInsn(other, target);
+          return;
+        }
+      }
+      for (int forced : new int[] {IFEQ, IFNE}) {
+        if (taken(forced == IFEQ ? "always jumps" : "never jumps")) {
+          mv.visitInsn(group == IFEQ ? POP : POP2);
+          mv.visitInsn(ICONST_0);
+          mv.visitJumpInsn(forced, target);
+          return;
+        }
+      }
+    }
+    mv.visitJumpInsn(opcode, target);
+  }
+
+  @Override
+  public void visitInsn(int opcode) {
+    mv.visitInsn(
+        OPERATORS.containsKey(opcode) && taken("another operator or constant")
+            ? OPERATORS.get(opcode)
+            : opcode);
+    if ((opcode == LMUL || opcode == LADD) && taken("computes in an int")) {
+      mv.visitInsn(L2I);
+      mv.visitInsn(I2L);
+    }
+  }
+
+  @Override
+  public void visitVarInsn(int opcode, int slot) {
+    Type type = parameters.get(slot);
+    int used = slot;
+    if (type != null && opcode == type.getOpcode(ILOAD)) {
+      for (var other : parameters.entrySet()) {
+        if (other.getKey() != slot
+            && other.getValue().equals(type)
+            && taken("parameter " + other.getKey() + " for " + slot)) {
+          used = other.getKey();
+        }
+      }
+    }
+    mv.visitVarInsn(opcode, used);
+  }
+
+  @Override
+  public void visitMethodInsn(
+      int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    boolean api = owner.startsWith("taba/api/");
+    if (api && name.equals("tail") && taken("no tail()")) {
+      return;
+    }
+    if (api && name.equals("tail") && taken("tail() twice")) {
+      mv.visitMethodInsn(opcode, owner, name, descriptor, isInterface);
+    }
+    if (api && name.equals("cons") && taken("no cons")) {
+      mv.visitInsn(SWAP);
+      mv.visitInsn(POP);
+      return;
+    }
+    if (owner.equals("taba/api/Pair") && name.equals("of") && taken("flipped pair")) {
+      mv.visitInsn(SWAP);
+    }
+    if (name.equals("filter") && taken("no filter")) {
+      mv.visitInsn(POP);
+      return;
+    }
+    if (name.equals("equals")) {
+      for (String sloppy : List.of("identical", "sameHash", "always")) {
+        if (taken(sloppy + " for equals")) {
+          mv.visitMethodInsn(
+              INVOKESTATIC,
+              Type.getInternalName(SloppyEquals.class),
+              sloppy,
+              "(Ljava/lang/Object;Ljava/lang/Object;)Z",
+              false);
+          return;
+        }
+      }
+    }
+    boolean mixedUp = api && MIX_UPS.containsKey(name) && taken(MIX_UPS.get(name) + " for " + name);
+    mv.visitMethodInsn(opcode, owner, mixedUp ? MIX_UPS.get(name) : name, descriptor, isInterface);
+  }
+}

@@ -1,0 +1,18 @@
+package taba.grader.mutation;
+
+/** Ends a mutant that would run for ever. Mutants call it at every method entry and jump. */
+public final class Steps {
+  private static int left = Integer.MAX_VALUE;
+
+  private Steps() {}
+
+  static void allow(int steps) {
+    left = steps;
+  }
+
+  public static void take() {
+    if (--left < 0) {
+      throw new IllegalStateException("The mutant does not finish");
+    }
+  }
+}
