@@ -3,11 +3,19 @@ package taba.grader.assignment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 
 /** The file, in YAML or JSON, in which an instructor says what is asked and what it is worth. */
 public final class AssignmentFile {
+  private static final String REMEDY = "Save the assignment as plain text in UTF-8.";
+
+  /** What other scripts, and UTF-8 with one bad byte, look like when read as Windows-1252. */
+  private static final Pattern GARBLED =
+      Pattern.compile("(?m)^[^#\\n]*?([^\\p{ASCII}\\h“”„‘’]{4}|[ÂÃ]\\P{ASCII}|ƒ)|[\\x80-\\x9F]");
+
   private AssignmentFile() {}
 
   /**
@@ -16,11 +24,12 @@ public final class AssignmentFile {
    * @throws UsageException with a line for each mistake
    */
   public static Assignment read(Path file, List<Path> moreExerciseJars) {
-    String text =
-        SavedText.read(file, "Save the assignment as plain text in UTF-8.")
-            .text()
-            .replaceAll("\r+\n|\r", "\n");
+    SavedText saved = SavedText.read(file, REMEDY);
+    String text = saved.text().replaceAll("\r+\n|\r", "\n");
     Mistakes mistakes = new Mistakes(file.toString());
+    if (saved.guessed()) {
+      refuseOtherCodePages(text, mistakes);
+    }
     Path folder = file.toAbsolutePath().resolveSibling("");
     return AssignmentReader.read(parse(text, file, mistakes), folder, moreExerciseJars, mistakes);
   }
@@ -28,6 +37,14 @@ public final class AssignmentFile {
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
   public static String write(Assignment assignment) {
     return AssignmentWriter.write(assignment);
+  }
+
+  private static void refuseOtherCodePages(String text, Mistakes mistakes) {
+    Matcher garbled = GARBLED.matcher(text);
+    if (garbled.find()) {
+      int line = (int) text.substring(0, garbled.end()).lines().count();
+      throw mistakes.fatal(line, "This is in neither Unicode nor Windows-1252. " + REMEDY);
+    }
   }
 
   /** The content decides, since editors add .txt and people rename files. */

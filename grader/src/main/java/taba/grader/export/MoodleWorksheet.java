@@ -112,7 +112,7 @@ record MoodleWorksheet(Sheet sheet, int identifier, List<Person> people) impleme
   }
 
   private Column column(int grade, int maximum) {
-    String first = people.stream().findFirst().map(one -> one.row().get(maximum)).orElse("");
+    String first = sheet.cells(maximum).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
     return new Column(grade, sheet.header().get(grade), first);
   }
 

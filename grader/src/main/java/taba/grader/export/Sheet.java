@@ -21,10 +21,12 @@ record Sheet(String file, SavedText saved, char delimiter, Row header, List<Row>
     return IntStream.range(0, header.cells().size()).boxed();
   }
 
-  /** The columns with any of these headings, whatever their case, spacing and accents. */
+  /** The columns with these headings, in this order, whatever their case, spacing and accents. */
   List<Integer> columns(String... headings) {
-    List<String> wanted = Arrays.stream(headings).map(Names::folded).toList();
-    return columns().filter(column -> wanted.contains(Names.folded(header.get(column)))).toList();
+    return Arrays.stream(headings)
+        .map(Names::folded)
+        .flatMap(wanted -> columns().filter(at -> Names.folded(header.get(at)).equals(wanted)))
+        .toList();
   }
 
   Optional<Integer> column(String... headings) {

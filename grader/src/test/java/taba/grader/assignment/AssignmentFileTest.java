@@ -86,6 +86,13 @@ class AssignmentFileTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"windows-1251,Задание", "GBK,作业三", "Shift_JIS,レポート", "EUC-KR,과제물"})
+  void anotherCodePageIsRefusedRatherThanGarbled(String charset, String title) {
+    byte[] bytes = ("seed: 1\ntitle: " + title).getBytes(Charset.forName(charset));
+    assertThatThrownBy(() -> read("lab.yaml", bytes)).hasMessageContainingAll("line 2", "UTF-8");
+  }
+
+  @ParameterizedTest
   @CsvSource({"version: 1", "exercises: all", "{}"})
   void whatIsLeftOutIsAsWithoutAFile(String text) throws IOException {
     assertThat(read(text)).isEqualTo(Assignment.of(Catalog.load(List.of()).ids(), List.of()));

@@ -104,6 +104,13 @@ class GradeColumnTest {
   }
 
   @Test
+  void aBlankMaximumOnOneRowDoesNotHideMoodles() {
+    String roster = Sheets.MOODLE.replaceFirst("20.00", "").replace("20.00", "100.00");
+    assertThatThrownBy(() -> exports.twoFrom(Format.MOODLE).text(Format.MOODLE, roster))
+        .hasMessageContaining("is out of 100.00");
+  }
+
+  @Test
   void aLockedMoodleGradeIsKeptAndListed() throws IOException {
     String roster = Sheets.MOODLE.replaceFirst("Yes", "No");
     assertThat(exports.twoFrom(Format.MOODLE).text(Format.MOODLE, roster))
