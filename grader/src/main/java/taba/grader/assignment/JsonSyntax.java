@@ -32,7 +32,9 @@ final class JsonSyntax {
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
       // Jackson's asides are about its own settings and character codes.
-      String problem = e.getOriginalMessage().replaceAll(" \\((code|for|start|JSON)[^)]*\\)+|: enable `.*", "");
+      String problem =
+          e.getOriginalMessage()
+              .replaceAll(" \\(code [^)]*\\)| \\((for|start|JSON) .*|: enable `.*", "");
       String fix =
           Slips.inJson(text, line)
               .orElse("Check the commas, quotes and brackets here and on the line before.");

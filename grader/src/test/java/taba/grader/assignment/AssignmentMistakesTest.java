@@ -93,7 +93,10 @@ class AssignmentMistakesTest {
         arguments("title: \"Lab\"}", 2, "key in double quotes"),
         arguments("\"points\": 2,5}", 2, "decimal point"),
         arguments("\"points\": null}", 2, "has no value"),
-        arguments("\"exercises\": [\n\"reverse\"", 3, "brackets"),
+        arguments(
+            "\"exercises\": [\n\"reverse\"",
+            3,
+            "for Array). Check the commas, quotes and brackets"),
         arguments("\"seed\": 1}\n{}", 3, "more after the closing brace"));
   }
 
