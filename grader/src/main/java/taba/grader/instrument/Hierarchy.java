@@ -1,0 +1,86 @@
+package taba.grader.instrument;
+
+import java.lang.reflect.Method;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The classes being instrumented, and what they inherit. */
+final class Hierarchy {
+  private final Map<String, Outline> own;
+  private final Set<String> given;
+  private final Map<String, Set<String>> ancestors = new HashMap<>();
+
+  /** The given classes are those of the API and the exercises, which the own ones may use. */
+  Hierarchy(Map<String, Outline> own, Set<String> given) {
+    this.own = own;
+    this.given = given;
+  }
+
+  @Nullable Outline own(String type) {
+    return own.get(type);
+  }
+
+  boolean isGiven(String type) {
+    return given.contains(type);
+  }
+
+  /** Whether the type is neither the student's, nor given, nor made by the instrumenter. */
+  boolean isForeign(String type) {
+    return !own.containsKey(type) && !given.contains(type) && !type.contains(Names.CLOSURE_CLASS);
+  }
+
+  /** The type and its supertypes, as far as the first ones that are not the student's. */
+  Set<String> ancestors(String type) {
+    Set<String> found = ancestors.get(type);
+    if (found == null) {
+      found = new LinkedHashSet<>();
+      Deque<String> pending = new ArrayDeque<>(List.of(type));
+      while (!pending.isEmpty()) {
+        String next = pending.remove();
+        Outline outline = own.get(next);
+        if (found.add(next) && outline != null) {
+          pending.addAll(outline.supertypes());
+        }
+      }
+      ancestors.put(type, found);
+    }
+    return found;
+  }
+
+  /** Whether the type or one of the student's superclasses of it declares the member. */
+  boolean declares(String type, String member, String descriptor) {
+    String key = member + descriptor;
+    Outline outline = own.get(type);
+    // The bound only matters for a circle of superclasses, which the JVM will refuse.
+    for (int left = own.size(); outline != null && left > 0; left--) {
+      if (outline.members().contains(key)) {
+        return true;
+      }
+      outline = own.get(outline.superclass());
+    }
+    return false;
+  }
+
+  /** The names of the abstract methods that the class inherits: those by which it is applied. */
+  Set<String> applyingMethods(String type) {
+    Set<String> names = new HashSet<>();
+    for (String ancestor : ancestors(type)) {
+      Outline outline = own.get(ancestor);
+      if (outline != null) {
+        names.addAll(ancestor.equals(type) ? Set.of() : outline.abstractMethods());
+      } else if (!given.contains(ancestor)) {
+        for (Method method : Platform.abstractMethods(ancestor)) {
+          names.add(method.getName());
+        }
+      }
+    }
+    return names;
+  }
+}

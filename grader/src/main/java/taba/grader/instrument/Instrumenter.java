@@ -1,0 +1,160 @@
+package taba.grader.instrument;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.commons.ClassRemapper;
+import net.bytebuddy.jar.asm.commons.SimpleRemapper;
+import org.jspecify.annotations.Nullable;
+import taba.grader.recording.Sites;
+
+/** Instruments the classes of one program, each when it is first asked for. */
+public final class Instrumenter {
+  private static final String MATCH_EXCEPTION = "java/lang/MatchException";
+  private static final int FIRST_RELEASE_WITH_PATTERNS = 19;
+
+  private final Map<String, byte[]> originals;
+  private final Map<String, ClassReader> readers = new HashMap<>();
+  private final SortedMap<String, Outline> outlines = new TreeMap<>();
+  private final Map<String, String> unreadable = new TreeMap<>();
+  private final Map<String, byte[]> done = new HashMap<>();
+  private final Hierarchy hierarchy;
+  private final Sites sites;
+  private final boolean api;
+
+  private Instrumenter(Map<String, byte[]> classes, Set<String> given, Sites sites, boolean api) {
+    this.originals = classes;
+    this.sites = sites;
+    this.api = api;
+    classes.forEach(
+        (name, bytes) -> {
+          if (!given.contains(name) && !isReserved(name)) {
+            read(name, bytes);
+          }
+        });
+    this.hierarchy = new Hierarchy(new HashMap<>(outlines), given);
+  }
+
+  /** For the classes of the API, which are trusted and whose accessors are advances. */
+  public static Instrumenter ofApi(Map<String, byte[]> classes, Sites sites) {
+    return new Instrumenter(classes, Set.of(), sites, true);
+  }
+
+  /** For a student's classes. Their copies of the given classes are ignored. */
+  public static Instrumenter ofStudent(
+      Map<String, byte[]> classes, Set<String> given, Sites sites) {
+    return new Instrumenter(classes, given, sites, false);
+  }
+
+  private static boolean isReserved(String name) {
+    return name.startsWith("java/")
+        || name.startsWith(Names.PROBES)
+        || name.contains(Names.CLOSURE_CLASS)
+        || name.endsWith("module-info");
+  }
+
+  private void read(String name, byte[] bytes) {
+    try {
+      ClassReader reader = new ClassReader(Versions.loadable(bytes));
+      Outline outline = Outline.of(reader);
+      if (!outline.name().equals(name)) {
+        throw new IllegalArgumentException("it holds the class " + outline.binaryName());
+      }
+      outlines.put(name, outline);
+      readers.put(name, reader);
+    } catch (RuntimeException e) {
+      unreadable.put(name, reason(e));
+    }
+  }
+
+  /** The classes that could be read, by name. */
+  public Collection<Outline> outlines() {
+    return outlines.values();
+  }
+
+  public @Nullable Outline outline(String name) {
+    return hierarchy.own(name);
+  }
+
+  /** Whether the class is the type, or extends or implements it. */
+  public boolean isSubtype(Outline outline, String type) {
+    return hierarchy.ancestors(outline.name()).contains(type);
+  }
+
+  /**
+   * The class with its probes; null if the program has none of that name.
+   *
+   * @throws ClassFormatError naming the class, if it cannot be instrumented
+   */
+  public byte @Nullable [] instrumented(String name) {
+    Outline outline = hierarchy.own(name);
+    if (outline != null && !done.containsKey(name) && !unreadable.containsKey(name)) {
+      try {
+        rewrite(outline);
+      } catch (RuntimeException e) {
+        unreadable.put(name, reason(e));
+      }
+    }
+    if (unreadable.containsKey(name)) {
+      throw new ClassFormatError(name.replace('/', '.') + ": " + unreadable.get(name));
+    }
+    return done.get(name);
+  }
+
+  private static String reason(RuntimeException e) {
+    boolean worded =
+        e instanceof IllegalArgumentException || e.getClass().getName().contains("Too");
+    return worded && e.getMessage() != null ? e.getMessage() : "the class file is damaged";
+  }
+
+  private void rewrite(Outline outline) {
+    if (outline.supertypes().stream().anyMatch(type -> type.startsWith(Names.PROBES))) {
+      throw new IllegalArgumentException("it extends a class of the grader's");
+    }
+    ClassReader reader = java.util.Objects.requireNonNull(readers.get(outline.name()));
+    List<Survey> surveys = new ArrayList<>();
+    Desugarer sugar =
+        new Desugarer(
+            outline,
+            hierarchy,
+            new ClassVisitor(Names.ASM) {
+              @Override
+              public MethodVisitor visitMethod(
+                  int access, String name, String descriptor, String signature, String[] thrown) {
+                surveys.add(new Survey());
+                return surveys.get(surveys.size() - 1);
+              }
+            });
+    reader.accept(sugar, ClassReader.SKIP_FRAMES);
+    ClassWriter writer = new ClassWriter(0);
+    ClassVisitor out = needsMatchException(outline) ? withOwnMatchException(writer) : writer;
+    ClassVisitor rewriter = new ClassRewriter(outline, hierarchy, sites, api, surveys, sugar, out);
+    reader.accept(new Desugarer(outline, hierarchy, rewriter), ClassReader.EXPAND_FRAMES);
+    done.put(outline.name(), writer.toByteArray());
+    for (ClosureSpec closure : sugar.closures) {
+      done.put(closure.className(), ClosureClass.of(closure));
+    }
+  }
+
+  private boolean needsMatchException(Outline outline) {
+    byte[] original = originals.getOrDefault(outline.name(), new byte[0]);
+    return Versions.release(original) >= FIRST_RELEASE_WITH_PATTERNS
+        && new String(original, StandardCharsets.ISO_8859_1).contains(MATCH_EXCEPTION)
+        && Platform.find(MATCH_EXCEPTION).isEmpty();
+  }
+
+  private static ClassVisitor withOwnMatchException(ClassVisitor next) {
+    String standIn = Names.PROBES + "MatchException";
+    return new ClassRemapper(next, new SimpleRemapper(Names.ASM, MATCH_EXCEPTION, standIn));
+  }
+}

@@ -1,0 +1,100 @@
+package taba.grader.instrument;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A class file without its code.
+ *
+ * @param supertypes the superclass, then the interfaces
+ * @param members the name and descriptor of each field and method, run together
+ * @param abstractMethods the names of its abstract methods
+ * @param offeredMethods the names of its other methods that are not private and that use the API
+ * @param file its source file's path by package, guessed where there is no debug information
+ */
+public record Outline(
+    String name,
+    int access,
+    List<String> supertypes,
+    Set<String> members,
+    Set<String> abstractMethods,
+    Set<String> offeredMethods,
+    String file) {
+
+  static Outline of(ClassReader reader) {
+    String name = reader.getClassName();
+    List<String> supertypes = new ArrayList<>();
+    supertypes.add(reader.getSuperName() == null ? Names.OBJECT : reader.getSuperName());
+    supertypes.addAll(List.of(reader.getInterfaces()));
+    Set<String> members = new HashSet<>();
+    Set<String> abstractMethods = new HashSet<>();
+    Set<String> offered = new HashSet<>();
+    int folderEnd = name.lastIndexOf('/') + 1;
+    int outerEnd = name.indexOf('$', folderEnd + 1);
+    String[] file = {name.substring(0, outerEnd < 0 ? name.length() : outerEnd) + ".java"};
+    reader.accept(
+        new ClassVisitor(Names.ASM) {
+          @Override
+          public void visitSource(@Nullable String source, @Nullable String debug) {
+            if (source != null) {
+              file[0] = name.substring(0, folderEnd) + source;
+            }
+          }
+
+          @Override
+          public @Nullable FieldVisitor visitField(
+              int access, String field, String descriptor, String signature, Object value) {
+            members.add(field + descriptor);
+            return null;
+          }
+
+          @Override
+          public @Nullable MethodVisitor visitMethod(
+              int access, String method, String descriptor, String signature, String[] thrown) {
+            members.add(method + descriptor);
+            if ((access & Opcodes.ACC_ABSTRACT) != 0) {
+              abstractMethods.add(method);
+            } else if ((access & Opcodes.ACC_PRIVATE) == 0 && descriptor.contains("Ltaba/api/")) {
+              offered.add(method);
+            }
+            return null;
+          }
+        },
+        ClassReader.SKIP_CODE);
+    return new Outline(
+        name, reader.getAccess(), supertypes, members, abstractMethods, offered, file[0]);
+  }
+
+  public boolean isConcrete() {
+    return (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE)) == 0;
+  }
+
+  public boolean offers(String method) {
+    return offeredMethods.contains(method);
+  }
+
+  public boolean hasNoArgumentConstructor() {
+    return members.contains(Names.CONSTRUCTOR + "()V");
+  }
+
+  /** The name as it is written in Java, nested classes after a $. */
+  public String binaryName() {
+    return name.replace('/', '.');
+  }
+
+  boolean isInterface() {
+    return (access & Opcodes.ACC_INTERFACE) != 0;
+  }
+
+  String superclass() {
+    return supertypes.get(0);
+  }
+}

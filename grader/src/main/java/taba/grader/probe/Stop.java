@@ -1,0 +1,40 @@
+package taba.grader.probe;
+
+/** Ends a run. Instrumented code lets it pass every handler. */
+public final class Stop extends Error {
+  private static final long serialVersionUID = 1L;
+
+  /** Why a run was ended. */
+  public enum Reason {
+    STEPS,
+    DEPTH,
+    /** The JVM's own stack overflowed, inside the JDK. */
+    STACK,
+    MEMORY,
+    FORBIDDEN
+  }
+
+  private final Reason reason;
+  private final String what;
+  private final int site;
+
+  Stop(Reason reason, String what, int site) {
+    super(null, null, false, false);
+    this.reason = reason;
+    this.what = what;
+    this.site = site;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** The forbidden thing that was reached. */
+  public String what() {
+    return what;
+  }
+
+  public int site() {
+    return site;
+  }
+}
