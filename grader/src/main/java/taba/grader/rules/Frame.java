@@ -1,0 +1,49 @@
+package taba.grader.rules;
+
+import org.jspecify.annotations.Nullable;
+import taba.grader.recording.Routine;
+
+/** A running routine, in a replay. */
+final class Frame {
+
+  /**
+   * A call path or a nest of loops, innermost first.
+   *
+   * @param waiting how many routines still had work to do when this one was entered
+   */
+  record Path(int site, Cycle cycle, int waiting, @Nullable Path outer) {
+    static @Nullable Path find(@Nullable Path path, int site) {
+      Path found = path;
+      while (found != null && found.site != site) {
+        found = found.outer;
+      }
+      return found;
+    }
+  }
+
+  final @Nullable Frame caller;
+  final Routine routine;
+  final int waiting;
+
+  /** The routines that it would be recursion to enter. */
+  @Nullable Path path;
+
+  @Nullable Path loops;
+
+  /** The step that entering this frame opened, if it opened one. */
+  @Nullable Step opened;
+
+  /** The innermost application of a closure that this frame is, or is inside. */
+  Closures.@Nullable Application application;
+
+  /** The library call under way, which may be a loop over the closures that it was given. */
+  @Nullable Cycle library;
+
+  int librarySite;
+
+  Frame(@Nullable Frame caller, Routine routine, int waiting) {
+    this.caller = caller;
+    this.routine = routine;
+    this.waiting = waiting;
+  }
+}
