@@ -74,6 +74,11 @@ public final class Catalog {
     return List.copyOf(exercises.values());
   }
 
+  /** The loader of the exercises' interfaces. */
+  public ClassLoader loader() {
+    return loader;
+  }
+
   public List<String> ids() {
     return List.copyOf(exercises.keySet());
   }

@@ -34,6 +34,41 @@ public record Finding(
     return bare(id, Verdict.MISSING, null, null, null);
   }
 
+  /** The same, as found of this class. */
+  public Finding by(String className) {
+    return new Finding(
+        id,
+        verdict,
+        className,
+        passedOver,
+        style,
+        mistake,
+        violations,
+        problem,
+        hint,
+        printed,
+        trace,
+        growth);
+  }
+
+  /** The same, having been chosen among these classes. */
+  public Finding passingOver(List<String> classNames) {
+    List<String> others = classNames.stream().filter(name -> !name.equals(solution)).toList();
+    return new Finding(
+        id,
+        verdict,
+        solution,
+        others,
+        style,
+        mistake,
+        violations,
+        problem,
+        hint,
+        printed,
+        trace,
+        growth);
+  }
+
   /** An exercise for which there is no run to show. */
   public static Finding bare(
       String id,

@@ -1,0 +1,78 @@
+package taba.grader.trace;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import taba.api.ConsList;
+import taba.api.DeBruijnTerm;
+import taba.api.Mobile;
+import taba.api.NamedTerm;
+import taba.grader.model.Trace;
+import taba.grader.probe.InputNodes;
+import taba.grader.probe.Values;
+import taba.grader.recording.Layout;
+import taba.grader.recording.Recording;
+import taba.grader.rules.Timeline;
+import taba.spi.Input;
+
+/** Puts a {@link Trace} together. */
+public final class Traces {
+  private static final int INPUT_WIDTH = 400;
+  private static final int LABEL_WIDTH = 12;
+
+  private Traces() {}
+
+  /** A trace of at most about this many lines. */
+  public static Trace of(
+      Recording recording, Input input, InputNodes nodes, Method method, int lines) {
+    Timeline timeline = Timeline.exact(recording);
+    return new Trace(
+        typed(input),
+        Folding.fold(Notation.lines(timeline, nodes), lines, recording.complete()),
+        lanes(nodes, method),
+        Picture.moves(timeline));
+  }
+
+  /** Each argument as it would be typed. */
+  public static List<String> typed(Input input) {
+    List<String> arguments = new ArrayList<>();
+    for (Object argument : input.arguments()) {
+      arguments.add(Values.show(argument, INPUT_WIDTH));
+    }
+    return arguments;
+  }
+
+  private static List<Trace.Lane> lanes(InputNodes nodes, Method method) {
+    Layout layout = nodes.layout();
+    List<Trace.Lane> lanes = new ArrayList<>();
+    for (Layout.Lane lane : layout.lanes()) {
+      List<String> labels = new ArrayList<>();
+      for (int number = 0; number < layout.nodes().size(); number++) {
+        Layout.Node node = layout.nodes().get(number);
+        if (node.lane() == lanes.size() && node.position() >= 0) {
+          labels.add(label(nodes.node(number)));
+        }
+      }
+      // The last node of a list or term is its end; a mobile has none.
+      int positions = labels.size() - (lane.form() == Layout.Form.MOBILE ? 0 : 1);
+      String name = method.getParameters()[lane.argument()].getName();
+      lanes.add(new Trace.Lane(name, List.copyOf(labels.subList(0, positions))));
+    }
+    return lanes;
+  }
+
+  private static String label(Object node) {
+    if (node instanceof ConsList.Cons<?> cell) {
+      return Values.show(cell.head(), LABEL_WIDTH);
+    } else if (node instanceof NamedTerm.Lam lam) {
+      return "λ" + lam.name();
+    } else if (node instanceof NamedTerm.App app) {
+      return "@ " + Values.show(app.argument(), LABEL_WIDTH);
+    } else if (node instanceof DeBruijnTerm.Lam) {
+      return "λ";
+    } else if (node instanceof DeBruijnTerm.App app) {
+      return "@ " + Values.show(app.argument(), LABEL_WIDTH);
+    }
+    return node instanceof Mobile.Bar ? "bar" : Values.show(node, LABEL_WIDTH);
+  }
+}

@@ -1,0 +1,46 @@
+package taba.grader.trials;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import taba.grader.catalog.ClassFiles;
+import taba.grader.instrument.Instrumenter;
+import taba.grader.instrument.Outline;
+import taba.grader.model.GraderFault;
+import taba.grader.recording.Sites;
+
+/**
+ * Gives this JVM the API with probes in it. The API has no state, so one copy serves the exercises,
+ * their inputs and every student.
+ */
+public final class InstrumentedApi {
+  private final Sites sites = new Sites();
+
+  private InstrumentedApi() {}
+
+  /** Must be called before anything loads a class of the API. */
+  public static InstrumentedApi install() {
+    InstrumentedApi api = new InstrumentedApi();
+    Instrumenter instrumenter = Instrumenter.ofApi(ClassFiles.api(), api.sites);
+    // Defining a class resolves its interfaces, which would otherwise come from the class path.
+    List<Outline> interfacesFirst =
+        instrumenter.outlines().stream().sorted(Comparator.comparing(Outline::isConcrete)).toList();
+    try {
+      MethodHandles.Lookup lookup =
+          MethodHandles.privateLookupIn(
+              Class.forName("taba.api.WorkerAnchor"), MethodHandles.lookup());
+      for (Outline outline : interfacesFirst) {
+        lookup.defineClass(Objects.requireNonNull(instrumenter.instrumented(outline.name())));
+      }
+    } catch (ReflectiveOperationException | LinkageError e) {
+      throw new GraderFault("The API cannot be instrumented: " + e, e);
+    }
+    return api;
+  }
+
+  /** A table of the API's sites, for one program to add its own to. */
+  Sites sites() {
+    return new Sites(sites);
+  }
+}

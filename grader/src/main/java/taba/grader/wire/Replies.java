@@ -1,0 +1,65 @@
+package taba.grader.wire;
+
+import java.io.IOException;
+import java.io.StreamCorruptedException;
+import taba.grader.model.Tally;
+
+/** The wire form of what a worker sends. */
+public final class Replies {
+  private static final int STARTED = 1;
+  private static final int FOUND = 2;
+  private static final int TRACED = 3;
+  private static final int TALLIED = 4;
+  private static final int REFUSED = 5;
+  private static final int FAILED = 6;
+
+  private Replies() {}
+
+  public static void write(Out out, Reply reply) throws IOException {
+    if (reply instanceof Reply.Started started) {
+      out.write(STARTED);
+      out.text(started.name());
+      out.number(started.seconds());
+    } else if (reply instanceof Reply.Found found) {
+      out.write(FOUND);
+      Findings.write(out, found.finding());
+    } else if (reply instanceof Reply.Traced traced) {
+      out.write(TRACED);
+      Findings.writeTrace(out, traced.trace());
+    } else if (reply instanceof Reply.Tallied tallied) {
+      out.write(TALLIED);
+      out.list(tallied.tallies(), Replies::writeTally);
+    } else if (reply instanceof Reply.Refused refused) {
+      out.write(REFUSED);
+      out.text(refused.message());
+    } else if (reply instanceof Reply.Failed failed) {
+      out.write(FAILED);
+      out.text(failed.message());
+    }
+  }
+
+  public static Reply read(In in) throws IOException {
+    int kind = in.readUnsignedByte();
+    return switch (kind) {
+      case STARTED -> new Reply.Started(in.text(), in.integer());
+      case FOUND -> new Reply.Found(Findings.read(in));
+      case TRACED -> new Reply.Traced(Findings.readTrace(in));
+      case TALLIED -> new Reply.Tallied(in.list(Replies::readTally));
+      case REFUSED -> new Reply.Refused(in.text());
+      case FAILED -> new Reply.Failed(in.text());
+      default -> throw new StreamCorruptedException("A worker sent the unknown reply " + kind);
+    };
+  }
+
+  private static void writeTally(Out out, Tally tally) throws IOException {
+    out.text(tally.input());
+    out.list(tally.sizes(), (to, size) -> to.number(size));
+    out.number(tally.calls());
+    out.number(tally.claimed());
+    out.writeBoolean(tally.negative());
+  }
+
+  private static Tally readTally(In in) throws IOException {
+    return new Tally(in.text(), in.list(In::integer), in.number(), in.number(), in.readBoolean());
+  }
+}
