@@ -8,6 +8,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taba.grader.model.Report;
+import taba.grader.pool.WorkerJudge;
 import taba.grader.results.Layout;
 import taba.grader.results.ReportJson;
 import taba.grader.run.Check;
@@ -48,7 +49,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     jobs.validated();
-    SingleRun run = new SingleRun(options.assignment(), Check::worker);
+    SingleRun run = new SingleRun(options.assignment(), WorkerJudge::new);
     Report report =
         out == null
             ? run.check(submission)

@@ -12,8 +12,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taba.grader.model.Assignment;
 import taba.grader.model.ClassResults.Fault;
+import taba.grader.pool.WorkerJudge;
 import taba.grader.results.Layout;
-import taba.grader.run.Check;
 import taba.grader.run.ClassRun;
 import taba.grader.run.Graded;
 import taba.grader.run.Jobs;
@@ -76,7 +76,7 @@ final class GradeCommand implements Callable<Integer> {
     OptionalInt asked = jobs.validated();
     Assignment assignment = options.assignment();
     try (Attendant attendant = new Attendant()) {
-      ClassRun run = new ClassRun(assignment, Check::worker, attendant);
+      ClassRun run = new ClassRun(assignment, WorkerJudge::new, attendant);
       attendant.onInterrupt(run::cancel);
       return run.grade(source, out, asked.orElseGet(() -> Jobs.suited(assignment.limits())));
     }

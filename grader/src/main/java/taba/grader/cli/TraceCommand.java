@@ -9,7 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import taba.grader.model.Assignment;
 import taba.grader.model.Trace;
-import taba.grader.run.Check;
+import taba.grader.pool.WorkerJudge;
 import taba.grader.run.SingleRun;
 import taba.grader.terminal.Console;
 
@@ -47,7 +47,7 @@ final class TraceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(exercise));
-    Trace trace = new SingleRun(assignment, Check::worker).trace(submission, exercise, input);
+    Trace trace = new SingleRun(assignment, WorkerJudge::new).trace(submission, exercise, input);
     Console.out().println(String.join("\n", trace.lines()));
     return Exit.OK;
   }

@@ -3,13 +3,13 @@ package taba.grader.run;
 import java.util.List;
 import taba.grader.model.Assignment;
 import taba.grader.model.Finding;
-import taba.grader.model.GraderFault;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
 import taba.grader.model.Report;
 import taba.grader.model.Submission;
 import taba.grader.model.Verdict;
 import taba.grader.pool.Judge;
+import taba.grader.pool.WorkerJudge;
 import taba.grader.score.Scored;
 import taba.grader.score.Scoring;
 
@@ -19,20 +19,8 @@ public final class Check {
 
   /** The submission's report, from a worker of its own. Nothing is written. */
   public static Report of(Submission submission, Assignment assignment) {
-    try (Judge judge = worker(assignment)) {
+    try (Judge judge = new WorkerJudge(assignment)) {
       return score(submission, assignment, judge).report();
-    }
-  }
-
-  // Until pool.WorkerJudge is there to be named.
-  public static Judge worker(Assignment assignment) {
-    try {
-      return Class.forName("taba.grader.pool.WorkerJudge")
-          .asSubclass(Judge.class)
-          .getConstructor(Assignment.class)
-          .newInstance(assignment);
-    } catch (ReflectiveOperationException e) {
-      throw new GraderFault("This build has no worker", e);
     }
   }
 
