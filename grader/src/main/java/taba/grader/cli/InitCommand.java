@@ -17,7 +17,7 @@ import taba.grader.terminal.Console;
     description = {
       "Writes a Maven project for students to start from.",
       "It has a stub and example tests for each exercise, and a grader without the reference"
-          + " solutions. In an earlier starter, init replaces the folder grader/, adds missing files"
+          + " solutions. In an earlier starter, init replaces the folder lib/taba, adds missing files"
           + " and changes no other."
     },
     footer = {"", "Examples:", "  taba init starter", "  taba init lab3 --assignment lab3.yaml"})

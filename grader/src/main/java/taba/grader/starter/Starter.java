@@ -15,8 +15,10 @@ import taba.spi.Exercise;
 public final class Starter {
   static final Templates TEMPLATES = new Templates("starter");
 
-  /** The folder that holds nothing of the student's. */
-  static final String GRADER_FOLDER = "grader";
+  /**
+   * Holds nothing of the student's. Under lib/, intake passes over it in a project handed in whole.
+   */
+  static final String GRADER_FOLDER = "lib/taba";
 
   static final String API = "api.jar";
 

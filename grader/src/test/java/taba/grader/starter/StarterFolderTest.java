@@ -16,7 +16,7 @@ class StarterFolderTest {
 
   private static Tree starter(String edition) {
     return new Tree()
-        .add("grader/api.jar", edition)
+        .add("lib/taba/api.jar", edition)
         .add("src/A.java", "stub")
         .add("check", "#!/bin/sh");
   }
@@ -31,7 +31,7 @@ class StarterFolderTest {
 
     assertThat(folder.resolve("src/A.java")).hasContent("an evening's work");
     assertThat(folder.resolve("src/B.java")).hasContent("stub");
-    assertThat(folder.resolve("grader/api.jar")).hasContent("new");
+    assertThat(folder.resolve("lib/taba/api.jar")).hasContent("new");
     assertThat(folder.resolve("check")).isExecutable();
   }
 
