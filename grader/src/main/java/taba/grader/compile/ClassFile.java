@@ -68,7 +68,7 @@ public final class ClassFile {
   }
 
   /** The internal names of its superclass and interfaces. */
-  List<String> supertypes() {
+  public List<String> supertypes() {
     List<String> names = new ArrayList<>(List.of(reader.getInterfaces()));
     if (reader.getSuperName() != null) {
       names.add(reader.getSuperName());

@@ -33,11 +33,7 @@ final class Archive implements Closeable {
     this.allowance = allowance;
     chargeForDirectory(bytes);
     try {
-      zip =
-          ZipFile.builder()
-              .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-              .setIgnoreLocalFileHeader(true)
-              .get();
+      zip = new Unfinalized(bytes);
     } catch (IOException | RuntimeException e) {
       Format format = Format.of(bytes);
       throw new Unreadable(
@@ -80,6 +76,25 @@ final class Archive implements Closeable {
       }
     }
     allowance.list(records, text);
+  }
+
+  /**
+   * ZipFile has a finalizer, which would keep an archive's bytes through the very collection that
+   * must make room for the next. An empty one is never queued.
+   */
+  @SuppressWarnings({"deprecation", "removal", "Finalize"})
+  private static final class Unfinalized extends ZipFile {
+    Unfinalized(byte[] bytes) throws IOException {
+      super(
+          new SeekableInMemoryByteChannel(bytes),
+          "archive",
+          "UTF-8",
+          /* useUnicodeExtraFields= */ false,
+          /* ignoreLocalFileHeader= */ true);
+    }
+
+    @Override
+    protected void finalize() {}
   }
 
   private final class Packed implements Item {

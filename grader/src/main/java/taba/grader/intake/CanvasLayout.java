@@ -3,9 +3,12 @@ package taba.grader.intake;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import taba.grader.model.Student;
 
 /** Canvas: one flat folder of {@code name_LATE_userId_attachmentId_file}. */
@@ -41,25 +44,33 @@ final class CanvasLayout {
   static Reading read(List<Node> nodes) {
     Reading reading = Reading.of(nodes, CanvasLayout::claim);
     long strays = reading.rest().stream().filter(node -> !PlainFolder.isPaperwork(node)).count();
-    return reading.claims().size() >= strays && isConsistent(nodes)
-        ? reading
-        : Reading.of(nodes, node -> Optional.empty());
+    if (reading.claims().size() < strays || !isConsistent(nodes)) {
+      return Reading.of(nodes, node -> Optional.empty());
+    }
+    List<Claim> claims =
+        reading.claims().stream()
+            .collect(Collectors.groupingBy(Claim::owner, TreeMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .flatMap(files -> CanvasAttempts.dated(files).stream())
+            .toList();
+    return new Reading(claims, reading.rest(), reading.notes());
   }
 
   static Optional<Claim> claim(Node node) {
-    return match(node)
-        .map(
-            match -> {
-              String id = match.group("id");
-              String name = match.group("name");
-              boolean known = !name.isEmpty() && !name.equals(id);
-              Student student =
-                  new Student(
-                      Student.Lms.CANVAS, id, known ? name : null, match.group("late") != null);
-              String file = match.group(match.group("file") == null ? "entry" : "file");
-              return new Claim(
-                  id, known ? name : id, student, Claim.Attempt.ONLY, new Part(file, node));
-            });
+    return match(node).map(match -> claim(node, match));
+  }
+
+  private static Claim claim(Node node, Matcher match) {
+    String id = match.group("id");
+    String name = match.group("name");
+    boolean known = !name.isEmpty() && !name.equals(id);
+    Student student =
+        new Student(Student.Lms.CANVAS, id, known ? name : null, match.group("late") != null);
+    String file = match.group(match.group("file") == null ? "entry" : "file");
+    String attachment = Objects.requireNonNullElse(match.group("attachment"), "");
+    Claim.Attempt upload = Claim.Attempt.numbered(attachment, file);
+    return new Claim(id, known ? name : id, student, upload, new Part(file, node));
   }
 
   private static Optional<Matcher> match(Node node) {

@@ -27,6 +27,11 @@ record Claim(
   record Attempt(String order, String description) {
     /** For a download that holds only each student's newest. */
     static final Attempt ONLY = new Attempt("", "");
+
+    /** Padded, so that numbers of any length sort as numbers. */
+    static Attempt numbered(String number, String description) {
+      return new Attempt("%40s".formatted(number), description);
+    }
   }
 
   Claim(String owner, String label, Student student, Attempt attempt, Part part) {

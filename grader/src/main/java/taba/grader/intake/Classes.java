@@ -67,6 +67,10 @@ final class Classes {
       Build chosen = current.get(0);
       keep(chosen);
       current.forEach(build -> complete(build, chosen));
+    } else if (builds.get(0).members().stream().anyMatch(FoundClass::implementsAnExercise)) {
+      notes.add(
+          "The class %s in %s was not graded: the project has no source for it under src."
+              .formatted(builds.get(0).family().replace('/', '.'), describe(builds.get(0).root())));
     }
   }
 
@@ -104,7 +108,8 @@ final class Classes {
 
   /** A clean build would not make it again, since its source is gone or is a test. */
   private boolean isLeftOver(Build build) {
-    return build.root().project().filter(sources::isProject).isPresent();
+    return build.root().project().filter(sources::isProject).isPresent()
+        && !FoundSource.isOfLibrary(build.family());
   }
 
   private static boolean isPackagedWith(FoundSource source, Build build) {

@@ -2,8 +2,6 @@ package taba.grader.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Arrays;
-
 /** What a file is, going by its first bytes. */
 enum Format {
   ZIP("a zip", 0, "PK\3\4", "PK\5\6", "PK\7\10", "PK00"),
@@ -41,11 +39,14 @@ enum Format {
 
   static Format of(byte[] bytes) {
     String head = new String(bytes, 0, Math.min(HEAD, bytes.length), ISO_8859_1);
-    return Arrays.stream(values())
-        .filter(
-            format -> Arrays.stream(format.marks).anyMatch(m -> head.startsWith(m, format.offset)))
-        .findFirst()
-        .orElse(head.isEmpty() ? EMPTY : OTHER);
+    for (Format format : values()) {
+      for (String mark : format.marks) {
+        if (head.startsWith(mark, format.offset)) {
+          return format;
+        }
+      }
+    }
+    return head.isEmpty() ? EMPTY : OTHER;
   }
 
   /** Completes "The file is". */

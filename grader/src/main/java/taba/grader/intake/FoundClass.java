@@ -31,6 +31,10 @@ record FoundClass(Location location, ClassFile file) {
         && EntryNames.extension(archive.substring(0, archive.length() - 1)).equals("jar");
   }
 
+  boolean implementsAnExercise() {
+    return file.supertypes().stream().anyMatch(type -> type.startsWith("taba/exercises/"));
+  }
+
   /** Eclipse writes a class even for a source with errors: one that throws this. */
   boolean hasUnresolvedProblem() {
     return new String(file.bytes(), ISO_8859_1).contains("Unresolved compilation problem");

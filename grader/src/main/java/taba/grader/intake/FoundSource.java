@@ -23,6 +23,12 @@ record FoundSource(Location location, String text, Outline outline) {
     return outline.types().stream().anyMatch(type -> location.isNamed(type.name()));
   }
 
+  /** Whether the class is one of those libraries'. */
+  static boolean isOfLibrary(String internalName) {
+    String name = internalName.replace('/', '.');
+    return LIBRARIES.stream().anyMatch(library -> name.startsWith(library + "."));
+  }
+
   boolean needsLibrary() {
     return outline.isTest() || outline.importsFrom(LIBRARIES);
   }

@@ -12,9 +12,6 @@ import taba.grader.model.Student;
 final class GradescopeLayout {
   private static final String METADATA = "submission_metadata.yml";
 
-  /** Wide enough for ids of any length to sort as numbers. */
-  private static final String SORTABLE = "%40s";
-
   private GradescopeLayout() {}
 
   static Optional<Reading> read(List<Node> nodes) throws IOException {
@@ -54,7 +51,7 @@ final class GradescopeLayout {
             member.label().isPresent() ? member.toString() : folder,
             label,
             new Student(Student.Lms.GRADESCOPE, member.sid(), member.name(), false),
-            new Claim.Attempt(SORTABLE.formatted(folder), folder),
+            Claim.Attempt.numbered(folder, folder),
             parts,
             parts.isEmpty() ? List.of("The export lists " + folder + " but lacks it.") : List.of());
     String members =

@@ -36,6 +36,13 @@ final class Layouts {
     Reading plain = Reading.empty();
     // Zipping a folder puts the folder itself in the zip.
     plain.rest().addAll(root instanceof ZipNode ? unwrap(top, plain.notes()) : top);
+    soleFolder(plain.rest())
+        .map(Node::name)
+        .map(
+            name ->
+                "All of %s was graded as one submission. If it holds a class's work, name that folder."
+                    .formatted(name))
+        .ifPresent(plain.notes()::add);
     return PlainFolder.complete(plain);
   }
 
@@ -67,11 +74,11 @@ final class Layouts {
     List<Node> nodes = top;
     for (int depth = 0; depth < MOST_WRAPPERS; depth++) {
       Optional<Node> wrapper = soleFolder(nodes);
-      if (wrapper.isEmpty() || (depth > 0 && nodes.size() > 1)) {
+      if (wrapper.isEmpty()) {
         break;
       }
       List<Node> inside = wrapper.get().children();
-      if (inside.isEmpty() || isOneStudents(inside)) {
+      if (inside.isEmpty() || isOneStudents(inside, depth)) {
         break;
       }
       nodes.stream()
@@ -87,11 +94,15 @@ final class Layouts {
     return work.size() == 1 && work.get(0).isFolder() ? Optional.of(work.get(0)) : Optional.empty();
   }
 
-  private static boolean isOneStudents(List<Node> nodes) {
-    return nodes.stream().anyMatch(node -> node.name().equals("src"))
-        || nodes.stream()
-            .filter(node -> !PlainFolder.isPaperwork(node))
-            .allMatch(node -> Set.of("java", "class").contains(EntryNames.extension(node.name())));
+  /** Loose sources are a class's in the zip's outermost folder, and one student's further in. */
+  private static boolean isOneStudents(List<Node> nodes, int depth) {
+    return nodes.stream()
+        .map(Node::name)
+        .anyMatch(
+            name ->
+                name.equals("src")
+                    || EntryNames.extension(name).equals("class")
+                    || (depth > 0 && EntryNames.extension(name).equals("java")));
   }
 
   private static boolean isOneSubmission(Node root, List<Node> top) {

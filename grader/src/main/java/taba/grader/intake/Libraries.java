@@ -31,14 +31,29 @@ final class Libraries {
   private static final Pattern SHELF =
       Pattern.compile("(?i)(?:^|/)(?:libs?|repo|repository|\\.m2|wrapper)/");
 
+  /** Keeps a listing of nothing but marks from costing quadratic time. */
+  private static final int MOST_ROOTS = 16;
+
   private static final int PEEK_ENTRIES = 24;
   private static final int PEEK_BYTES = 64 << 10;
 
   /** The folders at which a copy of the grader was unpacked. */
   private final List<String> graderRoots;
 
+  /** The folders that hold a {@code src}. */
+  private final List<String> projects;
+
+  private final boolean hasSources;
+
   /** For the files of one archive or folder. */
   Libraries(List<? extends Item> items) {
+    hasSources = items.stream().anyMatch(item -> item.path().endsWith(".java"));
+    projects =
+        items.stream()
+            .flatMap(item -> Location.projectOf(item.path()).stream())
+            .distinct()
+            .limit(MOST_ROOTS)
+            .toList();
     graderRoots =
         items.stream()
             .map(Item::path)
@@ -48,7 +63,7 @@ final class Libraries {
                         .filter(mark -> path.equals(mark) || path.endsWith("/" + mark))
                         .map(mark -> path.substring(0, path.length() - mark.length())))
             .distinct()
-            .limit(PEEK_ENTRIES)
+            .limit(MOST_ROOTS)
             .toList();
   }
 
@@ -71,8 +86,8 @@ final class Libraries {
    * Whether this JAR lies where a project keeps its dependencies, and starts as the grader or a
    * tool does. Any other is opened, since a student's fat JAR may start that way too.
    */
-  static boolean isDependency(Item jar, Location location) {
-    if (!SHELF.matcher(jar.path()).find() || location.isBuildOutput()) {
+  boolean isDependency(Item jar, Location location) {
+    if (!hasSources || !isShelved(jar.path()) || location.isBuildOutput()) {
       return false;
     }
     try (InputStream raw = jar.open();
@@ -95,6 +110,14 @@ final class Libraries {
     } catch (IOException | IllegalArgumentException leftToTheFullReading) {
       return false;
     }
+  }
+
+  /** In a folder named for libraries, or in any folder of a project. */
+  private boolean isShelved(String path) {
+    String folder = path.substring(0, path.lastIndexOf('/') + 1);
+    return SHELF.matcher(folder).find()
+        || projects.stream()
+            .anyMatch(project -> folder.startsWith(project) && !folder.equals(project));
   }
 
   private static InputStream bounded(InputStream in) throws IOException {

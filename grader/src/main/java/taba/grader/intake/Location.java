@@ -55,7 +55,13 @@ record Location(String archive, String inner, int nesting) {
     }
     String folder = path.substring(0, build.start() == 0 ? 0 : build.start() + 1);
     // Below src, such a folder is a package.
-    return ("/" + folder).contains("/src/") ? Optional.empty() : Optional.of(folder);
+    return projectOf(folder).isPresent() ? Optional.empty() : Optional.of(folder);
+  }
+
+  /** The folder that holds the {@code src} which this path leads through. */
+  static Optional<String> projectOf(String path) {
+    int at = ("/" + path).indexOf("/src/");
+    return at < 0 ? Optional.empty() : Optional.of(path.substring(0, at));
   }
 
   /** Whether the file is named for this type, a copy's number aside. */

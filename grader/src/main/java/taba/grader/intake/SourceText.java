@@ -23,7 +23,9 @@ final class SourceText {
             .map(charset -> new String(bytes, charset))
             .or(() -> utf8(bytes))
             .orElseGet(() -> new String(bytes, WINDOWS));
-    return text.replaceFirst("^\uFEFF+", "").replace("\r\n", "\n").replace('\r', '\n');
+    return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
+        .replace("\r\n", "\n")
+        .replace('\r', '\n');
   }
 
   /** Empty unless the bytes are well-formed UTF-8. */

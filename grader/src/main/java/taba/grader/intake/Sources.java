@@ -22,12 +22,7 @@ final class Sources {
   private final Set<String> projects = new HashSet<>();
 
   Sources(List<FoundSource> found, List<String> notes) {
-    for (FoundSource source : found) {
-      String path = "/" + source.location().path();
-      for (int at = path.indexOf("/src/"); at >= 0; at = path.indexOf("/src/", at + 1)) {
-        projects.add(path.substring(1, at + 1));
-      }
-    }
+    found.forEach(source -> Location.projectOf(source.location().path()).ifPresent(projects::add));
     // A build leaves its tests out of the JAR.
     boolean hasMain = found.stream().anyMatch(source -> isUnder("/src/main/", source));
     found.stream()

@@ -64,7 +64,7 @@ final class Unpacker {
             || item.path().toLowerCase(Locale.ROOT).endsWith(".java.txt")) {
           readSource(item, location);
         } else if (ARCHIVES.contains(extension)) {
-          if (!Libraries.isDependency(item, location)) {
+          if (!libraries.isDependency(item, location)) {
             readArchive(item, location);
           }
         } else {

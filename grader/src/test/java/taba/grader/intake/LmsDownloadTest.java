@@ -150,6 +150,21 @@ class LmsDownloadTest {
         .containsExactly("student-01: Of 2 attempts the newest (" + newer + ") counts.");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4821_99_Lab.java, 4821_100_Lab-1.java, true",
+    "4821_99_Lab.java, 4821_100_Lab.java, true",
+    "4821_99_One.java, LATE_4821_100_Two.java, true",
+    "4821_99_ex-1.java, 4821_100_ex-2.java, false"
+  })
+  void canvassNewestUploadCounts(String first, String second, boolean replaces) {
+    Download download = open("student01_" + first, A, "student01_" + second, B);
+    assertThat(download.entries())
+        .extracting(e -> texts(e))
+        .containsExactly(replaces ? List.of(B) : List.of(A, B));
+    assertThat(download.notes()).hasSize(replaces ? 1 : 0);
+  }
+
   @Test
   void aDateThatCouldMeanTwoDaysIsPointedOut() {
     Entry entry = open("7301-88120 - student-01 - 03-04-2025 907/A.java", A).entries().get(0);

@@ -1,0 +1,64 @@
+package taba.grader.intake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import taba.grader.compile.Compiled;
+import taba.grader.compile.Samples;
+import taba.grader.compile.SourceCompiler;
+import taba.grader.model.Submission;
+
+/** Reads and compiles a download in a JVM of its own: a 256 MB heap, eight threads, no locale. */
+final class SmallJvm {
+  private SmallJvm() {}
+
+  /** A line for each submission, among whatever the options make the JVM print. */
+  static List<String> run(Path download, String... options)
+      throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"));
+    command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=8");
+    command.addAll(List.of(options));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
+    command.addAll(List.of(SmallJvm.class.getName(), download.toString()));
+    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+    builder.environment().put("LC_ALL", "C");
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as("%s", output).isZero();
+    return output.lines().toList();
+  }
+
+  public static void main(String[] args) {
+    PrintStream out = new PrintStream(System.out, true, UTF_8);
+    try (Download download = Intake.open(Path.of(args[0]))) {
+      download.entries().parallelStream()
+          .filter(entry -> entry.name().endsWith(System.getProperty("ending", "")))
+          .map(entry -> describe(entry.read()))
+          .toList()
+          .forEach(out::println);
+    }
+  }
+
+  private static String describe(Submission submission) {
+    if (submission.unreadable() != null) {
+      return submission.name() + ": " + submission.unreadable();
+    } else if (submission.code().sources().keySet().stream()
+        .noneMatch(path -> path.contains("Mine"))) {
+      return submission.name() + ": " + submission.code().sources().size() + " sources";
+    }
+    Compiled compiled = SourceCompiler.compile(submission.code(), Samples.visible());
+    return "%s: %s %s %s"
+        .formatted(
+            submission.name(),
+            compiled.classes().keySet(),
+            submission.notes(),
+            compiled.failures());
+  }
+}
