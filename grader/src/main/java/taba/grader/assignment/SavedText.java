@@ -24,7 +24,7 @@ import taba.grader.model.UsageException;
  * @param mark the byte-order mark (or marks) that came before the text
  */
 public record SavedText(String text, Charset charset, String mark) {
-  private static final int MAX_MEGABYTES = 64;
+  private static final int MAX_MEGABYTES = 24;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** No signature begins another, so their order does not matter. */

@@ -28,7 +28,11 @@ final class Destination {
       }
     } catch (IOException e) {
       throw new UsageException(
-          request.out() + " cannot be written; is it open in a spreadsheet? " + e, e);
+          request.out()
+              + " cannot be written ("
+              + e
+              + "). Check its folder, and that no spreadsheet has it open.",
+          e);
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ import taba.grader.model.Student;
  */
 record MoodleWorksheet(Sheet sheet, int identifier, List<Person> people) implements Gradebook {
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}\\D*(\\d+)");
+  private static final Predicate<String> EMAIL =
+      Pattern.compile("[^@\\s]+@[^@\\s]+").asMatchPredicate();
   private static final Set<String> NO =
       Set.copyOf(
           Names.words("no nein non nee não nie nej nei ei ne nem nu нет ні όχι hayır 否 いいえ"));
@@ -34,7 +37,7 @@ record MoodleWorksheet(Sheet sheet, int identifier, List<Person> people) impleme
     List<Integer> logins = new ArrayList<>(sheet.columns("Username", "ID number"));
     sheet
         .columns()
-        .filter(column -> sheet.cells(column).anyMatch(cell -> cell.matches("[^@\\s]+@[^@\\s]+")))
+        .filter(column -> 2 * sheet.cells(column).filter(EMAIL).count() > sheet.body().size())
         .limit(1)
         .forEach(logins::add);
     List<Integer> names =

@@ -1,7 +1,9 @@
 package taba.grader.export;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Splits delimited text into rows. CSV libraries give the values alone; to change one cell and keep
@@ -10,6 +12,7 @@ import java.util.List;
 final class RowScanner {
   private final String text;
   private final char delimiter;
+  private final Map<String, String> seen = new HashMap<>();
   private int at;
   private int line = 1;
   private int strayQuoteLine;
@@ -60,7 +63,7 @@ final class RowScanner {
       return quoted(at - 1);
     }
     skipToEndOfCell();
-    return new Row.Cell(start, at, false, trimmed(text.substring(start, at)));
+    return new Row.Cell(start, at, false, shared(text.substring(start, at)));
   }
 
   private Row.Cell quoted(int start) {
@@ -76,7 +79,7 @@ final class RowScanner {
       strayQuoteLine = line;
     }
     line += (int) (inside + " ").lines().count() - 1;
-    return new Row.Cell(start, end, true, trimmed(inside.replace("\"\"", "\"")));
+    return new Row.Cell(start, end, true, shared(inside.replace("\"\"", "\"")));
   }
 
   private void skipToEndOfCell() {
@@ -90,9 +93,14 @@ final class RowScanner {
   }
 
   private boolean take(char c) {
-    boolean seen = sees(c);
-    at += seen ? 1 : 0;
-    return seen;
+    boolean there = sees(c);
+    at += there ? 1 : 0;
+    return there;
+  }
+
+  /** A large gradebook has millions of cells, but few different ones. */
+  private String shared(String cell) {
+    return seen.computeIfAbsent(cell, RowScanner::trimmed);
   }
 
   private static String trimmed(String cell) {
