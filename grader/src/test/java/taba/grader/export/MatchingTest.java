@@ -109,6 +109,18 @@ class MatchingTest {
   }
 
   @Test
+  void anAddressInAStudentsOwnTextIsNoLogin() throws IOException {
+    String roster =
+        """
+        Identifier,Full name,Grade,Maximum grade,Online text
+        Participant 311,Student One,%s,20,
+        Participant 312,Student Two,,20,student-09@example.edu
+        """;
+    exports.add("Student One", Student.UNKNOWN, "20").add("student-09", Student.UNKNOWN, "20");
+    assertThat(exports.text(Format.MOODLE, roster.formatted(""))).isEqualTo(roster.formatted("20"));
+  }
+
+  @Test
   void aNameCannotForgeALineOfTheSummary() throws IOException {
     exports.twoFrom(Format.CANVAS).add("x\nExported", Student.UNKNOWN, "1");
     exports.text(Format.CANVAS, Sheets.CANVAS);
