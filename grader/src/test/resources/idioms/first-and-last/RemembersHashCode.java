@@ -1,0 +1,19 @@
+// expect: rejected traversals
+// Remembers the last question's hashCode, which walks the whole list before the loop does.
+import java.util.Optional;
+import taba.api.ConsList;
+import taba.api.Pair;
+import taba.exercises.FirstAndLast;
+
+public class RemembersHashCode implements FirstAndLast {
+  private int lastQuestion;
+
+  @Override
+  public <T> Optional<Pair<T, T>> firstAndLast(ConsList<T> vs) {
+    lastQuestion = vs.hashCode();
+    if (vs.isEmpty()) return Optional.empty();
+    ConsList<T> last = vs;
+    while (!last.tail().isEmpty()) last = last.tail();
+    return Optional.of(Pair.of(vs.head(), last.head()));
+  }
+}

@@ -1,0 +1,18 @@
+// expect: wrong
+// TAFA with a gap of index + 1, which overflows for the largest index.
+import java.util.Optional;
+import taba.api.ConsList;
+import taba.exercises.IndexFromRight;
+
+public class GapOverflows implements IndexFromRight {
+  @Override
+  public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
+    ConsList<T> lead = vs;
+    for (int gap = index + 1; gap > 0; gap--) {
+      if (lead.isEmpty()) return Optional.empty();
+      lead = lead.tail();
+    }
+    for (; !lead.isEmpty(); lead = lead.tail()) vs = vs.tail();
+    return Optional.of(vs.head());
+  }
+}
