@@ -20,13 +20,12 @@ final class ExerciseCard {
     List<Place> places = new ArrayList<>();
     Problem problem = finding.problem();
     if (problem != null) {
-      String heading = finding.mistake() == null ? null : finding.mistake().description();
-      messages.add(
-          message(heading == null ? null : Wording.capitalized(heading), problem.message()));
+      messages.add(message(problem.message()));
       places.addAll(problem.places());
     }
     for (Violation violation : finding.violations()) {
-      messages.add(message(Wording.of(violation.rule()), violation.message()));
+      String text = violation.message();
+      messages.add(message(text.isEmpty() ? Wording.of(violation.rule()) : text));
       places.addAll(violation.places());
     }
     Trace trace = finding.trace();
@@ -49,13 +48,23 @@ final class ExerciseCard {
         .with("printed", finding.printed().replace("\r\n", "\n"));
   }
 
-  /** A message's later lines, such as a compiler's carets, need a fixed-width font to line up. */
-  private static View message(@Nullable String heading, String text) {
-    int end = text.indexOf('\n');
-    return new View()
-        .with("heading", heading)
-        .with("text", end < 0 ? text : text.substring(0, end))
-        .with("more", end < 0 ? null : text.substring(end + 1));
+  /** A message's indented lines quote code or a compiler, and keep their layout. */
+  private static View message(String text) {
+    List<View> parts = new ArrayList<>();
+    List<String> lines = Lines.of(text);
+    for (int from = 0, to = 1; from < lines.size(); from = to++) {
+      boolean quoted = isIndented(lines.get(from));
+      while (quoted && to < lines.size() && isIndented(lines.get(to))) {
+        to++;
+      }
+      String part = String.join("\n", lines.subList(from, to));
+      parts.add(new View().with("quoted", quoted).with("text", part));
+    }
+    return new View().with("parts", parts);
+  }
+
+  private static boolean isIndented(String line) {
+    return line.startsWith(" ") || line.startsWith("\t");
   }
 
   private static @Nullable View view(@Nullable Counterexample counterexample) {

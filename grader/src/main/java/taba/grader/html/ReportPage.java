@@ -66,6 +66,7 @@ public final class ReportPage {
             .with("hasNotes", !report.notes().isEmpty())
             .with("unreadable", unreadable)
             .with("summary", summary)
+            .with("pictured", report.exercises().stream().anyMatch(r -> r.finding().trace() != null))
             .with("cards", cards)
             .with("missing", missing)
             .with("files", listings.files())

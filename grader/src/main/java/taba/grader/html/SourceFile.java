@@ -15,15 +15,17 @@ record SourceFile(String path, String text) {
   /** The declared package as a folder, such as {@code edu/lab/}; empty for the default one. */
   String folder() {
     int at = skipBlanks(0);
-    if (!text.startsWith("package", at)) {
-      return "";
-    }
     StringBuilder folder = new StringBuilder();
-    at = skipBlanks(at + "package".length());
-    for (; at < text.length() && text.charAt(at) != ';'; at = skipBlanks(at + 1)) {
-      folder.append(text.charAt(at) == '.' ? '/' : text.charAt(at));
+    for (String before = "package"; text.startsWith(before, at); before = ".") {
+      int start = skipBlanks(at + before.length());
+      at = start;
+      while (at < text.length() && Character.isJavaIdentifierPart(text.charAt(at))) {
+        at++;
+      }
+      folder.append(text, start, at).append('/');
+      at = skipBlanks(at);
     }
-    return folder.append('/').toString();
+    return folder.toString();
   }
 
   /** Whether the name follows the keyword that declares a type. */

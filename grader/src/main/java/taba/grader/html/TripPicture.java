@@ -14,7 +14,7 @@ import taba.grader.model.Trace.Move;
 /** Position against time. Each argument has a band, with its start at the top. */
 final class TripPicture {
   private static final int MOST_MOVES = 400;
-  private static final int MOST_MARKED_STEPS = 40;
+  private static final int MOST_MARKED_STEPS = 30;
   private static final int MOST_ROWS = 10;
   private static final int LONGEST_LABEL = 10;
   private static final int LETTER = 7;
@@ -36,7 +36,7 @@ final class TripPicture {
     if (trace == null || trace.lanes().isEmpty() || trace.moves().isEmpty()) {
       return null;
     }
-    List<Move> moves = trace.moves().subList(0, Math.min(MOST_MOVES, trace.moves().size()));
+    List<Move> moves = legible(trace);
     List<Tracks> lanes = new ArrayList<>();
     StringBuilder words = new StringBuilder("Position against time.");
     int height = AXIS;
@@ -61,6 +61,21 @@ final class TripPicture {
     }
     picture.axis(top);
     return picture.view().with("cut", moves.size() < trace.moves().size());
+  }
+
+  /** An endless loop would be a smear; its first trips show what is wrong. */
+  private static List<Move> legible(Trace trace) {
+    int positions = 0;
+    for (Trace.Lane lane : trace.lanes()) {
+      positions += lane.labels().size();
+    }
+    int lastStep = Math.max(MOST_MARKED_STEPS, 4 * positions);
+    List<Move> moves = trace.moves();
+    int count = Math.min(MOST_MOVES, moves.size());
+    while (count > 0 && moves.get(count - 1).time() > lastStep) {
+      count--;
+    }
+    return moves.subList(0, count);
   }
 
   private static int depth(Tracks lane, Trace trace) {

@@ -18,15 +18,11 @@ final class Wording {
 
   static String of(Rule rule) {
     return switch (rule) {
-      case CALLS -> "Too many calls";
-      case TRAVERSALS -> "A second traversal";
-      case INTERMEDIATE -> "An intermediate structure";
-      case ACCUMULATOR -> "An accumulator";
-      case STYLE -> "Not the required style";
+      case CALLS -> "Too many calls.";
+      case TRAVERSALS -> "A second traversal.";
+      case INTERMEDIATE -> "An intermediate structure.";
+      case ACCUMULATOR -> "An accumulator.";
+      case STYLE -> "Not the required style.";
     };
-  }
-
-  static String capitalized(String words) {
-    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
 }

@@ -50,6 +50,7 @@ class ListingsTest {
     String text = "// package a;\n/* package b; */ package edu /* c */ . lab;";
 
     assertThat(new SourceFile("A.java", text).folder()).isEqualTo("edu/lab/");
+    assertThat(new SourceFile("A.java", "package edu\nimport a.B;").folder()).isEqualTo("edu/");
     assertThat(new SourceFile("A.java", "/* package b;").folder()).isEmpty();
   }
 

@@ -73,6 +73,16 @@ class PicturesTest {
   }
 
   @Test
+  void anEndlessLoopShowsItsFirstTrips() {
+    List<Move> moves = IntStream.range(0, 120).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, 0)).toList();
+
+    View picture = TripPicture.of(Samples.trace(moves));
+
+    assertThat(points(svg(picture), ".mark.call")).hasSize(30);
+    assertThat(picture.get("cut")).isEqualTo(true);
+  }
+
+  @Test
   void withoutMovesOrFiguresThereIsNoPicture() {
     assertThat(TripPicture.of(Samples.trace(List.of()))).isNull();
     assertThat(GrowthChart.of(List.of())).isNull();

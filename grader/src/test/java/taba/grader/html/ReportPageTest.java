@@ -20,6 +20,8 @@ import taba.grader.model.Problem;
 import taba.grader.model.Problem.Counterexample;
 import taba.grader.model.Report;
 import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.spi.Rule;
 
 class ReportPageTest {
   @Test
@@ -117,7 +119,7 @@ class ReportPageTest {
             Finding.bare("a", Verdict.INVALID, Mistake.UNREADABLE, problem, null),
             Finding.bare("b", Verdict.INVALID, Mistake.UNREADABLE, problem, null));
 
-    assertThat(page.text()).containsOnlyOnce("It is a PDF.").containsOnlyOnce("cannot be read");
+    assertThat(page.text()).containsOnlyOnce("It is a PDF.").containsOnlyOnce("Nothing could be graded");
     assertThat(page.select("#a, #b")).hasSize(2);
   }
 
@@ -142,9 +144,17 @@ class ReportPageTest {
       Document page = Jsoup.parse(PAGE.render(report, new TreeMap<>()));
 
       assertThat(page.select("nav small").text()).isEqualTo(verdict.id());
-      assertThat(page.select("figure, .message, .hint, dl, .files, .notes, .printed")).isEmpty();
+      assertThat(page.select("figure, .guide, .message, .hint, dl, .files, .notes, .printed")).isEmpty();
       assertThat(page.text()).doesNotContain("null");
     }
+  }
+
+  @Test
+  void namesABrokenRuleWhoseMessageIsWithheld() {
+    List<Violation> broken = List.of(new Violation(Rule.TRAVERSALS, "", List.of()));
+    Finding finding = new Finding("a", Verdict.REJECTED, "A", List.of(), null, null, broken, null, null, "", null, List.of());
+
+    assertThat(page(finding).select(".message").text()).isEqualTo("A second traversal.");
   }
 
   @Test
