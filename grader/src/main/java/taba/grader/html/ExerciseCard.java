@@ -37,7 +37,7 @@ final class ExerciseCard {
         .with("passedOver", String.join(", ", finding.passedOver()))
         .with("messages", messages)
         .with("counterexample", problem == null ? null : view(problem.counterexample()))
-        .with("hint", finding.hint())
+        .with("hint", finding.hint() == null ? null : Text.escapeWithCode(finding.hint()))
         .with("excerpts", places.isEmpty() ? null : listings.excerpts(places))
         .with("figures", trip != null || growth != null)
         .with("trip", trip)

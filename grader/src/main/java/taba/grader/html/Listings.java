@@ -20,9 +20,9 @@ final class Listings {
   private final Map<String, Cited> cited = new LinkedHashMap<>();
 
   /** The underscore keeps an anchor from being an exercise's id. */
-  private record Cited(String path, String anchor, List<String> lines) {
+  private record Cited(SourceFile file, String anchor, List<String> lines) {
     View view() {
-      return new View().with("path", path).with("anchor", anchor);
+      return new View().with("path", file.path()).with("name", file.name()).with("anchor", anchor);
     }
   }
 
@@ -73,7 +73,7 @@ final class Listings {
 
   private Cited cite(SourceFile file) {
     return cited.computeIfAbsent(
-        file.path(), path -> new Cited(path, "source_" + (cited.size() + 1), file.lines()));
+        file.path(), path -> new Cited(file, "source_" + (cited.size() + 1), file.lines()));
   }
 
   private static View excerpt(Cited file, BitSet marked) {

@@ -35,10 +35,10 @@ public final class ReportPage {
     List<List<Result>> groups = new ArrayList<>();
     for (Result result : report.exercises()) {
       tally.add(result.finding().verdict());
-      summary.add(heading(result));
       if (result.finding().verdict() == Verdict.MISSING && result.finding().problem() == null) {
         missing.add(heading(result));
       } else {
+        summary.add(heading(result));
         groupOf(result.finding(), groups).add(result);
       }
     }
@@ -66,7 +66,8 @@ public final class ReportPage {
             .with("hasNotes", !report.notes().isEmpty())
             .with("unreadable", unreadable)
             .with("summary", summary)
-            .with("pictured", report.exercises().stream().anyMatch(r -> r.finding().trace() != null))
+            .with(
+                "pictured", report.exercises().stream().anyMatch(r -> r.finding().trace() != null))
             .with("cards", cards)
             .with("missing", missing)
             .with("files", listings.files())
@@ -105,11 +106,13 @@ public final class ReportPage {
 
   private View heading(Result result) {
     Finding finding = result.finding();
+    // "wrong: a wrong answer" would say nothing more.
+    Mistake mistake = finding.mistake() == Mistake.WRONG_ANSWER ? null : finding.mistake();
     return new View()
         .with("id", finding.id())
         .with("exercise", statements.of(finding.id()))
         .with("verdict", finding.verdict().id())
-        .with("mistake", finding.mistake() == null ? null : finding.mistake().description())
+        .with("mistake", mistake == null ? null : mistake.description())
         .with("score", Text.points(result.score()))
         .with("maxScore", Text.points(result.maxScore()));
   }

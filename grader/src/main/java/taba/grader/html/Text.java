@@ -35,6 +35,23 @@ final class Text {
     return out == null ? text : out.append(text, copied, text.length()).toString();
   }
 
+  /** Escapes the text, and sets what stands between backticks as code. */
+  static String escapeWithCode(String text) {
+    String escaped = escape(text);
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (int open = escaped.indexOf('`'); open >= 0; open = escaped.indexOf('`', copied)) {
+      int close = escaped.indexOf('`', open + 1);
+      if (close < 0) {
+        break;
+      }
+      out.append(escaped, copied, open);
+      out.append("<code>").append(escaped, open + 1, close).append("</code>");
+      copied = close + 1;
+    }
+    return out.append(escaped.substring(copied)).toString();
+  }
+
   private static String replacement(int codePoint) {
     return switch (codePoint) {
       case '&' -> "&amp;";

@@ -74,7 +74,8 @@ class PicturesTest {
 
   @Test
   void anEndlessLoopShowsItsFirstTrips() {
-    List<Move> moves = IntStream.range(0, 120).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, 0)).toList();
+    List<Move> moves =
+        IntStream.range(0, 120).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, 0)).toList();
 
     View picture = TripPicture.of(Samples.trace(moves));
 

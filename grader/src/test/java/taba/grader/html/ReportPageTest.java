@@ -45,7 +45,7 @@ class ReportPageTest {
             broken("b"));
 
     assertThat(page.select("nav a").eachAttr("href"))
-        .containsExactly("#convolve", "#reverse", "#prefixes", "#a", "#b");
+        .containsExactly("#convolve", "#reverse", "#a", "#b", "#prefixes");
     assertThat(page.select("a").eachAttr("href"))
         .allSatisfy(link -> assertThat(page.select(link)).hasSize(1));
   }
@@ -98,7 +98,7 @@ class ReportPageTest {
     Document page = page(Finding.bare("a", Verdict.WRONG, Mistake.NULL_ANSWER, problem, null));
 
     assertThat(page.select(".counterexample dd").eachText())
-        .containsExactly("[1] 0", "Optional[1]", "null");
+        .containsExactly("[1] and 0", "Optional[1]", "null");
   }
 
   @Test
@@ -119,7 +119,9 @@ class ReportPageTest {
             Finding.bare("a", Verdict.INVALID, Mistake.UNREADABLE, problem, null),
             Finding.bare("b", Verdict.INVALID, Mistake.UNREADABLE, problem, null));
 
-    assertThat(page.text()).containsOnlyOnce("It is a PDF.").containsOnlyOnce("Nothing could be graded");
+    assertThat(page.text())
+        .containsOnlyOnce("It is a PDF.")
+        .containsOnlyOnce("Nothing could be graded");
     assertThat(page.select("#a, #b")).hasSize(2);
   }
 
@@ -143,8 +145,9 @@ class ReportPageTest {
       Report report = Samples.report(Finding.bare("convolve", verdict, null, null, null));
       Document page = Jsoup.parse(PAGE.render(report, new TreeMap<>()));
 
-      assertThat(page.select("nav small").text()).isEqualTo(verdict.id());
-      assertThat(page.select("figure, .guide, .message, .hint, dl, .files, .notes, .printed")).isEmpty();
+      assertThat(page.select("nav .tally").text()).isEqualTo("1 " + verdict.id());
+      assertThat(page.select("figure, .guide, .message, .hint, dl, .files, .notes, .printed"))
+          .isEmpty();
       assertThat(page.text()).doesNotContain("null");
     }
   }
@@ -152,7 +155,20 @@ class ReportPageTest {
   @Test
   void namesABrokenRuleWhoseMessageIsWithheld() {
     List<Violation> broken = List.of(new Violation(Rule.TRAVERSALS, "", List.of()));
-    Finding finding = new Finding("a", Verdict.REJECTED, "A", List.of(), null, null, broken, null, null, "", null, List.of());
+    Finding finding =
+        new Finding(
+            "a",
+            Verdict.REJECTED,
+            "A",
+            List.of(),
+            null,
+            null,
+            broken,
+            null,
+            null,
+            "",
+            null,
+            List.of());
 
     assertThat(page(finding).select(".message").text()).isEqualTo("A second traversal.");
   }

@@ -17,6 +17,12 @@ class TextTest {
   }
 
   @Test
+  void setsPairedBackticksAsCode() {
+    assertThat(Text.escapeWithCode("Use `a<b` or `c`, not ` <i>"))
+        .isEqualTo("Use <code>a&lt;b</code> or <code>c</code>, not ` &lt;i&gt;");
+  }
+
+  @Test
   void leavesEveryScriptAlone() {
     String text = "é 漢 שלום می\u200cخواهم 😀\t\n";
 
