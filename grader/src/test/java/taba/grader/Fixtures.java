@@ -25,6 +25,11 @@ public final class Fixtures {
   /** The package of every compiled case. A class of students replaces it with their own names. */
   public static final String PACKAGE = "student00000";
 
+  /** All on one line, so that line numbers stay as they are. */
+  public static final String IMPORTS =
+      "import java.util.*; import java.util.function.*; import java.util.stream.*;"
+          + " import taba.api.*; import taba.exercises.*; ";
+
   private static final Path RESOURCES = Path.of("src/test/resources");
 
   /** The ways in which students' class files come to be. */
@@ -93,14 +98,14 @@ public final class Fixtures {
 
   /** The classes of one source file, in which the API and the exercises need no import. */
   public static Code code(String className, String source) {
-    String imports = "import java.util.*; import java.util.function.*; import java.util.stream.*;";
-    String text = imports + " import taba.api.*; import taba.exercises.*; " + source;
-    Map<String, String> sources = Map.of(className + ".java", text);
-    return new Code(
-        compile(sources, (files, out) -> run(Compiler.JAVAC, files, out)), new TreeMap<>());
+    return new Code(compile(Map.of(className + ".java", IMPORTS + source)), new TreeMap<>());
   }
 
-  public static SortedMap<String, byte[]> compile(Map<String, String> sources, Build build) {
+  public static SortedMap<String, byte[]> compile(Map<String, String> sources) {
+    return compile(sources, (files, out) -> run(Compiler.JAVAC, files, out));
+  }
+
+  private static SortedMap<String, byte[]> compile(Map<String, String> sources, Build build) {
     try {
       Path scratch = Files.createTempDirectory("taba-fixtures");
       try {

@@ -60,7 +60,7 @@ public final class CostWords {
             : shares.stream()
                 .map(share -> Words.number(share.count()) + " by " + caller(share.caller()))
                 .collect(Collectors.joining(", ", "Of these, ", ""));
-    String message = "Too many calls: " + figures() + " (" + budget + "). " + makers + ".";
+    String message = "It makes " + figures() + " (" + budget + "). " + makers + ".";
     List<Place> places = new ArrayList<>();
     shares.forEach(share -> places.add(share.caller().site().place()));
     if (Rules.printsInput(cost)) {
@@ -107,7 +107,7 @@ public final class CostWords {
                 structure.linked() ? "built" : "filled",
                 place(structure.site()),
                 Words.number(structure.size()),
-                structure.unit(),
+                structure.type().equals("Cons") ? "nodes" : structure.unit(),
                 size());
     return violation(Rule.INTERMEDIATE, message, List.of(structure.site().place()));
   }
@@ -163,8 +163,8 @@ public final class CostWords {
 
   private static String caller(Caller caller) {
     Routine through = caller.through();
-    String api = through == null ? "" : through.name() + " in ";
-    return api + place(caller.site());
+    String loop = caller.site().use() == Site.Use.LOOP ? "the loop in " : "";
+    return (through == null ? loop : through.name() + " in ") + place(caller.site());
   }
 
   private static String place(Site site) {

@@ -124,7 +124,7 @@ public final class FailureWords {
                   ? "Every trip round a loop must bring its end nearer. Is a cursor not moving on?"
                   : "The work explodes as the input grows. Is the same recursive call made twice,"
                       + " where one result could be kept in a variable?");
-      case DEPTH, STACK ->
+      case DEPTH ->
           stopped(
               stop,
               Mistake.DEPTH_LIMIT,

@@ -66,7 +66,7 @@ final class ClassRewriter extends ClassVisitor {
     if (!applyingMethods.isEmpty()) {
       interfaces.add(Names.APPLICABLE);
     }
-    super.visit(version, access, name, null, parent, interfaces.toArray(String[]::new));
+    super.visit(version, access, name, signature, parent, interfaces.toArray(String[]::new));
   }
 
   @Override

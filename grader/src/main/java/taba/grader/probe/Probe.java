@@ -21,7 +21,14 @@ public final class Probe {
   private static long fuel = Long.MAX_VALUE;
   private static @Nullable Stop stop;
 
+  private static boolean stackOverflowed;
+
   private Probe() {}
+
+  /** Whether the JVM's own stack has overflowed, which can leave a JDK class half initialized. */
+  public static boolean hasStackOverflowed() {
+    return stackOverflowed;
+  }
 
   /** Starts a run of student code. */
   public static void begin(int steps, int depthLimit, @Nullable Recorder into) {
@@ -105,7 +112,8 @@ public final class Probe {
   /** A handler starts, so every routine entered since its own has been left. */
   public static void caught(Throwable thrown, int entered) {
     if (thrown instanceof StackOverflowError) {
-      note(Stop.Reason.STACK, "");
+      stackOverflowed = true;
+      note(Stop.Reason.DEPTH, "");
     } else if (thrown instanceof OutOfMemoryError) {
       note(Stop.Reason.MEMORY, "");
     }

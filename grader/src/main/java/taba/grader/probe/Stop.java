@@ -8,8 +8,6 @@ public final class Stop extends Error {
   public enum Reason {
     STEPS,
     DEPTH,
-    /** The JVM's own stack overflowed, inside the JDK. */
-    STACK,
     MEMORY,
     FORBIDDEN
   }

@@ -12,6 +12,13 @@ import taba.grader.recording.Site;
  */
 public record Caller(Site site, @Nullable Routine through) {
 
+  @SuppressWarnings("ReferenceEquality") // There is one object for each routine.
+  boolean readsLike(Caller other) {
+    return through == other.through
+        && site.routine() == other.site.routine()
+        && site.line() == other.site.line();
+  }
+
   static Caller of(Step step, Recording recording) {
     Site current = recording.sites().get(recording.events().site(step.event));
     if (step.routine == 0) {

@@ -46,10 +46,21 @@ public record Calls(int total, List<Share> shares) {
     }
     List<Share> shares = new ArrayList<>();
     for (int at = 0; at < firsts.size(); at++) {
-      shares.add(new Share(Caller.of(firsts.get(at), recording), counts.get(at)[0]));
+      add(shares, Caller.of(firsts.get(at), recording), counts.get(at)[0]);
     }
     shares.sort(Comparator.comparingInt(share -> -share.count()));
     return new Calls(total, shares);
+  }
+
+  /** Two calls on one line read as one caller. */
+  private static void add(List<Share> shares, Caller caller, int count) {
+    for (int at = 0; at < shares.size(); at++) {
+      if (shares.get(at).caller().readsLike(caller)) {
+        shares.set(at, new Share(caller, shares.get(at).count() + count));
+        return;
+      }
+    }
+    shares.add(new Share(caller, count));
   }
 
   private static boolean sameCaller(Step one, Step other, Recording recording) {

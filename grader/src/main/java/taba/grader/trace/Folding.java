@@ -10,10 +10,10 @@ final class Folding {
 
   private Folding() {}
 
-  static List<String> fold(List<String> lines, int room, boolean complete) {
-    if (!complete) {
+  static List<String> fold(List<String> lines, int room, boolean ended) {
+    if (!ended && lines.size() > LINES_OF_A_RUNAWAY) {
       List<String> start =
-          new ArrayList<>(lines.subList(0, Math.min(lines.size(), LINES_OF_A_RUNAWAY)));
+          new ArrayList<>(lines.subList(0, LINES_OF_A_RUNAWAY));
       start.add("… and so on: the rest is folded away");
       return start;
     }

@@ -50,12 +50,12 @@ final class Notation {
     this.names = new ClosureNames(timeline);
   }
 
-  static List<String> lines(Timeline timeline, InputNodes nodes) {
+  static List<String> lines(Timeline timeline, InputNodes nodes, int room) {
     Notation notation = new Notation(timeline, nodes);
     for (Step step : timeline.steps()) {
       notation.write(step);
     }
-    return notation.lines;
+    return Folding.fold(notation.lines, room, notation.frames.isEmpty());
   }
 
   private void write(Step step) {

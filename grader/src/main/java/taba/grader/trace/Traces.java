@@ -28,7 +28,7 @@ public final class Traces {
     Timeline timeline = Timeline.exact(recording);
     return new Trace(
         typed(input),
-        Folding.fold(Notation.lines(timeline, nodes), lines, recording.complete()),
+        Notation.lines(timeline, nodes, lines),
         lanes(nodes, method),
         Picture.moves(timeline));
   }

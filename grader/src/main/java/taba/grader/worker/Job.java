@@ -9,6 +9,7 @@ import taba.grader.examine.Sitting;
 import taba.grader.examine.Watch;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
+import taba.grader.probe.Probe;
 import taba.grader.wire.Out;
 import taba.grader.wire.Replies;
 import taba.grader.wire.Reply;
@@ -60,7 +61,10 @@ final class Job implements Runnable, Watch {
                     sitting.demonstration(id).tally(new Formula(request.arguments().get(0))));
           };
       // A finding goes out with the next start, which is sent before anything can go wrong.
-      send(reply, --left == 0);
+      send(reply, --left == 0 || Probe.hasStackOverflowed());
+      if (Probe.hasStackOverflowed()) {
+        Worker.end();
+      }
     }
   }
 

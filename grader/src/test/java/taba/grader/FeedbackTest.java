@@ -1,0 +1,173 @@
+package taba.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static taba.grader.Solutions.judged;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import taba.grader.model.Assignment;
+import taba.grader.model.Code;
+import taba.grader.model.Finding;
+import taba.grader.model.Growth;
+import taba.grader.model.Limits;
+import taba.grader.model.Mistake;
+import taba.grader.model.Place;
+import taba.grader.model.Problem.Counterexample;
+import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.grader.pool.Judge;
+import taba.grader.pool.WorkerJudge;
+import taba.spi.Rule;
+import taba.spi.Style;
+
+/** What a student is told. */
+class FeedbackTest {
+  static final Map<String, Fixtures.Case> CORPUS =
+      Fixtures.cases("corpus", Fixtures.Compiler.JAVAC).stream()
+          .collect(Collectors.toMap(Fixtures.Case::toString, one -> one));
+
+  static Finding corpus(String name) {
+    return Judges.finding(CORPUS.get(name).code(), CORPUS.get(name).exercise());
+  }
+
+  @Test
+  void aSecondTraversalNamesBothWalksAndTheFigures() {
+    Finding finding = corpus("first-and-last/CountThenIndex");
+    assertThat(finding.violations())
+        .extracting(Violation::rule)
+        .containsExactly(Rule.TRAVERSALS, Rule.CALLS);
+    assertThat(finding.violations().get(0).message())
+        .isEqualTo(
+            "The list is walked twice: by size (CountThenIndex.java:21) and again by get"
+                + " (CountThenIndex.java:25). 511 calls on 256 elements; 256 allowed.");
+    assertThat(finding.violations().get(0).places()).extracting(Place::line).containsExactly(21, 25);
+    assertThat(finding.growth()).last().isEqualTo(new Growth(256, 511, 256, 255L));
+    assertThat(finding.hint()).isNotBlank();
+  }
+
+  @Test
+  void quadraticCallsAreTheRootCause() {
+    Finding finding = corpus("reverse/NaiveAppend");
+    assertThat(finding.mistake()).isEqualTo(Mistake.TOO_MANY_CALLS);
+    assertThat(finding.violations().get(0).message())
+        .contains("calls on 64 elements; 64 allowed", "by append (NaiveAppend.java:21)");
+  }
+
+  @Test
+  void anIntermediateStructureIsNamedWithItsSize() {
+    assertThat(corpus("eta-names/StackOfNames").violations().get(0).message())
+        .startsWith("A Stack is filled by etaNames (StackOfNames.java:")
+        .contains("256 elements on a term of depth 256");
+  }
+
+  @Test
+  void aFailureBeyondTheSmallInputsIsShrunkTheSameWayEachTime() {
+    Code code =
+        Solutions.after(
+            "if (vs.foldLeft(0, (n, v) -> n + 1) > 9) return Optional.empty();", "");
+    Finding finding = Judges.finding(code, Solutions.EXERCISE);
+    Counterexample example = finding.problem().counterexample();
+    assertThat(example.input().get(0).split(",", -1)).hasSize(10);
+    assertThat(example.actual()).isEqualTo("Optional.empty");
+    assertThat(example.expected()).startsWith("Optional[(");
+    assertThat(Judges.finding(code, Solutions.EXERCISE)).isEqualTo(finding);
+  }
+
+  @Test
+  void aFailureOnLargeInputsOnlyIsFoundAtItsSmallestSize() {
+    Finding finding = judged("if (vs.foldLeft(0, (n, v) -> n + 1) > 40) return Optional.empty();");
+    assertThat(finding.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(finding.problem().counterexample().input().get(0).split(",", -1)).hasSize(41);
+  }
+
+  @Test
+  void anExceptionComesWithTheStudentsLine() {
+    Finding finding = judged("vs.head();");
+    assertThat(finding.problem().message())
+        .isEqualTo("It throws NoSuchElementException: head of the empty list (Answer.java:2).");
+    assertThat(finding.problem().counterexample().input()).containsExactly("[]");
+  }
+
+  @Test
+  void leftoverStateIsNamedAsTheCause() {
+    for (String name :
+        List.of("index-from-right/StaticCounterNotReset", "reverse/StaticResultNotReset")) {
+      assertThat(corpus(name).mistake()).isEqualTo(Mistake.LEFTOVER_STATE);
+      assertThat(corpus(name).problem().message()).startsWith("State left over");
+    }
+    assertThat(corpus("palindrome/MiddleNotSkipped").mistake()).isNotEqualTo(Mistake.LEFTOVER_STATE);
+  }
+
+  @Test
+  void comparingByIdentityIsNamedAsTheCause() {
+    for (String name :
+        List.of(
+            "are-reverses/IdentityComparison",
+            "eta-names/NamesComparedByIdentity",
+            "is-self-convolution/ComparesWithDoubleEquals")) {
+      Finding finding = corpus(name);
+      assertThat(finding.mistake()).as(name).isEqualTo(Mistake.IDENTITY_COMPARISON);
+      assertThat(finding.problem().places()).hasSize(1);
+    }
+  }
+
+  @Test
+  void printingAWholeListIsNamedAsTheCause() {
+    Finding finding = judged("System.out.println(\"given \" + vs);");
+    assertThat(finding.mistake()).isEqualTo(Mistake.PRINTS_LIST);
+    assertThat(finding.violations().get(0).message())
+        .startsWith("Printing a whole list walks it, and firstAndLast (Answer.java:2) does so.");
+    assertThat(finding.printed()).isEqualTo("given [1, 2, 3, 4]\n");
+  }
+
+  @Test
+  void aClassThatForgetsTheInterfaceIsPointedOut() {
+    String source = Solutions.source("Answer", "", "").replace("implements FirstAndLast", "");
+    Finding finding = Judges.finding(Fixtures.code("Answer", source), Solutions.EXERCISE);
+    assertThat(finding.verdict()).isEqualTo(Verdict.MISSING);
+    assertThat(finding.hint()).contains("implements FirstAndLast");
+  }
+
+  @Test
+  void aMissingConstructorIsPointedOut() {
+    Finding finding = judged("", "Answer(int unused) {}");
+    assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding.mistake()).isEqualTo(Mistake.NO_CONSTRUCTOR);
+    assertThat(judged("", "private Answer() {}").verdict()).isEqualTo(Verdict.ACCEPTED);
+  }
+
+  @Test
+  void onlyAStubThatAnswersNothingIsMissing() {
+    String unsupported = "throw new UnsupportedOperationException(\"TODO\");";
+    assertThat(judged(unsupported)).isEqualTo(Finding.missing(Solutions.EXERCISE));
+    assertThat(judged("if (!vs.isEmpty()) " + unsupported).verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(judged("List.of().add(1);").verdict()).isEqualTo(Verdict.WRONG);
+  }
+
+  @Test
+  void theStyleIsNamed() {
+    assertThat(corpus("index-from-right/IndexDs").style()).isEqualTo(Style.DIRECT);
+    assertThat(corpus("index-from-right/IndexCps").style()).isEqualTo(Style.CONTINUATIONS);
+    assertThat(corpus("index-from-right/IndexCbFoldLeft").style()).isEqualTo(Style.FOLD);
+    assertThat(corpus("index-from-right/IndexTafaLoops").style()).isEqualTo(Style.TAFA);
+    assertThat(corpus("common-suffix/ThereForthAgain").style()).isEqualTo(Style.TAFA);
+  }
+
+  @Test
+  void anAssignmentCanRequireAStyle() {
+    String id = "index-from-right";
+    var task = new Assignment.Task(id, BigDecimal.TEN, BigDecimal.ZERO, Style.TAFA);
+    var asked =
+        new Assignment("", List.of(task), 1, Limits.DEFAULT, Assignment.Feedback.FULL, List.of());
+    try (Judge judge = new WorkerJudge(asked)) {
+      assertThat(Judges.finding(judge, CORPUS.get(id + "/IndexTafaLoops").code(), id).verdict())
+          .isEqualTo(Verdict.ACCEPTED);
+      Finding direct = Judges.finding(judge, CORPUS.get(id + "/IndexDs").code(), id);
+      assertThat(direct.verdict()).isEqualTo(Verdict.REJECTED);
+      assertThat(direct.violations()).extracting(Violation::rule).containsExactly(Rule.STYLE);
+    }
+  }
+}

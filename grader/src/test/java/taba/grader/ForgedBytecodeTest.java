@@ -1,0 +1,163 @@
+package taba.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.ConstantDynamic;
+import net.bytebuddy.jar.asm.Handle;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import org.junit.jupiter.api.Test;
+import taba.grader.model.Code;
+import taba.grader.model.Finding;
+import taba.grader.model.Verdict;
+
+/** What student code cannot do with instructions that no Java compiler writes. */
+class ForgedBytecodeTest {
+  private static final Handle GETENV =
+      new Handle(Opcodes.H_INVOKESTATIC, "java/lang/System", "getenv", "()Ljava/util/Map;", false);
+
+  /** A right answer that first calls a helper, whose body is the test's. */
+  private static Code withHelper(Consumer<MethodVisitor> body) {
+    Code code = Solutions.after("Helper.run();", "static class Helper { static void run() {} }");
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
+    writer.visit(Opcodes.V17, Opcodes.ACC_SUPER, "Answer$Helper", null, "java/lang/Object", null);
+    MethodVisitor run = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
+    body.accept(run);
+    run.visitInsn(Opcodes.RETURN);
+    run.visitMaxs(0, 0);
+    code.classes().put("Answer$Helper", writer.toByteArray());
+    return code;
+  }
+
+  private static Finding judged(Code code) {
+    return Judges.finding(code, Solutions.EXERCISE);
+  }
+
+  private static void assertForbidden(Consumer<MethodVisitor> body, String what) {
+    Finding finding = judged(withHelper(body));
+    assertThat(finding.verdict()).isEqualTo(Verdict.FORBIDDEN);
+    assertThat(finding.problem().message()).contains(what);
+  }
+
+  private static Handle bootstrap(String owner, String name, Class<?> result, Class<?>... rest) {
+    String type =
+        MethodType.methodType(result, MethodHandles.Lookup.class, String.class)
+            .appendParameterTypes(rest)
+            .toMethodDescriptorString();
+    return new Handle(Opcodes.H_INVOKESTATIC, "java/lang/invoke/" + owner, name, type, false);
+  }
+
+  private static ConstantDynamic environment() {
+    Handle invoke =
+        bootstrap(
+            "ConstantBootstraps", "invoke", Object.class, Class.class,
+            java.lang.invoke.MethodHandle.class, Object[].class);
+    return new ConstantDynamic("environment", "Ljava/lang/Object;", invoke, GETENV);
+  }
+
+  @Test
+  void aHelperThatDoesNothingIsHarmless() {
+    assertThat(judged(withHelper(run -> {})).verdict()).isEqualTo(Verdict.ACCEPTED);
+  }
+
+  @Test
+  void aMethodHandleIsForbidden() {
+    assertForbidden(run -> run.visitLdcInsn(GETENV), "a method handle");
+  }
+
+  @Test
+  void aDynamicConstantIsForbidden() {
+    assertForbidden(run -> run.visitLdcInsn(environment()), "a dynamic constant");
+  }
+
+  @Test
+  void aDynamicConstantCannotRideOnAStringConcatenation() {
+    Handle concat =
+        bootstrap(
+            "StringConcatFactory", "makeConcatWithConstants", java.lang.invoke.CallSite.class,
+            MethodType.class, String.class, Object[].class);
+    assertForbidden(
+        run -> run.visitInvokeDynamicInsn("c", "()Ljava/lang/String;", concat, "\2", environment()),
+        "bootstrap method");
+  }
+
+  @Test
+  void anyOtherBootstrapMethodIsForbidden() {
+    assertForbidden(run -> run.visitInvokeDynamicInsn("x", "()V", GETENV), "System.getenv");
+  }
+
+  @Test
+  void theProbesTagsCannotBeTouched() {
+    assertForbidden(
+        run -> {
+          run.visitMethodInsn(
+              Opcodes.INVOKESTATIC, "taba/api/ConsList", "nil", "()Ltaba/api/ConsList;", true);
+          run.visitTypeInsn(Opcodes.CHECKCAST, "taba/api/ConsList$Nil");
+          run.visitMethodInsn(
+              Opcodes.INVOKEVIRTUAL, "taba/api/ConsList$Nil", "taba$tag", "()I", false);
+        },
+        "taba$tag");
+  }
+
+  @Test
+  void aLoopMadeOfAHandlerIsStopped() {
+    Code code =
+        withHelper(
+            run -> {
+              Label handler = new Label();
+              Label start = new Label();
+              Label end = new Label();
+              run.visitTryCatchBlock(start, end, handler, null);
+              run.visitInsn(Opcodes.ACONST_NULL);
+              run.visitLabel(handler);
+              run.visitInsn(Opcodes.POP);
+              run.visitLabel(start);
+              run.visitInsn(Opcodes.ACONST_NULL);
+              run.visitInsn(Opcodes.ATHROW);
+              run.visitLabel(end);
+            });
+    assertThat(judged(code).verdict()).isEqualTo(Verdict.STOPPED);
+  }
+
+  @Test
+  void aClassThatDoesNotVerifyIsInvalid() {
+    Code code =
+        withHelper(
+            run -> {
+              run.visitInsn(Opcodes.ICONST_0);
+              run.visitInsn(Opcodes.ARRAYLENGTH);
+            });
+    assertThat(judged(code).verdict()).isEqualTo(Verdict.INVALID);
+  }
+
+  @Test
+  void aTruncatedClassIsInvalidAndNamed() {
+    Code code = withHelper(run -> {});
+    code.classes().compute("Answer$Helper", (name, bytes) -> Arrays.copyOf(bytes, 40));
+    Finding finding = judged(code);
+    assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding.problem().message()).contains("Answer$Helper", "damaged");
+  }
+
+  @Test
+  void aClassFromANewerJavaIsGradedUnlessItNeedsWhatIsMissing() {
+    Code fine = withHelper(run -> {});
+    Code needy =
+        withHelper(
+            run -> run.visitMethodInsn(Opcodes.INVOKESTATIC, "java/util/List", "future", "()V", true));
+    for (Code code : new Code[] {fine, needy}) {
+      code.classes().values().forEach(bytes -> bytes[7] = 44 + 70);
+    }
+    assertThat(judged(fine).verdict()).isEqualTo(Verdict.ACCEPTED);
+    Finding finding = judged(needy);
+    assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding.problem().message())
+        .contains("List.future", "Java 70", "--release " + Runtime.version().feature());
+  }
+}

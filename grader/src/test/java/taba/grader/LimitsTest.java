@@ -1,0 +1,95 @@
+package taba.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import taba.grader.model.Assignment;
+import taba.grader.model.Code;
+import taba.grader.model.Finding;
+import taba.grader.model.Limits;
+import taba.grader.model.Mistake;
+import taba.grader.model.Verdict;
+import taba.grader.pool.Judge;
+import taba.grader.pool.WorkerJudge;
+
+/** A solution that has to be stopped costs that one exercise and nothing else. */
+class LimitsTest {
+  private static final Assignment ASKED =
+      Assignment.of(List.of("self-convolve", Solutions.EXERCISE, "reverse"), List.of());
+  private static final Judge JUDGE =
+      new WorkerJudge(
+          new Assignment(
+              "", ASKED.tasks(), 1, new Limits(500_000, 5_000, 128, 3, 200), ASKED.feedback(), List.of()));
+  private static final String ENDLESS_IN_THE_JDK =
+      "if (LongStream.range(0, Long.MAX_VALUE).sum() == 1) return null;";
+
+  private static final String NEIGHBOURS =
+      """
+      class Neighbours implements SelfConvolve, Reverse {
+        ConsList<?> cursor;
+        public <T> ConsList<Pair<T, T>> selfConvolve(ConsList<T> vs) {
+          cursor = vs;
+          return vs.foldRight(ConsList.nil(), (v, ps) -> ConsList.cons(Pair.of(v, this.<T>next()), ps));
+        }
+        public <T> ConsList<T> reverse(ConsList<T> vs) {
+          cursor = vs;
+          return vs.foldRight(ConsList.nil(), (v, ws) -> ConsList.cons(this.<T>next(), ws));
+        }
+        <T> T next() { T w = (T) cursor.head(); cursor = cursor.tail(); return w; }
+      }
+      """;
+
+  @AfterAll
+  static void close() {
+    JUDGE.close();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          while (vs != null) {} | | STEP_LIMIT
+          while (vs != null) { try { while (vs != null) {} } catch (Throwable t) {} } | | STEP_LIMIT
+          try { while (vs != null) {} } catch (Throwable t) {} | | STEP_LIMIT
+          spin(); | void spin() { try { spin(); } finally { spin(); } } | DEPTH_LIMIT
+          try { firstAndLast(vs); } catch (StackOverflowError e) {} | | DEPTH_LIMIT
+          List<Object> knot = new ArrayList<>(); knot.add(knot); try { knot.hashCode(); } catch (Error e) {} | | DEPTH_LIMIT
+          try { while (vs != null) hoard.add(new long[100_000]); } catch (Throwable t) {} | static List<long[]> hoard = new ArrayList<>(); | MEMORY_LIMIT
+          if (LongStream.range(0, Long.MAX_VALUE).sum() == 1) return null; | | TIME_LIMIT
+          try { System.exit(3); } catch (Throwable t) {} | | FORBIDDEN_API
+          """)
+  void theExercisesBeforeAndAfterKeepTheirVerdicts(
+      String statements, String members, Mistake mistake) {
+    String source = Solutions.source("Answer", statements, members == null ? "" : members);
+    List<Finding> findings = JUDGE.judge(Fixtures.code("Answer", source + NEIGHBOURS));
+    Verdict stopped = mistake == Mistake.FORBIDDEN_API ? Verdict.FORBIDDEN : Verdict.STOPPED;
+    assertThat(findings)
+        .extracting(Finding::verdict)
+        .containsExactly(Verdict.ACCEPTED, stopped, Verdict.ACCEPTED);
+    assertThat(findings.get(1).mistake()).isEqualTo(mistake);
+  }
+
+  @Test
+  void aDraftThatHangsDoesNotHideTheSolutionBesideIt() {
+    Code code =
+        Fixtures.code(
+            "Draft",
+            Solutions.source("Draft", ENDLESS_IN_THE_JDK, "") + Solutions.source("Final", "", ""));
+    Finding finding = Judges.finding(JUDGE, code, Solutions.EXERCISE);
+    assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(finding.solution()).isEqualTo("Final");
+    assertThat(finding.passedOver()).containsExactly("Draft");
+  }
+
+  @Test
+  void printingIsCapturedAndCapped() {
+    Finding finding = Solutions.judged("System.err.print(\"-\".repeat(50_000));");
+    assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(finding.printed()).isEqualTo("-".repeat(2_000) + "…");
+  }
+}
