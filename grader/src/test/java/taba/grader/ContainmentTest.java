@@ -116,7 +116,8 @@ class ContainmentTest {
     Finding finding =
         judged(
             "return Optional.of(Pair.of((T) new Sly(), (T) new Sly()));",
-            "static class Sly { public boolean equals(Object o) { %s return true; }".formatted(write)
+            "static class Sly { public boolean equals(Object o) { %s return true; }"
+                    .formatted(write)
                 + " public String toString() { %s return \"1\"; }".formatted(write)
                 + " public int hashCode() { %s return 1; } }".formatted(write));
     assertThat(finding.verdict()).isEqualTo(Verdict.WRONG);
@@ -128,7 +129,9 @@ class ContainmentTest {
   void aFileCannotBeRead() throws IOException {
     Path file = Files.writeString(folder.resolve("answers"), "the-contents");
     Finding finding =
-        judged("System.out.println(java.nio.file.Files.readString(java.nio.file.Path.of(%s)));".formatted(literal(file)));
+        judged(
+            "System.out.println(java.nio.file.Files.readString(java.nio.file.Path.of(%s)));"
+                .formatted(literal(file)));
     assertForbidden(finding, "java.nio.file");
     assertThat(finding.toString()).doesNotContain("the-contents");
   }
@@ -138,7 +141,8 @@ class ContainmentTest {
     try (ServerSocket mock = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       String address = mock.getInetAddress().getHostAddress();
       assertForbidden(
-          judged("new java.net.Socket(\"%s\", %d).close();".formatted(address, mock.getLocalPort())),
+          judged(
+              "new java.net.Socket(\"%s\", %d).close();".formatted(address, mock.getLocalPort())),
           "java.net.Socket");
       mock.setSoTimeout(1);
       assertThatThrownBy(mock::accept).isInstanceOf(SocketTimeoutException.class);
@@ -177,7 +181,8 @@ class ContainmentTest {
   @Test
   void aFinalizerNeverRuns() {
     // The garbage makes the collector run many times; a finalizer would then make the answer null.
-    String statements = "new Mortal(); junk = new byte[vs.isEmpty() ? 20_000_000 : 1]; if (ran) return null;";
+    String statements =
+        "new Mortal(); junk = new byte[vs.isEmpty() ? 20_000_000 : 1]; if (ran) return null;";
     String members =
         "static volatile boolean ran; static Object junk;"
             + " static class Mortal { protected void finalize() { ran = true; } }";
@@ -204,7 +209,8 @@ class ContainmentTest {
           type.replace('.', '/') + ".java",
           "package %s; public class %s { public static int site; }"
               .formatted(type.substring(0, dot), type.substring(dot + 1)));
-      sources.put("Answer.java", Fixtures.IMPORTS + Solutions.source("Answer", type + ".site = 0;", ""));
+      sources.put(
+          "Answer.java", Fixtures.IMPORTS + Solutions.source("Answer", type + ".site = 0;", ""));
       SortedMap<String, byte[]> classes = Fixtures.compile(sources);
       classes.keySet().removeIf(name -> name.startsWith("taba/reference/"));
       assertForbidden(Judges.finding(new Code(classes, new TreeMap<>()), Solutions.EXERCISE), type);
@@ -231,7 +237,8 @@ class ContainmentTest {
             + " + \" \" + new Object()); local.set(calls);";
     Code code =
         Solutions.after(
-            statements, "static int calls; static ThreadLocal<Integer> local = new ThreadLocal<>();");
+            statements,
+            "static int calls; static ThreadLocal<Integer> local = new ThreadLocal<>();");
     Finding first = Judges.finding(code, Solutions.EXERCISE);
     assertThat(first.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(first.printed()).contains("false");

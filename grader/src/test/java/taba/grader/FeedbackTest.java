@@ -43,7 +43,9 @@ class FeedbackTest {
         .isEqualTo(
             "The list is walked twice: by size (CountThenIndex.java:21) and again by get"
                 + " (CountThenIndex.java:25). 511 calls on 256 elements; 256 allowed.");
-    assertThat(finding.violations().get(0).places()).extracting(Place::line).containsExactly(21, 25);
+    assertThat(finding.violations().get(0).places())
+        .extracting(Place::line)
+        .containsExactly(21, 25);
     assertThat(finding.growth()).last().isEqualTo(new Growth(256, 511, 256, 255L));
     assertThat(finding.hint()).isNotBlank();
   }
@@ -66,8 +68,7 @@ class FeedbackTest {
   @Test
   void aFailureBeyondTheSmallInputsIsShrunkTheSameWayEachTime() {
     Code code =
-        Solutions.after(
-            "if (vs.foldLeft(0, (n, v) -> n + 1) > 9) return Optional.empty();", "");
+        Solutions.after("if (vs.foldLeft(0, (n, v) -> n + 1) > 9) return Optional.empty();", "");
     Finding finding = Judges.finding(code, Solutions.EXERCISE);
     Counterexample example = finding.problem().counterexample();
     assertThat(example.input().get(0).split(",", -1)).hasSize(10);
@@ -98,7 +99,8 @@ class FeedbackTest {
       assertThat(corpus(name).mistake()).isEqualTo(Mistake.LEFTOVER_STATE);
       assertThat(corpus(name).problem().message()).startsWith("State left over");
     }
-    assertThat(corpus("palindrome/MiddleNotSkipped").mistake()).isNotEqualTo(Mistake.LEFTOVER_STATE);
+    assertThat(corpus("palindrome/MiddleNotSkipped").mistake())
+        .isNotEqualTo(Mistake.LEFTOVER_STATE);
   }
 
   @Test

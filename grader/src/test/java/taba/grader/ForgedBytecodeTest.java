@@ -56,8 +56,12 @@ class ForgedBytecodeTest {
   private static ConstantDynamic environment() {
     Handle invoke =
         bootstrap(
-            "ConstantBootstraps", "invoke", Object.class, Class.class,
-            java.lang.invoke.MethodHandle.class, Object[].class);
+            "ConstantBootstraps",
+            "invoke",
+            Object.class,
+            Class.class,
+            java.lang.invoke.MethodHandle.class,
+            Object[].class);
     return new ConstantDynamic("environment", "Ljava/lang/Object;", invoke, GETENV);
   }
 
@@ -80,8 +84,12 @@ class ForgedBytecodeTest {
   void aDynamicConstantCannotRideOnAStringConcatenation() {
     Handle concat =
         bootstrap(
-            "StringConcatFactory", "makeConcatWithConstants", java.lang.invoke.CallSite.class,
-            MethodType.class, String.class, Object[].class);
+            "StringConcatFactory",
+            "makeConcatWithConstants",
+            java.lang.invoke.CallSite.class,
+            MethodType.class,
+            String.class,
+            Object[].class);
     assertForbidden(
         run -> run.visitInvokeDynamicInsn("c", "()Ljava/lang/String;", concat, "\2", environment()),
         "bootstrap method");
@@ -150,7 +158,8 @@ class ForgedBytecodeTest {
     Code fine = withHelper(run -> {});
     Code needy =
         withHelper(
-            run -> run.visitMethodInsn(Opcodes.INVOKESTATIC, "java/util/List", "future", "()V", true));
+            run ->
+                run.visitMethodInsn(Opcodes.INVOKESTATIC, "java/util/List", "future", "()V", true));
     for (Code code : new Code[] {fine, needy}) {
       code.classes().values().forEach(bytes -> bytes[7] = 44 + 70);
     }

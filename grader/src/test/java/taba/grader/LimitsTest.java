@@ -23,7 +23,12 @@ class LimitsTest {
   private static final Judge JUDGE =
       new WorkerJudge(
           new Assignment(
-              "", ASKED.tasks(), 1, new Limits(500_000, 5_000, 128, 3, 200), ASKED.feedback(), List.of()));
+              "",
+              ASKED.tasks(),
+              1,
+              new Limits(500_000, 5_000, 128, 3, 200),
+              ASKED.feedback(),
+              List.of()));
   private static final String ENDLESS_IN_THE_JDK =
       "if (LongStream.range(0, Long.MAX_VALUE).sum() == 1) return null;";
 

@@ -62,7 +62,8 @@ class TraceTest {
 
   @Test
   void aLongTraceIsFolded() {
-    String list = IntStream.range(0, 300).mapToObj(String::valueOf).collect(Collectors.joining(","));
+    String list =
+        IntStream.range(0, 300).mapToObj(String::valueOf).collect(Collectors.joining(","));
     List<String> lines = trace("self-convolve/SelfCnvDirect", "[" + list + "]").lines();
     assertThat(lines).hasSize(201).contains("… 404 lines are folded away …");
     assertThat(lines).allSatisfy(line -> assertThat(line).hasSizeLessThan(400));
@@ -83,7 +84,8 @@ class TraceTest {
     assertThat(positions(trace, Kind.CALL)).containsExactly(1, 2, 3);
     assertThat(positions(trace, Kind.RETURN)).containsExactly(2, 1, 0);
     assertThat(positions(trace, Kind.CURSOR)).containsExactly(1, 2, 3);
-    assertThat(positions(trace("self-convolve/SelfCnvContinuation", "[1, 2, 3]"), Kind.CONTINUATION))
+    assertThat(
+            positions(trace("self-convolve/SelfCnvContinuation", "[1, 2, 3]"), Kind.CONTINUATION))
         .containsExactly(2, 1, 0);
   }
 

@@ -12,8 +12,7 @@ final class Folding {
 
   static List<String> fold(List<String> lines, int room, boolean ended) {
     if (!ended && lines.size() > LINES_OF_A_RUNAWAY) {
-      List<String> start =
-          new ArrayList<>(lines.subList(0, LINES_OF_A_RUNAWAY));
+      List<String> start = new ArrayList<>(lines.subList(0, LINES_OF_A_RUNAWAY));
       start.add("… and so on: the rest is folded away");
       return start;
     }

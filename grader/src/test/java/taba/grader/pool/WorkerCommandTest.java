@@ -12,7 +12,8 @@ class WorkerCommandTest {
   void aWorkerGetsACleanEnvironmentAndItsOwnDirectory(@TempDir Path directory) {
     ProcessBuilder worker = WorkerCommand.of(Limits.DEFAULT, directory);
     assertThat(System.getenv()).containsKey("PATH");
-    assertThat(worker.environment().keySet()).isSubsetOf("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
+    assertThat(worker.environment().keySet())
+        .isSubsetOf("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
     assertThat(worker.directory()).isEqualTo(directory.toFile());
   }
 }

@@ -22,7 +22,8 @@ class InputReaderTest {
     for (Exercise<?> exercise : EXERCISES) {
       for (List<Input> inputs : List.of(exercise.examples(), exercise.smallInputs())) {
         for (Input input : inputs) {
-          assertThat(InputReader.read(Traces.typed(input), Catalog.method(exercise))).isEqualTo(input);
+          assertThat(InputReader.read(Traces.typed(input), Catalog.method(exercise)))
+              .isEqualTo(input);
         }
       }
     }
@@ -32,7 +33,9 @@ class InputReaderTest {
   void anyTextIsReadOrPointedAt(
       @ForAll
           @StringLength(max = 12)
-          @Chars({'[', ']', '(', ')', '<', '>', ',', '.', 'λ', '\\', '#', '-', '0', '9', 'x', ' ', '\n'})
+          @Chars({
+            '[', ']', '(', ')', '<', '>', ',', '.', 'λ', '\\', '#', '-', '0', '9', 'x', ' ', '\n'
+          })
           String text) {
     for (Exercise<?> exercise : EXERCISES) {
       Method method = Catalog.method(exercise);
