@@ -1,5 +1,5 @@
 // expect: rejected traversals
-// Gets the lengths by counting the cells in toString, then drops and convolves.
+// Gets the lengths by counting the commas in toString, then drops and convolves.
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.ConvolveSuffixes;
@@ -20,6 +20,6 @@ public class LengthByToString implements ConvolveSuffixes {
   }
 
   static int size(ConsList<?> list) {
-    return list.toString().split("tail=").length - 1;
+    return list.isEmpty() ? 0 : list.toString().split(",").length;
   }
 }

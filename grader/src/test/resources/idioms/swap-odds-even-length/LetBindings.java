@@ -19,28 +19,33 @@ public class LetBindings implements SwapOddsEvenLength {
   static <T> Optional<Pair<ConsList<T>, ConsList<T>>> walk(ConsList<T> vs, ConsList<T> all) {
     if (vs.isEmpty()) return Optional.of(Pair.of(all, ConsList.nil()));
     if (vs.tail().isEmpty()) return Optional.empty();
-    return walk(vs.tail().tail(), all)
-        .map(
-            back ->
-                let(
-                    back.first(),
-                    even ->
-                        let(
-                            even.tail(),
-                            odd ->
-                                let(
-                                    odd.head(),
-                                    moved ->
-                                        let(
-                                            vs.head(),
-                                            kept ->
-                                                let(
-                                                    back.second(),
-                                                    done ->
-                                                        let(
-                                                            ConsList.cons(
-                                                                kept, ConsList.cons(moved, done)),
-                                                            result ->
-                                                                Pair.of(odd.tail(), result))))))));
+    return walk(vs.tail().tail(), all).map(back -> step(vs, back));
+  }
+
+  static <T> Pair<ConsList<T>, ConsList<T>> step(
+      ConsList<T> vs, Pair<ConsList<T>, ConsList<T>> back) {
+    return let(
+        back.first(),
+        even ->
+            let(
+                even.tail(),
+                odd ->
+                    let(
+                        odd.head(),
+                        moved ->
+                            let(
+                                vs.head(),
+                                kept ->
+                                    let(
+                                        back.second(),
+                                        done ->
+                                            let(
+                                                odd.tail(),
+                                                rest ->
+                                                    Pair.of(
+                                                        rest,
+                                                        ConsList.cons(
+                                                            kept,
+                                                            ConsList.cons(moved, done)))))))));
   }
 }
