@@ -25,7 +25,7 @@ final class ExerciseCard {
     }
     for (Violation violation : finding.violations()) {
       String text = violation.message();
-      messages.add(message(text.isEmpty() ? Wording.of(violation.rule()) : text));
+      messages.add(message(text.isEmpty() ? Wording.breach(violation.rule()) : text));
       places.addAll(violation.places());
     }
     Trace trace = finding.trace();

@@ -1,11 +1,14 @@
 package taba.grader.html;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import taba.grader.catalog.Catalog;
 import taba.spi.Exercise;
+import taba.spi.Rule;
 
 /** What is the same about an exercise in every report, worked out once. */
 final class Statements {
@@ -38,6 +41,17 @@ final class Statements {
         .with("statement", html(exercise.statement()))
         .with("section", exercise.section())
         .with("interface", exercise.type().getName())
+        .with("rules", rules(exercise))
         .with("budget", exercise.budget().text());
+  }
+
+  private static List<String> rules(Exercise<?> exercise) {
+    List<String> rules = new ArrayList<>();
+    for (Rule rule : Rule.values()) {
+      if (exercise.rules().contains(rule)) {
+        rules.add(Wording.demand(rule, exercise.budget()));
+      }
+    }
+    return rules;
   }
 }

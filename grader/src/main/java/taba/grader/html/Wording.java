@@ -1,5 +1,6 @@
 package taba.grader.html;
 
+import taba.spi.Formula;
 import taba.spi.Rule;
 import taba.spi.Style;
 
@@ -16,7 +17,17 @@ final class Wording {
     };
   }
 
-  static String of(Rule rule) {
+  static String demand(Rule rule, Formula budget) {
+    return switch (rule) {
+      case CALLS -> "Calls allowed: " + budget.text() + ".";
+      case TRAVERSALS -> "No second traversal.";
+      case INTERMEDIATE -> "No intermediate structure.";
+      case ACCUMULATOR -> "No accumulator.";
+      case STYLE -> "A style is required.";
+    };
+  }
+
+  static String breach(Rule rule) {
     return switch (rule) {
       case CALLS -> "Too many calls.";
       case TRAVERSALS -> "A second traversal.";

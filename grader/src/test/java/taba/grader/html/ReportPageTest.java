@@ -76,7 +76,9 @@ class ReportPageTest {
     assertThat(card.select("h2").text()).contains(Samples.CATALOG.get("convolve").title());
     assertThat(card.select(".statement code").eachText())
         .contains("Optional.empty()", "taba.exercises.Convolve");
-    assertThat(card.select(".statement .aside").text()).contains("max(m, n)");
+    assertThat(card.select(".statement .aside").text())
+        .contains("Calls allowed: max(m, n). No second traversal.")
+        .doesNotContain("accumulator");
   }
 
   @Test
