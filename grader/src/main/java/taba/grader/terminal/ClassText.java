@@ -36,7 +36,7 @@ public final class ClassText {
     List<String> notes = notes(results);
     if (!notes.isEmpty()) {
       lines.add(Line.BLANK);
-      notes.forEach(note -> lines.addAll(Line.labelled("Note: ", note)));
+      notes.forEach(note -> lines.addAll(Line.prose("Note: ", note)));
     }
     return lines;
   }

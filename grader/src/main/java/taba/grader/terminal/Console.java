@@ -14,6 +14,9 @@ import java.util.List;
  * shown as escapes, and what the console cannot encode is spelled in ASCII.
  */
 public final class Console {
+  /** What every terminal is taken to hold, since Java cannot ask. */
+  static final int WIDTH = 80;
+
   private final PrintStream stream;
   private final Device device;
 
@@ -38,7 +41,10 @@ public final class Console {
   /** Prints lines, in colour if the console wants it. */
   public void print(List<Line> lines) {
     StringBuilder text = new StringBuilder();
-    for (Line line : lines) {
+    // Elsewhere a message stays on one line, where grep can find it.
+    List<Line> fitted =
+        isTerminal() ? lines.stream().flatMap(line -> line.folded(WIDTH).stream()).toList() : lines;
+    for (Line line : fitted) {
       for (Line.Span span : line.spans()) {
         String shown = shown(span.text());
         text.append(device.colour() ? span.tone().paint(shown) : shown);

@@ -21,12 +21,11 @@ final class Details {
       lines.addAll(
           violation.message().isEmpty()
               ? Line.labelled(INDENT + "Rule broken: ", rule)
-              : Line.labelled(
-                  INDENT + rule + ": ", placed(violation.message(), violation.places())));
+              : Line.prose(INDENT + rule + ": ", placed(violation.message(), violation.places())));
     }
     Problem problem = finding.problem();
     if (problem != null) {
-      lines.addAll(Line.labelled(INDENT, placed(problem.message(), problem.places())));
+      lines.addAll(Line.prose(INDENT, placed(problem.message(), problem.places())));
       Problem.Counterexample example = problem.counterexample();
       if (example != null) {
         lines.addAll(Line.labelled(INDENT + "Input:    ", String.join("\n", example.input())));
@@ -35,7 +34,7 @@ final class Details {
       }
     }
     if (finding.hint() != null) {
-      lines.addAll(Line.labelled(INDENT + "Hint: ", finding.hint()));
+      lines.addAll(Line.prose(INDENT + "Hint: ", finding.hint()));
     }
     if (!finding.passedOver().isEmpty()) {
       lines.addAll(Words.listed(INDENT + "Passed over: ", finding.passedOver()));

@@ -2,17 +2,22 @@ package taba.grader.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.text.WordUtils;
 
 /** One line of output. Colour is kept apart from the text, so that no text can pass for colour. */
 public final class Line {
-  static final Line BLANK = new Line(List.of());
+  static final Line BLANK = new Line(List.of(), false);
 
   record Span(String text, Tone tone) {}
 
   private final List<Span> spans;
 
-  private Line(List<Span> spans) {
+  /** Whether this is a label and a text that may be folded at its spaces. */
+  private final boolean prose;
+
+  private Line(List<Span> spans, boolean prose) {
     this.spans = spans;
+    this.prose = prose;
   }
 
   static Line of(String text) {
@@ -33,6 +38,23 @@ public final class Line {
     return lines;
   }
 
+  /** As {@link #labelled}, with a first line that may be folded. Later ones may quote code. */
+  static List<Line> prose(String label, String text) {
+    List<Line> lines = labelled(label, text);
+    lines.set(0, new Line(lines.get(0).spans, true));
+    return lines;
+  }
+
+  /** This line or, if it is prose, the lines that it makes at the width. */
+  List<Line> folded(int width) {
+    if (!prose) {
+      return List.of(this);
+    }
+    String label = spans.get(0).text();
+    int room = Math.max(width / 2, width - label.length());
+    return labelled(label, WordUtils.wrap(spans.get(1).text(), room, "\n", false));
+  }
+
   Line then(String text) {
     return then(text, Tone.PLAIN);
   }
@@ -40,7 +62,7 @@ public final class Line {
   Line then(String text, Tone tone) {
     List<Span> longer = new ArrayList<>(spans);
     longer.add(new Span(text.replace("\n", "\\n"), tone));
-    return new Line(longer);
+    return new Line(longer, false);
   }
 
   List<Span> spans() {

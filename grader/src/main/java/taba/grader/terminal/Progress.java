@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A bar with the time spent and the time remaining. A log gets a line now and then instead. */
 public final class Progress implements AutoCloseable {
-  private static final int WIDTH = 79;
+  private static final int WIDTH = Console.WIDTH - 1;
   private static final Duration TERMINAL_PACE = Duration.ofMillis(250);
   private static final Duration LOG_PACE = Duration.ofSeconds(20);
 
@@ -16,6 +16,7 @@ public final class Progress implements AutoCloseable {
   private final ProgressBar bar;
   private final long started = System.nanoTime();
   private boolean closed;
+  private String logged = "";
 
   public Progress(int total, Console console) {
     this.console = console;
@@ -37,13 +38,14 @@ public final class Progress implements AutoCloseable {
   }
 
   private synchronized void draw(String line) {
-    if (closed) {
+    if (closed || line.equals(logged)) {
       return;
     }
     if (console.isTerminal()) {
       console.overwrite(line);
     } else if (System.nanoTime() - started > LOG_PACE.toNanos() / 2) {
       console.println(line.strip());
+      logged = line;
     }
   }
 

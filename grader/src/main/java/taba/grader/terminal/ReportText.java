@@ -42,7 +42,7 @@ public final class ReportText {
     List<Line> lines = new ArrayList<>();
     String points = Words.points(report.score(), report.maxScore());
     lines.add(Line.of(report.submission() + ": " + points + " points", Tone.STRONG));
-    report.notes().forEach(note -> lines.addAll(Line.labelled("Note: ", note)));
+    report.notes().forEach(note -> lines.addAll(Line.prose("Note: ", note)));
     if (!findings.isEmpty() && findings.stream().allMatch(f -> f.mistake() == Mistake.UNREADABLE)) {
       lines.add(Line.BLANK);
       lines.add(Line.of("Every exercise is ").then(Verdict.INVALID.id(), Tone.BAD).then(":"));

@@ -6,8 +6,6 @@ import taba.spi.Style;
 
 /** Phrases that the report and the class summary share. */
 final class Words {
-  private static final int WIDTH = 80;
-
   private Words() {}
 
   static String points(BigDecimal score, BigDecimal maxScore) {
@@ -33,7 +31,7 @@ final class Words {
     int column = label.length();
     for (String item : items) {
       if (!text.isEmpty()) {
-        boolean fits = column + item.length() + 3 <= WIDTH;
+        boolean fits = column + item.length() + 3 <= Console.WIDTH;
         text.append(fits ? ", " : ",\n");
         column = fits ? column + 2 : label.length();
       }

@@ -51,6 +51,14 @@ class ConsoleTest {
     assertThat(progress(false)).isEmpty();
   }
 
+  @Test
+  void proseIsFoldedOnATerminalOnly() {
+    List<Line> lines = Line.prose("Hint: ", "word ".repeat(16) + "end\n  code();");
+    assertThat(Screen.of(Device.of(UTF_8, true, Map.of()), console -> console.print(lines)))
+        .isEqualTo("Hint:" + " word".repeat(15) + "\n      word end\n        code();\n");
+    assertThat(Screen.piped(UTF_8, console -> console.print(lines))).hasLineCount(2);
+  }
+
   private static String progress(boolean terminal) {
     return Screen.of(
         Device.of(US_ASCII, terminal, Map.of()),
