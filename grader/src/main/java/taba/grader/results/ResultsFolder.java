@@ -2,7 +2,11 @@ package taba.grader.results;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -86,10 +90,17 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   public void finishClass(ClassResults results, String overview, Timings timings) {
-    drafts.write(layout.overview(), overview.getBytes(UTF_8));
+    drafts.write(layout.overview(), out -> encode(overview, out));
     drafts.write(layout.timings(), JsonOut.bytes(timings, Timings::write));
     storeScores(results);
     delete(layout.unfinished());
+  }
+
+  /** Piece by piece: the overview of a large class would not fit in the heap a second time. */
+  private static void encode(String text, OutputStream out) throws IOException {
+    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    writer.write(text);
+    writer.flush();
   }
 
   void storeScores(ClassResults results) {
