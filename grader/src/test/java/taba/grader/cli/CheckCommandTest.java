@@ -1,0 +1,60 @@
+package taba.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import taba.grader.results.ResultsReader;
+import taba.grader.results.Schema;
+
+/** {@code check} and {@code trace}, with real workers. */
+class CheckCommandTest {
+  private static final Path SAMPLES = Path.of("../submissions-sample");
+  private static final String ONLY = "--exercise=index-from-right";
+
+  @TempDir Path dir;
+  private Path good;
+
+  @BeforeEach
+  void handIn() throws IOException {
+    good = GoodAnswer.writeInto(dir.resolve("good")).getParent();
+  }
+
+  @Test
+  void allThatIsAttemptedBeingAcceptedIsSuccess() {
+    Outcome outcome = Outcome.of("check", good, ONLY, "--exercise=first-and-last", "--jobs=2");
+    assertThat(outcome.exit()).as(outcome.toString()).isZero();
+    assertThat(outcome.out())
+        .contains("good: 10/20 points", "first-and-last  accepted", "1 missing: index-from-right");
+  }
+
+  @Test
+  void attemptingNothingIsNot() {
+    Outcome outcome = Outcome.of("check", good, ONLY);
+    assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
+  }
+
+  @Test
+  void jsonIsTheReportAndNothingElse() throws IOException {
+    Path out = dir.resolve("out");
+    Outcome outcome =
+        Outcome.of("check", SAMPLES.resolve("student-03"), ONLY, "--json", "--out", out);
+    assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
+    assertThat(Schema.errors(outcome.out())).isEmpty();
+    assertThat(outcome.out()).contains("\"verdict\": \"rejected\"");
+    assertThat(Files.readString(out.resolve("reports/student-03.html"))).contains("<svg");
+    assertThat(ResultsReader.scores(out).standings()).hasSize(1);
+  }
+
+  @Test
+  void anAssignmentThatShowsNoTracesGivesNone() throws IOException {
+    Path file = Files.writeString(dir.resolve("lab.yaml"), "feedback: messages\n");
+    Outcome outcome = Outcome.of("trace", good, "first-and-last", "--assignment", file);
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("shows no traces");
+  }
+}

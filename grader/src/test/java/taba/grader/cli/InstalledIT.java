@@ -1,0 +1,82 @@
+package taba.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static taba.grader.cli.Launch.JAR;
+import static taba.grader.cli.Launch.JAVA_HOME;
+import static taba.grader.cli.Launch.ROOT;
+import static taba.grader.cli.Launch.TABA;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import taba.grader.model.Finding;
+import taba.grader.model.Verdict;
+import taba.grader.results.ResultsReader;
+
+/** The grader away from the build that made it. */
+class InstalledIT {
+  @TempDir Path dir;
+
+  @Test
+  void aCloneBuildsItselfAndGradesTheSamplesEvenIfTwoLaunchersStartAtOnce() throws Exception {
+    Launch.needs("git");
+    Launch.needs("sh");
+    assumeTrue(Files.exists(ROOT.resolve(".git")), "These sources are not a git checkout");
+    Launch.of(dir, "git", "clone", "-q", ROOT.toUri(), "a clone").exits(0);
+    Path clone = dir.resolve("a clone");
+    Path launcher = Files.createSymbolicLink(dir.resolve("link"), Path.of("a clone/taba"));
+    String path =
+        Path.of(System.getProperty("maven.home"), "bin")
+            + File.pathSeparator
+            + System.getenv("PATH");
+    Map<String, String> tools = Map.of("JAVA_HOME", JAVA_HOME.toString(), "PATH", path);
+
+    List<String> grade =
+        List.of("grade", "a clone/submissions-sample", "--out=results", "--exercise=convolve");
+    try (Launch other = Launch.of(dir, tools, launcher, "--version")) {
+      Launch.of(dir, tools, launcher, grade).exits(0);
+      assertThat(other.exits(0).out()).startsWith("taba ");
+    }
+    assertThat(ResultsReader.scores(dir.resolve("results")).standings())
+        .hasSize(8)
+        .first()
+        .satisfies(best -> assertThat(best.score()).isEqualTo(best.maxScore()));
+    assertThat(Launch.of(dir, "git", "-C", clone, "status", "--short").exits(0).out()).isEmpty();
+    assertThat(Launch.of(dir, tools, launcher, "--version").exits(0).err()).isEmpty();
+
+    Path pom = Files.writeString(clone.resolve("pom.xml"), "broken");
+    Files.setLastModifiedTime(pom, FileTime.fromMillis(System.currentTimeMillis() + 5_000));
+    assertThat(Launch.of(dir, tools, launcher, "--version").exits(3).err())
+        .contains("building", "the build failed");
+    assertThat(clone.resolve("grader/target")).isDirectoryNotContaining("glob:**/build.*");
+  }
+
+  @Test
+  void withoutACompilerJarsAreGradedAndSourcesAreToldWhyNot() throws Exception {
+    Path bin = JAVA_HOME.resolve("bin");
+    Launch.of(dir, bin.resolve("jlink"), "--add-modules=java.se", "--output=jre").exits(0);
+    Path source = GoodAnswer.writeInto(dir.resolve("inbox/source"));
+    Launch.of(dir, bin.resolve("javac"), "-proc:none", "-cp", JAR, "-d", "classes", source)
+        .exits(0);
+    Launch.of(dir, bin.resolve("jar"), "cf", "inbox/built.jar", "-C", "classes", ".").exits(0);
+    List<String> grade = List.of("grade", "inbox", "--out=results", "--exercise=first-and-last");
+
+    Launch.of(dir, dir.resolve("jre/bin/java"), "-jar", JAR, grade).exits(0);
+    assertThat(finding("built").verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(finding("source").verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding("source").problem().message()).contains("compiler", "JDK");
+
+    Launch.of(dir, TABA, grade).exits(0);
+    assertThat(finding("source").verdict()).as("with a JDK again").isEqualTo(Verdict.ACCEPTED);
+  }
+
+  private Finding finding(String submission) {
+    return ResultsReader.report(dir.resolve("results"), submission).exercises().get(0).finding();
+  }
+}
