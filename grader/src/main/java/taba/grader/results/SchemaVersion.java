@@ -23,8 +23,12 @@ final class SchemaVersion {
     try (JsonParser parser = JsonOut.FACTORY.createParser(Files.newInputStream(file))) {
       parser.nextToken();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
-        if (parser.nextToken() == JsonToken.VALUE_NUMBER_INT && name.equals(FIELD)) {
-          if (parser.getLongValue() > CURRENT) {
+        JsonToken value = parser.nextToken();
+        if (name.equals(FIELD)) {
+          if (!value.isNumeric()) {
+            throw new JsonIn.Malformed("\"" + FIELD + "\" is not a number");
+          }
+          if (parser.getDoubleValue() > CURRENT) {
             throw new UsageException(
                 "%s was written by a later taba (schemaVersion %s; this one knows %s). Upgrade taba."
                     .formatted(file, parser.getText(), CURRENT));

@@ -78,6 +78,8 @@ class ResultsFolderTest {
     refused(() -> ResultsReader.scores(layout.root()), "is damaged: it is not JSON at line");
     Files.writeString(layout.scores(), json.replace("12.5", "\"12.5\""));
     refused(() -> ResultsReader.scores(layout.root()), "\"score\" has the wrong type");
+    Files.writeString(layout.scores(), "{\"schemaVersion\": \"1\"}");
+    refused(() -> ResultsReader.scores(layout.root()), "\"schemaVersion\" is not a number");
     refused(() -> ResultsReader.scores(layout.reports()), "has no scores.json");
     refused(() -> ResultsReader.report(layout.root(), "nobody"), "nobody.json is missing");
     refused(() -> ResultsReader.report(layout.root(), "../scores"), "cannot be the name");
