@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import net.jqwik.api.sessions.JqwikSession;
 import org.junit.jupiter.api.Test;
 import taba.grader.catalog.Catalog;
 import taba.grader.catalog.ClassFiles;
+import taba.grader.model.Assignment;
 import taba.grader.model.Code;
+import taba.grader.model.Limits;
 import taba.grader.mutation.Mutant.Question;
+import taba.grader.trials.RandomInputs;
 import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Solution;
@@ -79,8 +81,7 @@ class MutationTest {
     List<Input> inputs = new ArrayList<>();
     JqwikSession.run(
         () ->
-            exercise.inputs().generator(1000).stream(new Random(1))
-                .limit(200)
+            RandomInputs.of(exercise, Assignment.DEFAULT_SEED, Limits.DEFAULT.trials())
                 .forEach(drawn -> inputs.add(drawn.value())));
     return inputs;
   }
