@@ -91,10 +91,13 @@ final class BlackboardLayout {
             .map(part -> restored(part, originals.get(part.node().name())))
             .toList();
     long listed = originals.keySet().stream().filter(name -> name.startsWith(handin.stem)).count();
-    List<String> notes =
-        listed > parts.size()
-            ? List.of("The download lacks a file that Blackboard's receipt lists.")
-            : List.of();
+    List<String> notes = new ArrayList<>();
+    if (listed > parts.size()) {
+      notes.add("The download lacks a file that Blackboard's receipt lists.");
+    }
+    if (receipt == null && head.indexOf('_') != head.lastIndexOf('_')) {
+      notes.add("With no receipt, the username in " + head + " was taken to be " + username + ".");
+    }
     Student student =
         new Student(
             Student.Lms.BLACKBOARD, username, receipt == null ? null : receipt.name(), false);

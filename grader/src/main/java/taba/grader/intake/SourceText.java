@@ -6,8 +6,10 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.util.Optional;
 
 /** Reads text as editors save it. */
@@ -21,8 +23,7 @@ final class SourceText {
     String text =
         evident(bytes)
             .map(charset -> new String(bytes, charset))
-            .or(() -> utf8(bytes))
-            .orElseGet(() -> new String(bytes, WINDOWS));
+            .orElseGet(() -> utf8OrWindows(bytes));
     return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
         .replace("\r\n", "\n")
         .replace('\r', '\n');
@@ -35,6 +36,17 @@ final class SourceText {
     } catch (CharacterCodingException e) {
       return Optional.empty();
     }
+  }
+
+  /** Decides byte by byte, since a file that has been through two editors may hold both. */
+  private static String utf8OrWindows(byte[] bytes) {
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    while (decoder.decode(in, out, true).isError()) {
+      out.put(new String(new byte[] {in.get()}, WINDOWS));
+    }
+    return out.flip().toString();
   }
 
   /** A program starts with a byte-order mark or in ASCII, whose zero bytes give the width away. */

@@ -1,5 +1,6 @@
 package taba.grader.intake;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static taba.grader.intake.Zips.files;
 import static taba.grader.intake.Zips.zip;
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,5 +56,12 @@ class EncodingTest {
     try (Stream<Path> onDisk = Files.walk(temp)) {
       assertThat(onDisk.filter(Files::isRegularFile)).containsExactly(temp.resolve("a/b/lab.zip"));
     }
+  }
+
+  @Test
+  void aStrayByteSpoilsNothingElse() {
+    byte[] bytes = (SOURCE + "// ?").getBytes(UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xE9;
+    assertThat(read("Mine.java", bytes).code().sources()).containsValue(SOURCE + "// é");
   }
 }

@@ -194,6 +194,7 @@ class LmsDownloadTest {
                 Map.of("Bé.java", B)),
             tuple(new Student(Lms.BLACKBOARD, "student_02", null, false), Map.of("A.java", A)));
     assertThat(download.notes()).singleElement().asString().startsWith("student_01: Of 2 attempts");
+    assertThat(download.entries().get(1).notes()).singleElement().asString().contains("no receipt");
     assertThat(download.entries().get(0).read().notes())
         .singleElement()
         .asString()

@@ -5,16 +5,12 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import static taba.grader.intake.Zips.files;
 import static taba.grader.intake.Zips.zip;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.DisabledOnOs;
-import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -287,18 +283,5 @@ class PackagingTest {
     assertThat(submission.notes())
         .containsExactly(
             "lab.zip/edu/Bad.class is a damaged class file.", "lab.zip/old.jar is empty.");
-  }
-
-  @Test
-  @DisabledOnOs(OS.WINDOWS)
-  void linksAreNotFollowedOutOfASubmission() throws IOException {
-    Path other = Zips.unpacked(temp.resolve("other"), files("Old.class", ORPHAN));
-    Path mine = Zips.unpacked(temp.resolve("mine"), files("Mine.class", CLASS));
-    Files.createSymbolicLink(mine.resolve("Old.class"), other.resolve("Old.class"));
-    Files.createSymbolicLink(mine.resolve("folder"), other);
-    Files.createSymbolicLink(mine.resolve("loop"), mine);
-    Submission submission = Intake.single(mine).read();
-    assertClean(submission);
-    assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("was not followed"));
   }
 }

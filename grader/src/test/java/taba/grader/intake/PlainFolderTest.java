@@ -5,14 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static taba.grader.intake.Zips.files;
 import static taba.grader.intake.Zips.zip;
 
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.model.Submission;
 import taba.grader.model.UsageException;
 
 class PlainFolderTest {
@@ -177,5 +182,18 @@ class PlainFolderTest {
     assertRefused(packed("pom.xml", "", "src/A.java", A), "taba check");
     assertThatThrownBy(() -> Intake.single(temp.resolve("absent")))
         .isInstanceOf(UsageException.class);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void linksAreNotFollowedOutOfASubmission() throws IOException {
+    Path other = Zips.unpacked(temp.resolve("other"), files("B.java", "class B {}"));
+    Path mine = Zips.unpacked(temp.resolve("mine"), files("A.java", A));
+    Files.createSymbolicLink(mine.resolve("B.java"), other.resolve("B.java"));
+    Files.createSymbolicLink(mine.resolve("folder"), other);
+    Files.createSymbolicLink(mine.resolve("loop"), mine);
+    Submission submission = Intake.single(mine).read();
+    assertThat(submission.code().sources()).containsOnlyKeys("A.java");
+    assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("was not followed"));
   }
 }
