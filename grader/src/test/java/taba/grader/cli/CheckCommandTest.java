@@ -51,6 +51,14 @@ class CheckCommandTest {
   }
 
   @Test
+  void traceRunsTheInputAsTypedAndATypoIsBadUsage() {
+    Outcome traced = Outcome.of("trace", good, "first-and-last", "[41, 42, 43]");
+    assertThat(traced.exit()).as(traced.toString()).isZero();
+    assertThat(traced.out()).contains("42", "43");
+    assertThat(Outcome.of("trace", good, "first-and-last", "[41, 42").exit()).isEqualTo(2);
+  }
+
+  @Test
   void anAssignmentThatShowsNoTracesGivesNone() throws IOException {
     Path file = Files.writeString(dir.resolve("lab.yaml"), "feedback: messages\n");
     Outcome outcome = Outcome.of("trace", good, "first-and-last", "--assignment", file);
