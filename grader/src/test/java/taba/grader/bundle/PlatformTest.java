@@ -1,0 +1,78 @@
+package taba.grader.bundle;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.TimeZone;
+import org.junit.jupiter.api.Test;
+import taba.grader.model.Finding;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.Report;
+import taba.grader.model.Student;
+import taba.grader.model.UsageException;
+import taba.grader.model.Verdict;
+
+class PlatformTest {
+  private static Report report(String message, BigDecimal points, int exercises) {
+    Finding finding =
+        Finding.bare("reverse", Verdict.WRONG, Mistake.EXCEPTION, new Problem(message), null);
+    List<Report.Result> results =
+        Collections.nCopies(exercises, new Report.Result(finding, points, points));
+    return new Report(
+        "s", Student.UNKNOWN, "", "Lab", 1, "1", points, points, List.of(message), results);
+  }
+
+  @Test
+  void prairieLearnsResultsStayUnderOneMegabyte() throws IOException {
+    String results =
+        new PrairieLearn().results(report("\"\\😀".repeat(20_000), BigDecimal.ONE, 26));
+    assertThat(results.getBytes(UTF_8).length).isLessThan(1_000_000);
+    assertThat(new ObjectMapper().readTree(results).at("/tests/25/output").asText())
+        .endsWith("[cut short]");
+  }
+
+  @Test
+  void prairieLearnGetsNoColourCodesAndNoDivisionByZero() throws IOException {
+    JsonNode results =
+        new ObjectMapper()
+            .readTree(new PrairieLearn().results(report("\033[32mpassed", BigDecimal.ZERO, 1)));
+    assertThat(results.findValuesAsText("output"))
+        .hasSize(2)
+        .allSatisfy(text -> assertThat(text).contains("passed").doesNotContain("\033"));
+    assertThat(results.get("score").asText()).isEqualTo("0.0");
+  }
+
+  @Test
+  void scoresAreWrittenOutInFull() {
+    assertThat(new Autolab().results(report("", new BigDecimal("1E+2"), 1)))
+        .endsWith("{\"reverse\":100}}\n");
+  }
+
+  @Test
+  void aMistypedPlatformGetsASuggestion() {
+    assertThatThrownBy(() -> Platform.named("gradscope"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("Did you mean gradescope?");
+  }
+
+  @Test
+  void anArchiveIsTheSameInEveryTimeZone() {
+    Tree tree = new Tree().add("a", "b");
+    byte[] here = tree.zip();
+    TimeZone zone = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
+    try {
+      assertThat(tree.zip()).isEqualTo(here);
+    } finally {
+      TimeZone.setDefault(zone);
+    }
+  }
+}
