@@ -1,10 +1,12 @@
 package taba.definitions;
 
+import static java.util.Collections.nCopies;
 import static taba.definitions.Lists.reversed;
 
 import java.util.List;
 import taba.exercises.AreReverses;
 import taba.spi.Input;
+import taba.spi.Shape;
 
 final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
   AreReversesDefinition() {
@@ -37,6 +39,16 @@ final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
   @Override
   <T> List<T> image(List<T> vs) {
     return reversed(vs);
+  }
+
+  /** Only on equal lists does comparing them outright walk to the end. */
+  @Override
+  public List<Shape> shapes() {
+    Shape alike =
+        new Shape(
+            "lists whose elements are all equal",
+            size -> input(nCopies(size, 1), nCopies(size, 1)));
+    return Lists.concat(super.shapes(), List.of(alike));
   }
 
   @Override

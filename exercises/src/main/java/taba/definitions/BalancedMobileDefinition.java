@@ -20,7 +20,8 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
     return """
         A mobile is a weight, or a weightless bar with a mobile at each end, written `<left, right>`.
         Decide whether it is balanced: whether the two sides of *every* bar weigh the same. A weight
-        may be 0 but is never negative. Visit each of the `n` nodes, bars and weights, at most once.
+        may be 0 but is never negative, and the total fits in an `int`. Visit each of the `n` nodes,
+        bars and weights, at most once.
         """;
   }
 
@@ -67,6 +68,8 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
       }
     }
     mobiles.add(bar(1000, 1000));
+    // A float cannot tell these apart.
+    mobiles.add(bar(1 << 24, (1 << 24) + 1));
     mobiles.add(bar(bar(1, 1), bar(2, 2)));
     return mobiles.stream().map(Input::of).toList();
   }
@@ -80,7 +83,10 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
   public List<Shape> shapes() {
     return List.of(
         new Shape("a bushy balanced mobile", size -> Input.of(Mobiles.bushy(size / 2, 0))),
-        new Shape("a deep balanced mobile", size -> Input.of(Mobiles.comb(size / 2))),
+        new Shape(
+            "a mobile that is deep on the left", size -> Input.of(Mobiles.comb(size / 2, true))),
+        new Shape(
+            "a mobile that is deep on the right", size -> Input.of(Mobiles.comb(size / 2, false))),
         new Shape(
             "a mobile whose last weight is too heavy",
             size -> Input.of(Mobiles.bushy(size / 2, 1))));

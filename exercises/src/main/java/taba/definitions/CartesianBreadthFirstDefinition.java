@@ -19,7 +19,7 @@ final class CartesianBreadthFirstDefinition extends TwoListsDefinition<Cartesian
         "The Cartesian product, breadth first",
         "§7",
         CartesianBreadthFirst.class,
-        "(m + n)(m + n)");
+        "(m + n)²");
   }
 
   @Override

@@ -62,6 +62,9 @@ abstract class EtaDefinition<S, T> extends Definition<S> {
     for (int lookAlike : List.of(4, 6, 8)) {
       inputs.add(flawed(List.of(lookAlike), Flaw.CHANGE));
     }
+    // As names, the one starts with the other.
+    inputs.add(input(List.of(0), terms.exp(1), terms.variables(List.of(8))));
+    inputs.add(input(List.of(8), terms.exp(1), terms.variables(List.of(0))));
     inputs.add(flawed(List.of(0, 0), Flaw.NONE));
     inputs.add(flawed(List.of(0, 1, 0), Flaw.NONE));
     return inputs;

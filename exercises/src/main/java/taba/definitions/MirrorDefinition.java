@@ -58,7 +58,7 @@ abstract class MirrorDefinition<S> extends Definition<S> {
   }
 
   @Override
-  public final List<Shape> shapes() {
+  public List<Shape> shapes() {
     return List.of(
         new Shape("lists that match", size -> whole(size, Flaw.NONE)),
         new Shape("lists that match but for the last element", size -> whole(size, Flaw.CHANGE)),

@@ -9,7 +9,7 @@ import taba.api.Mobile;
 import taba.api.Mobile.Bar;
 import taba.api.Mobile.Weight;
 
-/** Builds mobiles. No total comes near the range of an int. */
+/** Builds mobiles. Every total fits in an int. */
 final class Mobiles {
   /** Some are too large for Java to cache their boxes, so that {@code ==} on those is caught. */
   private static final List<Integer> UNITS = List.of(1, 0, 2, 3, 1000);
@@ -37,10 +37,10 @@ final class Mobiles {
   }
 
   /** As deep as that many weights allow. Only zeros can balance it. */
-  static Mobile comb(int weights) {
+  static Mobile comb(int weights, boolean leansLeft) {
     Mobile mobile = new Weight(0);
     for (int i = 1; i < weights; i++) {
-      mobile = bar(mobile, 0);
+      mobile = leansLeft ? bar(mobile, 0) : bar(0, mobile);
     }
     return mobile;
   }

@@ -23,7 +23,7 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
         "Multiply two polynomials",
         "§1",
         MultiplyPolynomials.class,
-        "(m + n)(m + n)");
+        "(m + n)²");
   }
 
   @Override

@@ -7,8 +7,8 @@ import java.util.List;
  * read it: {@code n}, {@code 2n}, {@code m + n}, {@code max(m, ⌈n/2⌉)}.
  *
  * <p>{@code m} is the first size and {@code n} the last. A formula has whole numbers, {@code + - *
- * /}, parentheses, {@code min}, {@code max}, {@code ⌈…⌉} and {@code ⌊…⌋}; adjacent factors
- * multiply.
+ * /}, {@code ²}, parentheses, {@code min}, {@code max}, {@code ⌈…⌉} and {@code ⌊…⌋}; adjacent
+ * factors multiply.
  */
 public record Formula(String text) {
   /** Throws IllegalArgumentException, naming the position, if the text is no formula. */

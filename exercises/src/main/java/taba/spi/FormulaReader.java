@@ -49,6 +49,11 @@ final class FormulaReader {
   }
 
   private double factor() {
+    double value = operand();
+    return take("²") ? value * value : value;
+  }
+
+  private double operand() {
     if (take("min(")) {
       return Math.min(sumUpTo(","), sumUpTo(")"));
     } else if (take("max(")) {

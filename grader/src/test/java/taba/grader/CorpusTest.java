@@ -1,15 +1,21 @@
 package taba.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import taba.grader.Fixtures.Case;
 import taba.grader.Fixtures.Compiler;
 import taba.grader.model.Finding;
+import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
 
 /** Each model-labelled program gets the verdict on its first line, whichever compiler built it. */
@@ -17,6 +23,43 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicContainer> corpus() {
     return underEachCompiler("corpus");
+  }
+
+  /** Good solutions that look suspicious, and non-solutions that look innocent. */
+  @TestFactory
+  Stream<DynamicContainer> idioms() {
+    return underEachCompiler("idioms");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> patternsOfJava21RunOnAnyJdk() {
+    return tests(Fixtures.cases("idioms21", NewerJdk::compile));
+  }
+
+  @Test
+  void theLibraryOfJava21NeedsItsJdk() {
+    for (Case labelled : Fixtures.cases("library21", NewerJdk::compile)) {
+      if (Runtime.version().feature() >= 21) {
+        check(labelled);
+      } else {
+        Finding finding = Judges.finding(labelled.code(), labelled.exercise());
+        assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+        assertThat(finding.problem().message()).contains("built for Java 21", "--release 17");
+      }
+    }
+  }
+
+  /** When one of these comes right, it moves to the idioms and leaves the manual. */
+  @Test
+  void theManualOwnsUpToEachCaseThatIsMisjudged() throws IOException {
+    String manual = Files.readString(Path.of("../docs/measuring.md"));
+    assertThat(Fixtures.cases("misjudged", Compiler.JAVAC))
+        .isNotEmpty()
+        .allSatisfy(
+            labelled -> {
+              assertThatThrownBy(() -> check(labelled)).isInstanceOf(AssertionError.class);
+              assertThat(manual).contains(labelled.name());
+            });
   }
 
   private static Stream<DynamicContainer> underEachCompiler(String folder) {

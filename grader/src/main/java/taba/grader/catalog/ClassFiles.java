@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import net.bytebuddy.jar.asm.ClassReader;
 import taba.grader.model.Code;
+import taba.grader.outline.ClassFile;
 import taba.spi.Exercise;
 
 /** The class files of trusted classes, read without running them. */
@@ -21,8 +21,6 @@ public final class ClassFiles {
   /** The roots of the API. Naming them as text keeps the classes from being loaded. */
   private static final List<String> API =
       List.of("ConsList", "Pair", "EtaRedex", "NamedTerm", "DeBruijnTerm", "Mobile");
-
-  private static final int CLASS_CONSTANT = 7;
 
   private ClassFiles() {}
 
@@ -71,25 +69,15 @@ public final class ClassFiles {
         if (in != null) {
           byte[] bytes = in.readAllBytes();
           classes.put(name, bytes);
-          mentioned(bytes).stream().filter(follow).filter(seen::add).forEach(pending::push);
+          ClassFile.of(bytes).map(ClassFile::mentions).orElse(List.of()).stream()
+              .filter(follow)
+              .filter(seen::add)
+              .forEach(pending::push);
         }
       } catch (IOException e) {
         throw new UncheckedIOException("Cannot read the class " + name, e);
       }
     }
     return classes;
-  }
-
-  private static Set<String> mentioned(byte[] classFile) {
-    ClassReader reader = new ClassReader(classFile);
-    char[] buffer = new char[reader.getMaxStringLength()];
-    Set<String> names = new HashSet<>();
-    for (int item = 1; item < reader.getItemCount(); item++) {
-      int offset = reader.getItem(item);
-      if (offset > 0 && reader.readByte(offset - 1) == CLASS_CONSTANT) {
-        names.add(reader.readUTF8(offset, buffer));
-      }
-    }
-    return names;
   }
 }

@@ -13,6 +13,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import taba.grader.catalog.Spelling;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.Outline;
 
 /**
  * Which exercises a source is meant for, judged from its words. This decides only what is compiled

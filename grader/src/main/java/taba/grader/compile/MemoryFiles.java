@@ -17,6 +17,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
+import taba.grader.outline.ThisJava;
 
 /** Gives javac the JDK and a class path in memory, and keeps what it writes. */
 final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
@@ -83,7 +84,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
     @Override
     public InputStream openInputStream() {
       byte[] bytes = classPath.getOrDefault(name, new byte[0]);
-      return new ByteArrayInputStream(ClassFile.noNewerThan(Runtime.version().feature(), bytes));
+      return new ByteArrayInputStream(ThisJava.loadable(bytes));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import taba.grader.model.Place;
 import taba.grader.model.Problem;
+import taba.grader.outline.NewerSyntax;
 
 /** What a student reads about a source that does not compile. */
 final class Messages {

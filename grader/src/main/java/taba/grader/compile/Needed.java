@@ -8,6 +8,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.Outline;
 
 /** Picks the sources worth compiling: those that may hold a solution, and all that they use. */
 final class Needed {

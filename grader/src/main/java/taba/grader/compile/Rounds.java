@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import taba.grader.model.Problem;
+import taba.grader.outline.Outline;
 
 /** Compiles again and again, each time without the files that failed, until the rest compile. */
 final class Rounds {

@@ -3,6 +3,7 @@ package taba.grader.compile;
 import java.util.Optional;
 import java.util.function.Predicate;
 import taba.grader.model.Place;
+import taba.grader.outline.Outline;
 
 /** A source file that has something left to compile. */
 record Source(String path, String text, Outline outline) {

@@ -7,15 +7,12 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import taba.grader.model.Code;
 import taba.grader.model.Problem;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.ThisJava;
 
 /** Turns a submission's sources into class files. It loads javac only if there is work for it. */
 public final class SourceCompiler {
   private SourceCompiler() {}
-
-  /** Whether this Java has a compiler. A JRE may lack even the classes of {@code javax.tools}. */
-  public static boolean isAvailable() {
-    return ModuleLayer.boot().findModule("jdk.compiler").isPresent();
-  }
 
   /**
    * Compiles those sources that an exercise may need and whose classes are not there already.
@@ -40,7 +37,7 @@ public final class SourceCompiler {
     Intentions intentions = new Intentions(visible, given, sources);
     List<Source> needed = Needed.among(sources, given, intentions);
     Map<String, Problem> problems = new TreeMap<>();
-    if (!isAvailable()) {
+    if (!ThisJava.hasCompiler()) {
       needed.forEach(source -> problems.put(source.path(), Messages.noCompiler(source)));
     } else if (!needed.isEmpty()) {
       SortedMap<String, byte[]> classPath = new TreeMap<>(classes);

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import taba.grader.feedback.Diagnosis;
 import taba.grader.feedback.FailureWords;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Finding;
 import taba.grader.model.Limits;
 import taba.grader.model.Place;
@@ -42,7 +42,7 @@ final class Autopsy {
     this.printing = printing;
   }
 
-  Finding of(Miss miss, Subject used, Outline candidate) {
+  Finding of(Miss miss, Subject used, ClassOutline candidate) {
     Trial trial = miss.trial;
     String expected = Values.show(trial.expected(), ANSWER_WIDTH);
     Diagnosis diagnosis =

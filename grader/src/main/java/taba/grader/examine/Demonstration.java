@@ -3,7 +3,7 @@ package taba.grader.examine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Finding;
 import taba.grader.model.Limits;
 import taba.grader.model.Problem;
@@ -28,7 +28,7 @@ public final class Demonstration {
   private final Finding finding;
   private final Exam exam;
   private final Program program;
-  private final Optional<Outline> solution;
+  private final Optional<ClassOutline> solution;
   private final Limits limits;
   private final Watch watch;
 
@@ -36,7 +36,7 @@ public final class Demonstration {
       Finding finding,
       Exam exam,
       Program program,
-      Optional<Outline> solution,
+      Optional<ClassOutline> solution,
       Limits limits,
       Watch watch) {
     this.finding = finding;
@@ -85,7 +85,7 @@ public final class Demonstration {
   }
 
   private Subject subject() {
-    Outline outline = solution.orElseThrow(this::nothingToRun);
+    ClassOutline outline = solution.orElseThrow(this::nothingToRun);
     if (watch.start("demonstrating", limits.seconds()) != null) {
       throw new UsageException("On this input the solution runs out of time or memory.");
     }

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.feedback.CostWords;
 import taba.grader.feedback.Hints;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Finding;
 import taba.grader.model.Growth;
 import taba.grader.model.Limits;
@@ -33,11 +33,11 @@ final class Examination {
   private final Exam exam;
   private final Exercise<?> exercise;
   private final Program program;
-  private final Outline candidate;
+  private final ClassOutline candidate;
   private final Limits limits;
   private final Subject subject;
 
-  Examination(Paper paper, Program program, Outline candidate, Limits limits) {
+  Examination(Paper paper, Program program, ClassOutline candidate, Limits limits) {
     this.paper = paper;
     this.exam = paper.exam;
     this.exercise = exam.exercise();

@@ -10,7 +10,7 @@ import taba.grader.compile.Failure;
 import taba.grader.compile.SourceCompiler;
 import taba.grader.feedback.Diagnosis;
 import taba.grader.feedback.LoadingWords;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Code;
 import taba.grader.model.Finding;
 import taba.grader.model.Limits;
@@ -52,9 +52,9 @@ public final class Sitting {
 
   public Finding finding(String id) {
     Exercise<?> exercise = examiner.exercise(id);
-    List<Outline> candidates = candidates(exercise);
+    List<ClassOutline> candidates = candidates(exercise);
     Finding best = null;
-    for (Outline candidate : candidates) {
+    for (ClassOutline candidate : candidates) {
       Finding finding = examine(exercise, candidate);
       if (best == null || finding.verdict().compareTo(best.verdict()) < 0) {
         best = finding;
@@ -68,14 +68,14 @@ public final class Sitting {
           .map(diagnosis -> diagnosis.finding(id))
           .orElse(Finding.missing(id));
     }
-    return best.passingOver(candidates.stream().map(Outline::binaryName).toList());
+    return best.passingOver(candidates.stream().map(ClassOutline::binaryName).toList());
   }
 
   /** Runs that are not for a verdict, of the solution that counts. */
   public Demonstration demonstration(String id) {
     Exercise<?> exercise = examiner.exercise(id);
     Finding finding = finding(id);
-    Optional<Outline> solution =
+    Optional<ClassOutline> solution =
         candidates(exercise).stream()
             .filter(candidate -> candidate.binaryName().equals(finding.solution()))
             .findFirst();
@@ -83,13 +83,13 @@ public final class Sitting {
         finding, examiner.paper(exercise, watch).exam, program, solution, limits, watch);
   }
 
-  private List<Outline> candidates(Exercise<?> exercise) {
-    List<Outline> candidates = new ArrayList<>(program.implementing(exercise.type()));
+  private List<ClassOutline> candidates(Exercise<?> exercise) {
+    List<ClassOutline> candidates = new ArrayList<>(program.implementing(exercise.type()));
     candidates.removeIf(candidate -> !candidate.hasNoArgumentConstructor());
     return candidates;
   }
 
-  private Finding examine(Exercise<?> exercise, Outline candidate) {
+  private Finding examine(Exercise<?> exercise, ClassOutline candidate) {
     Paper paper = examiner.paper(exercise, watch);
     Watch.Overrun overrun = watch.start(exercise.id() + " " + candidate.name(), limits.seconds());
     if (overrun == null) {
@@ -112,8 +112,8 @@ public final class Sitting {
     if (compilerOverran != null) {
       return Optional.of(compilerOverran);
     }
-    List<Outline> implementing = program.implementing(exercise.type());
-    for (Outline outline : implementing) {
+    List<ClassOutline> implementing = program.implementing(exercise.type());
+    for (ClassOutline outline : implementing) {
       if (!outline.hasNoArgumentConstructor()) {
         return Optional.of(LoadingWords.noConstructor(outline.binaryName(), place(outline)));
       }
@@ -122,7 +122,7 @@ public final class Sitting {
   }
 
   /** A class that offers a method with the right name. A private helper is not an offer. */
-  private Optional<Diagnosis> lookalike(Exercise<?> exercise, List<Outline> stubs) {
+  private Optional<Diagnosis> lookalike(Exercise<?> exercise, List<ClassOutline> stubs) {
     var method = Catalog.method(exercise);
     return program.outlines().stream()
         .filter(outline -> outline.offers(method.getName()) && !stubs.contains(outline))
@@ -133,7 +133,7 @@ public final class Sitting {
                     outline.binaryName(), place(outline), method.getName(), exercise.type()));
   }
 
-  private static Place place(Outline outline) {
+  private static Place place(ClassOutline outline) {
     return new Place(outline.file(), 0);
   }
 }

@@ -26,7 +26,7 @@ record Tracks(Lane lane, List<List<Move>> tracks) {
   }
 
   String label(int position) {
-    return position < end() ? lane.labels().get(position) : "end";
+    return position < end() ? lane.labels().get(position) : lane.last();
   }
 
   /** The picture in words: "In vs: 3 calls from 1 to end; 3 returns from end to 1." */

@@ -2,6 +2,7 @@ package taba.grader.instrument;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class ClassRewriter extends ClassVisitor {
   /** Where the toString of terms and mobiles does its work. */
   private static final String PRINTER = "taba/api/Notation";
 
-  private final Outline outline;
+  private final ClassOutline outline;
   private final Hierarchy hierarchy;
   private final Sites sites;
   private final boolean trusted;
@@ -31,8 +32,11 @@ final class ClassRewriter extends ClassVisitor {
   private final Set<String> applyingMethods;
   private final List<Tagging.Field> fields = new ArrayList<>();
 
+  /** What an inner class captures and never reads once it is made: links that are no structure. */
+  private final Set<String> deadFields = new HashSet<>();
+
   ClassRewriter(
-      Outline outline,
+      ClassOutline outline,
       Hierarchy hierarchy,
       Sites sites,
       boolean trusted,
@@ -51,9 +55,7 @@ final class ClassRewriter extends ClassVisitor {
     }
     boolean isEnum = (outline.access() & Opcodes.ACC_ENUM) != 0;
     this.applyingMethods =
-        trusted || isEnum || outline.isInterface()
-            ? Set.of()
-            : hierarchy.applyingMethods(outline.name());
+        trusted || isEnum || outline.isInterface() ? Set.of() : hierarchy.applyingMethods(outline);
   }
 
   @Override
@@ -75,6 +77,9 @@ final class ClassRewriter extends ClassVisitor {
     refuseReserved(name);
     if ((access & Opcodes.ACC_STATIC) == 0) {
       fields.add(new Tagging.Field(name, Type.getType(descriptor)));
+      if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
+        deadFields.add(name);
+      }
     }
     return super.visitField(access, name, descriptor, signature, value);
   }
@@ -84,6 +89,9 @@ final class ClassRewriter extends ClassVisitor {
       int access, String name, String descriptor, String signature, String[] thrown) {
     refuseReserved(name);
     Survey survey = surveys.next();
+    if (!name.equals(Names.CONSTRUCTOR)) {
+      deadFields.removeAll(survey.fieldsRead);
+    }
     String defused = Names.defused(name, descriptor);
     MethodVisitor code =
         super.visitMethod(access & ~Opcodes.ACC_NATIVE, defused, descriptor, signature, thrown);
@@ -162,6 +170,7 @@ final class ClassRewriter extends ClassVisitor {
     }
     String type = outline.name();
     String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
+    simple = simple.replaceFirst("^[0-9]+$", "an anonymous class");
     return switch (name) {
       case "<init>", "new" -> "the constructor of " + simple;
       case "<clinit>", "static" -> "the initializer of " + simple;
@@ -180,6 +189,7 @@ final class ClassRewriter extends ClassVisitor {
       if (!inherits) {
         Tagging.addTag(cv, outline.name());
       }
+      fields.removeIf(field -> deadFields.contains(field.name()));
       Tagging.addFields(cv, outline.name(), fields, inherits ? outline.superclass() : null);
     }
     super.visitEnd();

@@ -32,7 +32,11 @@ final class ClosureClass {
       writeMethod(writer, spec, signature);
     }
     Tagging.addTag(writer, spec.className());
-    Tagging.addFields(writer, spec.className(), List.of(), null);
+    List<Tagging.Field> fields = new ArrayList<>();
+    for (Type captured : spec.creation().getArgumentTypes()) {
+      fields.add(new Tagging.Field(ClosureSpec.field(fields.size()), captured));
+    }
+    Tagging.addFields(writer, spec.className(), fields, null);
     writer.visitEnd();
     return writer.toByteArray();
   }

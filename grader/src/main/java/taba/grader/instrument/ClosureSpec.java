@@ -19,7 +19,7 @@ import net.bytebuddy.jar.asm.Type;
  * @param writtenIn the name of the method where it is written
  */
 record ClosureSpec(
-    Outline host,
+    ClassOutline host,
     int number,
     Type creation,
     List<String> markers,

@@ -26,10 +26,10 @@ final class Desugarer extends ClassVisitor {
 
   final List<ClosureSpec> closures = new ArrayList<>();
   final List<PatternSwitch> switches = new ArrayList<>();
-  private final Outline host;
+  private final ClassOutline host;
   private final Hierarchy hierarchy;
 
-  Desugarer(Outline host, Hierarchy hierarchy, ClassVisitor next) {
+  Desugarer(ClassOutline host, Hierarchy hierarchy, ClassVisitor next) {
     super(Names.ASM, next);
     this.host = host;
     this.hierarchy = hierarchy;

@@ -13,17 +13,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes being instrumented, and what they inherit. */
 final class Hierarchy {
-  private final Map<String, Outline> own;
+  private final Map<String, ClassOutline> own;
   private final Set<String> given;
   private final Map<String, Set<String>> ancestors = new HashMap<>();
 
   /** The given classes are those of the API and the exercises, which the own ones may use. */
-  Hierarchy(Map<String, Outline> own, Set<String> given) {
+  Hierarchy(Map<String, ClassOutline> own, Set<String> given) {
     this.own = own;
     this.given = given;
   }
 
-  @Nullable Outline own(String type) {
+  @Nullable ClassOutline own(String type) {
     return own.get(type);
   }
 
@@ -44,7 +44,7 @@ final class Hierarchy {
       Deque<String> pending = new ArrayDeque<>(List.of(type));
       while (!pending.isEmpty()) {
         String next = pending.remove();
-        Outline outline = own.get(next);
+        ClassOutline outline = own.get(next);
         if (found.add(next) && outline != null) {
           pending.addAll(outline.supertypes());
         }
@@ -57,7 +57,7 @@ final class Hierarchy {
   /** Whether the type or one of the student's superclasses of it declares the member. */
   boolean declares(String type, String member, String descriptor) {
     String key = member + descriptor;
-    Outline outline = own.get(type);
+    ClassOutline outline = own.get(type);
     // The bound only matters for a circle of superclasses, which the JVM will refuse.
     for (int left = own.size(); outline != null && left > 0; left--) {
       if (outline.members().contains(key)) {
@@ -68,13 +68,18 @@ final class Hierarchy {
     return false;
   }
 
-  /** The names of the abstract methods that the class inherits: those by which it is applied. */
-  Set<String> applyingMethods(String type) {
+  /** The methods by which the class is applied: those that it must or does override. */
+  Set<String> applyingMethods(ClassOutline self) {
+    String type = self.name();
+    Set<String> declared = self.openMethods();
     Set<String> names = new HashSet<>();
     for (String ancestor : ancestors(type)) {
-      Outline outline = own.get(ancestor);
+      ClassOutline outline = own.get(ancestor);
       if (outline != null) {
-        names.addAll(ancestor.equals(type) ? Set.of() : outline.abstractMethods());
+        if (!ancestor.equals(type)) {
+          names.addAll(outline.abstractMethods());
+          outline.openMethods().stream().filter(declared::contains).forEach(names::add);
+        }
       } else if (!given.contains(ancestor)) {
         for (Method method : Platform.abstractMethods(ancestor)) {
           names.add(method.getName());

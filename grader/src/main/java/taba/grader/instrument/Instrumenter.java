@@ -16,6 +16,8 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.commons.ClassRemapper;
 import net.bytebuddy.jar.asm.commons.SimpleRemapper;
 import org.jspecify.annotations.Nullable;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.ThisJava;
 import taba.grader.recording.Sites;
 
 /** Instruments the classes of one program, each when it is first asked for. */
@@ -25,7 +27,7 @@ public final class Instrumenter {
 
   private final Map<String, byte[]> originals;
   private final Map<String, ClassReader> readers = new HashMap<>();
-  private final SortedMap<String, Outline> outlines = new TreeMap<>();
+  private final SortedMap<String, ClassOutline> outlines = new TreeMap<>();
   private final Map<String, String> unreadable = new TreeMap<>();
   private final Map<String, byte[]> done = new HashMap<>();
   private final Hierarchy hierarchy;
@@ -65,8 +67,8 @@ public final class Instrumenter {
 
   private void read(String name, byte[] bytes) {
     try {
-      ClassReader reader = new ClassReader(Versions.loadable(bytes));
-      Outline outline = Outline.of(reader);
+      ClassReader reader = new ClassReader(ThisJava.loadable(bytes));
+      ClassOutline outline = ClassOutline.of(reader);
       if (!outline.name().equals(name)) {
         throw new IllegalArgumentException("it holds the class " + outline.binaryName());
       }
@@ -78,16 +80,16 @@ public final class Instrumenter {
   }
 
   /** The classes that could be read, by name. */
-  public Collection<Outline> outlines() {
+  public Collection<ClassOutline> outlines() {
     return outlines.values();
   }
 
-  public @Nullable Outline outline(String name) {
+  public @Nullable ClassOutline outline(String name) {
     return hierarchy.own(name);
   }
 
   /** Whether the class is the type, or extends or implements it. */
-  public boolean isSubtype(Outline outline, String type) {
+  public boolean isSubtype(ClassOutline outline, String type) {
     return hierarchy.ancestors(outline.name()).contains(type);
   }
 
@@ -97,7 +99,7 @@ public final class Instrumenter {
    * @throws ClassFormatError naming the class, if it cannot be instrumented
    */
   public byte @Nullable [] instrumented(String name) {
-    Outline outline = hierarchy.own(name);
+    ClassOutline outline = hierarchy.own(name);
     if (outline != null && !done.containsKey(name) && !unreadable.containsKey(name)) {
       try {
         rewrite(outline);
@@ -117,7 +119,7 @@ public final class Instrumenter {
     return worded && e.getMessage() != null ? e.getMessage() : "the class file is damaged";
   }
 
-  private void rewrite(Outline outline) {
+  private void rewrite(ClassOutline outline) {
     if (outline.supertypes().stream().anyMatch(type -> type.startsWith(Names.PROBES))) {
       throw new IllegalArgumentException("it extends a class of the grader's");
     }
@@ -146,9 +148,9 @@ public final class Instrumenter {
     }
   }
 
-  private boolean needsMatchException(Outline outline) {
+  private boolean needsMatchException(ClassOutline outline) {
     byte[] original = originals.getOrDefault(outline.name(), new byte[0]);
-    return Versions.release(original) >= FIRST_RELEASE_WITH_PATTERNS
+    return ClassFile.release(original) >= FIRST_RELEASE_WITH_PATTERNS
         && new String(original, StandardCharsets.ISO_8859_1).contains(MATCH_EXCEPTION)
         && Platform.find(MATCH_EXCEPTION).isEmpty();
   }

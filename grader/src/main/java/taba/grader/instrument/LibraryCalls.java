@@ -26,6 +26,9 @@ final class LibraryCalls {
               + "(Ljava/util/stream/IntStream;Ljava/util/stream/IntStream;)",
           "java/util/stream/LongStream.concat"
               + "(Ljava/util/stream/LongStream;Ljava/util/stream/LongStream;)",
+          "java/util/stream/Stream.distinct()",
+          "java/util/stream/Stream.sorted()",
+          "java/util/stream/Stream.sorted(Ljava/util/Comparator;)",
           "java/util/stream/Stream.concat(Ljava/util/stream/Stream;Ljava/util/stream/Stream;)");
 
   private static final List<String> NEVER_GROWING =
@@ -85,7 +88,7 @@ final class LibraryCalls {
   }
 
   /** Whether an invokedynamic is a string concatenation or a record's method, and nothing more. */
-  static boolean isCompilers(Handle link, Object[] arguments, Outline host) {
+  static boolean isCompilers(Handle link, Object[] arguments, ClassOutline host) {
     boolean record = link.getOwner().equals("java/lang/runtime/ObjectMethods");
     for (Object argument : arguments) {
       if (argument instanceof ConstantDynamic
@@ -96,7 +99,7 @@ final class LibraryCalls {
     return record || link.getOwner().equals("java/lang/invoke/StringConcatFactory");
   }
 
-  private static boolean isOwnField(Handle getter, Outline host) {
+  private static boolean isOwnField(Handle getter, ClassOutline host) {
     return getter.getTag() == Opcodes.H_GETFIELD
         && getter.getOwner().equals(host.name())
         && host.members().contains(getter.getName() + getter.getDesc());

@@ -35,7 +35,7 @@ final class Loops {
       }
       int next = visit.successors().next();
       if (open.get(next)) {
-        heads.set(next);
+        heads.set(next, !triesNextCase(survey, next));
       } else if (!seen.get(next) && next < survey.ops.size()) {
         seen.set(next);
         open.set(next);
@@ -43,6 +43,11 @@ final class Loops {
       }
     }
     return heads;
+  }
+
+  /** After a guard fails, a pattern switch jumps back to load its two operands again. */
+  private static boolean triesNextCase(Survey survey, int head) {
+    return head + 2 < survey.ops.size() && survey.ops.get(head + 2).matches;
   }
 
   private static boolean goesBackward(Survey survey) {

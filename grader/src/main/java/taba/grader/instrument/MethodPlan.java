@@ -12,7 +12,7 @@ import taba.grader.recording.Sites;
  * @param applies whether entering it applies the object in its first local variable
  */
 record MethodPlan(
-    Outline owner,
+    ClassOutline owner,
     int access,
     String name,
     String descriptor,

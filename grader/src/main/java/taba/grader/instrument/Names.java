@@ -1,5 +1,6 @@
 package taba.grader.instrument;
 
+import java.util.Set;
 import net.bytebuddy.jar.asm.Opcodes;
 
 /** The names that instrumented code refers to. */
@@ -24,6 +25,9 @@ final class Names {
 
   /** Starts the name of the method that such a class forwards to. */
   static final String CLOSURE_METHOD = "closure$$";
+
+  /** The methods that every object has, which make nothing a closure. */
+  static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
 
   private Names() {}
 

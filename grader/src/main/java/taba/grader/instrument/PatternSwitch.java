@@ -16,8 +16,10 @@ import net.bytebuddy.jar.asm.Type;
  */
 record PatternSwitch(int number, String descriptor, List<Object> labels, boolean overEnum) {
 
+  static final String METHOD = "switch$$";
+
   String methodName() {
-    return "switch$$" + number;
+    return METHOD + number;
   }
 
   void write(MethodVisitor code) {

@@ -3,7 +3,6 @@ package taba.grader.instrument;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +36,7 @@ final class Platform {
       methods = new ArrayList<>();
       for (Method method : find(name).map(Class::getMethods).orElse(new Method[0])) {
         if (Modifier.isAbstract(method.getModifiers())
-            && !Arrays.asList("equals", "hashCode", "toString").contains(method.getName())) {
+            && !Names.OF_OBJECT.contains(method.getName())) {
           methods.add(method);
         }
       }

@@ -3,8 +3,10 @@ package taba.grader.instrument;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -22,6 +24,9 @@ final class Survey extends Instructions {
     /** Whether it is a call that only boxes or unboxes. */
     boolean converts;
 
+    /** Whether it chooses the case of a pattern switch. */
+    boolean matches;
+
     Op(int opcode) {
       this.opcode = opcode;
     }
@@ -37,6 +42,7 @@ final class Survey extends Instructions {
 
   final List<Op> ops = new ArrayList<>();
   final List<Handler> handlers = new ArrayList<>();
+  final Set<String> fieldsRead = new HashSet<>();
   int firstLine;
   int maxLocals;
 
@@ -98,10 +104,19 @@ final class Survey extends Instructions {
   }
 
   @Override
+  public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    next(opcode);
+    if (opcode == Opcodes.GETFIELD) {
+      fieldsRead.add(name);
+    }
+  }
+
+  @Override
   public void visitMethodInsn(int opcode, String owner, String name, String type, boolean face) {
     next(opcode);
     calls |= !isRootConstructor(owner, name);
     dispatches |= opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
+    last().matches = name.startsWith(PatternSwitch.METHOD);
     last().converts =
         Conversions.isBox(Type.getObjectType(owner))
             && (name.equals("valueOf") || name.endsWith("Value"));

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import taba.grader.compile.NewerSyntax;
+import taba.grader.outline.NewerSyntax;
 
 /**
  * The class files that count. They may be older than the sources beside them, and dates do not

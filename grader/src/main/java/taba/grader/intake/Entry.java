@@ -3,9 +3,9 @@ package taba.grader.intake;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import taba.grader.compile.SourceCompiler;
 import taba.grader.model.Student;
 import taba.grader.model.Submission;
+import taba.grader.outline.ThisJava;
 
 /** One student's work, still packed. Any number of threads may use it until its download closes. */
 public final class Entry {
@@ -48,7 +48,7 @@ public final class Entry {
 
   /** Unpacks it. Whatever is wrong with it is told in the submission, never thrown. */
   public Submission read() {
-    Contents contents = Contents.of(Listing.of(parts), SourceCompiler.isAvailable());
+    Contents contents = Contents.of(Listing.of(parts), ThisJava.hasCompiler());
     List<String> all = Stream.concat(notes.stream(), contents.notes().stream()).toList();
     return new Submission(name, student, sha256(), contents.code(), all, contents.unreadable());
   }

@@ -2,7 +2,7 @@ package taba.grader.intake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import taba.grader.compile.ClassFile;
+import taba.grader.outline.ClassFile;
 
 /** A class file and where it lay. */
 record FoundClass(Location location, ClassFile file) {

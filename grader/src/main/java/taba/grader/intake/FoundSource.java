@@ -1,7 +1,7 @@
 package taba.grader.intake;
 
 import java.util.List;
-import taba.grader.compile.Outline;
+import taba.grader.outline.Outline;
 
 /** A source file and where it lay. */
 record FoundSource(Location location, String text, Outline outline) {

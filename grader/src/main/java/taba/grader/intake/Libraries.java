@@ -31,6 +31,9 @@ final class Libraries {
   private static final Pattern SHELF =
       Pattern.compile("(?i)(?:^|/)(?:libs?|repo|repository|\\.m2|wrapper)/");
 
+  /** Where a starter keeps the grader and an instructor's exercises, theorems and all. */
+  private static final String STARTERS_SHELF = "/lib/taba/";
+
   /** Keeps a listing of nothing but marks from costing quadratic time. */
   private static final int MOST_ROOTS = 16;
 
@@ -87,6 +90,9 @@ final class Libraries {
    * tool does. Any other is opened, since a student's fat JAR may start that way too.
    */
   boolean isDependency(Item jar, Location location) {
+    if (("/" + jar.path()).contains(STARTERS_SHELF)) {
+      return true;
+    }
     if (!hasSources || !isShelved(jar.path()) || location.isBuildOutput()) {
       return false;
     }

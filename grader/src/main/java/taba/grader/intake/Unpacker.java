@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import taba.grader.compile.ClassFile;
-import taba.grader.compile.Outline;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.Outline;
 
 /** Gathers every class file and source of a submission, however it is wrapped. */
 final class Unpacker {

@@ -13,12 +13,17 @@ import java.util.List;
 public record Trace(List<String> input, List<String> lines, List<Lane> lanes, List<Move> moves) {
 
   /**
-   * The positions of one argument: a list's cells, a term's leading nodes, a mobile's bars.
+   * The positions of one argument: a list's cells, a term's leading nodes, a mobile's nodes.
    *
    * @param name the parameter's name, such as {@code vs}
-   * @param labels what is at each position; position {@code labels.size()} is the end
+   * @param labels what is at each position; position {@code labels.size()} is the last
+   * @param last what is at that one: the end, or a mobile's last weight
    */
-  public record Lane(String name, List<String> labels) {}
+  public record Lane(String name, List<String> labels, String last) {
+    public Lane(String name, List<String> labels) {
+      this(name, labels, "end");
+    }
+  }
 
   /**
    * Where something stands from one moment on. Each track is one line in the picture.

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** What the JDK's containers hold, and how much. */
 final class Containers {
   private static final int NO_SIZE = -1;
+  private static final String INDENTATION = " \t|.-_>*=+·│─├└";
   private static final Object[] NOTHING = {};
 
   private Containers() {}
@@ -119,11 +120,11 @@ final class Containers {
     return NO_SIZE;
   }
 
-  /** Spaces and punctuation do not count, so that a trace may be indented by its depth. */
+  /** What lines are indented with does not count, so that a student's own trace is free. */
   private static int significantCharacters(String text) {
     int count = 0;
     for (int i = 0; i < text.length(); i++) {
-      count += Character.isLetterOrDigit(text.charAt(i)) ? 1 : 0;
+      count += INDENTATION.indexOf(text.charAt(i)) < 0 ? 1 : 0;
     }
     return count;
   }
@@ -159,7 +160,7 @@ final class Containers {
 
   static String unit(Object object) {
     if (object instanceof CharSequence || object instanceof StringJoiner) {
-      return "letters and digits";
+      return "characters";
     } else if (object instanceof BitSet || object instanceof BigInteger) {
       return "bits";
     }

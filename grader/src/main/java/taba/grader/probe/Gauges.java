@@ -68,7 +68,7 @@ final class Gauges {
         || object instanceof IntStream.Builder
         || object instanceof LongStream.Builder
         || object instanceof DoubleStream.Builder) {
-      gauge(object, 0).peak++;
+      buffered(object);
     } else {
       int size = Containers.size(object);
       if (size >= 0) {
@@ -82,6 +82,11 @@ final class Gauges {
     if (length > NOTICEABLE && from >= 0 && count > 0 && count <= length - from) {
       gauge(array, 0).slots.set(from, from + count);
     }
+  }
+
+  /** One more element goes into a stream's own buffer. */
+  void buffered(Object stream) {
+    gauge(stream, 0).peak++;
   }
 
   /** Two streams have been concatenated. */

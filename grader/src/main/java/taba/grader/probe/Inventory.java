@@ -76,6 +76,10 @@ final class Inventory {
     gauges.joined(whole, first, second);
   }
 
+  void buffered(Object stream) {
+    gauges.buffered(stream);
+  }
+
   void assigned(Object object) {
     int number = find(object);
     if (number == Events.NONE || !born.get(number)) {
@@ -85,12 +89,12 @@ final class Inventory {
 
   /** Notes the links as they are now, since a structure may be taken apart before the end. */
   void look() {
-    Unobserved.get(() -> looks.add(lookBeside(new BitSet())), false);
+    Unobserved.get(() -> looks.add(lookBeside(new BitSet(), false)), false);
   }
 
   Heap finish(@Nullable Object answer) {
     BitSet result = reachedFrom(answer);
-    looks.add(lookBeside(result));
+    looks.add(lookBeside(result, true));
     List<Heap.Peak> peaks =
         gauges.peaks(
             object -> {
@@ -100,13 +104,14 @@ final class Inventory {
     return new Heap(count(), result, looks, peaks);
   }
 
-  private Heap.Look lookBeside(BitSet result) {
+  /** A lambda never changes, so the last look at it is enough. */
+  private Heap.Look lookBeside(BitSet result, boolean last) {
     gauges.sampleAll();
     List<Heap.Item> items = new ArrayList<>();
     for (int number = born.nextSetBit(0); number >= 0; number = born.nextSetBit(number + 1)) {
       Object object = objects.get(number);
-      if (!result.get(number) && !(object instanceof Lambda)) {
-        String type = Values.typeName(object.getClass());
+      if (!result.get(number) && (last || !(object instanceof Lambda))) {
+        String type = object instanceof Lambda ? "lambda" : Values.typeName(object.getClass());
         int weight = Math.max(1, Containers.filledSlots(object));
         boolean applicable = object instanceof Applicable;
         items.add(new Heap.Item(number, type, sites[number], weight, links(object), applicable));

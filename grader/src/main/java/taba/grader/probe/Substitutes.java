@@ -1,6 +1,7 @@
 package taba.grader.probe;
 
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.BiFunction;
@@ -90,6 +91,27 @@ public final class Substitutes {
 
   public static LongStream concat(LongStream first, LongStream second) {
     return joined(LongStream.concat(first, second), first, second);
+  }
+
+  public static <T> Stream<T> sorted(Stream<T> stream) {
+    return buffered(stream).sorted();
+  }
+
+  public static <T> Stream<T> sorted(Stream<T> stream, Comparator<? super T> order) {
+    return buffered(stream).sorted(order);
+  }
+
+  public static <T> Stream<T> distinct(Stream<T> stream) {
+    return buffered(stream.distinct());
+  }
+
+  private static <T> Stream<T> buffered(Stream<T> stream) {
+    return stream.peek(
+        element -> {
+          if (Probe.recorder != null) {
+            Probe.recorder.inventory().buffered(stream);
+          }
+        });
   }
 
   private static <S> S joined(S whole, Object first, Object second) {

@@ -31,7 +31,7 @@ public final class Values {
           String name = type.getName();
           String last = name.substring(Math.max(name.lastIndexOf('.'), name.lastIndexOf('$')) + 1);
           String plain = last.replaceFirst("^[0-9]+", "");
-          return plain.isEmpty() || type.isHidden() ? "object" : plain;
+          return plain.isEmpty() || type.isHidden() ? "anonymous" : plain;
         }
       };
 

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Heap(int count, BitSet result, List<Look> looks, List<Peak> peaks) {
 
-  /** The objects made so far in the run, lambdas aside, in the order of their numbers. */
+  /** The objects made so far in the run, in the order of their numbers. */
   public record Look(List<Item> items) {}
 
   /** One object at one moment. An array weighs as many as its filled slots, all else 1. */

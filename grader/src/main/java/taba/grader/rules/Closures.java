@@ -1,6 +1,7 @@
 package taba.grader.rules;
 
 import java.util.BitSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.recording.Routine;
 
@@ -14,10 +15,16 @@ final class Closures {
     @Nullable Step madeIn;
     @Nullable Application madeDuring;
     Frame.@Nullable Path maker;
-    @Nullable String method;
+    @Nullable Frame madeBy;
+    int startedAt;
     int running;
     boolean applied;
     boolean resumed;
+
+    /** Whether it has applied or made another closure, as each link of a chain does. */
+    boolean goesOn;
+
+    boolean readFromOutside;
 
     /** Whether a fold or a library loop has applied it. */
     boolean iterated;
@@ -50,7 +57,6 @@ final class Closures {
   }
 
   final BitSet continuations = new BitSet();
-  final BitSet data = new BitSet();
   int longestChain;
 
   private final @Nullable Closure[] closures;
@@ -80,16 +86,18 @@ final class Closures {
     }
     Closure closure = get(number);
     closure.madeIn = clock.now();
+    closure.madeBy = in;
     closure.madeDuring = in.application;
+    if (in.application != null) {
+      in.application.closure.goesOn = true;
+    }
     closure.maker = maker.routine.kind() == Routine.Kind.METHOD ? maker.path : null;
   }
 
   /** A closure's fields are its own business: one that is read from outside is a node. */
   void read(int number) {
     Closure closure = get(number);
-    if (closure.madeIn != null && closure.running == 0) {
-      data.set(number);
-    }
+    closure.readFromOutside |= closure.madeIn != null && closure.running == 0;
   }
 
   /** Starts applying a closure in the new frame, which still has its caller's path. */
@@ -98,8 +106,10 @@ final class Closures {
     Application application = new Application(closure, frame);
     Step madeIn = closure.madeIn;
     Application maker = closure.madeDuring;
-    if (closure.running == 0) {
-      noteMethod(number, closure, frame.routine.name());
+    if (frame.application != null && frame.application.closure != closure) {
+      frame.application.closure.goesOn = true;
+    }
+    if (closure.running == 0 || closure.startedAt < frame.resumedAt) {
       if (madeIn != null && madeIn != clock.now()) {
         application.continuation = true;
         pay(application, madeIn, routine, event);
@@ -107,14 +117,21 @@ final class Closures {
         application.whole = maker.whole;
         application.continuation = maker.continuation;
       }
+      if (closure.madeBy != null) {
+        // It runs where it was made: a helper that was handed it, such as a bind, is in no cycle.
+        frame.path = closure.madeBy.running().path;
+      }
     }
     if (application.continuation) {
       frame.path = resumedPath(closure, routine);
+      frame.resumedAt = frame.path == null ? frame.resumedAt : event;
       continuations.set(event);
       longestChain = Math.max(longestChain, ++chain);
       closure.resumed = true;
     }
     closure.applied = true;
+    closure.startedAt = event;
+    application.whole.startedAt = event;
     closure.running++;
     application.whole.running++;
     frame.application = application;
@@ -122,14 +139,23 @@ final class Closures {
 
   /** The closures that served as ordinary functions. */
   BitSet functions() {
-    BitSet functions = new BitSet();
+    return where(closure -> closure.iterated || (closure.applied && !closure.resumed));
+  }
+
+  /** The closures that only hold things: their fields are read, or they hand them out. */
+  BitSet data() {
+    return where(closure -> closure.readFromOutside || (closure.applied && !closure.goesOn));
+  }
+
+  private BitSet where(Predicate<Closure> test) {
+    BitSet found = new BitSet();
     for (int number = 0; number < closures.length; number++) {
       Closure closure = closures[number];
-      if (closure != null && (closure.iterated || (closure.applied && !closure.resumed))) {
-        functions.set(number);
+      if (closure != null && test.test(closure)) {
+        found.set(number);
       }
     }
-    return functions;
+    return found;
   }
 
   void finish(Application application) {
@@ -139,15 +165,10 @@ final class Closures {
     chain -= application.continuation ? 1 : 0;
   }
 
-  /** A continuation is resumed in one way; a stack answers to both top and pop. */
-  private void noteMethod(int number, Closure closure, String method) {
-    if (closure.method != null && !closure.method.equals(method)) {
-      data.set(number);
-    }
-    closure.method = method;
-  }
-
   private void pay(Application application, Step madeIn, int routine, int event) {
+    if (application.closure.iterated) {
+      return;
+    }
     Cycle loop = trampolines ? clock.iterating() : null;
     if (loop != null && madeIn.index >= loop.previousTrip && !application.closure.applied) {
       // A thunk left by the trip before is just the body of this trip.

@@ -30,6 +30,12 @@ final class Frame {
 
   @Nullable Path loops;
 
+  /**
+   * The event at which a continuation last resumed a recursion. In continuation-passing style
+   * nothing returns, so closures started before then are done with, although they are on the stack.
+   */
+  int resumedAt;
+
   /** The step that entering this frame opened, if it opened one. */
   @Nullable Step opened;
 
@@ -41,9 +47,21 @@ final class Frame {
 
   int librarySite;
 
+  boolean exited;
+
   Frame(@Nullable Frame caller, Routine routine, int waiting) {
     this.caller = caller;
     this.routine = routine;
     this.waiting = waiting;
+    this.resumedAt = caller == null ? 0 : caller.resumedAt;
+  }
+
+  /** This frame or, once it has been left, the nearest of its callers that is still running. */
+  Frame running() {
+    Frame running = this;
+    while (running.exited && running.caller != null) {
+      running = running.caller;
+    }
+    return running;
   }
 }

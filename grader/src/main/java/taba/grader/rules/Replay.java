@@ -40,7 +40,7 @@ final class Replay {
         closures.longestChain,
         closures.continuations,
         closures.functions(),
-        closures.data);
+        closures.data());
   }
 
   BitSet tripsOfShortCycles() {
@@ -102,6 +102,7 @@ final class Replay {
       return;
     }
     frame = left.caller;
+    left.exited = true;
     if (left.application != null && left.application.frame == left) {
       closures.finish(left.application);
     }

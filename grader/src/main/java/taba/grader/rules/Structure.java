@@ -1,6 +1,5 @@
 package taba.grader.rules;
 
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,9 +30,7 @@ public record Structure(int size, String type, String unit, boolean linked, Site
           items[item.number()] = item;
         }
       }
-      // The newest cell reaches all of a stack, and the oldest all of a queue.
-      largest = larger(largest, widestReach(recording, look.items(), items, true));
-      largest = larger(largest, widestReach(recording, look.items(), items, false));
+      largest = larger(largest, linked(Reach.widest(look.items(), items), recording));
     }
     return Optional.ofNullable(largest);
   }
@@ -43,51 +40,18 @@ public record Structure(int size, String type, String unit, boolean linked, Site
     return one == null || (other != null && other.size > one.size + 1) ? other : one;
   }
 
-  private static @Nullable Structure widestReach(
-      Recording recording,
-      List<Heap.Item> roots,
-      Heap.@Nullable Item[] items,
-      boolean newestFirst) {
-    BitSet counted = new BitSet(items.length);
-    Heap.Item[] reached = new Heap.Item[roots.size()];
-    Structure widest = null;
-    for (int i = 0; i < roots.size(); i++) {
-      Heap.Item root = items[roots.get(newestFirst ? roots.size() - 1 - i : i).number()];
-      if (root == null || counted.get(root.number())) {
-        continue;
-      }
-      counted.set(root.number());
-      reached[0] = root;
-      int count = 1;
-      int size = 0;
-      for (int next = 0; next < count; next++) {
-        size += reached[next].weight();
-        for (int link : reached[next].links()) {
-          Heap.Item item = items[link];
-          if (item != null && !counted.get(link)) {
-            counted.set(link);
-            reached[count++] = item;
-          }
-        }
-      }
-      if (widest == null || size > widest.size) {
-        Heap.Item typical = commonest(reached, count);
-        Site site = recording.sites().get(typical.site());
-        widest =
-            new Structure(
-                size, typical.type(), count > 1 ? "objects" : "elements", count > 1, site);
-      }
+  private static @Nullable Structure linked(List<Heap.Item> items, Recording recording) {
+    if (items.isEmpty()) {
+      return null;
     }
-    return widest;
-  }
-
-  /** The first of the items near the middle that links to others: a cell, not what it holds. */
-  private static Heap.Item commonest(Heap.Item[] items, int count) {
-    for (int i = count / 2; i < count; i++) {
-      if (items[i].links().length > 0) {
-        return items[i];
-      }
+    // An item near the middle that links to others is a cell, and not what a cell holds.
+    Heap.Item typical = items.get(0);
+    for (int i = items.size() - 1; i >= items.size() / 2; i--) {
+      typical = items.get(i).links().length > 0 ? items.get(i) : typical;
     }
-    return items[0];
+    boolean several = items.size() > 1;
+    Site site = recording.sites().get(typical.site());
+    return new Structure(
+        Reach.weight(items), typical.type(), several ? "objects" : "elements", several, site);
   }
 }

@@ -10,7 +10,7 @@ import taba.grader.recording.Recording;
  * @param chain the most continuations that were running at once
  * @param continuations the ENTER events at which a continuation is applied
  * @param functions the closures that served as ordinary functions, not as continuations
- * @param data the objects that could be closures but were taken apart like data
+ * @param data the objects that could be closures but only held things, as data does
  */
 public record Timeline(
     Recording recording,

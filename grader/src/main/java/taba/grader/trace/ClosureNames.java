@@ -17,7 +17,6 @@ final class ClosureNames {
       }
     }
     continuations.andNot(timeline.functions());
-    continuations.andNot(timeline.data());
   }
 
   boolean isContinuation(int object) {

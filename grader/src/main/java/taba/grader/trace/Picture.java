@@ -108,11 +108,7 @@ final class Picture {
     } else if (step.kind() == Step.Kind.RETURN) {
       return origin.isTail() ? null : leftFrom[origin.index() - 1];
     }
-    Events events = timeline.recording().events();
-    boolean function =
-        step.kind() == Step.Kind.CONTINUATION
-            && timeline.functions().get(events.detail(step.event()));
-    return function ? null : leftFrom[origin.index()];
+    return leftFrom[origin.index()];
   }
 
   /** The slowest cursor leads, as in a palindrome; of equals, the one that led before. */
@@ -138,7 +134,7 @@ final class Picture {
         }
       }
       if (!passed.isEmpty()) {
-        share(lane, passed, start, slides);
+        share(lane, passed, step, start, slides);
       }
     }
     return slides;
@@ -146,7 +142,7 @@ final class Picture {
 
   /** Gives each passed node to a cursor that stood on it, or else to a new one. */
   private void share(
-      int lane, NavigableMap<Integer, Integer> passed, int start, List<Slide> slides) {
+      int lane, NavigableMap<Integer, Integer> passed, Step step, int start, List<Slide> slides) {
     List<Track> here = tracks.stream().filter(track -> track.lane == lane).toList();
     if (layout.lanes().get(lane).form() == Layout.Form.MOBILE) {
       Track only = here.isEmpty() ? start(lane, 0, start) : here.get(0);
@@ -160,8 +156,35 @@ final class Picture {
       }
     }
     while (!passed.isEmpty()) {
-      slides.add(slide(start(lane, passed.firstKey(), start), passed, List.of()));
+      Track track = companion(lane, passed.firstKey(), step);
+      track = track != null ? track : start(lane, passed.firstKey(), start);
+      slides.add(slide(track, passed, List.of()));
     }
+  }
+
+  /**
+   * A slow cursor that starts with a fast one passes no node of its own at first. When it turns up
+   * inside the fast one's first stride, it becomes the one that made the first call.
+   */
+  private @Nullable Track companion(int lane, int position, Step step) {
+    Move stride = moves.isEmpty() ? null : moves.get(moves.size() - 1);
+    Stand origin = step.isCall() ? leftFrom[step.index() - 1] : null;
+    if (stride == null
+        || origin == null
+        || stride.kind() != Kind.CALL
+        || stride.lane() != lane
+        || origin.position() != 0
+        || position == 0
+        || position >= stride.position()) {
+      return null;
+    }
+    moves.set(
+        moves.size() - 1, new Move(time, Kind.CURSOR, lane, stride.track(), stride.position()));
+    Track slow = start(lane, 0, time - 1);
+    leftFrom[step.index() - 1] = new Stand(slow, 0);
+    move(slow, Kind.CALL, position);
+    leader = slow;
+    return slow;
   }
 
   private static Slide slide(Track track, Map<Integer, Integer> passed, List<Track> others) {

@@ -53,10 +53,10 @@ public final class Traces {
           labels.add(label(nodes.node(number)));
         }
       }
-      // The last node of a list or term is its end; a mobile has none.
-      int positions = labels.size() - (lane.form() == Layout.Form.MOBILE ? 0 : 1);
       String name = method.getParameters()[lane.argument()].getName();
-      lanes.add(new Trace.Lane(name, List.copyOf(labels.subList(0, positions))));
+      String last = labels.remove(labels.size() - 1);
+      boolean endless = lane.form() == Layout.Form.MOBILE;
+      lanes.add(endless ? new Trace.Lane(name, labels, last) : new Trace.Lane(name, labels));
     }
     return lanes;
   }

@@ -2,7 +2,7 @@ package taba.grader.trials;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.GraderFault;
 import taba.grader.model.Limits;
 import taba.grader.model.Place;
@@ -113,7 +113,7 @@ final class Failures {
 
   private List<Place> places(Throwable thrown) {
     for (StackTraceElement frame : thrown.getStackTrace()) {
-      Outline outline = program.outline(frame.getClassName());
+      ClassOutline outline = program.outline(frame.getClassName());
       if (outline != null) {
         return List.of(new Place(outline.file(), Math.max(0, frame.getLineNumber())));
       }

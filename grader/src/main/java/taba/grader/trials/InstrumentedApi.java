@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import taba.grader.catalog.ClassFiles;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.instrument.Instrumenter;
-import taba.grader.instrument.Outline;
 import taba.grader.model.GraderFault;
 import taba.grader.recording.Sites;
 
@@ -24,13 +24,15 @@ public final class InstrumentedApi {
     InstrumentedApi api = new InstrumentedApi();
     Instrumenter instrumenter = Instrumenter.ofApi(ClassFiles.api(), api.sites);
     // Defining a class resolves its interfaces, which would otherwise come from the class path.
-    List<Outline> interfacesFirst =
-        instrumenter.outlines().stream().sorted(Comparator.comparing(Outline::isConcrete)).toList();
+    List<ClassOutline> interfacesFirst =
+        instrumenter.outlines().stream()
+            .sorted(Comparator.comparing(ClassOutline::isConcrete))
+            .toList();
     try {
       MethodHandles.Lookup lookup =
           MethodHandles.privateLookupIn(
               Class.forName("taba.api.WorkerAnchor"), MethodHandles.lookup());
-      for (Outline outline : interfacesFirst) {
+      for (ClassOutline outline : interfacesFirst) {
         lookup.defineClass(Objects.requireNonNull(instrumenter.instrumented(outline.name())));
       }
     } catch (ReflectiveOperationException | LinkageError e) {

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.instrument.Instrumenter;
-import taba.grader.instrument.Outline;
-import taba.grader.instrument.Versions;
+import taba.grader.outline.ClassFile;
+import taba.grader.outline.ThisJava;
 import taba.grader.recording.Sites;
 
 /** One submission's classes, instrumented once and loaded afresh as often as needed. */
@@ -32,15 +33,15 @@ public final class Program {
     return sites;
   }
 
-  public List<Outline> outlines() {
+  public List<ClassOutline> outlines() {
     return List.copyOf(instrumenter.outlines());
   }
 
   /** The classes that are not abstract and implement the interface, by name. */
-  public List<Outline> implementing(Class<?> type) {
+  public List<ClassOutline> implementing(Class<?> type) {
     String name = type.getName().replace('.', '/');
-    List<Outline> found = new ArrayList<>();
-    for (Outline outline : instrumenter.outlines()) {
+    List<ClassOutline> found = new ArrayList<>();
+    for (ClassOutline outline : instrumenter.outlines()) {
       if (outline.isConcrete() && instrumenter.isSubtype(outline, name)) {
         found.add(outline);
       }
@@ -50,10 +51,10 @@ public final class Program {
 
   /** The newest Java release that any of the classes was built for. */
   public int release() {
-    return classes.values().stream().mapToInt(Versions::release).max().orElse(0);
+    return classes.values().stream().mapToInt(ClassFile::release).max().orElse(0);
   }
 
-  @Nullable Outline outline(String binaryName) {
+  @Nullable ClassOutline outline(String binaryName) {
     return instrumenter.outline(binaryName.replace('.', '/'));
   }
 
@@ -70,11 +71,11 @@ public final class Program {
         new StudentLoader(
             name -> {
               byte[] bytes = instrumenter.outline(name) == null ? null : classes.get(name);
-              return bytes == null ? null : Versions.loadable(bytes);
+              return bytes == null ? null : ThisJava.loadable(bytes);
             },
             given,
             givenLoader);
-    for (Outline outline : instrumenter.outlines()) {
+    for (ClassOutline outline : instrumenter.outlines()) {
       try {
         var unused = Class.forName(outline.binaryName(), false, loader).getDeclaredConstructors();
       } catch (VerifyError | ClassFormatError e) {

@@ -4,7 +4,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import org.jspecify.annotations.Nullable;
-import taba.grader.instrument.Outline;
+import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Limits;
 import taba.grader.probe.Probe;
 import taba.grader.probe.Recorder;
@@ -23,13 +23,13 @@ public final class Subject {
   public record Run(Outcome outcome, @Nullable Recording recording) {}
 
   private final Program program;
-  private final Outline outline;
+  private final ClassOutline outline;
   private final Method method;
   private final Limits limits;
   private final Failures failures;
   private @Nullable Object solution;
 
-  public Subject(Program program, Outline outline, Method method, Limits limits) {
+  public Subject(Program program, ClassOutline outline, Method method, Limits limits) {
     this.program = program;
     this.outline = outline;
     this.method = method;

@@ -104,6 +104,7 @@ final class Findings {
     for (Trace.Lane lane : trace.lanes()) {
       out.text(lane.name());
       out.texts(lane.labels());
+      out.text(lane.last());
     }
     out.number(trace.moves().size());
     for (Trace.Move move : trace.moves()) {
@@ -119,7 +120,7 @@ final class Findings {
     return new Trace(
         in.texts(),
         in.texts(),
-        in.list(from -> new Trace.Lane(from.text(), from.texts())),
+        in.list(from -> new Trace.Lane(from.text(), from.texts(), from.text())),
         in.list(Findings::readMove));
   }
 

@@ -108,6 +108,8 @@ class PackagingTest {
                 zip(withGrader("unknown/Library.class", "junk")),
                 "lab/grader/api.jar",
                 API,
+                "lab/lib/taba/assignment/own.jar",
+                zip(files("edu/Old.class", ORPHAN)),
                 "lab/taba.jar",
                 zip(GRADER),
                 "lab/.mvn/wrapper/maven-wrapper.jar",

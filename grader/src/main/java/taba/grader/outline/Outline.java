@@ -1,4 +1,4 @@
-package taba.grader.compile;
+package taba.grader.outline;
 
 import java.util.List;
 import java.util.Map;

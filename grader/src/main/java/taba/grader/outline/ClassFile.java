@@ -1,4 +1,4 @@
-package taba.grader.compile;
+package taba.grader.outline;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -50,7 +50,14 @@ public final class ClassFile {
     return bytes;
   }
 
-  /** The bytes, marked as this Java's if they were a later one's, which javac would refuse. */
+  /** The Java release that these bytes were built for; 0 if there are too few to tell. */
+  public static int release(byte[] bytes) {
+    return bytes.length < MAJOR_OFFSET + 2
+        ? 0
+        : ByteBuffer.wrap(bytes).getChar(MAJOR_OFFSET) - MAJOR_OF_JAVA_0;
+  }
+
+  /** The bytes, marked as that Java's if they were a later one's. */
   static byte[] noNewerThan(int java, byte[] bytes) {
     int major = java + MAJOR_OF_JAVA_0;
     if (bytes.length < MAJOR_OFFSET + 2) {
@@ -77,7 +84,7 @@ public final class ClassFile {
   }
 
   /** The internal names of the classes that it uses. */
-  List<String> mentions() {
+  public List<String> mentions() {
     char[] buffer = new char[reader.getMaxStringLength()];
     List<String> names = new ArrayList<>();
     for (int item = 1; item < reader.getItemCount(); item++) {
@@ -90,7 +97,7 @@ public final class ClassFile {
   }
 
   /** The names of its methods. */
-  List<String> methods() {
+  public List<String> methods() {
     char[] buffer = new char[reader.getMaxStringLength()];
     List<String> names = new ArrayList<>();
     int at = pastMembers(fieldsOffset());

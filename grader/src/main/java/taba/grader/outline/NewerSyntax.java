@@ -1,4 +1,4 @@
-package taba.grader.compile;
+package taba.grader.outline;
 
 import java.util.Optional;
 
@@ -28,7 +28,7 @@ public enum NewerSyntax {
     return description + ", which needs Java " + since;
   }
 
-  int since() {
+  public int since() {
     return since;
   }
 

@@ -17,25 +17,30 @@ import org.jspecify.annotations.Nullable;
  * @param supertypes the superclass, then the interfaces
  * @param members the name and descriptor of each field and method, run together
  * @param abstractMethods the names of its abstract methods
+ * @param openMethods the names of its instance methods that have code and are not private
  * @param offeredMethods the names of its other methods that are not private and that use the API
  * @param file its source file's path by package, guessed where there is no debug information
  */
-public record Outline(
+public record ClassOutline(
     String name,
     int access,
     List<String> supertypes,
     Set<String> members,
     Set<String> abstractMethods,
+    Set<String> openMethods,
     Set<String> offeredMethods,
     String file) {
 
-  static Outline of(ClassReader reader) {
+  private static final int CLOSED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_ABSTRACT;
+
+  static ClassOutline of(ClassReader reader) {
     String name = reader.getClassName();
     List<String> supertypes = new ArrayList<>();
     supertypes.add(reader.getSuperName() == null ? Names.OBJECT : reader.getSuperName());
     supertypes.addAll(List.of(reader.getInterfaces()));
     Set<String> members = new HashSet<>();
     Set<String> abstractMethods = new HashSet<>();
+    Set<String> open = new HashSet<>();
     Set<String> offered = new HashSet<>();
     int folderEnd = name.lastIndexOf('/') + 1;
     int outerEnd = name.indexOf('$', folderEnd + 1);
@@ -65,12 +70,17 @@ public record Outline(
             } else if ((access & Opcodes.ACC_PRIVATE) == 0 && descriptor.contains("Ltaba/api/")) {
               offered.add(method);
             }
+            if ((access & CLOSED) == 0
+                && !method.startsWith("<")
+                && !Names.OF_OBJECT.contains(method)) {
+              open.add(method);
+            }
             return null;
           }
         },
         ClassReader.SKIP_CODE);
-    return new Outline(
-        name, reader.getAccess(), supertypes, members, abstractMethods, offered, file[0]);
+    return new ClassOutline(
+        name, reader.getAccess(), supertypes, members, abstractMethods, open, offered, file[0]);
   }
 
   public boolean isConcrete() {

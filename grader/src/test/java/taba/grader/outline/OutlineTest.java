@@ -1,4 +1,4 @@
-package taba.grader.compile;
+package taba.grader.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
