@@ -1,0 +1,97 @@
+package taba.grader;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Fixtures.Case;
+import taba.grader.results.ResultsReader;
+
+/** A class with every misbehaving fixture in it, graded while its workers are killed at random. */
+class ChaosIT {
+  private static final int STUDENTS = 200;
+  private static final int KILLS = 10;
+
+  @TempDir Path folder;
+
+  private static List<Case> misbehaving(Cohort cohort) {
+    List<Case> cases = new ArrayList<>(cohort.misbehaving());
+    for (String statements :
+        List.of(
+            "List<long[]> hoard = new ArrayList<>(); while (vs != null) hoard.add(new long[9999]);",
+            "if (LongStream.range(0, Long.MAX_VALUE).sum() == 1) return null;",
+            "List<Object> knot = new ArrayList<>(); knot.add(knot); knot.hashCode();",
+            "firstAndLast(vs);")) {
+      cases.add(
+          new Case(
+              Solutions.EXERCISE, "Answer", "stopped", List.of(), Solutions.after(statements, "")));
+    }
+    return cases;
+  }
+
+  private Process grade(String in, String out) throws IOException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new ProcessBuilder(
+            java, "-jar", System.getProperty("taba.jar"), "grade", in, "--out", out, "--jobs", "2")
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .redirectOutput(folder.resolve(out + ".log").toFile())
+        .start();
+  }
+
+  @Test
+  void theWellBehavedGetTheReportsOfACalmRun() throws Exception {
+    Cohort cohort = new Cohort();
+    List<Case> misbehaving = misbehaving(cohort);
+    Map<String, Case> culprits = new HashMap<>();
+    List<String> wellBehaved = new ArrayList<>();
+    int spacing = STUDENTS / misbehaving.size();
+    for (int student = 0; student < STUDENTS; student++) {
+      if (student % spacing == 1 && culprits.size() < misbehaving.size()) {
+        Case culprit = misbehaving.get(culprits.size());
+        culprits.put(Cohort.name(student), culprit);
+        Fixtures.writeJar(folder.resolve("mixed"), Cohort.name(student), List.of(culprit));
+      } else {
+        wellBehaved.add(Cohort.name(student));
+        cohort.write(folder.resolve("mixed"), student, 1);
+        cohort.write(folder.resolve("good"), student, 1);
+      }
+    }
+
+    assertThat(grade("good", "calm").waitFor()).isZero();
+    Process stormy = grade("mixed", "stormy");
+    Random dice = new Random(1);
+    int kills = 0;
+    while (kills < KILLS && !stormy.waitFor(300 + dice.nextInt(2_500), TimeUnit.MILLISECONDS)) {
+      List<ProcessHandle> workers = stormy.children().toList();
+      if (!workers.isEmpty() && workers.get(dice.nextInt(workers.size())).destroyForcibly()) {
+        kills++;
+      }
+    }
+
+    assertThat(stormy.waitFor()).isZero();
+    assertThat(kills).isPositive();
+    for (String student : wellBehaved) {
+      for (String report :
+          List.of("reports/" + student + ".json", "reports/" + student + ".html")) {
+        assertThat(folder.resolve("stormy").resolve(report))
+            .hasSameBinaryContentAs(folder.resolve("calm").resolve(report));
+      }
+    }
+    assertThat(culprits).hasSameSizeAs(misbehaving);
+    culprits.forEach(
+        (student, culprit) ->
+            assertThat(ResultsReader.report(folder.resolve("stormy"), student).exercises())
+                .filteredOn(result -> result.finding().id().equals(culprit.exercise()))
+                .extracting(result -> result.finding().verdict().id())
+                .containsExactly(culprit.verdict()));
+  }
+}
