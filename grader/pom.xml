@@ -210,7 +210,6 @@
           <systemPropertyVariables>
             <taba.jar>${project.build.directory}/taba.jar</taba.jar>
             <maven.home>${maven.home}</maven.home>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -1,8 +1,12 @@
 package taba.grader;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +93,23 @@ class LimitsTest {
     assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.solution()).isEqualTo("Final");
     assertThat(finding.passedOver()).containsExactly("Draft");
+  }
+
+  @Test
+  void aSourceThatTheCompilerCannotFinishIsInvalid() {
+    // Each level doubles the overloads that javac must try.
+    String source =
+        "import java.util.function.*; abstract class Slow implements taba.exercises.Reverse {"
+            + " abstract int m(Function<Integer, Integer> f); abstract int m(ToLongFunction<Integer> f);"
+            + " int x = "
+            + IntStream.range(0, 40).mapToObj(i -> "m((Integer a" + i + ") -> ").collect(joining())
+            + "1"
+            + ")".repeat(40)
+            + "; }";
+    Code code = new Code(new TreeMap<>(), new TreeMap<>(Map.of("Slow.java", source)));
+    Finding finding = Judges.finding(JUDGE, code, "reverse");
+    assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding.problem().message()).startsWith("Compiling the sources takes more than");
   }
 
   @Test

@@ -21,8 +21,8 @@ import taba.spi.Exercise;
 
 /** One submission before the examiner: finds its solutions, and lets the best one count. */
 public final class Sitting {
-  /** Processor seconds for compiling: many times what a whole course's sources take. */
-  private static final int COMPILE_SECONDS = 30;
+  /** However low the time limit, compiling gets several times what a course's sources take. */
+  private static final int LEAST_COMPILE_SECONDS = 10;
 
   private final Examiner examiner;
   private final Watch watch;
@@ -35,8 +35,8 @@ public final class Sitting {
     this.examiner = examiner;
     this.watch = watch;
     this.limits = examiner.limits();
-    Watch.Overrun overrun =
-        code.sources().isEmpty() ? null : watch.start("compiling", COMPILE_SECONDS);
+    int seconds = Math.max(LEAST_COMPILE_SECONDS, 3 * limits.seconds());
+    Watch.Overrun overrun = code.sources().isEmpty() ? null : watch.start("compiling", seconds);
     Compiled compiled =
         overrun == null && !code.sources().isEmpty()
             ? SourceCompiler.compile(code, examiner.visible())
@@ -45,8 +45,7 @@ public final class Sitting {
     this.compilerOverran =
         overrun == null
             ? null
-            : LoadingWords.compilerOverran(
-                overrun == Watch.Overrun.MEMORY, limits, COMPILE_SECONDS);
+            : LoadingWords.compilerOverran(overrun == Watch.Overrun.MEMORY, limits, seconds);
     this.program = examiner.program(compiled.classes());
   }
 

@@ -17,6 +17,9 @@ final class WorkerCommand {
   /** All that is kept of the environment: what the JVM needs to start and to decode its paths. */
   private static final Set<String> KEPT = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
 
+  /** The property by which the launcher tells workers of its class-data archive. */
+  private static final String LAUNCHERS_OPTION = "taba.launcher.workerOption";
+
   private static final List<String> OPTIONS =
       List.of(
           // Standard output is the pipe to the controller, so the JVM must keep off it.
@@ -40,12 +43,30 @@ final class WorkerCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
-    command.addAll(List.of(System.getProperty("taba.x", "-Dx").split(" ")));
+    command.addAll(patienceWithStudentCode());
+    String launchers = System.getProperty(LAUNCHERS_OPTION);
+    if (launchers != null) {
+      command.add(launchers);
+    }
     command.add("-Xmx" + limits.memoryMegabytes() + "m");
     command.addAll(List.of("-cp", classPath(), "taba.grader.worker.Worker"));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().keySet().retainAll(KEPT);
     return builder;
+  }
+
+  /**
+   * A student's method runs a few thousand times and is then thrown away, so compiling it costs
+   * more than it saves. The JIT waits a hundred times as long as usual, except for the code that
+   * stays.
+   */
+  private static List<String> patienceWithStudentCode() {
+    List<String> options =
+        new ArrayList<>(List.of("-XX:CompileThresholdScaling=100", "-XX:CompileCommand=quiet"));
+    for (String lasting : List.of("taba", "java", "javax", "jdk", "sun", "com/sun", "net")) {
+      options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
+    }
+    return options;
   }
 
   private static String classPath() {

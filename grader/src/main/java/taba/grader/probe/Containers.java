@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 /** What the JDK's containers hold, and how much. */
 final class Containers {
   private static final int NO_SIZE = -1;
-  private static final String INDENTATION = " \t|.-_>*=+·│─├└";
+  private static final BitSet INDENTATION =
+      " \t|.-_>*=+·│─├└".chars().collect(BitSet::new, BitSet::set, BitSet::or);
   private static final Object[] NOTHING = {};
 
   private Containers() {}
@@ -124,7 +125,7 @@ final class Containers {
   private static int significantCharacters(String text) {
     int count = 0;
     for (int i = 0; i < text.length(); i++) {
-      count += INDENTATION.indexOf(text.charAt(i)) < 0 ? 1 : 0;
+      count += INDENTATION.get(text.charAt(i)) ? 0 : 1;
     }
     return count;
   }

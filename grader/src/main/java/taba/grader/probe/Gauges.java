@@ -56,7 +56,8 @@ final class Gauges {
         longestText.sample(size);
       }
     } else {
-      int size = Containers.size(object);
+      int size =
+          object instanceof StringBuilder text && !hasOutgrown(text) ? -1 : Containers.size(object);
       if (size >= 0) {
         gauge(object, 0).sample(size);
       }
@@ -69,12 +70,20 @@ final class Gauges {
         || object instanceof LongStream.Builder
         || object instanceof DoubleStream.Builder) {
       buffered(object);
-    } else {
+    } else if (!(object instanceof StringBuilder text) || hasOutgrown(text)) {
       int size = Containers.size(object);
       if (size >= 0) {
         gauge(object, size).sample(size);
       }
     }
+  }
+
+  /** Reading a long text at every append would take quadratic time; each tenth more will do. */
+  private boolean hasOutgrown(StringBuilder text) {
+    Gauge gauge = byObject.get(text);
+    return gauge == null
+        || text.length() <= gauge.floor
+        || 10L * text.length() > 11L * (gauge.floor + gauge.peak);
   }
 
   void stored(Object array, int from, int count) {
