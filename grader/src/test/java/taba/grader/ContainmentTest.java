@@ -49,6 +49,7 @@ class ContainmentTest {
           Arrays.parallelSort(new int[0]);                       | parallelSort
           java.util.concurrent.CompletableFuture.runAsync(() -> {}); | runAsync
           new java.util.concurrent.ConcurrentHashMap<>().forEachKey(1, k -> {}); | forEachKey
+          java.util.concurrent.Executor run = task -> {};        | java.util.concurrent.Executor
           new Timer(true);                                       | new java.util.Timer
           synchronized (this) { wait(1); }                       | wait
           System.loadLibrary("absent-library");                  | System.loadLibrary

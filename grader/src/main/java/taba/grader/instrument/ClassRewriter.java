@@ -119,7 +119,7 @@ final class ClassRewriter extends ClassVisitor {
             routine,
             applies,
             sites);
-    return trusted ? new ApiProbes(plan, code) : new StudentProbes(plan, hierarchy, closures, code);
+    return trusted ? new ApiProbes(plan, code) : new StudentProbes(plan, hierarchy, code);
   }
 
   private static void refuseReserved(String name) {

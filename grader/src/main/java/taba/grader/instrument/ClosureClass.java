@@ -2,6 +2,7 @@ package taba.grader.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
@@ -14,10 +15,12 @@ final class ClosureClass {
 
   private ClosureClass() {}
 
-  static byte[] of(ClosureSpec spec) {
+  static byte[] of(ClosureSpec spec, Policy policy) {
     ClassWriter writer = new ClassWriter(0);
     List<String> interfaces = new ArrayList<>(spec.markers());
     interfaces.add(spec.creation().getReturnType().getInternalName());
+    List<String> refusals =
+        interfaces.stream().map(policy::refusalOfSubtype).filter(Objects::nonNull).toList();
     interfaces.addAll(List.of(Names.TAGGED, Names.LAMBDA));
     writer.visit(
         Opcodes.V1_8,
@@ -26,7 +29,7 @@ final class ClosureClass {
         null,
         Names.OBJECT,
         interfaces.stream().distinct().toArray(String[]::new));
-    writeConstructor(writer);
+    writeConstructor(writer, refusals);
     writeFactory(writer, spec);
     for (Type signature : spec.signatures()) {
       writeMethod(writer, spec, signature);
@@ -41,8 +44,9 @@ final class ClosureClass {
     return writer.toByteArray();
   }
 
-  private static void writeConstructor(ClassWriter writer) {
+  private static void writeConstructor(ClassWriter writer, List<String> refusals) {
     MethodVisitor code = writer.visitMethod(0, Names.CONSTRUCTOR, "()V", null, null);
+    refusals.forEach(what -> Emit.forbidden(code, what));
     code.visitVarInsn(Opcodes.ALOAD, 0);
     code.visitMethodInsn(Opcodes.INVOKESPECIAL, Names.OBJECT, Names.CONSTRUCTOR, "()V", false);
     code.visitInsn(Opcodes.RETURN);

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -123,7 +124,7 @@ public final class Instrumenter {
     if (outline.supertypes().stream().anyMatch(type -> type.startsWith(Names.PROBES))) {
       throw new IllegalArgumentException("it extends a class of the grader's");
     }
-    ClassReader reader = java.util.Objects.requireNonNull(readers.get(outline.name()));
+    ClassReader reader = Objects.requireNonNull(readers.get(outline.name()));
     List<Survey> surveys = new ArrayList<>();
     Desugarer sugar =
         new Desugarer(
@@ -144,7 +145,7 @@ public final class Instrumenter {
     reader.accept(new Desugarer(outline, hierarchy, rewriter), ClassReader.EXPAND_FRAMES);
     done.put(outline.name(), writer.toByteArray());
     for (ClosureSpec closure : sugar.closures) {
-      done.put(closure.className(), ClosureClass.of(closure));
+      done.put(closure.className(), ClosureClass.of(closure, new Policy(hierarchy)));
     }
   }
 

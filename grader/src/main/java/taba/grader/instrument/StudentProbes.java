@@ -2,7 +2,6 @@ package taba.grader.instrument;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Map;
 import net.bytebuddy.jar.asm.ConstantDynamic;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.Label;
@@ -19,15 +18,12 @@ final class StudentProbes extends FlowProbes {
 
   private final Hierarchy hierarchy;
   private final Policy policy;
-  private final Map<String, ClosureSpec> closures;
   private final Deque<String> unfinished = new ArrayDeque<>();
 
-  StudentProbes(
-      MethodPlan plan, Hierarchy hierarchy, Map<String, ClosureSpec> closures, MethodVisitor next) {
+  StudentProbes(MethodPlan plan, Hierarchy hierarchy, MethodVisitor next) {
     super(plan, next);
     this.hierarchy = hierarchy;
     this.policy = new Policy(hierarchy);
-    this.closures = closures;
   }
 
   @Override
@@ -73,11 +69,6 @@ final class StudentProbes extends FlowProbes {
       markSite(plan.site(line, tail ? Site.Use.TAIL_CALL : Site.Use.CALL));
     }
     refuse(policy.refusal(owner, name, type));
-    ClosureSpec closure = closures.get(owner);
-    if (closure != null) {
-      refuse(policy.refusalOfSubtype(closure.creation().getReturnType().getInternalName()));
-      closure.markers().forEach(marker -> refuse(policy.refusalOfSubtype(marker)));
-    }
     boolean constructs = name.equals(Names.CONSTRUCTOR);
     boolean leavesObject = constructs && !unfinished.isEmpty() && unfinished.pop().equals(owner);
     boolean library = LibraryCalls.isWatched(hierarchy, owner, name, type);
