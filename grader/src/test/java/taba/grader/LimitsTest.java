@@ -97,15 +97,15 @@ class LimitsTest {
 
   @Test
   void aSourceThatTheCompilerCannotFinishIsInvalid() {
-    // Each level doubles the overloads that javac must try.
+    // Each variable's type is twice the size of the one before.
     String source =
-        "import java.util.function.*; abstract class Slow implements taba.exercises.Reverse {"
-            + " abstract int m(Function<Integer, Integer> f); abstract int m(ToLongFunction<Integer> f);"
-            + " int x = "
-            + IntStream.range(0, 40).mapToObj(i -> "m((Integer a" + i + ") -> ").collect(joining())
-            + "1"
-            + ")".repeat(40)
-            + "; }";
+        IntStream.range(0, 60)
+            .mapToObj(i -> "var a%d = taba.api.Pair.of(a%d, a%d);".formatted(i + 1, i, i))
+            .collect(
+                joining(
+                    " ",
+                    "abstract class Slow implements taba.exercises.Reverse { void f(int a0) {",
+                    "} }"));
     Code code = new Code(new TreeMap<>(), new TreeMap<>(Map.of("Slow.java", source)));
     Finding finding = Judges.finding(JUDGE, code, "reverse");
     assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
