@@ -4,6 +4,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import taba.grader.feedback.CostWords;
 import taba.grader.feedback.Hints;
@@ -65,8 +66,7 @@ final class Examination {
     List<Rule> order = rootCauseFirst(assessment);
     List<Violation> violations = new ArrayList<>();
     for (Rule rule : order) {
-      violations.add(
-          words(java.util.Objects.requireNonNull(assessment.breaches().get(rule))).of(rule));
+      violations.add(words(Objects.requireNonNull(assessment.breaches().get(rule))).of(rule));
     }
     Assessment.Sample shown = assessment.samples().get(0);
     Mistake mistake = null;

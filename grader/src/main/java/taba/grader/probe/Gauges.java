@@ -1,5 +1,6 @@
 package taba.grader.probe;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -87,7 +88,7 @@ final class Gauges {
   }
 
   void stored(Object array, int from, int count) {
-    int length = java.lang.reflect.Array.getLength(array);
+    int length = Array.getLength(array);
     if (length > NOTICEABLE && from >= 0 && count > 0 && count <= length - from) {
       gauge(array, 0).slots.set(from, from + count);
     }

@@ -1,5 +1,7 @@
 package taba.grader.probe;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Limits;
 import taba.grader.recording.Sites;
@@ -157,7 +159,7 @@ public final class Probe {
 
   /** For {@link Tagged#taba$fields}: a class's own fields, then those that it inherits. */
   public static Object[] join(Object[] own, Object[] inherited) {
-    Object[] all = java.util.Arrays.copyOf(own, own.length + inherited.length);
+    Object[] all = Arrays.copyOf(own, own.length + inherited.length);
     System.arraycopy(inherited, 0, all, own.length, inherited.length);
     return all;
   }
@@ -203,7 +205,7 @@ public final class Probe {
 
   private static Stop halt(Stop.Reason reason, String what) {
     note(reason, what);
-    return java.util.Objects.requireNonNull(stop);
+    return Objects.requireNonNull(stop);
   }
 
   /** The first stop stands, and with no fuel every later step repeats it. */

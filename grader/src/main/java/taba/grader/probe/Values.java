@@ -1,6 +1,7 @@
 package taba.grader.probe;
 
 import java.lang.reflect.Array;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Map;
 import java.util.Optional;
@@ -97,7 +98,7 @@ public final class Values {
       addAll(opening, Containers.contents(value), optional.isPresent() ? "]" : "", nesting);
     } else if (value.getClass().isArray()) {
       Object[] slots = new Object[Math.min(Array.getLength(value), width)];
-      java.util.Arrays.setAll(slots, i -> Array.get(value, i));
+      Arrays.setAll(slots, i -> Array.get(value, i));
       addAll("{", slots, "}", nesting);
     } else if (value instanceof Map.Entry<?, ?>) {
       addAll("(", Containers.contents(value), ")", nesting);

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
@@ -110,7 +111,7 @@ public final class Exam {
   }
 
   private static Iterator<Shrinkable<Input>> smaller(Trial trial) {
-    Shrinkable<Input> origin = java.util.Objects.requireNonNull(trial.origin());
+    Shrinkable<Input> origin = Objects.requireNonNull(trial.origin());
     return origin.shrink().filter(next -> next.compareTo(origin) < 0).iterator();
   }
 

@@ -10,6 +10,7 @@ import taba.grader.probe.MatchException;
 import taba.grader.probe.Probe;
 import taba.grader.probe.Stop;
 import taba.grader.probe.Tagged;
+import taba.grader.probe.Values;
 import taba.grader.recording.Sites;
 import taba.grader.trials.Outcome.Unloadable;
 
@@ -98,7 +99,7 @@ final class Failures {
   }
 
   private static String name(Throwable thrown) {
-    return taba.grader.probe.Values.typeName(thrown.getClass());
+    return Values.typeName(thrown.getClass());
   }
 
   /** The first line, without the JVM's remarks on which class loader holds what. */

@@ -3,6 +3,7 @@ package taba.grader.trials;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import taba.grader.instrument.ClassOutline;
 import taba.grader.model.Limits;
@@ -103,7 +104,7 @@ public final class Subject {
       throw new IllegalStateException("Inspecting an answer failed", thrown);
     }
     Outcome late = failure != null ? failure : failures.of(stop, thrown, site, false);
-    return new Run(late != null ? late : java.util.Objects.requireNonNull(outcome), recording);
+    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording);
   }
 
   private @Nullable Outcome start() {
