@@ -44,6 +44,10 @@ final class WorkerCommand {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
     command.addAll(patienceWithStudentCode());
+    if ("Linux".equals(System.getProperty("os.name"))) {
+      // Touching a new heap in small pages is a tenth of a single check. Other JVMs lack the flag.
+      command.add("-XX:+UseTransparentHugePages");
+    }
     String launchers = System.getProperty(LAUNCHERS_OPTION);
     if (launchers != null) {
       command.add(launchers);
