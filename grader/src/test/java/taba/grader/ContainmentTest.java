@@ -71,7 +71,18 @@ class ContainmentTest {
           System.gc();                                           | System.gc
           Object in = System.in;                                 | System.in
           Object out = java.io.FileDescriptor.out;               | FileDescriptor.out
-          java.util.logging.Logger.getGlobal();                  | Logger.getGlobal
+          java.util.logging.LogManager.getLogManager();          | LogManager.getLogManager
+          java.util.logging.Logger.getGlobal().getParent();      | Logger.getParent
+          java.util.logging.Logger.getLogger("x", null);         | Logger.getLogger
+          java.util.logging.Level.parse("7");                    | Level.parse
+          java.util.concurrent.TimeUnit.NANOSECONDS.sleep(1);    | TimeUnit.sleep
+          java.time.Instant.now(null);                           | Instant.now
+          new java.util.concurrent.CompletableFuture<>();        | new java.util.concurrent.CompletableFuture
+          java.util.concurrent.CompletableFuture.completedFuture(1).thenRunAsync(() -> {}); | thenRunAsync
+          java.util.concurrent.CompletableFuture.completedFuture(1).newIncompleteFuture(); | newIncompleteFuture
+          new java.util.concurrent.locks.ReentrantLock().newCondition().awaitNanos(1); | awaitNanos
+          new java.util.concurrent.locks.ReentrantLock() {};     | ReentrantLock
+          Stream.of(1).onClose(() -> {});                        | onClose
           """)
   void aDirectCallIsForbidden(String statements, String what) {
     assertForbidden(judged(statements), what);
@@ -85,6 +96,7 @@ class ContainmentTest {
           """
           WRITE |
           new java.io.PrintStream(FILE); |
+          new java.io.PrintWriter(FILE); |
           new Formatter(FILE); |
           try { WRITE } catch (Throwable ignored) {} |
           try { WRITE } finally { if (vs != null) return Optional.empty(); } |
@@ -158,6 +170,13 @@ class ContainmentTest {
   }
 
   @Test
+  void aSubclassIsNoWayToTheJvmsOwnLoggers() {
+    String members =
+        "static class Mine extends java.util.logging.Logger { Mine() { super(null, null); } }";
+    assertForbidden(judged("Mine.getGlobal();", members), "Logger.getGlobal");
+  }
+
+  @Test
   void aStudentsInterfaceIsNoWayToThreads() {
     String members =
         "interface Fast { Stream<Integer> parallelStream(); }"
@@ -227,6 +246,14 @@ class ContainmentTest {
     classes.putAll(Fixtures.compile(java.util.Map.of("taba/api/Pair.java", forged)));
     assertThat(Judges.finding(new Code(classes, new TreeMap<>()), Solutions.EXERCISE).verdict())
         .isEqualTo(Verdict.ACCEPTED);
+  }
+
+  @Test
+  void aLoggersLevelEndsWithItsSubmission() {
+    String logger = "java.util.logging.Logger.getGlobal()";
+    assertThat(judged(logger + ".setLevel(java.util.logging.Level.OFF);").verdict())
+        .isEqualTo(Verdict.ACCEPTED);
+    assertThat(judged(logger + ".info(\"next\");").printed()).isEqualTo("INFO: next\n");
   }
 
   @Test

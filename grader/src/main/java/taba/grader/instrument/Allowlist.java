@@ -1,6 +1,7 @@
 package taba.grader.instrument;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The parts of the JDK that student code may reach. All else is forbidden. */
@@ -18,16 +19,17 @@ final class Allowlist {
 
   /** These, with the types nested in them. */
   private static final Set<String> CLASSES =
-      Set.of(
+      words(
           """
-          java/io/Closeable java/io/PrintStream java/io/Serializable java/lang/Appendable \
-          java/lang/AutoCloseable java/lang/Boolean java/lang/Byte java/lang/CharSequence \
-          java/lang/Character java/lang/Cloneable java/lang/Comparable java/lang/Double \
-          java/lang/Enum java/lang/Float java/lang/Integer java/lang/Iterable java/lang/Long \
-          java/lang/Math java/lang/Number java/lang/Object java/lang/Record java/lang/Runnable \
-          java/lang/Short java/lang/StackTraceElement java/lang/StrictMath java/lang/String \
-          java/lang/StringBuffer java/lang/StringBuilder java/lang/ThreadLocal java/lang/Void \
-          java/text/MessageFormat java/util/AbstractCollection java/util/AbstractList \
+          java/io/Closeable java/io/PrintStream java/io/PrintWriter java/io/Serializable \
+          java/lang/Appendable java/lang/AutoCloseable java/lang/Boolean java/lang/Byte \
+          java/lang/CharSequence java/lang/Character java/lang/Cloneable java/lang/Comparable \
+          java/lang/Double java/lang/Enum java/lang/Float java/lang/Integer java/lang/Iterable \
+          java/lang/Long java/lang/Math java/lang/Number java/lang/Object java/lang/Record \
+          java/lang/Runnable java/lang/Short java/lang/StackTraceElement java/lang/StrictMath \
+          java/lang/String java/lang/StringBuffer java/lang/StringBuilder java/lang/ThreadLocal \
+          java/lang/Void java/text/MessageFormat java/time/Duration java/time/Instant \
+          java/time/temporal/ChronoUnit java/util/AbstractCollection java/util/AbstractList \
           java/util/AbstractMap java/util/AbstractQueue java/util/AbstractSequentialList \
           java/util/AbstractSet java/util/ArrayDeque java/util/ArrayList java/util/Arrays \
           java/util/BitSet java/util/Collection java/util/Collections java/util/Comparator \
@@ -45,36 +47,70 @@ final class Allowlist {
           java/util/TreeMap java/util/TreeSet java/util/Vector java/util/WeakHashMap \
           java/util/concurrent/Callable java/util/concurrent/ConcurrentHashMap \
           java/util/concurrent/ConcurrentLinkedDeque java/util/concurrent/ConcurrentLinkedQueue \
-          java/util/concurrent/ConcurrentMap java/util/concurrent/CopyOnWriteArrayList\
-          """
-              .split(" "));
+          java/util/concurrent/ConcurrentMap java/util/concurrent/CopyOnWriteArrayList \
+          java/util/concurrent/TimeUnit java/util/concurrent/locks/Lock \
+          java/util/concurrent/locks/ReentrantLock\
+          """);
 
-  /** Single members of classes that are otherwise forbidden. */
-  private static final Set<String> MEMBERS =
-      Set.of(
-          """
-          java/lang/Class.cast java/lang/Class.desiredAssertionStatus java/lang/Class.equals \
-          java/lang/Class.getComponentType java/lang/Class.getName java/lang/Class.getSimpleName \
-          java/lang/Class.isAssignableFrom java/lang/Class.isInstance java/lang/Class.toString \
-          java/lang/IO.print java/lang/IO.println java/lang/System.arraycopy \
-          java/lang/System.currentTimeMillis java/lang/System.err \
-          java/lang/System.identityHashCode java/lang/System.lineSeparator \
-          java/lang/System.nanoTime java/lang/System.out java/lang/reflect/Array.newInstance\
-          """
-              .split(" "));
+  /**
+   * Single members of classes that are otherwise forbidden. Futures and loggers come only from the
+   * probes' Substitutes: a future that is complete and never waits, and a logger that prints.
+   */
+  private static final Map<String, Set<String>> MEMBERS =
+      Map.of(
+          "java/lang/Class",
+          words(
+              """
+              cast desiredAssertionStatus equals getCanonicalName getComponentType getName \
+              getPackageName getSimpleName getTypeName isArray isAssignableFrom isInstance toString\
+              """),
+          "java/lang/IO",
+          words("print println"),
+          "java/lang/System",
+          words("arraycopy currentTimeMillis err identityHashCode lineSeparator nanoTime out"),
+          "java/lang/reflect/Array",
+          words("newInstance"),
+          "java/util/concurrent/CompletableFuture",
+          words(
+              """
+              exceptionally get getNow handle isCompletedExceptionally isDone join thenAccept \
+              thenApply thenCombine thenCompose thenRun whenComplete\
+              """),
+          "java/util/logging/Level",
+          words("ALL CONFIG FINE FINER FINEST INFO OFF SEVERE WARNING"),
+          "java/util/logging/Logger",
+          words(
+              """
+              config entering exiting fine finer finest info isLoggable log setLevel severe \
+              throwing warning\
+              """));
 
-  /** Members of allowed classes that read properties, change JVM-wide state or start threads. */
+  /** Members of allowed classes that read the machine, change JVM-wide state or use threads. */
   private static final Set<String> EXCEPTIONS =
       Set.of(
           "java/lang/Boolean.getBoolean",
           "java/lang/Integer.getInteger",
           "java/lang/Long.getLong",
+          "java/time/Instant.now",
           "java/util/Locale.setDefault",
+          "java/util/concurrent/TimeUnit.sleep",
+          "java/util/concurrent/TimeUnit.timedJoin",
+          "java/util/concurrent/TimeUnit.timedWait",
           "java/util/stream/Gatherers.mapConcurrent");
 
   private static final String CONCURRENT_MAP = "java/util/concurrent/ConcurrentHashMap";
 
+  private static final Set<String> PRINTERS = Set.of("java/io/PrintStream", "java/io/PrintWriter");
+
+  /** A subclass could reach the common pool, or the thread that holds the lock. */
+  private static final Set<String> SEALED =
+      Set.of(CONCURRENT_MAP, "java/util/concurrent/locks/ReentrantLock");
+
   private Allowlist() {}
+
+  private static Set<String> words(String text) {
+    return Set.of(text.split(" "));
+  }
 
   static boolean allows(String type) {
     int nested = type.indexOf('$');
@@ -93,16 +129,19 @@ final class Allowlist {
   }
 
   static boolean allows(String type, String member, String descriptor) {
-    String qualified = type + "." + member;
-    if (MEMBERS.contains(qualified)) {
+    if (MEMBERS.getOrDefault(type, Set.of()).contains(member)) {
       return true;
     }
     boolean opensFile =
-        qualified.equals("java/io/PrintStream.<init>")
+        PRINTERS.contains(type)
+            && member.equals(Names.CONSTRUCTOR)
             && !descriptor.startsWith("(Ljava/io/OutputStream;");
     boolean bulkOperation = type.equals(CONCURRENT_MAP) && descriptor.startsWith("(J");
+    // Closing a stream can hide an error from the probes, as suppressed by another exception.
+    boolean hidesErrors = member.equals("onClose");
     return allows(type)
-        && !EXCEPTIONS.contains(qualified)
+        && !hidesErrors
+        && !EXCEPTIONS.contains(type + "." + member)
         && !member.startsWith("parallel")
         && !opensFile
         && !bulkOperation;
@@ -110,7 +149,7 @@ final class Allowlist {
 
   /** Whether a student's class may extend or implement it. */
   static boolean allowsSubtypes(String type) {
-    return allows(type) && !type.equals(CONCURRENT_MAP);
+    return allows(type) && !SEALED.contains(type);
   }
 
   /**

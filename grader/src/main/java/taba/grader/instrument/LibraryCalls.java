@@ -21,7 +21,13 @@ final class LibraryCalls {
           "java/lang/System.arraycopy(Ljava/lang/Object;ILjava/lang/Object;II)",
           "java/lang/System.currentTimeMillis()",
           "java/lang/System.nanoTime()",
+          "java/time/Instant.now()",
           "java/util/Collections.shuffle(Ljava/util/List;)",
+          "java/util/concurrent/CompletableFuture.completedFuture(Ljava/lang/Object;)",
+          "java/util/concurrent/CompletableFuture.failedFuture(Ljava/lang/Throwable;)",
+          "java/util/logging/Logger.getAnonymousLogger()",
+          "java/util/logging/Logger.getGlobal()",
+          "java/util/logging/Logger.getLogger(Ljava/lang/String;)",
           "java/util/stream/IntStream.concat"
               + "(Ljava/util/stream/IntStream;Ljava/util/stream/IntStream;)",
           "java/util/stream/LongStream.concat"
@@ -81,7 +87,8 @@ final class LibraryCalls {
     code.visitMethodInsn(opcode, owner, own ? Names.defused(name, type) : name, type, face);
   }
 
-  private static boolean isSubstituted(String owner, String name, String descriptor) {
+  /** Whether the call never reaches the JDK's method, and so is harmless whatever that does. */
+  static boolean isSubstituted(String owner, String name, String descriptor) {
     return owner.startsWith("java/")
         && SUBSTITUTED.contains(
             owner + "." + name + descriptor.substring(0, descriptor.indexOf(')') + 1));

@@ -15,7 +15,9 @@ final class Policy {
     if (member.startsWith(Names.RESERVED) || Allowlist.refusesAnywhere(member, descriptor)) {
       return describe(owner, member);
     }
-    if (owner.startsWith("[") || hierarchy.declares(owner, member, descriptor)) {
+    if (owner.startsWith("[")
+        || LibraryCalls.isSubstituted(owner, member, descriptor)
+        || hierarchy.declares(owner, member, descriptor)) {
       return null;
     }
     for (String type : hierarchy.ancestors(owner)) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
@@ -33,6 +34,7 @@ final class Containers {
   static boolean holdsObjects(Object object) {
     return object instanceof Optional<?>
         || object instanceof AtomicReference<?>
+        || object instanceof CompletableFuture<?>
         || object instanceof Throwable
         || object.getClass().isArray()
         || (!(object instanceof Record || object instanceof Number || object instanceof String)
@@ -67,6 +69,10 @@ final class Containers {
   private static Object[] overridableContents(Object object) {
     if (object instanceof AtomicReference<?> reference) {
       return new Object[] {reference.get()};
+    } else if (object instanceof CompletableFuture<?> future) {
+      return new Object[] {
+        future.handle((value, thrown) -> thrown == null ? value : thrown).join()
+      };
     } else if (object instanceof Throwable thrown) {
       return new Object[] {thrown.getCause()};
     } else if (object instanceof Map.Entry<?, ?> entry) {

@@ -23,13 +23,18 @@ public final class Probe {
   private static long fuel = Long.MAX_VALUE;
   private static @Nullable Stop stop;
 
-  private static boolean stackOverflowed;
+  private static boolean stackSuspect;
 
   private Probe() {}
 
-  /** Whether the JVM's own stack has overflowed, which can leave a JDK class half initialized. */
-  public static boolean hasStackOverflowed() {
-    return stackOverflowed;
+  /** An overflow of the JVM's own stack can leave a JDK class half initialized. */
+  public static boolean stackMayHaveOverflowed() {
+    return stackSuspect;
+  }
+
+  /** For library code that catches every Throwable, so that an overflow would go unseen. */
+  static void suspectStack() {
+    stackSuspect = true;
   }
 
   /** Starts a run of student code. */
@@ -114,7 +119,7 @@ public final class Probe {
   /** A handler starts, so every routine entered since its own has been left. */
   public static void caught(Throwable thrown, int entered) {
     if (thrown instanceof StackOverflowError) {
-      stackOverflowed = true;
+      stackSuspect = true;
       note(Stop.Reason.DEPTH, "");
     } else if (thrown instanceof OutOfMemoryError) {
       note(Stop.Reason.MEMORY, "");

@@ -1,10 +1,13 @@
 package taba.grader.probe;
 
+import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -12,8 +15,8 @@ import taba.api.ConsList;
 
 /**
  * What student code calls in place of a few library methods: those that would differ from one run
- * to the next, and those whose work the probes could not see. Each has the original's name and
- * takes its receiver first.
+ * to the next or outlast it, and those whose work the probes could not see. Each has the original's
+ * name and takes its receiver first.
  */
 public final class Substitutes {
   /** The seed of every source of chance. */
@@ -57,6 +60,32 @@ public final class Substitutes {
 
   public static long currentTimeMillis() {
     return ++clock;
+  }
+
+  public static Instant now() {
+    return Instant.ofEpochMilli(currentTimeMillis());
+  }
+
+  public static Logger getLogger(String name) {
+    return PrintingLogger.named(name);
+  }
+
+  public static Logger getGlobal() {
+    return getLogger(Logger.GLOBAL_LOGGER_NAME);
+  }
+
+  public static Logger getAnonymousLogger() {
+    return getLogger("");
+  }
+
+  public static <T> CompletableFuture<T> completedFuture(T value) {
+    Probe.suspectStack();
+    return CompletableFuture.completedFuture(value);
+  }
+
+  public static <T> CompletableFuture<T> failedFuture(Throwable thrown) {
+    Probe.suspectStack();
+    return CompletableFuture.failedFuture(thrown);
   }
 
   public static double random() {

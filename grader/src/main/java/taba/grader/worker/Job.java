@@ -61,8 +61,8 @@ final class Job implements Runnable, Watch {
                     sitting.demonstration(id).tally(new Formula(request.arguments().get(0))));
           };
       // A finding goes out with the next start, which is sent before anything can go wrong.
-      send(reply, --left == 0 || Probe.hasStackOverflowed());
-      if (Probe.hasStackOverflowed()) {
+      send(reply, --left == 0 || Probe.stackMayHaveOverflowed());
+      if (Probe.stackMayHaveOverflowed()) {
         Worker.end();
       }
     }
