@@ -28,7 +28,7 @@ final class ClassRewriter extends ClassVisitor {
   private final boolean trusted;
   private final Iterator<Survey> surveys;
   private final List<PatternSwitch> switches;
-  private final Map<String, ClosureSpec> closures = new HashMap<>();
+  private final Map<String, ClosureSpec> closuresByForwarder = new HashMap<>();
   private final Set<String> applyingMethods;
   private final List<Tagging.Field> fields = new ArrayList<>();
 
@@ -51,7 +51,7 @@ final class ClassRewriter extends ClassVisitor {
     this.surveys = surveys.iterator();
     this.switches = sugar.switches;
     for (ClosureSpec closure : sugar.closures) {
-      closures.put(closure.className(), closure);
+      closuresByForwarder.put(closure.forwarderName(), closure);
     }
     boolean isEnum = (outline.access() & Opcodes.ACC_ENUM) != 0;
     this.applyingMethods =
@@ -134,12 +134,9 @@ final class ClassRewriter extends ClassVisitor {
       String known = outline.name().equals(PRINTER) ? "toString" : name;
       return new Routine(known, apiKind(known), place);
     }
-    if (name.startsWith(Names.CLOSURE_METHOD)) {
-      String number = name.substring(Names.CLOSURE_METHOD.length());
-      ClosureSpec closure = closures.get(outline.name() + Names.CLOSURE_CLASS + number);
-      if (closure != null) {
-        return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place);
-      }
+    ClosureSpec closure = closuresByForwarder.get(name);
+    if (closure != null) {
+      return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place);
     }
     Routine.Kind kind = Routine.Kind.METHOD;
     if (name.startsWith("<")) {

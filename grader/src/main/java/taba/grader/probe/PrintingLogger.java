@@ -6,6 +6,8 @@ import java.util.logging.SimpleFormatter;
 
 /** A student's logger. It prints, and is in no registry where the next student could find it. */
 final class PrintingLogger extends Logger {
+  private static final SimpleFormatter FORMATTER = new SimpleFormatter();
+
   private PrintingLogger(String name) {
     super(name, null);
   }
@@ -17,6 +19,6 @@ final class PrintingLogger extends Logger {
 
   @Override
   public void log(LogRecord entry) {
-    System.err.println(entry.getLevel() + ": " + new SimpleFormatter().formatMessage(entry));
+    System.err.println(entry.getLevel() + ": " + FORMATTER.formatMessage(entry));
   }
 }
