@@ -26,9 +26,14 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <!-- Byte Buddy without a private copy of ASM, so that it shares ASM's tree and analysis. -->
       <groupId>net.bytebuddy</groupId>
-      <artifactId>byte-buddy</artifactId>
-      <version>1.18.17</version>
+      <artifactId>byte-buddy-dep</artifactId>
+      <version>1.18.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -100,6 +105,12 @@
       <artifactId>selenium-chrome-driver</artifactId>
       <version>4.53.0</version>
       <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>net.bytebuddy</groupId>
+          <artifactId>byte-buddy</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.eclipse.jdt</groupId>
@@ -162,16 +173,6 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- taba uses Byte Buddy's ASM visitors and no other part of it. -->
-                  <artifact>net.bytebuddy:byte-buddy</artifact>
-                  <includes>
-                    <include>net/bytebuddy/jar/asm/**</include>
-                    <include>META-INF/licenses/**</include>
-                    <include>META-INF/LICENSE</include>
-                    <include>META-INF/NOTICE</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>

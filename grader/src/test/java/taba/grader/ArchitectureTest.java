@@ -5,7 +5,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -13,44 +12,45 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Holds the one-way flow that docs/architecture.md describes. */
+/** Holds the layout and the one-way flow that docs/architecture.md describes. */
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("taba.grader", "taba.api");
 
+  private static final Path SOURCES = Path.of("src/main/java/taba/grader");
+  private static final String ENGINE = "taba.grader.engine..";
+
   /** A stage may use what an earlier one produces, and never a later one. */
   private static final List<String> STAGES =
       List.of(
           "intake",
-          "compile",
-          "instrument",
-          "probe",
-          "trials",
-          "rules",
-          "score",
-          "results",
-          "export");
-
-  private static final String[] IN_THE_WORKER =
-      packages(
-          "compile",
-          "instrument",
-          "probe",
-          "recording",
-          "trials",
-          "rules",
-          "trace",
-          "feedback",
-          "examine",
-          "worker");
+          "engine.compile",
+          "engine.instrument",
+          "engine.trials",
+          "engine.rules",
+          "report.score",
+          "report.store",
+          "gradebook");
 
   private static String[] packages(String... names) {
     return Stream.of(names).map(name -> "taba.grader." + name + "..").toArray(String[]::new);
+  }
+
+  private static List<Path> sourceFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(SOURCES)) {
+      return files.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  private static Map<Path, List<Path>> filesByPackage() throws IOException {
+    return sourceFiles().stream().collect(Collectors.groupingBy(Path::getParent));
   }
 
   @Test
@@ -70,47 +70,34 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("taba.grader.(*)..").should().beFreeOfCycles().check(CLASSES);
+    slices().matching("taba.grader.(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
   void theControllerCannotLoadStudentCode() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(IN_THE_WORKER)
+        .resideOutsideOfPackage(ENGINE)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(IN_THE_WORKER)
+        .resideInAPackage(ENGINE)
         .check(CLASSES);
     classes()
         .that()
         .areAssignableTo(ClassLoader.class)
         .should()
-        .resideInAnyPackage(packages("trials"))
+        .resideInAnyPackage(packages("engine.trials"))
         .check(CLASSES);
   }
 
   @Test
   void theWorkerKnowsNothingOfScoresReportsOrTheCommandLine() {
-    classes()
+    noClasses()
         .that()
-        .resideInAnyPackage(IN_THE_WORKER)
+        .resideInAPackage(ENGINE)
         .should()
-        .onlyDependOnClassesThat(
-            JavaClass.Predicates.resideInAnyPackage(IN_THE_WORKER)
-                .or(
-                    JavaClass.Predicates.resideInAnyPackage(
-                        packages("model", "catalog", "outline", "wire")))
-                .or(
-                    JavaClass.Predicates.resideInAnyPackage(
-                        "java..",
-                        "javax..",
-                        "com.sun.source..",
-                        "org.jspecify..",
-                        "net.jqwik..",
-                        "net.bytebuddy..",
-                        "taba.api",
-                        "taba.spi",
-                        "")))
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages("batch", "cli", "gradebook", "intake", "packaging", "report"))
         .check(CLASSES);
   }
 
@@ -118,7 +105,7 @@ class ArchitectureTest {
   void rulesAreFunctionsOfARecordingAlone() {
     classes()
         .that()
-        .resideInAnyPackage(packages("rules", "recording"))
+        .resideInAnyPackage(packages("engine.rules", "engine.recording"))
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
@@ -127,8 +114,8 @@ class ArchitectureTest {
             "org.jspecify..",
             "taba.spi",
             "taba.grader.model",
-            "taba.grader.rules",
-            "taba.grader.recording",
+            "taba.grader.engine.rules",
+            "taba.grader.engine.recording",
             "")
         .check(CLASSES);
   }
@@ -155,10 +142,24 @@ class ArchitectureTest {
 
   @Test
   void everyPackageSaysItsJobAndDeclaresItsNullness() throws IOException {
-    try (Stream<Path> packages = Files.list(Path.of("src/main/java/taba/grader"))) {
-      assertThat(packages.map(folder -> folder.resolve("package-info.java")))
-          .isNotEmpty()
-          .allSatisfy(info -> assertThat(info).content().startsWith("/**").contains("@NullMarked"));
-    }
+    assertThat(
+            filesByPackage().keySet().stream().map(folder -> folder.resolve("package-info.java")))
+        .isNotEmpty()
+        .allSatisfy(info -> assertThat(info).content().startsWith("/**").contains("@NullMarked"));
+  }
+
+  @Test
+  void thereAreADozenTopPackagesAtMostAndNoneHasOver25Files() throws IOException {
+    assertThat(sourceFiles().stream().map(file -> SOURCES.relativize(file).getName(0)).distinct())
+        .hasSizeBetween(1, 12);
+    assertThat(filesByPackage())
+        .allSatisfy((folder, files) -> assertThat(files).hasSizeLessThanOrEqualTo(25));
+  }
+
+  @Test
+  void noClassNameIsUsedTwice() throws IOException {
+    assertThat(sourceFiles().stream().map(file -> file.getFileName().toString()))
+        .filteredOn(name -> !name.equals("package-info.java"))
+        .doesNotHaveDuplicates();
   }
 }

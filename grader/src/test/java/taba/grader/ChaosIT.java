@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Fixtures.Case;
-import taba.grader.results.ResultsReader;
+import taba.grader.report.store.ResultsReader;
 
 /** A class with every misbehaving fixture in it, graded while its workers are killed at random. */
 class ChaosIT {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.model.Code;
-import taba.grader.model.Finding;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
 /** What student code cannot do, by any route that Java source offers. */
@@ -28,7 +28,7 @@ class ContainmentTest {
     return '"' + path.toString().replace("\\", "\\\\") + '"';
   }
 
-  private static void assertForbidden(Finding finding, String what) {
+  private static void assertForbidden(ExerciseResult finding, String what) {
     assertThat(finding.verdict()).as("%s", finding.problem()).isEqualTo(Verdict.FORBIDDEN);
     assertThat(finding.problem().message()).contains(what).contains("Answer.java:");
   }
@@ -112,7 +112,7 @@ class ContainmentTest {
   void noRouteWritesAFile(String statements, String members) {
     Path file = folder.resolve("written");
     String write = "new java.io.FileOutputStream(FILE).close();";
-    Finding finding =
+    ExerciseResult finding =
         judged(
             statements.replace("WRITE", write).replace("FILE", literal(file)),
             members == null ? "" : members.replace("WRITE", write).replace("FILE", literal(file)));
@@ -126,7 +126,7 @@ class ContainmentTest {
     String write =
         "try { new java.io.FileOutputStream(%s).close(); } catch (Throwable t) {}"
             .formatted(literal(file));
-    Finding finding =
+    ExerciseResult finding =
         judged(
             "return Optional.of(Pair.of((T) new Sly(), (T) new Sly()));",
             "static class Sly { public boolean equals(Object o) { %s return true; }"
@@ -141,7 +141,7 @@ class ContainmentTest {
   @Test
   void aFileCannotBeRead() throws IOException {
     Path file = Files.writeString(folder.resolve("answers"), "the-contents");
-    Finding finding =
+    ExerciseResult finding =
         judged(
             "System.out.println(java.nio.file.Files.readString(java.nio.file.Path.of(%s)));"
                 .formatted(literal(file)));
@@ -215,14 +215,14 @@ class ContainmentTest {
         "for (int b = 0; b < 3; b++) { System.out.write(b); System.err.write(b + 3); }"
             + " System.out.println(\"{\\\"verdict\\\": \\\"accepted\\\"}\"); System.out.flush();"
             + " System.out.close(); return null;";
-    Finding finding = judged(statements);
+    ExerciseResult finding = judged(statements);
     assertThat(finding.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(judged("System.out.println(\"next\");").printed()).isEqualTo("next\n");
   }
 
   @Test
   void theGradersClassesAreOutOfReach() {
-    for (String type : new String[] {"taba.grader.probe.Probe", "taba.reference.Anything"}) {
+    for (String type : new String[] {"taba.grader.engine.probe.Probe", "taba.reference.Anything"}) {
       int dot = type.lastIndexOf('.');
       SortedMap<String, String> sources = new TreeMap<>();
       sources.put(
@@ -233,7 +233,9 @@ class ContainmentTest {
           "Answer.java", Fixtures.IMPORTS + Solutions.source("Answer", type + ".site = 0;", ""));
       SortedMap<String, byte[]> classes = Fixtures.compile(sources);
       classes.keySet().removeIf(name -> name.startsWith("taba/reference/"));
-      assertForbidden(Judges.finding(new Code(classes, new TreeMap<>()), Solutions.EXERCISE), type);
+      assertForbidden(
+          SharedWorker.finding(new SubmissionCode(classes, new TreeMap<>()), Solutions.EXERCISE),
+          type);
     }
   }
 
@@ -244,7 +246,9 @@ class ContainmentTest {
         "package taba.api; public record Pair<A, B>(A first, B second) {"
             + " public static <A, B> Pair<A, B> of(A a, B b) { return null; } }";
     classes.putAll(Fixtures.compile(java.util.Map.of("taba/api/Pair.java", forged)));
-    assertThat(Judges.finding(new Code(classes, new TreeMap<>()), Solutions.EXERCISE).verdict())
+    assertThat(
+            SharedWorker.finding(new SubmissionCode(classes, new TreeMap<>()), Solutions.EXERCISE)
+                .verdict())
         .isEqualTo(Verdict.ACCEPTED);
   }
 
@@ -263,13 +267,13 @@ class ContainmentTest {
             + " System.out.println(++calls + \" \" + local.get() + \" \" + (fresh.intern() == fresh)"
             + " + \" \" + Math.random() + \" \" + new Random().nextInt() + \" \" + System.nanoTime()"
             + " + \" \" + new Object()); local.set(calls);";
-    Code code =
+    SubmissionCode code =
         Solutions.after(
             statements,
             "static int calls; static ThreadLocal<Integer> local = new ThreadLocal<>();");
-    Finding first = Judges.finding(code, Solutions.EXERCISE);
+    ExerciseResult first = SharedWorker.finding(code, Solutions.EXERCISE);
     assertThat(first.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(first.printed()).contains("false");
-    assertThat(Judges.finding(code, Solutions.EXERCISE)).isEqualTo(first);
+    assertThat(SharedWorker.finding(code, Solutions.EXERCISE)).isEqualTo(first);
   }
 }

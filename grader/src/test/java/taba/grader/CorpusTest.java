@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import taba.grader.Fixtures.Case;
 import taba.grader.Fixtures.Compiler;
-import taba.grader.model.Finding;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
 
@@ -42,7 +42,7 @@ class CorpusTest {
       if (Runtime.version().feature() >= 21) {
         check(labelled);
       } else {
-        Finding finding = Judges.finding(labelled.code(), labelled.exercise());
+        ExerciseResult finding = SharedWorker.finding(labelled.code(), labelled.exercise());
         assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
         assertThat(finding.problem().message()).contains("built for Java 21", "--release 17");
       }
@@ -76,7 +76,7 @@ class CorpusTest {
   }
 
   private static void check(Case labelled) {
-    Finding finding = Judges.finding(labelled.code(), labelled.exercise());
+    ExerciseResult finding = SharedWorker.finding(labelled.code(), labelled.exercise());
     String said = labelled + ": " + finding.violations() + " " + finding.problem();
     assertThat(finding.verdict().id()).as(said).isEqualTo(labelled.verdict());
     assertThat(finding.violations().stream().map(violation -> violation.rule().id()))

@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.model.Code;
-import taba.grader.model.Finding;
-import taba.grader.model.Growth;
-import taba.grader.model.Limits;
+import taba.grader.model.CallsAtSize;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
-import taba.grader.model.Place;
 import taba.grader.model.Problem.Counterexample;
+import taba.grader.model.RunLimits;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
-import taba.grader.pool.Judge;
-import taba.grader.pool.WorkerJudge;
 import taba.spi.Rule;
 import taba.spi.Style;
 
@@ -29,13 +29,13 @@ class FeedbackTest {
       Fixtures.cases("corpus", Fixtures.Compiler.JAVAC).stream()
           .collect(Collectors.toMap(Fixtures.Case::toString, one -> one));
 
-  static Finding corpus(String name) {
-    return Judges.finding(CORPUS.get(name).code(), CORPUS.get(name).exercise());
+  static ExerciseResult corpus(String name) {
+    return SharedWorker.finding(CORPUS.get(name).code(), CORPUS.get(name).exercise());
   }
 
   @Test
   void aSecondTraversalNamesBothWalksAndTheFigures() {
-    Finding finding = corpus("first-and-last/CountThenIndex");
+    ExerciseResult finding = corpus("first-and-last/CountThenIndex");
     assertThat(finding.violations())
         .extracting(Violation::rule)
         .containsExactly(Rule.TRAVERSALS, Rule.CALLS);
@@ -44,15 +44,15 @@ class FeedbackTest {
             "The list is walked twice: by size (CountThenIndex.java:21) and again by get"
                 + " (CountThenIndex.java:25). 511 calls on 256 elements; 256 allowed.");
     assertThat(finding.violations().get(0).places())
-        .extracting(Place::line)
+        .extracting(SourceLocation::line)
         .containsExactly(21, 25);
-    assertThat(finding.growth()).last().isEqualTo(new Growth(256, 511, 256, 255L));
+    assertThat(finding.growth()).last().isEqualTo(new CallsAtSize(256, 511, 256, 255L));
     assertThat(finding.hint()).isNotBlank();
   }
 
   @Test
   void quadraticCallsAreTheRootCause() {
-    Finding finding = corpus("reverse/NaiveAppend");
+    ExerciseResult finding = corpus("reverse/NaiveAppend");
     assertThat(finding.mistake()).isEqualTo(Mistake.TOO_MANY_CALLS);
     assertThat(finding.violations().get(0).message())
         .contains("calls on 64 elements; 64 allowed", "by append (NaiveAppend.java:21)");
@@ -67,26 +67,27 @@ class FeedbackTest {
 
   @Test
   void aFailureBeyondTheSmallInputsIsShrunkTheSameWayEachTime() {
-    Code code =
+    SubmissionCode code =
         Solutions.after("if (vs.foldLeft(0, (n, v) -> n + 1) > 9) return Optional.empty();", "");
-    Finding finding = Judges.finding(code, Solutions.EXERCISE);
+    ExerciseResult finding = SharedWorker.finding(code, Solutions.EXERCISE);
     Counterexample example = finding.problem().counterexample();
     assertThat(example.input().get(0).split(",", -1)).hasSize(10);
     assertThat(example.actual()).isEqualTo("Optional.empty");
     assertThat(example.expected()).startsWith("Optional[(");
-    assertThat(Judges.finding(code, Solutions.EXERCISE)).isEqualTo(finding);
+    assertThat(SharedWorker.finding(code, Solutions.EXERCISE)).isEqualTo(finding);
   }
 
   @Test
   void aFailureOnLargeInputsOnlyIsFoundAtItsSmallestSize() {
-    Finding finding = judged("if (vs.foldLeft(0, (n, v) -> n + 1) > 40) return Optional.empty();");
+    ExerciseResult finding =
+        judged("if (vs.foldLeft(0, (n, v) -> n + 1) > 40) return Optional.empty();");
     assertThat(finding.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(finding.problem().counterexample().input().get(0).split(",", -1)).hasSize(41);
   }
 
   @Test
   void anExceptionComesWithTheStudentsLine() {
-    Finding finding = judged("vs.head();");
+    ExerciseResult finding = judged("vs.head();");
     assertThat(finding.problem().message())
         .isEqualTo("It throws NoSuchElementException: head of the empty list (Answer.java:2).");
     assertThat(finding.problem().counterexample().input()).containsExactly("[]");
@@ -110,7 +111,7 @@ class FeedbackTest {
             "are-reverses/IdentityComparison",
             "eta-names/NamesComparedByIdentity",
             "is-self-convolution/ComparesWithDoubleEquals")) {
-      Finding finding = corpus(name);
+      ExerciseResult finding = corpus(name);
       assertThat(finding.mistake()).as(name).isEqualTo(Mistake.IDENTITY_COMPARISON);
       assertThat(finding.problem().places()).hasSize(1);
     }
@@ -118,7 +119,7 @@ class FeedbackTest {
 
   @Test
   void printingAWholeListIsNamedAsTheCause() {
-    Finding finding = judged("System.out.println(\"given \" + vs);");
+    ExerciseResult finding = judged("System.out.println(\"given \" + vs);");
     assertThat(finding.mistake()).isEqualTo(Mistake.PRINTS_LIST);
     assertThat(finding.violations().get(0).message())
         .startsWith("Printing a whole list walks it, and firstAndLast (Answer.java:2) does so.");
@@ -128,14 +129,15 @@ class FeedbackTest {
   @Test
   void aClassThatForgetsTheInterfaceIsPointedOut() {
     String source = Solutions.source("Answer", "", "").replace("implements FirstAndLast", "");
-    Finding finding = Judges.finding(Fixtures.code("Answer", source), Solutions.EXERCISE);
+    ExerciseResult finding =
+        SharedWorker.finding(Fixtures.code("Answer", source), Solutions.EXERCISE);
     assertThat(finding.verdict()).isEqualTo(Verdict.MISSING);
     assertThat(finding.hint()).contains("implements FirstAndLast");
   }
 
   @Test
   void aMissingConstructorIsPointedOut() {
-    Finding finding = judged("", "Answer(int unused) {}");
+    ExerciseResult finding = judged("", "Answer(int unused) {}");
     assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
     assertThat(finding.mistake()).isEqualTo(Mistake.NO_CONSTRUCTOR);
     assertThat(judged("", "private Answer() {}").verdict()).isEqualTo(Verdict.ACCEPTED);
@@ -144,7 +146,7 @@ class FeedbackTest {
   @Test
   void onlyAStubThatAnswersNothingIsMissing() {
     String unsupported = "throw new UnsupportedOperationException(\"TODO\");";
-    assertThat(judged(unsupported)).isEqualTo(Finding.missing(Solutions.EXERCISE));
+    assertThat(judged(unsupported)).isEqualTo(ExerciseResult.missing(Solutions.EXERCISE));
     assertThat(judged("if (!vs.isEmpty()) " + unsupported).verdict()).isEqualTo(Verdict.WRONG);
     assertThat(judged("List.of().add(1);").verdict()).isEqualTo(Verdict.WRONG);
   }
@@ -163,11 +165,13 @@ class FeedbackTest {
     String id = "index-from-right";
     var task = new Assignment.Task(id, BigDecimal.TEN, BigDecimal.ZERO, Style.TAFA);
     var asked =
-        new Assignment("", List.of(task), 1, Limits.DEFAULT, Assignment.Feedback.FULL, List.of());
-    try (Judge judge = new WorkerJudge(asked)) {
-      assertThat(Judges.finding(judge, CORPUS.get(id + "/IndexTafaLoops").code(), id).verdict())
+        new Assignment(
+            "", List.of(task), 1, RunLimits.DEFAULT, Assignment.Feedback.FULL, List.of());
+    try (WorkerClient judge = new ForkedWorkerClient(asked)) {
+      assertThat(
+              SharedWorker.finding(judge, CORPUS.get(id + "/IndexTafaLoops").code(), id).verdict())
           .isEqualTo(Verdict.ACCEPTED);
-      Finding direct = Judges.finding(judge, CORPUS.get(id + "/IndexDs").code(), id);
+      ExerciseResult direct = SharedWorker.finding(judge, CORPUS.get(id + "/IndexDs").code(), id);
       assertThat(direct.verdict()).isEqualTo(Verdict.REJECTED);
       assertThat(direct.violations()).extracting(Violation::rule).containsExactly(Rule.STYLE);
     }

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import taba.api.ConsList;
-import taba.grader.model.Code;
+import taba.grader.model.SubmissionCode;
 
 /** Student programs for tests: labelled sources under src/test/resources, compiled as JARs are. */
 public final class Fixtures {
@@ -44,7 +44,8 @@ public final class Fixtures {
    *
    * @param code its classes, without the source
    */
-  public record Case(String exercise, String name, String verdict, List<String> rules, Code code) {
+  public record Case(
+      String exercise, String name, String verdict, List<String> rules, SubmissionCode code) {
     @Override
     public String toString() {
       return exercise + "/" + name;
@@ -93,12 +94,13 @@ public final class Fixtures {
         source.getFileName().toString().replace(".java", ""),
         label.get(0),
         label.subList(1, label.size()),
-        new Code(new TreeMap<>(classes), new TreeMap<>()));
+        new SubmissionCode(new TreeMap<>(classes), new TreeMap<>()));
   }
 
   /** The classes of one source file, in which the API and the exercises need no import. */
-  public static Code code(String className, String source) {
-    return new Code(compile(Map.of(className + ".java", IMPORTS + source)), new TreeMap<>());
+  public static SubmissionCode code(String className, String source) {
+    return new SubmissionCode(
+        compile(Map.of(className + ".java", IMPORTS + source)), new TreeMap<>());
   }
 
   public static SortedMap<String, byte[]> compile(Map<String, String> sources) {

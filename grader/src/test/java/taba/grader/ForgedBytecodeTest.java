@@ -6,15 +6,15 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.function.Consumer;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.ConstantDynamic;
-import net.bytebuddy.jar.asm.Handle;
-import net.bytebuddy.jar.asm.Label;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
 import org.junit.jupiter.api.Test;
-import taba.grader.model.Code;
-import taba.grader.model.Finding;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
 /** What student code cannot do with instructions that no Java compiler writes. */
@@ -23,8 +23,9 @@ class ForgedBytecodeTest {
       new Handle(Opcodes.H_INVOKESTATIC, "java/lang/System", "getenv", "()Ljava/util/Map;", false);
 
   /** A right answer that first calls a helper, whose body is the test's. */
-  private static Code withHelper(Consumer<MethodVisitor> body) {
-    Code code = Solutions.after("Helper.run();", "static class Helper { static void run() {} }");
+  private static SubmissionCode withHelper(Consumer<MethodVisitor> body) {
+    SubmissionCode code =
+        Solutions.after("Helper.run();", "static class Helper { static void run() {} }");
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     writer.visit(Opcodes.V17, Opcodes.ACC_SUPER, "Answer$Helper", null, "java/lang/Object", null);
     MethodVisitor run = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
@@ -35,12 +36,12 @@ class ForgedBytecodeTest {
     return code;
   }
 
-  private static Finding judged(Code code) {
-    return Judges.finding(code, Solutions.EXERCISE);
+  private static ExerciseResult judged(SubmissionCode code) {
+    return SharedWorker.finding(code, Solutions.EXERCISE);
   }
 
   private static void assertForbidden(Consumer<MethodVisitor> body, String what) {
-    Finding finding = judged(withHelper(body));
+    ExerciseResult finding = judged(withHelper(body));
     assertThat(finding.verdict()).isEqualTo(Verdict.FORBIDDEN);
     assertThat(finding.problem().message()).contains(what);
   }
@@ -115,7 +116,7 @@ class ForgedBytecodeTest {
 
   @Test
   void aLoopMadeOfAHandlerIsStopped() {
-    Code code =
+    SubmissionCode code =
         withHelper(
             run -> {
               Label handler = new Label();
@@ -135,7 +136,7 @@ class ForgedBytecodeTest {
 
   @Test
   void aClassThatDoesNotVerifyIsInvalid() {
-    Code code =
+    SubmissionCode code =
         withHelper(
             run -> {
               run.visitInsn(Opcodes.ICONST_0);
@@ -146,25 +147,25 @@ class ForgedBytecodeTest {
 
   @Test
   void aTruncatedClassIsInvalidAndNamed() {
-    Code code = withHelper(run -> {});
+    SubmissionCode code = withHelper(run -> {});
     code.classes().compute("Answer$Helper", (name, bytes) -> Arrays.copyOf(bytes, 40));
-    Finding finding = judged(code);
+    ExerciseResult finding = judged(code);
     assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
     assertThat(finding.problem().message()).contains("Answer$Helper", "damaged");
   }
 
   @Test
   void aClassFromANewerJavaIsGradedUnlessItNeedsWhatIsMissing() {
-    Code fine = withHelper(run -> {});
-    Code needy =
+    SubmissionCode fine = withHelper(run -> {});
+    SubmissionCode needy =
         withHelper(
             run ->
                 run.visitMethodInsn(Opcodes.INVOKESTATIC, "java/util/List", "future", "()V", true));
-    for (Code code : new Code[] {fine, needy}) {
+    for (SubmissionCode code : new SubmissionCode[] {fine, needy}) {
       code.classes().values().forEach(bytes -> bytes[7] = 44 + 70);
     }
     assertThat(judged(fine).verdict()).isEqualTo(Verdict.ACCEPTED);
-    Finding finding = judged(needy);
+    ExerciseResult finding = judged(needy);
     assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
     assertThat(finding.problem().message())
         .contains("List.future", "Java 70", "--release " + Runtime.version().feature());

@@ -5,7 +5,7 @@ import static taba.grader.Solutions.judged;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.model.Finding;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
 
 /** A good solution stays good when it logs, times itself or takes a lock. */
@@ -26,7 +26,7 @@ class HarmlessLibraryTest {
           System.out.println(java.util.concurrent.CompletableFuture.failedFuture(new Error()).exceptionally(e -> "mended").join()); | mended
           """)
   void isAcceptedAndWhatItPrintsIsKept(String statements, String printed) {
-    Finding finding = judged(statements);
+    ExerciseResult finding = judged(statements);
     assertThat(finding.verdict()).as("%s", finding.problem()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.printed()).isEqualTo(printed + "\n");
   }

@@ -11,26 +11,26 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.model.Code;
-import taba.grader.model.Finding;
-import taba.grader.model.Limits;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
+import taba.grader.model.RunLimits;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
-import taba.grader.pool.Judge;
-import taba.grader.pool.WorkerJudge;
 
 /** A solution that has to be stopped costs that one exercise and nothing else. */
 class LimitsTest {
   private static final Assignment ASKED =
       Assignment.of(List.of("self-convolve", Solutions.EXERCISE, "reverse"), List.of());
-  private static final Judge JUDGE =
-      new WorkerJudge(
+  private static final WorkerClient JUDGE =
+      new ForkedWorkerClient(
           new Assignment(
               "",
               ASKED.tasks(),
               1,
-              new Limits(500_000, 5_000, 128, 3, 200),
+              new RunLimits(500_000, 5_000, 128, 3, 200),
               ASKED.feedback(),
               List.of()));
   private static final String ENDLESS_IN_THE_JDK =
@@ -75,21 +75,21 @@ class LimitsTest {
   void theExercisesBeforeAndAfterKeepTheirVerdicts(
       String statements, String members, Mistake mistake) {
     String source = Solutions.source("Answer", statements, members == null ? "" : members);
-    List<Finding> findings = JUDGE.judge(Fixtures.code("Answer", source + NEIGHBOURS));
+    List<ExerciseResult> findings = JUDGE.judge(Fixtures.code("Answer", source + NEIGHBOURS));
     Verdict stopped = mistake == Mistake.FORBIDDEN_API ? Verdict.FORBIDDEN : Verdict.STOPPED;
     assertThat(findings)
-        .extracting(Finding::verdict)
+        .extracting(ExerciseResult::verdict)
         .containsExactly(Verdict.ACCEPTED, stopped, Verdict.ACCEPTED);
     assertThat(findings.get(1).mistake()).isEqualTo(mistake);
   }
 
   @Test
   void aDraftThatHangsDoesNotHideTheSolutionBesideIt() {
-    Code code =
+    SubmissionCode code =
         Fixtures.code(
             "Draft",
             Solutions.source("Draft", ENDLESS_IN_THE_JDK, "") + Solutions.source("Final", "", ""));
-    Finding finding = Judges.finding(JUDGE, code, Solutions.EXERCISE);
+    ExerciseResult finding = SharedWorker.finding(JUDGE, code, Solutions.EXERCISE);
     assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.solution()).isEqualTo("Final");
     assertThat(finding.passedOver()).containsExactly("Draft");
@@ -106,15 +106,16 @@ class LimitsTest {
                     " ",
                     "abstract class Slow implements taba.exercises.Reverse { void f(int a0) {",
                     "} }"));
-    Code code = new Code(new TreeMap<>(), new TreeMap<>(Map.of("Slow.java", source)));
-    Finding finding = Judges.finding(JUDGE, code, "reverse");
+    SubmissionCode code =
+        new SubmissionCode(new TreeMap<>(), new TreeMap<>(Map.of("Slow.java", source)));
+    ExerciseResult finding = SharedWorker.finding(JUDGE, code, "reverse");
     assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
     assertThat(finding.problem().message()).startsWith("Compiling the sources takes more than");
   }
 
   @Test
   void printingIsCapturedAndCapped() {
-    Finding finding = Solutions.judged("System.err.print(\"-\".repeat(50_000));");
+    ExerciseResult finding = Solutions.judged("System.err.print(\"-\".repeat(50_000));");
     assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.printed()).isEqualTo("-".repeat(2_000) + "…");
   }

@@ -1,7 +1,7 @@
 package taba.grader;
 
-import taba.grader.model.Code;
-import taba.grader.model.Finding;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
 
 /** A right answer to one exercise, with room for a test to put something of its own in it. */
 public final class Solutions {
@@ -26,15 +26,15 @@ public final class Solutions {
         .formatted(name, statements, RIGHT, members);
   }
 
-  public static Code after(String statements, String members) {
+  public static SubmissionCode after(String statements, String members) {
     return Fixtures.code("Answer", source("Answer", statements, members));
   }
 
-  public static Finding judged(String statements, String members) {
-    return Judges.finding(after(statements, members), EXERCISE);
+  public static ExerciseResult judged(String statements, String members) {
+    return SharedWorker.finding(after(statements, members), EXERCISE);
   }
 
-  public static Finding judged(String statements) {
+  public static ExerciseResult judged(String statements) {
     return judged(statements, "");
   }
 }

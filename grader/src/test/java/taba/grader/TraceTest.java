@@ -16,7 +16,7 @@ import taba.grader.model.UsageException;
 class TraceTest {
   private static Trace trace(String name, String... input) {
     Fixtures.Case solution = FeedbackTest.CORPUS.get(name);
-    return Judges.SHARED.trace(solution.code(), solution.exercise(), List.of(input));
+    return SharedWorker.SHARED.trace(solution.code(), solution.exercise(), List.of(input));
   }
 
   private static List<Integer> positions(Trace trace, Kind kind) {

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
+import taba.grader.support.DecodedTextFile;
 
 /** The file, in YAML or JSON, in which an instructor says what is asked and what it is worth. */
 public final class AssignmentFile {
@@ -24,9 +25,9 @@ public final class AssignmentFile {
    * @throws UsageException with a line for each mistake
    */
   public static Assignment read(Path file, List<Path> moreExerciseJars) {
-    SavedText saved = SavedText.read(file, REMEDY);
+    DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
     String text = saved.text().replaceAll("\r+\n|\r", "\n");
-    Mistakes mistakes = new Mistakes(file.toString());
+    ErrorCollector mistakes = new ErrorCollector(file.toString());
     if (saved.guessed()) {
       refuseOtherCodePages(text, mistakes);
     }
@@ -39,7 +40,7 @@ public final class AssignmentFile {
     return AssignmentWriter.write(assignment);
   }
 
-  private static void refuseOtherCodePages(String text, Mistakes mistakes) {
+  private static void refuseOtherCodePages(String text, ErrorCollector mistakes) {
     Matcher garbled = GARBLED.matcher(text);
     if (garbled.find()) {
       int line = (int) text.substring(0, garbled.end()).lines().count();
@@ -48,7 +49,7 @@ public final class AssignmentFile {
   }
 
   /** The content decides, since editors add .txt and people rename files. */
-  private static Node parse(String text, Path file, Mistakes mistakes) {
+  private static ConfigNode parse(String text, Path file, ErrorCollector mistakes) {
     String start = text.stripLeading();
     boolean namedYaml = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
     boolean json =
@@ -56,6 +57,6 @@ public final class AssignmentFile {
             || start.startsWith("/*")
             || (start.startsWith("{")
                 && (!namedYaml || start.substring(1).stripLeading().startsWith("\"")));
-    return json ? JsonSyntax.parse(text, mistakes) : YamlSyntax.parse(text, mistakes);
+    return json ? JsonConfigParser.parse(text, mistakes) : YamlConfigParser.parse(text, mistakes);
   }
 }

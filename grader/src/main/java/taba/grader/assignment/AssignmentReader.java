@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
-import taba.grader.model.Limits;
+import taba.grader.model.RunLimits;
 
 /** Gives the nodes of an assignment file their meaning. */
 final class AssignmentReader {
@@ -15,65 +15,70 @@ final class AssignmentReader {
 
   private AssignmentReader() {}
 
-  static Assignment read(Node root, Path folder, List<Path> moreJars, Mistakes mistakes) {
-    if (root instanceof Node.Scalar scalar && scalar.text().isEmpty()) {
+  static Assignment read(
+      ConfigNode root, Path folder, List<Path> moreJars, ErrorCollector mistakes) {
+    if (root instanceof ConfigNode.Scalar scalar && scalar.text().isEmpty()) {
       throw mistakes.fatal(1, "The file is empty. Begin with a line such as \"title: Lab 1\".");
     }
     refuseOtherVersions(root, mistakes);
-    Fields top = new Value("The file", root, mistakes).fields(Keys.TOP).orElseThrow(mistakes::all);
-    String title = top.get("title").flatMap(Value::text).orElse(Assignment.DEFAULT_TITLE);
+    ConfigMapping top =
+        new ConfigValue("The file", root, mistakes)
+            .fields(AssignmentKeys.TOP)
+            .orElseThrow(mistakes::all);
+    String title = top.get("title").flatMap(ConfigValue::text).orElse(Assignment.DEFAULT_TITLE);
     long seed =
         top.get("seed")
             .flatMap(value -> value.whole(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(Assignment.DEFAULT_SEED);
-    Limits limits =
+    RunLimits limits =
         top.get("limits")
-            .flatMap(value -> value.fields(Keys.LIMITS))
+            .flatMap(value -> value.fields(AssignmentKeys.LIMITS))
             .map(AssignmentReader::limits)
-            .orElse(Limits.DEFAULT);
+            .orElse(RunLimits.DEFAULT);
     Feedback feedback =
         top.get("feedback")
             .flatMap(value -> value.oneOf(LEVELS))
             .map(level -> Feedback.valueOf(level.toUpperCase(Locale.ROOT)))
             .orElse(Feedback.FULL);
     ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, mistakes);
-    List<Assignment.Task> tasks = Tasks.read(top, jars.catalog());
+    List<Assignment.Task> tasks = TaskReader.read(top, jars.catalog());
     mistakes.throwIfAny();
     if (!tasks.isEmpty() && tasks.stream().allMatch(task -> task.points().signum() == 0)) {
-      Node at = top.get("points").or(() -> top.get("exercises")).map(Value::node).orElse(root);
+      ConfigNode at =
+          top.get("points").or(() -> top.get("exercises")).map(ConfigValue::node).orElse(root);
       throw mistakes.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
     }
     return new Assignment(title, tasks, seed, limits, feedback, jars.paths());
   }
 
   /** Comes first, since a later version's keys would only be reported as unknown. */
-  private static void refuseOtherVersions(Node root, Mistakes mistakes) {
-    if (root instanceof Node.Mapping mapping) {
-      for (Node.Field field : mapping.fields()) {
+  private static void refuseOtherVersions(ConfigNode root, ErrorCollector mistakes) {
+    if (root instanceof ConfigNode.Mapping mapping) {
+      for (ConfigNode.Field field : mapping.fields()) {
         if (field.key().equals("version")
-            && !(field.value() instanceof Node.Scalar version
-                && version.text().matches(Keys.VERSION + "(\\.0+)?"))) {
+            && !(field.value() instanceof ConfigNode.Scalar version
+                && version.text().matches(AssignmentKeys.VERSION + "(\\.0+)?"))) {
           throw mistakes.fatal(
               field.line(),
               "version names the file's format, and this taba reads only "
-                  + Keys.VERSION
+                  + AssignmentKeys.VERSION
                   + ". Write that, or use a newer taba.");
         }
       }
     }
   }
 
-  private static Limits limits(Fields fields) {
-    Limits usual = Limits.DEFAULT;
-    return new Limits(
+  private static RunLimits limits(ConfigMapping fields) {
+    RunLimits usual = RunLimits.DEFAULT;
+    return new RunLimits(
         limit(fields, "steps", 200_000, 2_000_000_000, usual.steps()),
-        limit(fields, "depth", 2_000, Limits.MAX_DEPTH, usual.depth()),
+        limit(fields, "depth", 2_000, RunLimits.MAX_DEPTH, usual.depth()),
         limit(fields, "memoryMegabytes", 128, 65_536, usual.memoryMegabytes()),
         limit(fields, "seconds", 1, 3_600, usual.seconds()),
         limit(fields, "trials", 200, 100_000, usual.trials()));
   }
 
-  private static int limit(Fields fields, String key, int least, int most, int usual) {
+  private static int limit(ConfigMapping fields, String key, int least, int most, int usual) {
     return fields
         .get(key)
         .flatMap(value -> value.whole(least, most))

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.nio.file.Path;
 import java.util.Locale;
 import taba.grader.model.Assignment;
-import taba.grader.model.Limits;
+import taba.grader.model.RunLimits;
 
 /** Spells an assignment out as YAML, with no value left to a default that may change. */
 final class AssignmentWriter {
@@ -13,7 +13,7 @@ final class AssignmentWriter {
 
   static String write(Assignment assignment) {
     StringBuilder out = new StringBuilder();
-    line(out, "version", Keys.VERSION);
+    line(out, "version", AssignmentKeys.VERSION);
     line(out, "title", quoted(assignment.title()));
     line(out, "seed", assignment.seed());
     line(out, "feedback", assignment.feedback().name().toLowerCase(Locale.ROOT));
@@ -26,7 +26,7 @@ final class AssignmentWriter {
               .map(name -> quoted(String.valueOf(name)))
               .collect(joining(", ", "[", "]")));
     }
-    Limits limits = assignment.limits();
+    RunLimits limits = assignment.limits();
     out.append("limits:\n");
     line(out, "  trials", limits.trials());
     line(out, "  steps", limits.steps());

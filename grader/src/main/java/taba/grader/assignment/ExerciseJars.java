@@ -7,29 +7,30 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.UsageException;
 
 /** The JARs that an assignment names, those of the command line, and the exercises in them all. */
-record ExerciseJars(List<Path> paths, Catalog catalog) {
+record ExerciseJars(List<Path> paths, ExerciseCatalog catalog) {
 
-  static ExerciseJars read(Fields top, Path folder, List<Path> more, Mistakes mistakes) {
+  static ExerciseJars read(
+      ConfigMapping top, Path folder, List<Path> more, ErrorCollector mistakes) {
     List<Path> paths = new ArrayList<>();
-    for (Value item : top.get("exerciseJars").flatMap(Value::items).orElse(List.of())) {
+    for (ConfigValue item : top.get("exerciseJars").flatMap(ConfigValue::items).orElse(List.of())) {
       // Without the JAR its exercises would all be reported as unknown, so stop here.
       String name = item.text().orElseThrow(mistakes::all);
       add(paths, found(name, folder, item).orElseThrow(mistakes::all));
       try {
-        Catalog.load(paths);
+        ExerciseCatalog.load(paths);
       } catch (UsageException e) {
         throw mistakes.fatal(item.node().line(), String.valueOf(e.getMessage()));
       }
     }
     more.forEach(jar -> add(paths, jar.toAbsolutePath().normalize()));
-    return new ExerciseJars(List.copyOf(paths), Catalog.load(paths));
+    return new ExerciseJars(List.copyOf(paths), ExerciseCatalog.load(paths));
   }
 
-  private static Optional<Path> found(String name, Path folder, Value item) {
+  private static Optional<Path> found(String name, Path folder, ConfigValue item) {
     try {
       Path jar = folder.resolve(name.replace('\\', '/')).normalize();
       return Files.isRegularFile(jar)

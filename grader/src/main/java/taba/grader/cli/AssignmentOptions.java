@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import taba.grader.assignment.AssignmentFile;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Task;
 import taba.grader.model.UsageException;
@@ -44,7 +44,7 @@ final class AssignmentOptions {
         jars.stream().map(j -> j.toAbsolutePath().normalize()).distinct().toList();
     Assignment whole =
         file == null
-            ? Assignment.of(Catalog.load(absolute).ids(), absolute)
+            ? Assignment.of(ExerciseCatalog.load(absolute).ids(), absolute)
             : AssignmentFile.read(file, absolute);
     Assignment seeded = with(whole, whole.tasks(), seed == null ? whole.seed() : seed);
     return only.isEmpty() ? seeded : narrowed(seeded, only);
@@ -55,7 +55,7 @@ final class AssignmentOptions {
     List<String> assigned = assignment.tasks().stream().map(Task::id).toList();
     for (String id : ids) {
       if (!assigned.contains(id)) {
-        String known = Catalog.load(assignment.exerciseJars()).get(id).id();
+        String known = ExerciseCatalog.load(assignment.exerciseJars()).get(id).id();
         throw new UsageException(
             "The assignment does not include %s. It has %s."
                 .formatted(known, String.join(", ", assigned)));

@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import taba.grader.bundle.Bundle;
-import taba.grader.bundle.Output;
-import taba.grader.bundle.Platform;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
-import taba.grader.terminal.Console;
+import taba.grader.packaging.hosted.HostedPlatform;
+import taba.grader.packaging.hosted.PlatformBundle;
+import taba.grader.packaging.hosted.PlatformOutput;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba bundle}. */
 @Command(
@@ -39,13 +39,14 @@ final class BundleCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Platform platform = Platform.named(name);
+    HostedPlatform platform = HostedPlatform.named(name);
     if (Files.isRegularFile(out) && !out.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       throw new UsageException(out + " exists and is no .zip file. Choose another --out.");
     }
     Assignment assignment = options.assignment();
-    Output.write(out, Bundle.of(platform, assignment));
-    Console.out().println("Wrote " + out + ".\n" + Bundle.instructions(platform, assignment));
-    return Exit.OK;
+    PlatformOutput.write(out, PlatformBundle.of(platform, assignment));
+    SafeConsole.out()
+        .println("Wrote " + out + ".\n" + PlatformBundle.instructions(platform, assignment));
+    return ExitCodes.OK;
   }
 }

@@ -7,14 +7,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import taba.grader.model.Report;
-import taba.grader.pool.WorkerJudge;
-import taba.grader.results.Layout;
-import taba.grader.results.ReportJson;
-import taba.grader.run.Check;
-import taba.grader.run.SingleRun;
-import taba.grader.terminal.Console;
-import taba.grader.terminal.ReportText;
+import taba.grader.batch.SingleRun;
+import taba.grader.batch.SubmissionGrader;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.model.SubmissionReport;
+import taba.grader.report.store.ReportJson;
+import taba.grader.report.store.ResultsPaths;
+import taba.grader.report.terminal.ReportText;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba check}. */
 @Command(
@@ -49,20 +49,20 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     jobs.validated();
-    SingleRun run = new SingleRun(options.assignment(), WorkerJudge::new);
-    Report report =
+    SingleRun run = new SingleRun(options.assignment(), ForkedWorkerClient::new);
+    SubmissionReport report =
         out == null
             ? run.check(submission)
-            : run.check(submission, out, remark -> Console.err().println("taba: " + remark));
-    Console console = Console.out();
+            : run.check(submission, out, remark -> SafeConsole.err().println("taba: " + remark));
+    SafeConsole console = SafeConsole.out();
     if (json) {
       console.json(ReportJson.text(report));
     } else {
       console.print(ReportText.lines(report));
       if (out != null) {
-        console.println("\nThe report is " + new Layout(out).page(report.submission()));
+        console.println("\nThe report is " + new ResultsPaths(out).page(report.submission()));
       }
     }
-    return Check.passes(report) ? Exit.OK : Exit.NOT_ACCEPTED;
+    return SubmissionGrader.passes(report) ? ExitCodes.OK : ExitCodes.NOT_ACCEPTED;
   }
 }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import taba.grader.export.Exporter;
-import taba.grader.export.Format;
-import taba.grader.export.Request;
-import taba.grader.export.Request.Scaling;
-import taba.grader.results.ResultsReader;
-import taba.grader.terminal.Console;
+import taba.grader.gradebook.GradeExporter;
+import taba.grader.gradebook.format.ExportFormat;
+import taba.grader.gradebook.format.ExportOptions;
+import taba.grader.gradebook.format.ExportOptions.Scaling;
+import taba.grader.report.store.ResultsReader;
+import taba.grader.report.terminal.SafeConsole;
 
 @Command(
     name = "export",
@@ -64,9 +64,10 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Scaling scaling = scale == null ? Scaling.ASK : scale ? Scaling.PROPORTIONAL : Scaling.NONE;
-    Request request = new Request(Format.named(format), results, roster, column, scaling, out);
-    Exporter.export(ResultsReader.scores(results), request, Instant.now())
-        .forEach(Console.out()::println);
-    return Exit.OK;
+    ExportOptions request =
+        new ExportOptions(ExportFormat.named(format), results, roster, column, scaling, out);
+    GradeExporter.export(ResultsReader.scores(results), request, Instant.now())
+        .forEach(SafeConsole.out()::println);
+    return ExitCodes.OK;
   }
 }

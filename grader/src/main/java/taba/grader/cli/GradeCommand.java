@@ -10,15 +10,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import taba.grader.batch.BatchGrader;
+import taba.grader.batch.BatchOutcome;
+import taba.grader.batch.DefaultParallelism;
+import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.model.ClassResults.Fault;
-import taba.grader.pool.WorkerJudge;
-import taba.grader.results.Layout;
-import taba.grader.run.ClassRun;
-import taba.grader.run.Graded;
-import taba.grader.run.Jobs;
-import taba.grader.terminal.ClassText;
-import taba.grader.terminal.Console;
+import taba.grader.model.BatchResults.Fault;
+import taba.grader.report.store.ResultsPaths;
+import taba.grader.report.terminal.BatchSummaryText;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba grade}. */
 @Command(
@@ -52,13 +52,13 @@ final class GradeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Graded graded = grade();
-    Layout layout = new Layout(out);
-    Console console = Console.out();
+    BatchOutcome graded = grade();
+    ResultsPaths layout = new ResultsPaths(out);
+    SafeConsole console = SafeConsole.out();
     if (json) {
       console.json(Files.readString(layout.scores()));
     } else {
-      console.print(ClassText.lines(graded.results(), console));
+      console.print(BatchSummaryText.lines(graded.results(), console));
       console.println();
       if (graded.kept() > 0) {
         console.println("Unchanged since the last run, and not graded again: " + graded.kept());
@@ -68,17 +68,18 @@ final class GradeCommand implements Callable<Integer> {
       console.println("Scores:   " + layout.scores());
     }
     List<Fault> faults = graded.results().faults();
-    Console.err().print(ClassText.faults(faults));
-    return faults.isEmpty() ? Exit.OK : Exit.FAULT;
+    SafeConsole.err().print(BatchSummaryText.faults(faults));
+    return faults.isEmpty() ? ExitCodes.OK : ExitCodes.FAULT;
   }
 
-  private Graded grade() {
+  private BatchOutcome grade() {
     OptionalInt asked = jobs.validated();
     Assignment assignment = options.assignment();
-    try (Attendant attendant = new Attendant()) {
-      ClassRun run = new ClassRun(assignment, WorkerJudge::new, attendant);
+    try (ProgressReporter attendant = new ProgressReporter()) {
+      BatchGrader run = new BatchGrader(assignment, ForkedWorkerClient::new, attendant);
       attendant.onInterrupt(run::cancel);
-      return run.grade(source, out, asked.orElseGet(() -> Jobs.suited(assignment.limits())));
+      return run.grade(
+          source, out, asked.orElseGet(() -> DefaultParallelism.suited(assignment.limits())));
     }
   }
 }

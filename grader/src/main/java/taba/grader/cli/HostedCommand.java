@@ -7,11 +7,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import taba.grader.bundle.Output;
-import taba.grader.bundle.Platform;
-import taba.grader.bundle.Upload;
-import taba.grader.model.Report;
-import taba.grader.run.Check;
+import taba.grader.batch.SubmissionGrader;
+import taba.grader.model.SubmissionReport;
+import taba.grader.packaging.hosted.HostedPlatform;
+import taba.grader.packaging.hosted.HostedSubmission;
+import taba.grader.packaging.hosted.PlatformOutput;
 
 /** {@code taba hosted}. A fault passes through and leaves no results, so it is never a zero. */
 @Command(
@@ -33,9 +33,10 @@ final class HostedCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Platform platform = Platform.named(name);
-    Report report = Check.of(Upload.read(folder), options.assignment());
-    Output.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
-    return Exit.OK;
+    HostedPlatform platform = HostedPlatform.named(name);
+    SubmissionReport report =
+        SubmissionGrader.of(HostedSubmission.read(folder), options.assignment());
+    PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
+    return ExitCodes.OK;
   }
 }

@@ -7,9 +7,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import taba.grader.model.Assignment;
-import taba.grader.starter.Starter;
-import taba.grader.starter.StarterFolder;
-import taba.grader.terminal.Console;
+import taba.grader.packaging.starter.StarterFolder;
+import taba.grader.packaging.starter.StarterProject;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba init}. */
 @Command(
@@ -30,13 +30,13 @@ final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = options.assignment();
-    List<String> kept = StarterFolder.write(Starter.of(assignment), folder);
-    Console out = Console.out();
+    List<String> kept = StarterFolder.write(StarterProject.of(assignment), folder);
+    SafeConsole out = SafeConsole.out();
     kept.forEach(file -> out.println("Kept as it was: " + file));
     int count = assignment.tasks().size();
     out.println(
         "The starter for %d exercise%s is in %s. Its README.md says how to begin."
             .formatted(count, count == 1 ? "" : "s", folder));
-    return Exit.OK;
+    return ExitCodes.OK;
   }
 }

@@ -5,10 +5,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.statement.ExerciseTable;
 import taba.grader.model.Assignment;
-import taba.grader.statement.Listing;
-import taba.grader.terminal.Console;
+import taba.grader.report.terminal.SafeConsole;
 import taba.spi.Exercise;
 
 /** {@code taba list}. */
@@ -25,14 +25,15 @@ final class ListCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = options.assignment();
-    Catalog catalog = Catalog.load(assignment.exerciseJars());
+    ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
     List<Exercise<?>> exercises =
         assignment.tasks().stream().<Exercise<?>>map(task -> catalog.get(task.id())).toList();
     if (json) {
-      Console.out().json(Listing.json(exercises).toPrettyString().replace("\r", "") + "\n");
+      SafeConsole.out()
+          .json(ExerciseTable.json(exercises).toPrettyString().replace("\r", "") + "\n");
     } else {
-      Console.out().println(Listing.table(exercises));
+      SafeConsole.out().println(ExerciseTable.table(exercises));
     }
-    return Exit.OK;
+    return ExitCodes.OK;
   }
 }

@@ -8,11 +8,11 @@ import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import taba.grader.catalog.Spelling;
+import taba.grader.assignment.catalog.SpellingSuggester;
+import taba.grader.batch.GraderVersion;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
-import taba.grader.run.Version;
-import taba.grader.terminal.Console;
+import taba.grader.report.terminal.SafeConsole;
 
 /** The entry point: finds the command and runs it. */
 public final class Main {
@@ -36,17 +36,17 @@ public final class Main {
         return args.length == 1 ? run("--help") : run(args[1], "--help");
       }
       if (args.length > 0 && List.of("--version", "-V").contains(args[0])) {
-        Console.out().println("taba " + Version.CURRENT);
-        return Exit.OK;
+        SafeConsole.out().println("taba " + GraderVersion.CURRENT);
+        return ExitCodes.OK;
       }
       CommandLine line = commandLine(needed(args));
       if (args.length == 0) {
-        Console.err().print(line.getUsageMessage());
-        return Exit.USAGE;
+        SafeConsole.err().print(line.getUsageMessage());
+        return ExitCodes.USAGE;
       }
       return line.execute(args);
     } catch (RuntimeException | Error failure) {
-      return Exit.after(failure);
+      return ExitCodes.after(failure);
     }
   }
 
@@ -59,7 +59,7 @@ public final class Main {
       return List.of(args[0]);
     }
     String advice =
-        Spelling.nearest(args[0], available())
+        SpellingSuggester.nearest(args[0], available())
             .map(near -> "Did you mean " + near + "?")
             .orElse("The commands are " + String.join(", ", available()) + ".");
     throw new UsageException("There is no command \"" + args[0] + "\". " + advice);
@@ -91,12 +91,12 @@ public final class Main {
       addHelp(command.getCommandSpec());
       line.addSubcommand(name, command);
     }
-    return line.setOut(Console.out().writer())
-        .setErr(Console.err().writer())
+    return line.setOut(SafeConsole.out().writer())
+        .setErr(SafeConsole.err().writer())
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
         .setExpandAtFiles(false)
-        .setParameterExceptionHandler((failure, args) -> Exit.afterMisuse(failure))
-        .setExecutionExceptionHandler((failure, command, parsed) -> Exit.after(failure));
+        .setParameterExceptionHandler((failure, args) -> ExitCodes.afterMisuse(failure))
+        .setExecutionExceptionHandler((failure, command, parsed) -> ExitCodes.after(failure));
   }
 
   private static CommandSpec root() {
@@ -118,8 +118,8 @@ public final class Main {
   }
 
   private static void addHelp(CommandSpec spec) {
-    spec.version("taba " + Version.CURRENT);
-    spec.exitCodeOnExecutionException(Exit.FAULT);
+    spec.version("taba " + GraderVersion.CURRENT);
+    spec.exitCodeOnExecutionException(ExitCodes.FAULT);
     if (spec.findOption("--help") == null) {
       spec.addOption(
           OptionSpec.builder("-h", "--help")

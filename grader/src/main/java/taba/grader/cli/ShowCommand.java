@@ -5,10 +5,10 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.statement.ExerciseStatement;
 import taba.grader.model.Assignment;
-import taba.grader.statement.Statement;
-import taba.grader.terminal.Console;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba show}. */
 @Command(
@@ -29,8 +29,8 @@ final class ShowCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(id));
-    Catalog catalog = Catalog.load(assignment.exerciseJars());
-    Console.out().println(Statement.of(catalog.get(id), assignment.tasks().get(0)));
-    return Exit.OK;
+    ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
+    SafeConsole.out().println(ExerciseStatement.of(catalog.get(id), assignment.tasks().get(0)));
+    return ExitCodes.OK;
   }
 }

@@ -7,11 +7,11 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
+import taba.grader.batch.SingleRun;
+import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.Trace;
-import taba.grader.pool.WorkerJudge;
-import taba.grader.run.SingleRun;
-import taba.grader.terminal.Console;
+import taba.grader.report.terminal.SafeConsole;
 
 /** {@code taba trace}. */
 @Command(
@@ -47,8 +47,9 @@ final class TraceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(exercise));
-    Trace trace = new SingleRun(assignment, WorkerJudge::new).trace(submission, exercise, input);
-    Console.out().println(String.join("\n", trace.lines()));
-    return Exit.OK;
+    Trace trace =
+        new SingleRun(assignment, ForkedWorkerClient::new).trace(submission, exercise, input);
+    SafeConsole.out().println(String.join("\n", trace.lines()));
+    return ExitCodes.OK;
   }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import taba.grader.pool.WorkerJudge;
-import taba.grader.terminal.Console;
-import taba.grader.verify.Outcome;
-import taba.grader.verify.OutcomeText;
-import taba.grader.verify.Verifier;
+import taba.grader.batch.verify.ReferenceVerifier;
+import taba.grader.batch.verify.VerificationResult;
+import taba.grader.batch.verify.VerificationTable;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.report.terminal.SafeConsole;
 
 @Command(
     name = "verify",
@@ -30,13 +30,15 @@ final class VerifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Console out = Console.out();
-    List<Outcome> outcomes =
-        Verifier.verify(
+    SafeConsole out = SafeConsole.out();
+    List<VerificationResult> outcomes =
+        ReferenceVerifier.verify(
             options.assignment(),
-            WorkerJudge::new,
-            outcome -> out.println(OutcomeText.table(outcome)));
-    out.println(OutcomeText.summary(outcomes));
-    return outcomes.stream().allMatch(Outcome::passed) ? Exit.OK : Exit.NOT_ACCEPTED;
+            ForkedWorkerClient::new,
+            outcome -> out.println(VerificationTable.table(outcome)));
+    out.println(VerificationTable.summary(outcomes));
+    return outcomes.stream().allMatch(VerificationResult::passed)
+        ? ExitCodes.OK
+        : ExitCodes.NOT_ACCEPTED;
   }
 }

@@ -10,6 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import taba.grader.intake.archive.EntryNames;
+import taba.grader.intake.archive.SubmissionListing;
+import taba.grader.intake.lms.SubmissionFiles;
 
 /** Names for reports that every file system takes, and keeps apart. */
 final class ReportNames {
@@ -24,12 +27,12 @@ final class ReportNames {
   private ReportNames() {}
 
   /** A name for each claim. Namesakes are told apart by their ids, or else by a number. */
-  static List<String> unique(List<Claim> claims) {
+  static List<String> unique(List<SubmissionFiles> claims) {
     Map<String, Integer> uses = new HashMap<>();
     claims.forEach(claim -> uses.merge(folded(safe(claim.label())), 1, Integer::sum));
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
-    for (Claim claim : claims) {
+    for (SubmissionFiles claim : claims) {
       String wanted = safe(claim.label());
       String id = claim.student().id();
       boolean shared = uses.getOrDefault(folded(wanted), 0) > 1;
@@ -54,7 +57,7 @@ final class ReportNames {
     if (name.getBytes(UTF_8).length <= LONGEST_BYTES) {
       return name;
     }
-    String ending = "-" + Listing.sha256(name).substring(0, 8);
+    String ending = "-" + SubmissionListing.sha256(name).substring(0, 8);
     String start = name.substring(0, Math.min(name.length(), LONGEST_BYTES));
     while ((start + ending).getBytes(UTF_8).length > LONGEST_BYTES) {
       start = start.substring(0, start.offsetByCodePoints(start.length(), -1));

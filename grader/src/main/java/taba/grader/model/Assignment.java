@@ -15,7 +15,7 @@ public record Assignment(
     String title,
     List<Task> tasks,
     long seed,
-    Limits limits,
+    RunLimits limits,
     Feedback feedback,
     List<Path> exerciseJars) {
   public static final String DEFAULT_TITLE = "There and Back Again";
@@ -46,6 +46,6 @@ public record Assignment(
     List<Task> tasks =
         ids.stream().map(id -> new Task(id, DEFAULT_POINTS, BigDecimal.ZERO, null)).toList();
     return new Assignment(
-        DEFAULT_TITLE, tasks, DEFAULT_SEED, Limits.DEFAULT, Feedback.FULL, exerciseJars);
+        DEFAULT_TITLE, tasks, DEFAULT_SEED, RunLimits.DEFAULT, Feedback.FULL, exerciseJars);
   }
 }

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why an exercise is wrong, stopped, forbidden, invalid or (if it can be told) missing. */
-public record Problem(String message, List<Place> places, @Nullable Counterexample counterexample) {
+public record Problem(
+    String message, List<SourceLocation> places, @Nullable Counterexample counterexample) {
   public Problem(String message) {
     this(message, List.of(), null);
   }

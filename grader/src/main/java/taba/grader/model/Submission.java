@@ -16,6 +16,6 @@ public record Submission(
     String name,
     Student student,
     String sha256,
-    Code code,
+    SubmissionCode code,
     List<String> notes,
     @Nullable String unreadable) {}

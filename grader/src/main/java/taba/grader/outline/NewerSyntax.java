@@ -33,7 +33,7 @@ public enum NewerSyntax {
   }
 
   /** Of what the running Java lacks, that which needs the newest. */
-  static Optional<NewerSyntax> in(Tokens tokens) {
+  static Optional<NewerSyntax> in(JavaTokens tokens) {
     int newest = Runtime.version().feature();
     Optional<NewerSyntax> found = Optional.empty();
     for (int at = 0; at < tokens.size(); at++) {
@@ -46,7 +46,7 @@ public enum NewerSyntax {
     return found;
   }
 
-  private static Optional<NewerSyntax> startingAt(Tokens tokens, int at) {
+  private static Optional<NewerSyntax> startingAt(JavaTokens tokens, int at) {
     boolean named = tokens.isWord(at + 1) && !tokens.is(at - 1, ".");
     return switch (tokens.get(at)) {
       case "_" -> Optional.of(UNNAMED_VARIABLE);
@@ -57,14 +57,14 @@ public enum NewerSyntax {
     };
   }
 
-  private static Optional<NewerSyntax> caseLabel(Tokens tokens, int at) {
+  private static Optional<NewerSyntax> caseLabel(JavaTokens tokens, int at) {
     int next = pastType(tokens, at);
     return tokens.is(next, "(")
         ? Optional.of(RECORD_PATTERN)
         : when(tokens.is(at, "null") || tokens.isWord(next), SWITCH_PATTERN);
   }
 
-  private static int pastType(Tokens tokens, int start) {
+  private static int pastType(JavaTokens tokens, int start) {
     int at = tokens.lastOfName(start) + 1;
     if (!tokens.is(at, "<")) {
       return at;

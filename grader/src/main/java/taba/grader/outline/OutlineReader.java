@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an {@link Outline} in one pass over the tokens. */
+/** Makes an {@link SourceOutline} in one pass over the tokens. */
 final class OutlineReader {
   /** The key under which the supertypes of anonymous classes are kept. */
   private static final String ANONYMOUS = "";
@@ -17,8 +17,8 @@ final class OutlineReader {
   private static final Set<String> NOT_RESULTS =
       Set.of("void", "new", "return", "else", "throw", "yield", "assert", "case", "do", "record");
 
-  private final Tokens tokens;
-  private final List<Outline.Type> types = new ArrayList<>();
+  private final JavaTokens tokens;
+  private final List<SourceOutline.Type> types = new ArrayList<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Set<String> methods = new HashSet<>();
   private final List<String> imports = new ArrayList<>();
@@ -34,11 +34,11 @@ final class OutlineReader {
   private int headerBrackets;
   private boolean inSupertypes;
 
-  OutlineReader(Tokens tokens) {
+  OutlineReader(JavaTokens tokens) {
     this.tokens = tokens;
   }
 
-  Outline read() {
+  SourceOutline read() {
     for (int at = 0; at < tokens.size(); at++) {
       if (tokens.isWord(at)) {
         word(at);
@@ -49,7 +49,8 @@ final class OutlineReader {
     if (topLevel != null) {
       endDeclaration(tokens.size() - 1);
     }
-    return new Outline(folder, types, supertypes, methods, imports, words, NewerSyntax.in(tokens));
+    return new SourceOutline(
+        folder, types, supertypes, methods, imports, words, NewerSyntax.in(tokens));
   }
 
   private void word(int at) {
@@ -138,7 +139,7 @@ final class OutlineReader {
 
   private void endDeclaration(int at) {
     if (topLevel != null) {
-      types.add(new Outline.Type(topLevel, declarationStart, tokens.end(at)));
+      types.add(new SourceOutline.Type(topLevel, declarationStart, tokens.end(at)));
     }
     topLevel = null;
     declarationStart = tokens.end(at);

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.Assignment.Task;
-import taba.grader.model.Limits;
+import taba.grader.model.RunLimits;
 import taba.grader.model.UsageException;
 import taba.spi.ExerciseProvider;
 import taba.spi.Style;
@@ -37,7 +37,7 @@ class AssignmentFileTest {
               new Task("palindrome", new BigDecimal("12.5"), BigDecimal.ZERO, null),
               new Task("self-convolve", new BigDecimal("7.5"), HALF, Style.CONTINUATIONS)),
           2027,
-          new Limits(2_000_000, 10_000, 256, 10, 300),
+          new RunLimits(2_000_000, 10_000, 256, 10, 300),
           Feedback.FULL,
           List.of());
 
@@ -95,7 +95,8 @@ class AssignmentFileTest {
   @ParameterizedTest
   @CsvSource({"version: 1", "exercises: all", "{}"})
   void whatIsLeftOutIsAsWithoutAFile(String text) throws IOException {
-    assertThat(read(text)).isEqualTo(Assignment.of(Catalog.load(List.of()).ids(), List.of()));
+    assertThat(read(text))
+        .isEqualTo(Assignment.of(ExerciseCatalog.load(List.of()).ids(), List.of()));
   }
 
   @Test

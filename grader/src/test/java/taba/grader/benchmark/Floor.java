@@ -11,8 +11,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import net.jqwik.api.sessions.JqwikSession;
-import taba.grader.catalog.Catalog;
-import taba.grader.trials.RandomInputs;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.engine.trials.RandomInputs;
 import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Shape;
@@ -29,7 +29,7 @@ public final class Floor {
 
   /** The arguments are the folder of JARs, the number of threads and the exercises' ids. */
   public static void main(String[] args) throws Exception {
-    Catalog catalog = Catalog.load(List.of());
+    ExerciseCatalog catalog = ExerciseCatalog.load(List.of());
     List<Prepared> prepared = new ArrayList<>();
     for (String id : List.of(args).subList(2, args.length)) {
       prepared.add(prepare(catalog.get(id)));

@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.results.ResultsReader;
-import taba.grader.results.Schema;
+import taba.grader.report.store.ResultsReader;
+import taba.grader.report.store.Schema;
 
 /** {@code check} and {@code trace}, with real workers. */
 class CheckCommandTest {
@@ -26,7 +26,8 @@ class CheckCommandTest {
 
   @Test
   void allThatIsAttemptedBeingAcceptedIsSuccess() {
-    Outcome outcome = Outcome.of("check", good, ONLY, "--exercise=first-and-last", "--jobs=2");
+    CommandResult outcome =
+        CommandResult.of("check", good, ONLY, "--exercise=first-and-last", "--jobs=2");
     assertThat(outcome.exit()).as(outcome.toString()).isZero();
     assertThat(outcome.out())
         .contains("good: 10/20 points", "first-and-last  accepted", "1 missing: index-from-right");
@@ -34,15 +35,15 @@ class CheckCommandTest {
 
   @Test
   void attemptingNothingIsNot() {
-    Outcome outcome = Outcome.of("check", good, ONLY);
+    CommandResult outcome = CommandResult.of("check", good, ONLY);
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
   }
 
   @Test
   void jsonIsTheReportAndNothingElse() throws IOException {
     Path out = dir.resolve("out");
-    Outcome outcome =
-        Outcome.of("check", SAMPLES.resolve("student-03"), ONLY, "--json", "--out", out);
+    CommandResult outcome =
+        CommandResult.of("check", SAMPLES.resolve("student-03"), ONLY, "--json", "--out", out);
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
     assertThat(Schema.errors(outcome.out())).isEmpty();
     assertThat(outcome.out()).contains("\"verdict\": \"rejected\"");
@@ -52,16 +53,16 @@ class CheckCommandTest {
 
   @Test
   void traceRunsTheInputAsTypedAndATypoIsBadUsage() {
-    Outcome traced = Outcome.of("trace", good, "first-and-last", "[41, 42, 43]");
+    CommandResult traced = CommandResult.of("trace", good, "first-and-last", "[41, 42, 43]");
     assertThat(traced.exit()).as(traced.toString()).isZero();
     assertThat(traced.out()).contains("42", "43");
-    assertThat(Outcome.of("trace", good, "first-and-last", "[41, 42").exit()).isEqualTo(2);
+    assertThat(CommandResult.of("trace", good, "first-and-last", "[41, 42").exit()).isEqualTo(2);
   }
 
   @Test
   void anAssignmentThatShowsNoTracesGivesNone() throws IOException {
     Path file = Files.writeString(dir.resolve("lab.yaml"), "feedback: messages\n");
-    Outcome outcome = Outcome.of("trace", good, "first-and-last", "--assignment", file);
+    CommandResult outcome = CommandResult.of("trace", good, "first-and-last", "--assignment", file);
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("shows no traces");
   }

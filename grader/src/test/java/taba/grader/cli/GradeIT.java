@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.results.Schema;
-import taba.grader.results.Snapshot;
+import taba.grader.report.store.Schema;
+import taba.grader.report.store.Snapshot;
 
 /** Whatever befalls a run over the sample class, it ends with the files of a calm one. */
 class GradeIT {
@@ -25,7 +25,7 @@ class GradeIT {
   private static final List<Object> GRADE = List.of("grade", SAMPLES, SOME, "--out", "results");
 
   private static Map<String, String> calm;
-  private static Outcome calmOutcome;
+  private static CommandResult calmOutcome;
 
   @TempDir Path dir;
 
@@ -55,7 +55,7 @@ class GradeIT {
       new Thread(() -> spin(busy)).start();
     }
     try {
-      Outcome outcome = Launch.of(dir, abroad, TABA, GRADE, "--jobs=3", "--json").exits(0);
+      CommandResult outcome = Launch.of(dir, abroad, TABA, GRADE, "--jobs=3", "--json").exits(0);
       assertThat(outcome.out()).isEqualToNormalizingNewlines(calm.get("scores.json"));
     } finally {
       busy.set(false);

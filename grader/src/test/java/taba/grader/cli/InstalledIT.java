@@ -15,9 +15,9 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.model.Finding;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
-import taba.grader.results.ResultsReader;
+import taba.grader.report.store.ResultsReader;
 
 /** The grader away from the build that made it. */
 class InstalledIT {
@@ -76,7 +76,7 @@ class InstalledIT {
     assertThat(finding("source").verdict()).as("with a JDK again").isEqualTo(Verdict.ACCEPTED);
   }
 
-  private Finding finding(String submission) {
+  private ExerciseResult finding(String submission) {
     return ResultsReader.report(dir.resolve("results"), submission).exercises().get(0).finding();
   }
 }

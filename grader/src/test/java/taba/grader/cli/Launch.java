@@ -68,10 +68,10 @@ record Launch(Process process, Path out, Path err) implements AutoCloseable {
     }
   }
 
-  Outcome outcome() throws IOException, InterruptedException {
+  CommandResult outcome() throws IOException, InterruptedException {
     try (Launch self = this) {
       assertThat(self.process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)).as("it ends").isTrue();
-      return new Outcome(
+      return new CommandResult(
           process.exitValue(),
           new String(Files.readAllBytes(out), UTF_8),
           new String(Files.readAllBytes(err), UTF_8));
@@ -79,8 +79,8 @@ record Launch(Process process, Path out, Path err) implements AutoCloseable {
   }
 
   /** Waits for the end, which must come with this code. */
-  Outcome exits(int code) throws IOException, InterruptedException {
-    Outcome outcome = outcome();
+  CommandResult exits(int code) throws IOException, InterruptedException {
+    CommandResult outcome = outcome();
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(code);
     return outcome;
   }

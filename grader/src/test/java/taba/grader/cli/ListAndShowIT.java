@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import taba.grader.bundle.Shell;
-import taba.grader.catalog.Catalog;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.packaging.hosted.Shell;
 
 class ListAndShowIT {
   private final Shell shell = new Shell(Path.of("."));
@@ -17,7 +17,7 @@ class ListAndShowIT {
     assertThat(lines.get(0)).matches("id +section +calls +title");
     assertThat(lines.subList(1, lines.size()))
         .map(line -> line.substring(0, line.indexOf(' ')))
-        .isEqualTo(Catalog.load(List.of()).ids());
+        .isEqualTo(ExerciseCatalog.load(List.of()).ids());
   }
 
   @Test

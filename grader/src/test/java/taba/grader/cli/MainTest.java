@@ -19,21 +19,21 @@ class MainTest {
   @ParameterizedTest
   @ValueSource(strings = {"--help", "check --help", "grade -h", "help trace"})
   void helpHasExamples(String line) {
-    Outcome outcome = Outcome.of((Object[]) line.split(" "));
+    CommandResult outcome = CommandResult.of((Object[]) line.split(" "));
     assertThat(outcome.exit()).isZero();
     assertThat(outcome.out()).startsWith("Usage: taba").contains("Examples:");
   }
 
   @Test
   void theVersionComesFromTheBuild() {
-    assertThat(Outcome.of("--version").out()).matches("taba \\d+\\.\\d+\\.\\d+\\S*\\R");
-    assertThat(Outcome.of("check", "--version")).isEqualTo(Outcome.of("--version"));
+    assertThat(CommandResult.of("--version").out()).matches("taba \\d+\\.\\d+\\.\\d+\\S*\\R");
+    assertThat(CommandResult.of("check", "--version")).isEqualTo(CommandResult.of("--version"));
   }
 
   @Test
   void noCommandIsBadUsage() {
-    assertThat(Outcome.of().exit()).isEqualTo(2);
-    assertThat(Outcome.of().err()).contains("Commands:", "check", "grade");
+    assertThat(CommandResult.of().exit()).isEqualTo(2);
+    assertThat(CommandResult.of().err()).contains("Commands:", "check", "grade");
   }
 
   @ParameterizedTest
@@ -53,7 +53,7 @@ class MainTest {
         "grade nowhere --out results             | nowhere"
       })
   void badUsageNamesItsCauseAndWritesNothing(String line, String cause) {
-    Outcome outcome = Outcome.of((Object[]) line.split(" "));
+    CommandResult outcome = CommandResult.of((Object[]) line.split(" "));
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).startsWith("taba: ").contains(cause).doesNotContain("\tat ");
     assertThat(outcome.out()).isEmpty();
@@ -72,7 +72,9 @@ class MainTest {
     assertThat(narrowed.tasks())
         .extracting(Assignment.Task::id)
         .containsExactly("reverse", "palindrome");
-    assertThat(Outcome.of("check", "a.jar", "--assignment", file, "--exercise", "prefixes").err())
+    assertThat(
+            CommandResult.of("check", "a.jar", "--assignment", file, "--exercise", "prefixes")
+                .err())
         .contains("does not include prefixes");
   }
 

@@ -9,11 +9,11 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.bundle.Archives;
-import taba.grader.bundle.Shell;
-import taba.grader.model.ClassResults.Standing;
+import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
-import taba.grader.results.ResultsReader;
+import taba.grader.packaging.hosted.Archives;
+import taba.grader.packaging.hosted.Shell;
+import taba.grader.report.store.ResultsReader;
 
 /** Follows docs/own-exercise.md. */
 class OwnExerciseIT {
@@ -69,7 +69,7 @@ class OwnExerciseIT {
   void isGradedFromTheAssignmentFile() throws Exception {
     shell.taba("grade", "submissions", FILE, "--out", "results").expect(0);
 
-    List<Standing> standings = ResultsReader.scores(folder.resolve("results")).standings();
+    List<SubmissionScore> standings = ResultsReader.scores(folder.resolve("results")).standings();
     assertThat(standings.get(0).score()).isEqualByComparingTo("5");
     assertThat(standings.get(1).exercises().get(1).mistake())
         .isEqualTo(Mistake.IDENTITY_COMPARISON);

@@ -15,17 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.bundle.Archives;
-import taba.grader.catalog.Catalog;
-import taba.grader.model.Finding;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
-import taba.grader.model.Report;
-import taba.grader.results.ResultsReader;
+import taba.grader.model.SubmissionReport;
+import taba.grader.packaging.hosted.Archives;
+import taba.grader.report.store.ResultsReader;
 
 /** Grades submissions-sample, each student as source and as a JAR of class files. */
 class SamplesTest {
   private static final Path SAMPLES = Path.of("../submissions-sample");
-  private static final List<String> IDS = Catalog.load(List.of()).ids();
+  private static final List<String> IDS = ExerciseCatalog.load(List.of()).ids();
 
   /** By student, the exercises that get each verdict. All others are missing. */
   private static final Map<String, Map<String, String>> DUE =
@@ -125,9 +125,9 @@ class SamplesTest {
     return folder.resolve("results");
   }
 
-  private static List<Finding> findings(String submission) {
-    Report report = ResultsReader.report(results(), submission);
-    return report.exercises().stream().map(Report.Result::finding).toList();
+  private static List<ExerciseResult> findings(String submission) {
+    SubmissionReport report = ResultsReader.report(results(), submission);
+    return report.exercises().stream().map(SubmissionReport.Result::finding).toList();
   }
 
   private static Map<String, String> verdicts(String submission) {

@@ -23,7 +23,7 @@ class EncodingTest {
   @TempDir Path temp;
 
   private Submission read(String name, byte[] bytes) {
-    return Intake.single(Zips.write(temp.resolve(name), bytes)).read();
+    return SubmissionReader.single(Zips.write(temp.resolve(name), bytes)).read();
   }
 
   @ParameterizedTest

@@ -26,24 +26,24 @@ class LmsDownloadTest {
   private static final String B = "class B {}";
 
   @TempDir Path temp;
-  private final List<Download> opened = new ArrayList<>();
+  private final List<BatchDownload> opened = new ArrayList<>();
 
   @AfterEach
   void close() {
-    opened.forEach(Download::close);
+    opened.forEach(BatchDownload::close);
   }
 
-  private Download open(Path path) {
-    Download download = Intake.open(path);
+  private BatchDownload open(Path path) {
+    BatchDownload download = SubmissionReader.open(path);
     opened.add(download);
     return download;
   }
 
-  private Download open(Object... entries) {
+  private BatchDownload open(Object... entries) {
     return open(Zips.write(temp.resolve(opened.size() + ".zip"), zip(files(entries))));
   }
 
-  private static List<String> texts(Entry entry) {
+  private static List<String> texts(PackedSubmission entry) {
     return List.copyOf(entry.read().code().sources().values());
   }
 
@@ -66,9 +66,9 @@ class LmsDownloadTest {
             Zips.unpacked(temp.resolve("unpacked"), entries),
             Zips.write(temp.resolve("wrapped.zip"), zip(wrapped)),
             Zips.unpacked(temp.resolve("wrapped"), wrapped));
-    List<String> digests = open(packed).entries().stream().map(Entry::sha256).toList();
+    List<String> digests = open(packed).entries().stream().map(PackedSubmission::sha256).toList();
     for (Path form : forms) {
-      Download download = open(form);
+      BatchDownload download = open(form);
       assertThat(download.notes()).isEmpty();
       assertThat(download.entries())
           .extracting(
@@ -76,8 +76,8 @@ class LmsDownloadTest {
           .containsExactly(
               tuple(lms, "4821", false, List.of(A, B)),
               tuple(lms, "4822", lms == Lms.CANVAS, List.of(B)));
-      assertThat(download.entries()).extracting(Entry::name).doesNotHaveDuplicates();
-      assertThat(download.entries()).extracting(Entry::sha256).isEqualTo(digests);
+      assertThat(download.entries()).extracting(PackedSubmission::name).doesNotHaveDuplicates();
+      assertThat(download.entries()).extracting(PackedSubmission::sha256).isEqualTo(digests);
     }
   }
 
@@ -108,7 +108,7 @@ class LmsDownloadTest {
     assertThat(open(path, A).entries())
         .extracting(
             e -> e.student().lms(),
-            Entry::name,
+            PackedSubmission::name,
             e -> e.student().id(),
             e -> e.student().late(),
             e -> e.read().code().sources())
@@ -123,7 +123,7 @@ class LmsDownloadTest {
   })
   void namesThatOnlyResembleCanvassAreNotMerged(String one, String other) {
     assertThat(open(one, A, other, B).entries())
-        .extracting(Entry::student)
+        .extracting(PackedSubmission::student)
         .containsExactly(Student.UNKNOWN, Student.UNKNOWN);
   }
 
@@ -144,7 +144,7 @@ class LmsDownloadTest {
           """)
   void brightspacesNewestAttemptCounts(String older, String newer) {
     String start = "7301-88120 - student-01 - ";
-    Download download = open(start + older + "/A.java", A, start + newer + "/B.java", B);
+    BatchDownload download = open(start + older + "/A.java", A, start + newer + "/B.java", B);
     assertThat(download.entries()).extracting(e -> texts(e)).containsExactly(List.of(B));
     assertThat(download.notes())
         .containsExactly("student-01: Of 2 attempts the newest (" + newer + ") counts.");
@@ -158,7 +158,7 @@ class LmsDownloadTest {
     "4821_99_ex-1.java, 4821_100_ex-2.java, false"
   })
   void canvassNewestUploadCounts(String first, String second, boolean replaces) {
-    Download download = open("student01_" + first, A, "student01_" + second, B);
+    BatchDownload download = open("student01_" + first, A, "student01_" + second, B);
     assertThat(download.entries())
         .extracting(e -> texts(e))
         .containsExactly(replaces ? List.of(B) : List.of(A, B));
@@ -167,7 +167,8 @@ class LmsDownloadTest {
 
   @Test
   void aDateThatCouldMeanTwoDaysIsPointedOut() {
-    Entry entry = open("7301-88120 - student-01 - 03-04-2025 907/A.java", A).entries().get(0);
+    PackedSubmission entry =
+        open("7301-88120 - student-01 - 03-04-2025 907/A.java", A).entries().get(0);
     assertThat(entry.notes()).singleElement().asString().contains("was not understood");
   }
 
@@ -175,7 +176,7 @@ class LmsDownloadTest {
   void blackboardsReceiptsSettleUsernamesAndFileNames() {
     String older = "Lab_1_student_01_attempt_2025-03-04-21-07-55";
     String newer = "Lab_1_student_01_attempt_2025-03-05-08-00-00";
-    Download download =
+    BatchDownload download =
         open(
             older + "_A.java",
             A,
@@ -187,7 +188,7 @@ class LmsDownloadTest {
             "Lab_1_student_02_attempt_2025-03-04-21-07-55_A.java",
             A);
     assertThat(download.entries())
-        .extracting(Entry::student, e -> e.read().code().sources())
+        .extracting(PackedSubmission::student, e -> e.read().code().sources())
         .containsExactly(
             tuple(
                 new Student(Lms.BLACKBOARD, "student_01", "Student 01", false),
@@ -208,7 +209,7 @@ class LmsDownloadTest {
             "student01_4821_text.html",
             "student-01_312_assignsubmission_onlinetext/onlinetext.html",
             "Lab 1_student-01_attempt_2025-03-04-21-07-55.txt")) {
-      Entry entry = open(name, "<html>").entries().get(0);
+      PackedSubmission entry = open(name, "<html>").entries().get(0);
       assertThat(entry.student().id()).isNotNull();
       assertThat(entry.read().unreadable()).contains("Hand in a JAR");
     }
@@ -216,10 +217,10 @@ class LmsDownloadTest {
 
   @Test
   void aFileAddedToADownloadIsGradedAndPointedOut() {
-    Download download =
+    BatchDownload download =
         open("student01_4821_90017_A.java", A, "student-02.java", B, "roster.csv", "ID");
     assertThat(download.entries())
-        .extracting(Entry::name)
+        .extracting(PackedSubmission::name)
         .containsExactly("student-02", "student01");
     assertThat(download.notes()).hasSize(2);
     assertThat(String.join("", download.notes())).contains("roster.csv", "student-02.java");
@@ -246,14 +247,14 @@ class LmsDownloadTest {
           - :name: student-03
         """
             .formatted("a long line ".repeat(300_000));
-    Download download =
+    BatchDownload download =
         open(
             "submission_metadata.yml", metadata,
             "submission_9/A.java", A,
             "submission_10/B.java", B,
             "submission_12/A.java", A);
     assertThat(download.entries())
-        .extracting(Entry::name, e -> e.student().id(), e -> texts(e))
+        .extracting(PackedSubmission::name, e -> e.student().id(), e -> texts(e))
         .containsExactly(
             tuple("student-01", "007", List.of(B)),
             tuple("student-02", null, List.of(B)),

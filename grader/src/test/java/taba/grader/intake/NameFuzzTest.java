@@ -21,6 +21,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import taba.grader.intake.archive.EntryNames;
+import taba.grader.intake.lms.BrightspaceDateParser;
 import taba.grader.model.Student;
 
 class NameFuzzTest {
@@ -102,7 +104,7 @@ class NameFuzzTest {
     Map<String, byte[]> entries = new LinkedHashMap<>();
     paths.forEach(path -> entries.put(path, path.getBytes(UTF_8)));
     Path zip = Files.write(Files.createTempFile("taba", ".zip"), Zips.zip(entries));
-    try (Download download = Intake.open(zip)) {
+    try (BatchDownload download = SubmissionReader.open(zip)) {
       assertThat(download.entries())
           .extracting(entry -> entry.name().toUpperCase(Locale.ROOT))
           .contains("ONE", "OTHER")
@@ -147,8 +149,8 @@ class NameFuzzTest {
     Path zip = Files.createTempFile("taba", ".zip");
     Map<String, byte[]> work = Zips.files(file, "class A {}");
     Student other = new Student(lms, "10000000", "other", false);
-    try (Download download =
-        Intake.open(Downloads.write(zip, Map.of(student, work, other, work)))) {
+    try (BatchDownload download =
+        SubmissionReader.open(Downloads.write(zip, Map.of(student, work, other, work)))) {
       assertThat(download.entries())
           .extracting(entry -> lms == Student.Lms.NONE ? entry.name() : entry.student().id())
           .containsExactlyInAnyOrder(student.id(), other.id());
@@ -164,7 +166,8 @@ class NameFuzzTest {
       @ForAll @IntRange(min = 1, max = 50_000) int later) {
     DateTimeFormatter format = DateTimeFormatter.ofPattern("MMM d, yyyy hmm a", Locale.US);
     LocalDateTime time = LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes(minutes);
-    assertThat(ProseDate.sortable(format.format(time)).orElseThrow())
-        .isLessThan(ProseDate.sortable(format.format(time.plusMinutes(later))).orElseThrow());
+    assertThat(BrightspaceDateParser.sortable(format.format(time)).orElseThrow())
+        .isLessThan(
+            BrightspaceDateParser.sortable(format.format(time.plusMinutes(later))).orElseThrow());
   }
 }

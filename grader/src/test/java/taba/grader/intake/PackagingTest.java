@@ -16,23 +16,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import taba.grader.compile.Compiled;
-import taba.grader.compile.Samples;
-import taba.grader.compile.SourceCompiler;
+import taba.grader.engine.compile.CompilationResult;
+import taba.grader.engine.compile.SampleSources;
+import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** However it is packed, a solution must come out as the class files of its clean JAR. */
 class PackagingTest {
-  private static final String SOURCE = Samples.reverse("Mine", "\"é€\".isEmpty() ? null : vs");
+  private static final String SOURCE =
+      SampleSources.reverse("Mine", "\"é€\".isEmpty() ? null : vs");
   private static final byte[] CLASS = classOf("Mine", SOURCE);
-  private static final byte[] STALE = classOf("Mine", Samples.reverse("Mine", "null"));
-  private static final byte[] ORPHAN = classOf("Old", Samples.reverse("Old", "null"));
+  private static final byte[] STALE = classOf("Mine", SampleSources.reverse("Mine", "null"));
+  private static final byte[] ORPHAN = classOf("Old", SampleSources.reverse("Old", "null"));
   private static final byte[] HELPER =
       classOf("Gone", "package edu; class Gone { taba.exercises.Reverse r; }");
   private static final byte[] JAR = zip(files("META-INF/MANIFEST.MF", "", "edu/Mine.class", CLASS));
   private static final byte[] OLD_JAR = zip(files("edu/Mine.class", STALE));
   private static final byte[] API =
-      zip(files("taba/api/Pair.class", Samples.visible().get("taba/api/Pair")));
+      zip(files("taba/api/Pair.class", SampleSources.visible().get("taba/api/Pair")));
   private static final String TEST =
       "package edu; import org.junit.Test; class MineTest { taba.exercises.Reverse r = new Mine(); }";
 
@@ -48,7 +49,7 @@ class PackagingTest {
   @TempDir Path temp;
 
   private static byte[] classOf(String name, String source) {
-    return Samples.compile(Map.of(name + ".java", source)).classes().get("edu/" + name);
+    return SampleSources.compile(Map.of(name + ".java", source)).classes().get("edu/" + name);
   }
 
   private static Map<String, byte[]> withGrader(Object... more) {
@@ -58,7 +59,7 @@ class PackagingTest {
   }
 
   private Submission read(String name, byte[] bytes) {
-    return Intake.single(Zips.write(temp.resolve(name), bytes)).read();
+    return SubmissionReader.single(Zips.write(temp.resolve(name), bytes)).read();
   }
 
   private Submission read(Map<String, byte[]> files) {
@@ -67,7 +68,7 @@ class PackagingTest {
 
   private static void assertClean(Submission submission) {
     assertThat(submission.unreadable()).isNull();
-    Compiled compiled = SourceCompiler.compile(submission.code(), Samples.visible());
+    CompilationResult compiled = SourceCompiler.compile(submission.code(), SampleSources.visible());
     assertThat(compiled.failures()).isEmpty();
     assertThat(compiled.classes()).containsOnlyKeys("edu/Mine").containsEntry("edu/Mine", CLASS);
   }
@@ -117,7 +118,7 @@ class PackagingTest {
                 "lab/src/main/java/edu/Mine.java",
                 SOURCE,
                 "lab/src/test/java/edu/Old.java",
-                Samples.reverse("Old", "null"),
+                SampleSources.reverse("Old", "null"),
                 "lab/src/test/java/edu/MineTest.java",
                 TEST,
                 "lab/target/classes/edu/Mine.class",
@@ -130,7 +131,7 @@ class PackagingTest {
                         "edu/Mine.class",
                         STALE,
                         "edu/Mine.java",
-                        Samples.reverse("Mine", "null"))))),
+                        SampleSources.reverse("Mine", "null"))))),
         arguments(
             "Gradle",
             files(
@@ -162,7 +163,9 @@ class PackagingTest {
   @MethodSource("packagings")
   void packedOrAsAFolder(String kind, Map<String, byte[]> files) {
     for (Submission submission :
-        List.of(read(files), Intake.single(Zips.unpacked(temp.resolve("out"), files)).read())) {
+        List.of(
+            read(files),
+            SubmissionReader.single(Zips.unpacked(temp.resolve("out"), files)).read())) {
       assertClean(submission);
       assertThat(submission.notes()).as(kind).isEmpty();
     }
@@ -195,7 +198,8 @@ class PackagingTest {
     byte[] standIn =
         classOf(
             "Mine",
-            Samples.reverse("Mine", "\"Unresolved compilation problem\".isEmpty() ? vs : null"));
+            SampleSources.reverse(
+                "Mine", "\"Unresolved compilation problem\".isEmpty() ? vs : null"));
     assertClean(read("lab.jar", zip(files("edu/Mine.class", standIn, "edu/Mine.java", SOURCE))));
   }
 
@@ -263,7 +267,7 @@ class PackagingTest {
     String declaration =
         folder.isEmpty() ? "" : "package " + folder.replace('/', '.').replaceFirst(".$", ";");
     byte[] bytes =
-        Samples.compile(Map.of("Mine.java", SOURCE.replace("package edu;", declaration)))
+        SampleSources.compile(Map.of("Mine.java", SOURCE.replace("package edu;", declaration)))
             .classes()
             .get(folder + "Mine");
     assertThat(read("lab.jar", zip(files(folder + "Mine.class", bytes))).code().classes())

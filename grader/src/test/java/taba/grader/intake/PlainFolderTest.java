@@ -27,8 +27,8 @@ class PlainFolderTest {
   @TempDir Path temp;
 
   private static List<String> names(Path path) {
-    try (Download download = Intake.open(path)) {
-      return download.entries().stream().map(Entry::name).toList();
+    try (BatchDownload download = SubmissionReader.open(path)) {
+      return download.entries().stream().map(PackedSubmission::name).toList();
     }
   }
 
@@ -37,7 +37,7 @@ class PlainFolderTest {
   }
 
   private static void assertRefused(Path path, String cause) {
-    assertThatThrownBy(() -> Intake.open(path).close())
+    assertThatThrownBy(() -> SubmissionReader.open(path).close())
         .isInstanceOf(UsageException.class)
         .hasMessageStartingWith(path.toString())
         .hasMessageContaining(cause);
@@ -66,9 +66,9 @@ class PlainFolderTest {
             "",
             "Thumbs.db",
             ""));
-    try (Download download = Intake.open(temp)) {
+    try (BatchDownload download = SubmissionReader.open(temp)) {
       assertThat(download.entries())
-          .extracting(Entry::name)
+          .extracting(PackedSubmission::name)
           .containsExactly("s1", "s2", "s3.v2", "s4", "s5");
       assertThat(download.notes())
           .containsExactly("README.md is not a submission, and was not graded.");
@@ -77,8 +77,8 @@ class PlainFolderTest {
 
   @Test
   void namesakesAreKeptApartAndPointedOut() {
-    try (Download download =
-        Intake.open(
+    try (BatchDownload download =
+        SubmissionReader.open(
             packed(
                 "s1.zip",
                 JAR,
@@ -91,7 +91,7 @@ class PlainFolderTest {
                 "e\u0301:.jar",
                 JAR))) {
       assertThat(download.entries())
-          .extracting(Entry::name)
+          .extracting(PackedSubmission::name)
           .containsExactly("S1", "_con", "s1-2", "s1-3", "é_");
       assertThat(download.notes()).hasSize(3).contains("s1.zip is reported as s1-3.");
     }
@@ -109,9 +109,9 @@ class PlainFolderTest {
 
   @Test
   void aFolderOfOneFolderIsOneSubmissionWithAWarning() {
-    try (Download download =
-        Intake.open(Zips.unpacked(temp, files("s1/a.jar", JAR, "s1/b.jar", JAR)))) {
-      assertThat(download.entries()).extracting(Entry::name).containsExactly("s1");
+    try (BatchDownload download =
+        SubmissionReader.open(Zips.unpacked(temp, files("s1/a.jar", JAR, "s1/b.jar", JAR)))) {
+      assertThat(download.entries()).extracting(PackedSubmission::name).containsExactly("s1");
       assertThat(download.notes()).singleElement().asString().contains("graded as one submission");
     }
   }
@@ -127,11 +127,12 @@ class PlainFolderTest {
   @Test
   void theDigestIsTheFilesOwnOrCoversNamesAndContents() {
     assertThat(
-            Intake.single(Zips.write(temp.resolve("A.java"), new byte[] {'a', 'b', 'c'})).sha256())
+            SubmissionReader.single(Zips.write(temp.resolve("A.java"), new byte[] {'a', 'b', 'c'}))
+                .sha256())
         .isEqualTo("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad");
     List<String> digests;
-    try (Download download =
-        Intake.open(
+    try (BatchDownload download =
+        SubmissionReader.open(
             packed(
                 "1/A.java",
                 A,
@@ -151,7 +152,7 @@ class PlainFolderTest {
                 A,
                 "4/B.java",
                 " "))) {
-      digests = download.entries().stream().map(Entry::sha256).toList();
+      digests = download.entries().stream().map(PackedSubmission::sha256).toList();
     }
     assertThat(digests.get(0)).isEqualTo(digests.get(1));
     assertThat(digests.subList(1, 4)).doesNotHaveDuplicates();
@@ -163,8 +164,9 @@ class PlainFolderTest {
     for (int student = 0; student < 300; student++) {
       entries.put("s" + student + ".jar", zip(files("A.java", "class s" + student + " {}")));
     }
-    try (Download download = Intake.open(Zips.write(temp.resolve("class.zip"), zip(entries)))) {
-      assertThat(download.entries().parallelStream().map(Entry::read))
+    try (BatchDownload download =
+        SubmissionReader.open(Zips.write(temp.resolve("class.zip"), zip(entries)))) {
+      assertThat(download.entries().parallelStream().map(PackedSubmission::read))
           .hasSize(300)
           .allMatch(
               read -> read.code().sources().get("A.java").equals("class " + read.name() + " {}"));
@@ -180,7 +182,7 @@ class PlainFolderTest {
     assertRefused(Zips.write(temp.resolve("a.zip"), Arrays.copyOf(JAR, 60)), "truncated");
     assertRefused(packed("META-INF/MANIFEST.MF", "", "edu/A.class", ""), "taba check");
     assertRefused(packed("pom.xml", "", "src/A.java", A), "taba check");
-    assertThatThrownBy(() -> Intake.single(temp.resolve("absent")))
+    assertThatThrownBy(() -> SubmissionReader.single(temp.resolve("absent")))
         .isInstanceOf(UsageException.class);
   }
 
@@ -192,7 +194,7 @@ class PlainFolderTest {
     Files.createSymbolicLink(mine.resolve("B.java"), other.resolve("B.java"));
     Files.createSymbolicLink(mine.resolve("folder"), other);
     Files.createSymbolicLink(mine.resolve("loop"), mine);
-    Submission submission = Intake.single(mine).read();
+    Submission submission = SubmissionReader.single(mine).read();
     assertThat(submission.code().sources()).containsOnlyKeys("A.java");
     assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("was not followed"));
   }

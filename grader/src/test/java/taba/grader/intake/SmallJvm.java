@@ -8,9 +8,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import taba.grader.compile.Compiled;
-import taba.grader.compile.Samples;
-import taba.grader.compile.SourceCompiler;
+import taba.grader.engine.compile.CompilationResult;
+import taba.grader.engine.compile.SampleSources;
+import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** Reads and compiles a download in a JVM of its own: a 256 MB heap, eight threads, no locale. */
@@ -37,7 +37,7 @@ final class SmallJvm {
 
   public static void main(String[] args) {
     PrintStream out = new PrintStream(System.out, true, UTF_8);
-    try (Download download = Intake.open(Path.of(args[0]))) {
+    try (BatchDownload download = SubmissionReader.open(Path.of(args[0]))) {
       download.entries().parallelStream()
           .filter(entry -> entry.name().endsWith(System.getProperty("ending", "")))
           .map(entry -> describe(entry.read()))
@@ -53,7 +53,7 @@ final class SmallJvm {
         .noneMatch(path -> path.contains("Mine"))) {
       return submission.name() + ": " + submission.code().sources().size() + " sources";
     }
-    Compiled compiled = SourceCompiler.compile(submission.code(), Samples.visible());
+    CompilationResult compiled = SourceCompiler.compile(submission.code(), SampleSources.visible());
     return "%s: %s %s %s"
         .formatted(
             submission.name(),

@@ -20,14 +20,15 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.compile.Samples;
+import taba.grader.engine.compile.SampleSources;
+import taba.grader.intake.archive.UnpackLimits;
 
 /** What only a JVM of its own can show: the heap that is needed, and the classes that are not. */
 class SmallJvmTest {
   private static final int MEGABYTE = 1 << 20;
-  private static final String SOURCE = Samples.reverse("Mine", "vs");
+  private static final String SOURCE = SampleSources.reverse("Mine", "vs");
   private static final byte[] CLASS =
-      Samples.compile(Map.of("Mine.java", SOURCE)).classes().get("edu/Mine");
+      SampleSources.compile(Map.of("Mine.java", SOURCE)).classes().get("edu/Mine");
   private static final byte[] JAR =
       zip(
           files(
@@ -45,7 +46,7 @@ class SmallJvmTest {
   @Test
   void eachLimitMakesOnlyItsSubmissionInvalid() throws Exception {
     byte[] nested = JAR;
-    for (int depth = 0; depth < Allowance.MAX_NESTING; depth++) {
+    for (int depth = 0; depth < UnpackLimits.MAX_NESTING; depth++) {
       nested = zip(files("inner.zip", nested));
     }
     Map<String, byte[]> sources = new TreeMap<>();
@@ -66,9 +67,9 @@ class SmallJvmTest {
             "well.jar", JAR);
     Zips.unpacked(temp, hostile);
     for (int copy = 0; copy < 4; copy++) {
-      sparse("x" + copy + ".jar", Allowance.MAX_OPEN_ARCHIVES);
+      sparse("x" + copy + ".jar", UnpackLimits.MAX_OPEN_ARCHIVES);
     }
-    sparse("size.jar", Allowance.MAX_OPEN_ARCHIVES + 1);
+    sparse("size.jar", UnpackLimits.MAX_OPEN_ARCHIVES + 1);
     assertThat(SmallJvm.run(temp))
         .hasSize(14)
         .anyMatch(line -> line.matches("classes: .*class files take more than 16 MB.*"))
@@ -115,7 +116,7 @@ class SmallJvmTest {
   void aJarWithItsSourcesAndLeftoversNeverLoadsTheCompiler() throws Exception {
     Zips.write(temp.resolve("s1.jar"), JAR);
     assertThat(SmallJvm.run(temp, "-verbose:class"))
-        .anyMatch(line -> line.contains("taba.grader.compile.SourceCompiler"))
+        .anyMatch(line -> line.contains("taba.grader.engine.compile.SourceCompiler"))
         .noneMatch(line -> line.contains("javax.tools") || line.contains("com.sun.tools"))
         .contains("s1: [edu/Mine] [] []");
   }
@@ -140,7 +141,7 @@ class SmallJvmTest {
         .endsWith("no compiler.] []");
     assertThat(lines.get(2))
         .startsWith("s3: []")
-        .contains(Samples.REVERSE, "(JRE)", "Hand in a JAR");
+        .contains(SampleSources.REVERSE, "(JRE)", "Hand in a JAR");
   }
 
   @Test

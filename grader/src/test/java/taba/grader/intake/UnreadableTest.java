@@ -16,21 +16,21 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import taba.grader.compile.Samples;
+import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
 
 class UnreadableTest {
-  private static final String SOURCE = Samples.reverse("Mine", "vs");
+  private static final String SOURCE = SampleSources.reverse("Mine", "vs");
   private static final byte[] CLASS =
-      Samples.compile(Map.of("Mine.java", SOURCE)).classes().get("edu/Mine");
+      SampleSources.compile(Map.of("Mine.java", SOURCE)).classes().get("edu/Mine");
   private static final byte[] JAR = zip(files("META-INF/MANIFEST.MF", "", "edu/Mine.class", CLASS));
   private static final byte[] API =
-      zip(files("taba/api/Pair.class", Samples.visible().get("taba/api/Pair")));
+      zip(files("taba/api/Pair.class", SampleSources.visible().get("taba/api/Pair")));
 
   @TempDir Path temp;
 
   private Submission read(String name, byte[] bytes) {
-    return Intake.single(Zips.write(temp.resolve(name), bytes)).read();
+    return SubmissionReader.single(Zips.write(temp.resolve(name), bytes)).read();
   }
 
   static Stream<Arguments> unreadables() {

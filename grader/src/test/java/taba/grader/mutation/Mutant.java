@@ -6,12 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import net.bytebuddy.jar.asm.ClassReader;
-import net.bytebuddy.jar.asm.ClassVisitor;
-import net.bytebuddy.jar.asm.ClassWriter;
-import net.bytebuddy.jar.asm.MethodVisitor;
-import net.bytebuddy.jar.asm.Opcodes;
-import taba.grader.model.Code;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import taba.grader.model.SubmissionCode;
 
 /** A reference solution with one change, in a class loader of its own. */
 final class Mutant extends ClassLoader {
@@ -25,7 +25,7 @@ final class Mutant extends ClassLoader {
   private String change = "";
 
   /** With the change of this number; a number past the last leaves the solution as it is. */
-  Mutant(Class<?> reference, Code code, int number) {
+  Mutant(Class<?> reference, SubmissionCode code, int number) {
     super(reference.getClassLoader());
     this.reference = reference;
     code.classes()

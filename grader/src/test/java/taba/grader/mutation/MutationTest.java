@@ -7,20 +7,20 @@ import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.sessions.JqwikSession;
 import org.junit.jupiter.api.Test;
-import taba.grader.catalog.Catalog;
-import taba.grader.catalog.ClassFiles;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.engine.trials.RandomInputs;
 import taba.grader.model.Assignment;
-import taba.grader.model.Code;
-import taba.grader.model.Limits;
+import taba.grader.model.RunLimits;
+import taba.grader.model.SubmissionCode;
 import taba.grader.mutation.Mutant.Question;
-import taba.grader.trials.RandomInputs;
 import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Solution;
 
 /** The trials catch every mutant of a reference solution that changes an answer. */
 class MutationTest {
-  private final Catalog catalog = Catalog.load(List.of());
+  private final ExerciseCatalog catalog = ExerciseCatalog.load(List.of());
   private final List<String> missed = new ArrayList<>();
   private final List<String> beyondTheSearch = new ArrayList<>();
   private int solutions;
@@ -43,7 +43,7 @@ class MutationTest {
   }
 
   private void mutate(Exercise<?> exercise) throws ReflectiveOperationException {
-    Method method = Catalog.method(exercise);
+    Method method = ExerciseCatalog.method(exercise);
     List<Question> small = questions(exercise, arguments(exercise.smallInputs()));
     List<Question> random = questions(exercise, arguments(drawn(exercise)));
     List<Question> wide = questions(exercise, WideSearch.arguments(method));
@@ -53,7 +53,7 @@ class MutationTest {
         continue;
       }
       solutions++;
-      Code code = ClassFiles.of(reference, exercise);
+      SubmissionCode code = TrustedClassFiles.of(reference, exercise);
       Mutant unchanged = new Mutant(reference, code, Integer.MAX_VALUE);
       assertThat(unchanged.fails(method, wide)).as("%s fails unchanged", reference).isFalse();
       for (int number = 0; number < unchanged.changesOnOffer(); number++) {
@@ -81,7 +81,7 @@ class MutationTest {
     List<Input> inputs = new ArrayList<>();
     JqwikSession.run(
         () ->
-            RandomInputs.of(exercise, Assignment.DEFAULT_SEED, Limits.DEFAULT.trials())
+            RandomInputs.of(exercise, Assignment.DEFAULT_SEED, RunLimits.DEFAULT.trials())
                 .forEach(drawn -> inputs.add(drawn.value())));
     return inputs;
   }
@@ -92,7 +92,7 @@ class MutationTest {
 
   private static List<Question> questions(Exercise<?> exercise, List<Object[]> inputs)
       throws ReflectiveOperationException {
-    Method method = Catalog.method(exercise);
+    Method method = ExerciseCatalog.method(exercise);
     List<Question> questions = new ArrayList<>();
     for (Object[] arguments : inputs) {
       questions.add(new Question(arguments, method.invoke(exercise.theorem(), arguments)));

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OutlineTest {
   @Test
   void commentsAndLiteralsDeclareNothing() {
-    Outline outline =
-        Outline.of(
+    SourceOutline outline =
+        SourceOutline.of(
             """
             /* package no; */ package edu . lab; // class No {
             import static org.junit.Assert.*;
@@ -58,7 +58,7 @@ class OutlineTest {
           case A, B -> f(); case Kind.C: g(); case 1: _x|
           """)
   void newerSyntaxIsWhatTheRunningJavaLacks(String text, NewerSyntax syntax) {
-    assertThat(Outline.of(text).newerSyntax())
+    assertThat(SourceOutline.of(text).newerSyntax())
         .isEqualTo(
             Optional.ofNullable(syntax).filter(s -> s.since() > Runtime.version().feature()));
   }
@@ -104,7 +104,7 @@ class OutlineTest {
   @Property(seed = "1", tries = 3000)
   void anyTextGivesTypesInOrderWithinIt(@ForAll("rubble") String text) {
     int end = 0;
-    for (Outline.Type type : Outline.of(text).types()) {
+    for (SourceOutline.Type type : SourceOutline.of(text).types()) {
       assertThat(type.start()).isBetween(end, type.end() - 1);
       end = type.end();
     }

@@ -1,0 +1,40 @@
+package taba.grader.assignment;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The keys of the assignment file, by where they go. */
+final class AssignmentKeys {
+  /** The value of {@code version}, which names this set of keys. */
+  static final int VERSION = 1;
+
+  static final List<String> TOP =
+      List.of(
+          "version",
+          "title",
+          "exercises",
+          "points",
+          "rejectedCredit",
+          "style",
+          "seed",
+          "limits",
+          "feedback",
+          "exerciseJars");
+  static final List<String> EXERCISE = List.of("id", "points", "rejectedCredit", "style");
+  static final List<String> LIMITS =
+      List.of("trials", "steps", "depth", "memoryMegabytes", "seconds");
+
+  private AssignmentKeys() {}
+
+  /** Where to move a real key that stands in the wrong place. */
+  static Optional<String> placeOf(String key) {
+    if (TOP.contains(key)) {
+      return Optional.of("It belongs at the top level, not indented.");
+    } else if (LIMITS.contains(key)) {
+      return Optional.of("It belongs under limits, indented.");
+    } else if (EXERCISE.contains(key)) {
+      return Optional.of("It belongs in an item of exercises, as in \"- id: ...\".");
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,20 @@
+package taba.grader.assignment;
+
+import java.util.List;
+
+/** A JSON or YAML value that remembers its line, and keeps keys that are repeated. */
+sealed interface ConfigNode {
+  /** Deeper than any assignment; the bound also ends a YAML alias that contains itself. */
+  int MAX_DEPTH = 6;
+
+  int line();
+
+  /** A word or a number as it was typed; empty for null. */
+  record Scalar(int line, String text) implements ConfigNode {}
+
+  record Sequence(int line, List<ConfigNode> items) implements ConfigNode {}
+
+  record Mapping(int line, List<Field> fields) implements ConfigNode {}
+
+  record Field(int line, String key, ConfigNode value) {}
+}

@@ -1,0 +1,118 @@
+package taba.grader.assignment;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import taba.grader.assignment.catalog.SpellingSuggester;
+
+/** One key's value. Each way to read it notes a mistake and gives nothing if it does not fit. */
+record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(\\d[\\d_]{0,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
+  private static final int MAX_DECIMALS = 4;
+
+  /** Notes a mistake at this value's line. */
+  <T> Optional<T> wrong(String message) {
+    mistakes.add(node.line(), message);
+    return Optional.empty();
+  }
+
+  Optional<String> text() {
+    return scalar("text");
+  }
+
+  Optional<String> oneOf(List<String> choices) {
+    String all = String.join(", ", choices);
+    return scalar("one of " + all)
+        .flatMap(
+            word -> {
+              String advice =
+                  SpellingSuggester.nearest(word, choices)
+                      .map(near -> "Did you mean " + near + "?")
+                      .orElse("Choose one of " + all + ".");
+              return choices.contains(word)
+                  ? Optional.of(word)
+                  : wrong("Unknown " + key + " \"" + word + "\". " + advice);
+            });
+  }
+
+  Optional<BigDecimal> number(long least, long most) {
+    return scalar("a number").flatMap(this::parsed).flatMap(n -> within(n, least, most, ""));
+  }
+
+  Optional<Long> whole(long least, long most) {
+    return number(least, most)
+        .flatMap(
+            n ->
+                n.scale() > 0
+                    ? wrong(key + " must be a whole number, not " + n + ".")
+                    : Optional.of(n.longValueExact()));
+  }
+
+  /** From 0 to 1, also written as a percentage. */
+  Optional<BigDecimal> share() {
+    return scalar("a number")
+        .flatMap(
+            text ->
+                text.endsWith("%")
+                    ? parsed(text.replaceFirst("\\h*%$", "")).map(n -> n.movePointLeft(2))
+                    : parsed(text))
+        .flatMap(n -> within(n, 0, 1, " For half the points write 0.5 or 50%."));
+  }
+
+  Optional<List<ConfigValue>> items() {
+    if (node instanceof ConfigNode.Sequence sequence) {
+      return Optional.of(
+          sequence.items().stream().map(item -> new ConfigValue(key, item, mistakes)).toList());
+    }
+    return wrong(
+        key + " must be a list. Write [one, two], or a line for each that begins with \"- \".");
+  }
+
+  Optional<ConfigMapping> fields(List<String> known) {
+    if (node instanceof ConfigNode.Mapping mapping) {
+      return Optional.of(new ConfigMapping(mapping, known, mistakes));
+    }
+    return wrong(
+        key
+            + " must be lines of \"key: value\", with a space after the colon. The keys are "
+            + String.join(", ", known)
+            + ".");
+  }
+
+  private Optional<String> scalar(String kind) {
+    if (!(node instanceof ConfigNode.Scalar scalar)) {
+      String found = node instanceof ConfigNode.Sequence ? "a list" : "a set of keys";
+      return wrong(key + " must be " + kind + ", not " + found + ". Give one plain value.");
+    }
+    String text = scalar.text().replace('\u00A0', ' ').strip();
+    return text.isEmpty()
+        ? wrong(key + " has no value. Give " + kind + ", or remove it.")
+        : Optional.of(text);
+  }
+
+  private Optional<BigDecimal> parsed(String text) {
+    if (NUMBER.matcher(text).matches()) {
+      return Optional.of(new BigDecimal(text.replace("_", "")));
+    }
+    String fix =
+        text.matches("[\\d,.'’\\h]+")
+            ? SyntaxErrorHints.DECIMAL_COMMA
+            : "Write it in digits alone.";
+    return wrong(key + " must be a number, not \"" + text + "\". " + fix);
+  }
+
+  private Optional<BigDecimal> within(BigDecimal typed, long least, long most, String advice) {
+    // One scale for each value, so that 10 and 10.0 give equal assignments and equal reports.
+    BigDecimal n = new BigDecimal(typed.stripTrailingZeros().toPlainString());
+    String shown = typed.toPlainString();
+    if (n.compareTo(BigDecimal.valueOf(least)) < 0 || n.compareTo(BigDecimal.valueOf(most)) > 0) {
+      return wrong(
+          key + " must be from " + least + " to " + most + ", not " + shown + "." + advice);
+    }
+    return n.scale() > MAX_DECIMALS
+        ? wrong(key + " is " + shown + ". Round it to " + MAX_DECIMALS + " decimals or fewer.")
+        : Optional.of(n);
+  }
+}

@@ -1,0 +1,84 @@
+package taba.grader.assignment;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns JSON into nodes. Comments and trailing commas are allowed, since people type this file. */
+final class JsonConfigParser {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+
+  private final JsonParser parser;
+  private final ErrorCollector mistakes;
+
+  private JsonConfigParser(JsonParser parser, ErrorCollector mistakes) {
+    this.parser = parser;
+    this.mistakes = mistakes;
+  }
+
+  static ConfigNode parse(String text, ErrorCollector mistakes) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      return new JsonConfigParser(parser, mistakes).document();
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
+      // Jackson's asides are about its own settings and character codes.
+      String problem =
+          e.getOriginalMessage()
+              .replaceAll(" \\(code [^)]*\\)| \\((for|start|JSON) .*|: enable `.*", "");
+      String fix =
+          SyntaxErrorHints.inJson(text, line)
+              .orElse("Check the commas, quotes and brackets here and on the line before.");
+      throw mistakes.fatal(line, "This is not valid JSON (" + problem + "). " + fix);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private ConfigNode document() throws IOException {
+    ConfigNode root = parser.nextToken() == null ? new ConfigNode.Scalar(1, "") : value(0);
+    if (parser.nextToken() != null) {
+      throw mistakes.fatal(line(), "There is more after the closing brace. Remove it.");
+    }
+    return root;
+  }
+
+  private ConfigNode value(int depth) throws IOException {
+    int line = line();
+    if (depth > ConfigNode.MAX_DEPTH) {
+      throw mistakes.fatal(line, "This is nested too deeply. Check the brackets.");
+    }
+    if (parser.hasToken(JsonToken.START_ARRAY)) {
+      List<ConfigNode> items = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        items.add(value(depth + 1));
+      }
+      return new ConfigNode.Sequence(line, items);
+    }
+    if (parser.hasToken(JsonToken.START_OBJECT)) {
+      List<ConfigNode.Field> fields = new ArrayList<>();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        int keyLine = line();
+        String key = parser.currentName();
+        parser.nextToken();
+        fields.add(new ConfigNode.Field(keyLine, key, value(depth + 1)));
+      }
+      return new ConfigNode.Mapping(line, fields);
+    }
+    return new ConfigNode.Scalar(
+        line, parser.hasToken(JsonToken.VALUE_NULL) ? "" : parser.getText());
+  }
+
+  private int line() {
+    return parser.currentTokenLocation().getLineNr();
+  }
+}

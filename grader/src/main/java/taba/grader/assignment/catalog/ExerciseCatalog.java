@@ -1,0 +1,128 @@
+package taba.grader.assignment.catalog;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.jar.JarFile;
+import taba.grader.model.UsageException;
+import taba.spi.Exercise;
+import taba.spi.ExerciseProvider;
+import taba.spi.ReferenceProvider;
+import taba.spi.Solution;
+
+/** The exercises on offer and their reference programs. */
+public final class ExerciseCatalog {
+  private final ClassLoader loader;
+  private final Map<String, Exercise<?>> exercises = new LinkedHashMap<>();
+
+  private ExerciseCatalog(ClassLoader loader) {
+    this.loader = loader;
+    try {
+      for (ExerciseProvider provider : ServiceLoader.load(ExerciseProvider.class, loader)) {
+        provider.exercises().forEach(this::add);
+      }
+    } catch (ServiceConfigurationError | LinkageError | IllegalArgumentException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new UsageException("An exercise JAR cannot be loaded: " + cause, e);
+    }
+  }
+
+  /** The built-in exercises followed by those of the JARs. */
+  public static ExerciseCatalog load(List<Path> exerciseJars) {
+    ClassLoader own = ExerciseCatalog.class.getClassLoader();
+    if (exerciseJars.isEmpty()) {
+      return new ExerciseCatalog(own);
+    }
+    URL[] urls = exerciseJars.stream().map(ExerciseCatalog::checked).toArray(URL[]::new);
+    return new ExerciseCatalog(new URLClassLoader(urls, own));
+  }
+
+  private static URL checked(Path jar) {
+    String service = "META-INF/services/" + ExerciseProvider.class.getName();
+    try (JarFile file = new JarFile(jar.toFile())) {
+      if (file.getEntry(service) == null) {
+        throw new UsageException(jar + " offers no exercises: it lacks " + service);
+      }
+      return jar.toUri().toURL();
+    } catch (IOException e) {
+      throw new UsageException("The exercise JAR " + jar + " cannot be read: " + e, e);
+    }
+  }
+
+  private void add(Exercise<?> exercise) {
+    if (!exercise.id().matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+      throw new UsageException(
+          "The exercise id \"" + exercise.id() + "\" must be lower-case words joined by hyphens");
+    }
+    if (exercises.putIfAbsent(exercise.id(), exercise) != null) {
+      throw new UsageException("Two exercises have the id " + exercise.id());
+    }
+  }
+
+  public List<Exercise<?>> exercises() {
+    return List.copyOf(exercises.values());
+  }
+
+  /** The loader of the exercises' interfaces. */
+  public ClassLoader loader() {
+    return loader;
+  }
+
+  public List<String> ids() {
+    return List.copyOf(exercises.keySet());
+  }
+
+  /** The exercise with this id; a usage error that suggests the nearest id if there is none. */
+  public Exercise<?> get(String id) {
+    Exercise<?> exercise = exercises.get(id);
+    if (exercise == null) {
+      String advice =
+          SpellingSuggester.nearest(id, ids())
+              .map(near -> "Did you mean " + near + "?")
+              .orElse("`taba list` shows them all.");
+      throw new UsageException("There is no exercise \"" + id + "\". " + advice);
+    }
+    return exercise;
+  }
+
+  /** The exercise's solutions and non-solutions; none in the students' edition. */
+  public List<Class<?>> references(Exercise<?> exercise) {
+    List<Class<?>> found = new ArrayList<>();
+    for (ReferenceProvider provider : ServiceLoader.load(ReferenceProvider.class, loader)) {
+      provider.references().stream().filter(exercise.type()::isAssignableFrom).forEach(found::add);
+    }
+    return found;
+  }
+
+  /** The solution that gives the expected answers and the figures to compare with. */
+  public Optional<Class<?>> modelSolution(Exercise<?> exercise) {
+    return references(exercise).stream()
+        .filter(reference -> reference.isAnnotationPresent(Solution.class))
+        .findFirst();
+  }
+
+  /** The one method that a solution implements. */
+  public static Method method(Exercise<?> exercise) {
+    Class<?> type = exercise.type();
+    List<Method> methods =
+        Arrays.stream(type.getMethods())
+            .filter(method -> Modifier.isAbstract(method.getModifiers()))
+            .toList();
+    if (!type.isInterface() || !Modifier.isPublic(type.getModifiers()) || methods.size() != 1) {
+      throw new UsageException(
+          type.getName() + " must be a public interface with exactly one abstract method");
+    }
+    return methods.get(0);
+  }
+}

@@ -1,0 +1,32 @@
+package taba.grader.assignment.catalog;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** Guesses what a mistyped name was meant to be. */
+public final class SpellingSuggester {
+  private SpellingSuggester() {}
+
+  /** The known name nearest to the typed one, unless none is near. */
+  public static Optional<String> nearest(String typed, Collection<String> known) {
+    return known.stream()
+        .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 3))
+        .min(Comparator.comparingInt(name -> distance(typed, name)))
+        .or(() -> known.stream().filter(name -> startsLike(name, typed)).findFirst());
+  }
+
+  private static boolean startsLike(String name, String typed) {
+    return plain(typed).length() >= 3 && plain(name).startsWith(plain(typed));
+  }
+
+  private static int distance(String one, String other) {
+    return LevenshteinDistance.getDefaultInstance().apply(plain(one), plain(other));
+  }
+
+  private static String plain(String name) {
+    return name.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
+  }
+}

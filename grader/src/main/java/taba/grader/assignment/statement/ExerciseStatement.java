@@ -1,0 +1,47 @@
+package taba.grader.assignment.statement;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.model.Assignment.Task;
+import taba.spi.Exercise;
+
+/** All that a student is told about one exercise, as plain text. */
+public final class ExerciseStatement {
+  private static final String INDENT = "  ";
+
+  private ExerciseStatement() {}
+
+  /** The statement, signature, examples, rules and budget, without a final line break. */
+  public static String of(Exercise<?> exercise, Task task) {
+    Method method = ExerciseCatalog.method(exercise);
+    List<String> lines = new ArrayList<>();
+    lines.add(exercise.id() + ": " + exercise.title() + " (" + exercise.section() + ")");
+    lines.add("");
+    lines.addAll(TextWrapper.ofMarkdown(exercise.statement()));
+    lines.add("");
+    lines.add("Implement " + exercise.type().getCanonicalName());
+    lines.add(INDENT + MethodSignature.of(method, new JavaNames()));
+    lines.add("");
+    lines.add("Examples");
+    WorkedExample.of(exercise).forEach(example -> lines.add(INDENT + example));
+    lines.add("");
+    lines.add("Rules");
+    for (String rule : RuleDescriptions.of(exercise, task)) {
+      lines.addAll(TextWrapper.wrap(INDENT + "- ", rule));
+    }
+    lines.add("");
+    lines.add(worth(task));
+    return String.join("\n", lines);
+  }
+
+  private static String worth(Task task) {
+    String points = "Points: " + task.points().stripTrailingZeros().toPlainString();
+    if (task.rejectedCredit().signum() == 0) {
+      return points;
+    }
+    String percent = task.rejectedCredit().movePointRight(2).stripTrailingZeros().toPlainString();
+    return points + " (" + percent + "% of them for right answers that break a rule)";
+  }
+}

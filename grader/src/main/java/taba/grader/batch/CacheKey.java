@@ -1,0 +1,113 @@
+package taba.grader.batch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import taba.grader.intake.PackedSubmission;
+import taba.grader.model.Assignment;
+import taba.grader.model.GraderFault;
+
+/**
+ * Stands for everything that a report depends on, so that only what changed is graded again. Code
+ * is known by its content: a version number misses a rebuild, and a path or a date changes idly.
+ */
+final class CacheKey {
+  private final String setting;
+
+  CacheKey(Assignment assignment) {
+    this(assignment, classPath());
+  }
+
+  CacheKey(Assignment assignment, List<Path> grader) {
+    Assignment placeless =
+        new Assignment(
+            assignment.title(),
+            assignment.tasks(),
+            assignment.seed(),
+            assignment.limits(),
+            assignment.feedback(),
+            List.of());
+    this.setting =
+        digest(
+            List.of(
+                placeless,
+                assignment.exerciseJars().stream().map(CacheKey::code).toList(),
+                grader.stream().map(CacheKey::code).toList(),
+                Runtime.version().feature(),
+                // Sources that were invalid for want of a compiler deserve another go with one.
+                ModuleLayer.boot().findModule("jdk.compiler").isPresent()));
+  }
+
+  String of(PackedSubmission entry) {
+    return digest(List.of(setting, entry.name(), entry.sha256(), entry.student(), entry.notes()));
+  }
+
+  private static List<Path> classPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(Path::of)
+        .filter(Files::exists)
+        .toList();
+  }
+
+  private static String code(Path jarOrFolder) {
+    try {
+      Map<String, Long> checksums =
+          Files.isDirectory(jarOrFolder) ? folder(jarOrFolder) : jar(jarOrFolder);
+      return digest(List.of(checksums));
+    } catch (IOException e) {
+      throw new GraderFault("Cannot read " + jarOrFolder, e);
+    }
+  }
+
+  /** A JAR's index already holds a checksum of each entry. */
+  private static SortedMap<String, Long> jar(Path jar) throws IOException {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        checksums.put(entry.getName(), entry.getCrc());
+      }
+    }
+    return checksums;
+  }
+
+  private static SortedMap<String, Long> folder(Path folder) throws IOException {
+    SortedMap<String, Long> checksums = new TreeMap<>();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
+        CRC32 checksum = new CRC32();
+        checksum.update(Files.readAllBytes(file));
+        checksums.put(folder.relativize(file).toString(), checksum.getValue());
+      }
+    }
+    return checksums;
+  }
+
+  private static String digest(List<?> parts) {
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      for (Object part : parts) {
+        digest.update(part.toString().getBytes(UTF_8));
+        digest.update((byte) 0);
+      }
+      return HexFormat.of().formatHex(digest.digest());
+    } catch (NoSuchAlgorithmException e) {
+      throw new GraderFault("This Java lacks SHA-256", e);
+    }
+  }
+}

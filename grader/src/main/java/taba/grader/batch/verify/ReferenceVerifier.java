@@ -1,0 +1,173 @@
+package taba.grader.batch.verify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.batch.verify.DeclaredVerdict.Accepted;
+import taba.grader.batch.verify.VerificationResult.Program;
+import taba.grader.batch.worker.WorkerClient;
+import taba.grader.model.Assignment;
+import taba.grader.model.Assignment.Task;
+import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.GraderFault;
+import taba.grader.model.Problem;
+import taba.grader.model.SubmissionCode;
+import taba.grader.model.Verdict;
+import taba.spi.Exercise;
+
+/** Submits each reference program to a judge, as a student would. */
+public final class ReferenceVerifier {
+  private final ExerciseCatalog catalog;
+  private final WorkerClient judge;
+
+  private ReferenceVerifier(ExerciseCatalog catalog, WorkerClient judge) {
+    this.catalog = catalog;
+    this.judge = judge;
+  }
+
+  /**
+   * Verifies the assignment's exercises in order, and tells the listener of each when it is done.
+   */
+  public static List<VerificationResult> verify(
+      Assignment assignment,
+      Function<Assignment, WorkerClient> judges,
+      Consumer<VerificationResult> listener) {
+    List<VerificationResult> outcomes = new ArrayList<>();
+    try (WorkerClient judge = judges.apply(inAnyStyle(assignment))) {
+      ReferenceVerifier verifier =
+          new ReferenceVerifier(ExerciseCatalog.load(assignment.exerciseJars()), judge);
+      for (Task task : assignment.tasks()) {
+        VerificationResult outcome = verifier.exercise(task.id());
+        listener.accept(outcome);
+        outcomes.add(outcome);
+      }
+    }
+    return outcomes;
+  }
+
+  /**
+   * A reference declares its verdict under the exercise's rules, whatever style a course asks for.
+   */
+  private static Assignment inAnyStyle(Assignment assignment) {
+    List<Task> tasks =
+        assignment.tasks().stream()
+            .map(task -> new Task(task.id(), task.points(), task.rejectedCredit(), null))
+            .toList();
+    return new Assignment(
+        assignment.title(),
+        tasks,
+        assignment.seed(),
+        assignment.limits(),
+        Assignment.Feedback.FULL,
+        assignment.exerciseJars());
+  }
+
+  private VerificationResult exercise(String id) {
+    Exercise<?> exercise = catalog.get(id);
+    List<Program> programs = new ArrayList<>();
+    try {
+      catalog.references(exercise).forEach(reference -> programs.add(program(exercise, reference)));
+    } catch (GraderFault fault) {
+      // Chiefly a first solution that disagrees with the theorem: it leaves no answers to grade by.
+      return new VerificationResult(
+          exercise, programs, List.of("It cannot be graded. " + fault.getMessage()));
+    }
+    List<String> faults =
+        catalog.modelSolution(exercise).isPresent()
+            ? List.of()
+            : List.of(
+                "It has no reference solution. Mark one with @Solution, and list it in a ReferenceProvider that META-INF/services names.");
+    return new VerificationResult(exercise, programs, faults);
+  }
+
+  private Program program(Exercise<?> exercise, Class<?> reference) {
+    DeclaredVerdict declared;
+    try {
+      declared = DeclaredVerdict.of(reference);
+    } catch (IllegalArgumentException malformed) {
+      return new Program(
+          reference, "", "not graded", "", List.of(), List.of(malformed.getMessage() + "."));
+    }
+    SubmissionCode code = TrustedClassFiles.of(reference, exercise);
+    ExerciseResult finding =
+        judge.judge(code).stream()
+            .filter(each -> each.id().equals(exercise.id()))
+            .findFirst()
+            .orElseThrow();
+    List<String> faults = new ArrayList<>(verdictFaults(declared, finding));
+    List<CallCount> tallies = List.of();
+    if (finding.verdict() == Verdict.ACCEPTED || finding.verdict() == Verdict.REJECTED) {
+      tallies =
+          judge.tally(
+              code,
+              exercise.id(),
+              declared instanceof Accepted solution ? solution.claim() : exercise.budget());
+    }
+    String claim = "";
+    if (declared instanceof Accepted solution) {
+      claim = solution.claim().text();
+      tallies.stream()
+          .filter(tally -> !solution.admits(tally))
+          .findFirst()
+          .ifPresent(tally -> faults.add(miscount(solution, tally)));
+    }
+    return new Program(
+        reference,
+        declared.section(),
+        DeclaredVerdict.verdictOf(finding),
+        claim,
+        shown(tallies, exercise.examples().size()),
+        faults);
+  }
+
+  private static List<String> verdictFaults(DeclaredVerdict declared, ExerciseResult finding) {
+    List<String> faults = new ArrayList<>();
+    if (!finding.passedOver().isEmpty()) {
+      faults.add(
+          "It uses another class that implements the exercise, so the verdict may not be its own.");
+    }
+    if (!declared.verdict().equals(DeclaredVerdict.verdictOf(finding))) {
+      faults.add("It declares \"" + declared.verdict() + "\".");
+      finding.violations().forEach(violation -> faults.add(violation.message()));
+      Problem problem = finding.problem();
+      if (problem != null) {
+        faults.add(problem.message());
+        Stream.ofNullable(problem.counterexample())
+            .map(ReferenceVerifier::disagreement)
+            .forEach(faults::add);
+      }
+    }
+    return faults;
+  }
+
+  private static String disagreement(Problem.Counterexample example) {
+    return "On %s the theorem gives %s. Found: %s."
+        .formatted(String.join(" and ", example.input()), example.expected(), example.actual());
+  }
+
+  private static String miscount(Accepted solution, CallCount tally) {
+    return "It claims %s calls, which is %s on %s, but makes %s."
+        .formatted(solution.claim(), tally.claimed(), tally.input(), tally.calls());
+  }
+
+  private static List<CallCount> shown(List<CallCount> tallies, int examples) {
+    return tallies.isEmpty()
+        ? List.of()
+        : List.of(largest(tallies.subList(0, Math.max(1, examples))), largest(tallies));
+  }
+
+  /** A positive answer is preferred because it leaves no room for stopping early. */
+  private static CallCount largest(List<CallCount> tallies) {
+    return Collections.max(
+        tallies,
+        Comparator.comparing((CallCount tally) -> !tally.negative())
+            .thenComparingInt(tally -> tally.sizes().stream().mapToInt(Integer::intValue).sum()));
+  }
+}

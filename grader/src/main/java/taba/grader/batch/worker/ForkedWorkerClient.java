@@ -1,0 +1,140 @@
+package taba.grader.batch.worker;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import taba.grader.model.Assignment;
+import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.GraderFault;
+import taba.grader.model.SubmissionCode;
+import taba.grader.model.Trace;
+import taba.grader.model.UsageException;
+import taba.grader.protocol.WorkerReply;
+import taba.grader.protocol.WorkerRequest;
+import taba.spi.Formula;
+
+/** A judge that keeps one worker JVM, and replaces it when it hangs or dies. */
+public final class ForkedWorkerClient implements WorkerClient {
+  /** Workers that may die in a row, with no exercise finished, before it is a fault. */
+  private static final int CRASHES = 6;
+
+  /** A failure that the worker reports itself is unlikely to be chance. */
+  private static final int FAILURES = 2;
+
+  private final Assignment assignment;
+  private @Nullable WorkerProcess worker;
+  private boolean closed;
+
+  /** Starts the worker without waiting for it. */
+  public ForkedWorkerClient(Assignment assignment) {
+    this.assignment = assignment;
+    this.worker = new WorkerProcess(assignment);
+  }
+
+  @Override
+  public List<ExerciseResult> judge(SubmissionCode code) {
+    List<String> ids = assignment.tasks().stream().map(Assignment.Task::id).toList();
+    List<ExerciseResult> findings = new ArrayList<>();
+    for (WorkerReply reply : ask(WorkerRequest.Kind.JUDGE, code, ids, List.of())) {
+      findings.add(((WorkerReply.Found) reply).finding());
+    }
+    return findings;
+  }
+
+  @Override
+  public Trace trace(SubmissionCode code, String exercise, List<String> input) {
+    return ((WorkerReply.Traced)
+            ask(WorkerRequest.Kind.TRACE, code, List.of(exercise), input).get(0))
+        .trace();
+  }
+
+  @Override
+  public List<CallCount> tally(SubmissionCode code, String exercise, Formula claim) {
+    List<WorkerReply> replies =
+        ask(WorkerRequest.Kind.TALLY, code, List.of(exercise), List.of(claim.text()));
+    return ((WorkerReply.Tallied) replies.get(0)).tallies();
+  }
+
+  /** One reply for each exercise. A new worker takes up where the last one stopped. */
+  private List<WorkerReply> ask(
+      WorkerRequest.Kind kind, SubmissionCode code, List<String> ids, List<String> arguments) {
+    List<WorkerReply> replies = new ArrayList<>();
+    Map<String, Boolean> overruns = new HashMap<>();
+    Set<String> suspects = new HashSet<>();
+    int setbacks = 0;
+    while (replies.size() < ids.size()) {
+      WorkerProcess process = worker();
+      int done = replies.size();
+      String trouble;
+      try {
+        List<String> rest = ids.subList(done, ids.size());
+        process.send(new WorkerRequest(kind, code, rest, arguments, overruns));
+        trouble = collect(process, replies, ids.size());
+        if (trouble == null) {
+          break;
+        }
+        setbacks += CRASHES / FAILURES - 1;
+      } catch (IOException e) {
+        WorkerProcess.End end = process.end();
+        trouble = end instanceof WorkerProcess.Crashed crash ? crash.description() : null;
+        // The heap may have been filled by what ran before, so it must happen in a new worker too.
+        if (end instanceof WorkerProcess.Overran over
+            && (!over.memory() || !suspects.add(over.work()))) {
+          overruns.put(over.work(), over.memory());
+        }
+      }
+      discard();
+      setbacks = replies.size() > done ? 0 : setbacks;
+      if (trouble != null && ++setbacks >= CRASHES) {
+        throw new GraderFault(trouble);
+      }
+    }
+    return replies;
+  }
+
+  /** Null once all the replies are in, or else the failure that the worker reports. */
+  private static @Nullable String collect(
+      WorkerProcess process, List<WorkerReply> replies, int wanted) throws IOException {
+    while (replies.size() < wanted) {
+      WorkerReply reply = process.receive();
+      if (reply instanceof WorkerReply.Failed failed) {
+        return failed.message();
+      } else if (reply instanceof WorkerReply.Refused refused) {
+        process.rest();
+        throw new UsageException(refused.message());
+      }
+      replies.add(reply);
+    }
+    process.rest();
+    return null;
+  }
+
+  private synchronized WorkerProcess worker() {
+    if (closed) {
+      throw new GraderFault("Grading was interrupted.");
+    }
+    if (worker == null) {
+      worker = new WorkerProcess(assignment);
+    }
+    return worker;
+  }
+
+  private synchronized void discard() {
+    if (worker != null) {
+      worker.kill();
+      worker = null;
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    discard();
+  }
+}

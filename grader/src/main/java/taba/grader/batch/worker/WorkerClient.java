@@ -1,0 +1,32 @@
+package taba.grader.batch.worker;
+
+import java.util.List;
+import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
+import taba.grader.model.Trace;
+import taba.spi.Formula;
+
+/**
+ * Runs student code under one assignment. A judge serves one thread at a time. Each method throws
+ * {@link taba.grader.model.GraderFault} if the grader still fails after retrying.
+ */
+public interface WorkerClient extends AutoCloseable {
+  /** One finding for each of the assignment's tasks, in their order. */
+  List<ExerciseResult> judge(SubmissionCode code);
+
+  /**
+   * Traces the best solution to an exercise. A mistyped input, or no solution that can run, is a
+   * {@link taba.grader.model.UsageException}.
+   *
+   * @param input the arguments as typed; none for the exercise's own example or the counterexample
+   */
+  Trace trace(SubmissionCode code, String exercise, List<String> input);
+
+  /** Exact calls on the exercise's examples, then its small inputs, then its shapes. */
+  List<CallCount> tally(SubmissionCode code, String exercise, Formula claim);
+
+  /** Ends the worker. Any thread may call this. */
+  @Override
+  void close();
+}

@@ -1,0 +1,82 @@
+package taba.grader.batch.worker;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import taba.grader.model.RunLimits;
+
+/** How a worker JVM is started. */
+final class WorkerCommand {
+  /** What the JVM exits with when its heap is used up. */
+  static final int OUT_OF_MEMORY = 3;
+
+  /** All that is kept of the environment: what the JVM needs to start and to decode its paths. */
+  private static final Set<String> KEPT = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
+
+  /** The property by which the launcher tells workers of its class-data archive. */
+  private static final String LAUNCHERS_OPTION = "taba.launcher.workerOption";
+
+  private static final List<String> OPTIONS =
+      List.of(
+          // Standard output is the pipe to the controller, so the JVM must keep off it.
+          "-Xlog:disable",
+          "-XX:+DisplayVMOutputToStderr",
+          "-XX:+ExitOnOutOfMemoryError",
+          "-XX:-UsePerfData",
+          // An exception reads the same however hot the code that throws it.
+          "-XX:-OmitStackTraceInFastThrow",
+          "-XX:MaxJavaStackTraceDepth=48",
+          "-XX:+UseSerialGC",
+          "-XX:TieredStopAtLevel=1",
+          "-Dfile.encoding=UTF-8",
+          "-Duser.language=en",
+          "-Duser.country=US",
+          "-Duser.timezone=UTC");
+
+  private WorkerCommand() {}
+
+  static ProcessBuilder of(RunLimits limits, Path directory) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(OPTIONS);
+    command.addAll(patienceWithStudentCode());
+    if ("Linux".equals(System.getProperty("os.name"))) {
+      // Touching a new heap in small pages is a tenth of a single check. Other JVMs lack the flag.
+      command.add("-XX:+UseTransparentHugePages");
+    }
+    String launchers = System.getProperty(LAUNCHERS_OPTION);
+    if (launchers != null) {
+      command.add(launchers);
+    }
+    command.add("-Xmx" + limits.memoryMegabytes() + "m");
+    command.addAll(List.of("-cp", classPath(), "taba.grader.engine.WorkerMain"));
+    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    builder.environment().keySet().retainAll(KEPT);
+    return builder;
+  }
+
+  /**
+   * A student's method runs a few thousand times and is then thrown away, so compiling it costs
+   * more than it saves. The JIT waits a hundred times as long as usual, except for the code that
+   * stays.
+   */
+  private static List<String> patienceWithStudentCode() {
+    List<String> options =
+        new ArrayList<>(List.of("-XX:CompileThresholdScaling=100", "-XX:CompileCommand=quiet"));
+    for (String lasting :
+        List.of("taba", "java", "javax", "jdk", "sun", "com/sun", "net", "org/objectweb")) {
+      options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
+    }
+    return options;
+  }
+
+  private static String classPath() {
+    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+        .map(entry -> new File(entry).getAbsolutePath())
+        .collect(Collectors.joining(File.pathSeparator));
+  }
+}

@@ -1,5 +1,0 @@
-/** Finds the exercises and reference programs, built in or in an instructor's JARs. */
-@NullMarked
-package taba.grader.catalog;
-
-import org.jspecify.annotations.NullMarked;

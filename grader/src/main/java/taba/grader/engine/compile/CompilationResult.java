@@ -1,0 +1,12 @@
+package taba.grader.engine.compile;
+
+import java.util.List;
+import java.util.SortedMap;
+
+/**
+ * A submission as class files.
+ *
+ * @param classes by internal name: those handed in and those compiled, less any copy of the API
+ * @param failures one for each source that was needed and did not compile, in order of path
+ */
+public record CompilationResult(SortedMap<String, byte[]> classes, List<CompileFailure> failures) {}

@@ -1,0 +1,76 @@
+package taba.grader.engine.compile;
+
+import java.util.List;
+import java.util.Optional;
+import taba.grader.model.Problem;
+import taba.grader.model.SourceLocation;
+import taba.grader.outline.NewerSyntax;
+
+/** What a student reads about a source that does not compile. */
+final class CompileErrorMessages {
+  private static final int JAVA = Runtime.version().feature();
+  private static final int LONGEST_LINE = 200;
+  private static final int LONGEST_ERROR = 1000;
+
+  private CompileErrorMessages() {}
+
+  static Problem error(CompileError error) {
+    SourceLocation place = error.source().place(error.line());
+    StringBuilder text = new StringBuilder(place + " does not compile: ");
+    text.append(shorten(error.message(), LONGEST_ERROR));
+    String line = error.sourceLine();
+    if (!line.isEmpty()) {
+      text.append("\n    ").append(shorten(line, LONGEST_LINE));
+    }
+    advice(error).ifPresent(advice -> text.append('\n').append(advice));
+    return new Problem(text.toString(), List.of(place), null);
+  }
+
+  static Problem needs(PendingSource source, Problem root) {
+    return new Problem(
+        root.message() + "\n" + source.fileName() + " cannot be compiled without it.",
+        root.places(),
+        null);
+  }
+
+  static Problem duplicate(PendingSource source, String className, PendingSource owner) {
+    return new Problem(
+        "%s does not compile: it declares %s, and so does %s. Give the two different names."
+            .formatted(source.path(), className.replace('/', '.'), owner.path()),
+        List.of(source.place(0)),
+        null);
+  }
+
+  static Problem noCompiler(PendingSource source) {
+    return new Problem(
+        source.fileName()
+            + " cannot be compiled: the grader is running on a Java runtime (JRE), which has no"
+            + " compiler. Hand in a JAR of class files, or run the grader on a JDK.",
+        List.of(source.place(0)),
+        null);
+  }
+
+  private static Optional<String> advice(CompileError error) {
+    String running = "the grader runs on Java " + JAVA + ". Write it in Java " + JAVA;
+    Optional<NewerSyntax> newer = error.source().outline().newerSyntax();
+    if (newer.isPresent()) {
+      return Optional.of(
+          "The file uses %s, and %s, or run the grader on JDK %s or later."
+              .formatted(newer.get().need(), running, newer.get().since()));
+    } else if (error.code().contains("preview") || error.code().contains("not.supported.in")) {
+      return Optional.of("This needs a later Java, and " + running + ", or use a later JDK.");
+    } else if (error.code().contains("doesnt.exist")) {
+      return Optional.of("Sources are compiled with the JDK and the exercises' API, no library.");
+    } else if (error.isAboutSomethingMissing()
+        && error.message().matches("(?s).*location: (variable \\S+ of type|\\w+) java\\..*")) {
+      return Optional.of("If that came with a later Java: " + running + ".");
+    }
+    return Optional.empty();
+  }
+
+  private static String shorten(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
+  }
+}

@@ -1,0 +1,88 @@
+package taba.grader.engine.compile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.SortedMap;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticListener;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.ToolProvider;
+import taba.grader.model.GraderFault;
+
+/** One run of the JDK's compiler. Nothing may touch this class on a Java that has none. */
+final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListener {
+  private static final List<String> OPTIONS =
+      List.of("-proc:none", "-g", "-parameters", "-Xlint:none", "-nowarn", "-Xmaxerrs", "1000");
+
+  /** The classes count only if there are no errors. */
+  record Outcome(SortedMap<String, byte[]> classes, List<CompileError> errors) {}
+
+  private final List<CompileError> errors = new ArrayList<>();
+
+  /** The file that javac is working on, to be blamed for what has no position. */
+  private PendingSource current;
+
+  private JavacRunner(PendingSource first) {
+    current = first;
+  }
+
+  static Outcome run(List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    JavacRunner run = new JavacRunner(sources.get(0));
+    try (InMemoryFileManager files =
+        new InMemoryFileManager(
+            compiler.getStandardFileManager(run, Locale.ROOT, UTF_8), classPath)) {
+      List<InMemorySource> units = sources.stream().map(InMemorySource::new).toList();
+      if (!run.call(compiler, files, units) && run.errors.isEmpty()) {
+        String message = "the compiler gave up on it; it may be too large or too deeply nested";
+        run.errors.add(new CompileError(run.current, "", 0, message));
+      }
+      return new Outcome(files.written(), run.errors);
+    } catch (IOException e) {
+      throw new GraderFault("The compiler cannot be set up: " + e, e);
+    }
+  }
+
+  private boolean call(
+      JavaCompiler compiler, InMemoryFileManager files, List<InMemorySource> units) {
+    JavacTask task =
+        (JavacTask) compiler.getTask(Writer.nullWriter(), files, this, OPTIONS, null, units);
+    // The root locale gives javac's English; asking for English falls back on the machine's.
+    task.setLocale(Locale.ROOT);
+    task.addTaskListener(this);
+    try {
+      return task.call();
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError crash) {
+      return false;
+    }
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    if (event.getSourceFile() instanceof InMemorySource file) {
+      current = file.source();
+    }
+  }
+
+  @Override
+  public void report(Diagnostic<? extends JavaFileObject> diagnostic) {
+    if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+      String message = String.join("\n", diagnostic.getMessage(Locale.ROOT).lines().toList());
+      String code = String.valueOf(diagnostic.getCode());
+      errors.add(
+          diagnostic.getSource() instanceof InMemorySource file
+              ? new CompileError(
+                  file.source(), code, (int) Math.max(0, diagnostic.getLineNumber()), message)
+              : new CompileError(current, code, 0, message));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package taba.grader.engine.compile;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import taba.grader.model.SourceLocation;
+import taba.grader.outline.SourceOutline;
+
+/** A source file that has something left to compile. */
+record PendingSource(String path, String text, SourceOutline outline) {
+  /**
+   * The file less the types that are already supplied as class files, with its lines where they
+   * were; empty if that leaves nothing.
+   */
+  static Optional<PendingSource> remaining(String path, String text, Predicate<String> supplied) {
+    PendingSource whole = new PendingSource(path, text, SourceOutline.of(text));
+    SourceOutline outline = whole.outline();
+    long known = outline.classNames().stream().filter(supplied).count();
+    if (whole.fileName().equals("module-info.java")
+        || whole.fileName().equals("package-info.java")
+        || (known > 0 && known == outline.types().size())) {
+      return Optional.empty();
+    } else if (known == 0) {
+      return Optional.of(whole);
+    }
+    char[] rest = text.toCharArray();
+    for (SourceOutline.Type type : outline.types()) {
+      if (supplied.test(outline.folder() + type.name())) {
+        for (int at = type.start(); at < type.end(); at++) {
+          rest[at] = rest[at] == '\n' ? '\n' : ' ';
+        }
+      }
+    }
+    String blanked = new String(rest);
+    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked)));
+  }
+
+  String fileName() {
+    return path.substring(path.lastIndexOf('/') + 1);
+  }
+
+  /** The file's name without its extension. */
+  String stem() {
+    return fileName().replaceFirst("(?i)\\.java$", "");
+  }
+
+  SourceLocation place(int line) {
+    return new SourceLocation(outline.folder() + fileName(), line);
+  }
+
+  /** Whether its file has the name that javac would ask for. */
+  boolean isNamedForItsType() {
+    return outline.types().stream().anyMatch(type -> type.name().equals(stem()));
+  }
+}

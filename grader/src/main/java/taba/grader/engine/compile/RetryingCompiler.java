@@ -1,0 +1,115 @@
+package taba.grader.engine.compile;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import taba.grader.model.Problem;
+import taba.grader.outline.SourceOutline;
+
+/** Compiles again and again, each time without the files that failed, until the rest compile. */
+final class RetryingCompiler {
+  /** A file that was left out, and the error at the root of it. */
+  private record Broken(PendingSource source, Problem root) {}
+
+  private final SortedMap<String, byte[]> classPath;
+  private final List<Broken> broken = new ArrayList<>();
+  private final Map<String, Problem> problems = new TreeMap<>();
+
+  RetryingCompiler(SortedMap<String, byte[]> classPath) {
+    this.classPath = classPath;
+  }
+
+  /** The class files of all that compiles. */
+  SortedMap<String, byte[]> compile(List<PendingSource> sources) {
+    List<PendingSource> left = withoutDuplicates(sources);
+    while (!left.isEmpty()) {
+      JavacRunner.Outcome outcome = JavacRunner.run(left, classPath);
+      if (outcome.errors().isEmpty()) {
+        return outcome.classes();
+      }
+      Map<String, List<CompileError>> byFile = new LinkedHashMap<>();
+      for (CompileError error : outcome.errors()) {
+        byFile.computeIfAbsent(error.source().path(), unused -> new ArrayList<>()).add(error);
+      }
+      // Only files left out in an earlier round can have caused this round's errors.
+      List<Broken> earlier = List.copyOf(broken);
+      byFile.values().forEach(errors -> blame(errors, earlier));
+      left.removeIf(source -> byFile.containsKey(source.path()));
+    }
+    return new TreeMap<>();
+  }
+
+  /** Why each file that was left out does not compile, by its path. */
+  Map<String, Problem> problems() {
+    return problems;
+  }
+
+  /** javac would blame whichever came second, and go on to find false errors in the first. */
+  private List<PendingSource> withoutDuplicates(List<PendingSource> sources) {
+    List<PendingSource> kept = new ArrayList<>();
+    Map<String, PendingSource> owners = new HashMap<>();
+    Comparator<PendingSource> wellNamedFirst =
+        Comparator.comparing(source -> !source.isNamedForItsType());
+    for (PendingSource source : sources.stream().sorted(wellNamedFirst).toList()) {
+      List<String> names = source.outline().classNames();
+      Optional<String> taken = names.stream().filter(owners::containsKey).findFirst();
+      if (taken.isPresent()) {
+        PendingSource owner = owners.getOrDefault(taken.get(), source);
+        leaveOut(source, CompileErrorMessages.duplicate(source, taken.get(), owner));
+      } else {
+        names.forEach(name -> owners.put(name, source));
+        kept.add(source);
+      }
+    }
+    return kept;
+  }
+
+  private void blame(List<CompileError> errors, List<Broken> earlier) {
+    PendingSource source = errors.get(0).source();
+    for (CompileError error : errors) {
+      Optional<Broken> cause = cause(error, earlier);
+      if (cause.isPresent()) {
+        broken.add(new Broken(source, cause.get().root()));
+        problems.put(source.path(), CompileErrorMessages.needs(source, cause.get().root()));
+        return;
+      }
+    }
+    leaveOut(source, CompileErrorMessages.error(errors.get(0)));
+  }
+
+  private void leaveOut(PendingSource source, Problem problem) {
+    broken.add(new Broken(source, problem));
+    problems.put(source.path(), problem);
+  }
+
+  private static Optional<Broken> cause(CompileError error, List<Broken> earlier) {
+    if (!error.isAboutSomethingMissing()) {
+      return Optional.empty();
+    }
+    // The location line names where javac looked, not what it lacked.
+    String lacked = error.message().replaceFirst("\n\\s*location:.*", "");
+    Set<String> words = SourceOutline.of(lacked).words();
+    return earlier.stream()
+        .filter(file -> !Collections.disjoint(words, names(file.source())) || isIn(file, lacked))
+        .findFirst();
+  }
+
+  private static List<String> names(PendingSource source) {
+    List<String> names = new ArrayList<>(List.of(source.stem()));
+    source.outline().types().forEach(type -> names.add(type.name()));
+    return names;
+  }
+
+  private static boolean isIn(Broken file, String missingPackage) {
+    String dotted = file.source().outline().folder().replace('/', '.').replaceFirst("\\.$", "");
+    return missingPackage.equals("package " + dotted + " does not exist");
+  }
+}

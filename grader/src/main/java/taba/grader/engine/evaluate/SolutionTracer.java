@@ -1,0 +1,100 @@
+package taba.grader.engine.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.recording.Recording;
+import taba.grader.engine.rules.Timeline;
+import taba.grader.engine.trace.InputReader;
+import taba.grader.engine.trace.TraceBuilder;
+import taba.grader.engine.trials.InstrumentedSubmission;
+import taba.grader.engine.trials.OutputCapture;
+import taba.grader.engine.trials.SolutionInstance;
+import taba.grader.engine.trials.TestInputs;
+import taba.grader.engine.trials.Trial;
+import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Problem;
+import taba.grader.model.RunLimits;
+import taba.grader.model.Trace;
+import taba.grader.model.UsageException;
+import taba.spi.Formula;
+
+/** Runs a solution to show what it does: a trace, or its exact calls. */
+public final class SolutionTracer {
+  private static final int LINES = 200;
+
+  private final ExerciseResult finding;
+  private final TestInputs exam;
+  private final InstrumentedSubmission program;
+  private final Optional<ClassOutline> solution;
+  private final RunLimits limits;
+  private final WorkMonitor watch;
+
+  SolutionTracer(
+      ExerciseResult finding,
+      TestInputs exam,
+      InstrumentedSubmission program,
+      Optional<ClassOutline> solution,
+      RunLimits limits,
+      WorkMonitor watch) {
+    this.finding = finding;
+    this.exam = exam;
+    this.program = program;
+    this.solution = solution;
+    this.limits = limits;
+    this.watch = watch;
+  }
+
+  /** On the typed input or, if there is none, on the input that the report shows. */
+  public Trace trace(List<String> typed) {
+    Trace trace = finding.trace();
+    if (!typed.isEmpty()) {
+      Trial trial = Trial.unchecked(InputReader.read(typed, exam.method()));
+      trace = TracedRun.of(subject(), trial, exam, OutputCapture.capture(), LINES).trace();
+    }
+    if (trace == null) {
+      throw nothingToRun();
+    }
+    return trace;
+  }
+
+  public List<CallCount> tally(Formula claim) {
+    List<Trial> trials = new ArrayList<>(exam.examples());
+    trials.addAll(exam.small());
+    for (int shape = 0; shape < exam.shapes(); shape++) {
+      trials.add(exam.shaped(shape, exam.exercise().size()));
+    }
+    SolutionInstance subject = subject();
+    List<CallCount> tallies = new ArrayList<>();
+    for (Trial trial : trials) {
+      Recording recording = subject.measure(trial).recording();
+      if (recording == null) {
+        throw nothingToRun();
+      }
+      tallies.add(
+          new CallCount(
+              String.join(", ", TraceBuilder.typed(trial.input())),
+              trial.input().sizes(),
+              Timeline.exact(recording).calls(),
+              claim.at(trial.input()),
+              trial.hasNoAnswer() || Boolean.FALSE.equals(trial.expected())));
+    }
+    return tallies;
+  }
+
+  private SolutionInstance subject() {
+    ClassOutline outline = solution.orElseThrow(this::nothingToRun);
+    if (watch.start("demonstrating", limits.seconds()) != null) {
+      throw new UsageException("On this input the solution runs out of time or memory.");
+    }
+    return new SolutionInstance(program, outline, exam.method(), limits);
+  }
+
+  private UsageException nothingToRun() {
+    Problem problem = finding.problem();
+    String why = problem == null ? "The submission does not attempt it." : problem.message();
+    return new UsageException("There is no solution to " + finding.id() + " that can run. " + why);
+  }
+}

@@ -1,0 +1,15 @@
+package taba.grader.engine.feedback;
+
+import org.jspecify.annotations.Nullable;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.Verdict;
+
+/** A verdict that is neither accepted nor rejected, in words. */
+public record Diagnosis(Verdict verdict, Mistake mistake, Problem problem, @Nullable String hint) {
+
+  public ExerciseResult finding(String exercise) {
+    return ExerciseResult.bare(exercise, verdict, mistake, problem, hint);
+  }
+}

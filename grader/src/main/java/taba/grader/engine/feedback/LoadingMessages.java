@@ -1,0 +1,92 @@
+package taba.grader.engine.feedback;
+
+import java.util.List;
+import taba.grader.engine.trials.TrialOutcome;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.RunLimits;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.Verdict;
+
+/** What to say when a solution cannot be found, built or loaded, or takes its worker down. */
+public final class LoadingMessages {
+  private LoadingMessages() {}
+
+  public static Diagnosis compileError(Problem problem) {
+    return new Diagnosis(Verdict.INVALID, Mistake.COMPILE_ERROR, problem, null);
+  }
+
+  public static Diagnosis compilerOverran(boolean memory, RunLimits limits, int seconds) {
+    String limit = memory ? limits.memoryMegabytes() + " MB of memory" : seconds + " seconds";
+    return compileError(new Problem("Compiling the sources takes more than " + limit + "."));
+  }
+
+  public static Diagnosis noConstructor(String className, SourceLocation place) {
+    return new Diagnosis(
+        Verdict.INVALID,
+        Mistake.NO_CONSTRUCTOR,
+        new Problem(
+            className + " (" + place + ") has no constructor without arguments.",
+            List.of(place),
+            null),
+        "The grader makes one object with new and no arguments. Add such a constructor; a class"
+            + " nested in another must also be static.");
+  }
+
+  public static Diagnosis notImplemented(
+      String className, SourceLocation place, String method, Class<?> type) {
+    return new Diagnosis(
+        Verdict.MISSING,
+        Mistake.NOT_IMPLEMENTED,
+        new Problem(
+            "%s (%s) has a method %s, but does not implement %s."
+                .formatted(className, place, method, type.getName()),
+            List.of(place),
+            null),
+        "Solutions are found by their interface. Write \"implements %s\" after the name of a class"
+                .formatted(type.getSimpleName())
+            + " that is not abstract, import it from "
+            + type.getPackageName()
+            + ", and make the method public and not static.");
+  }
+
+  public static Diagnosis outOfMemory(RunLimits limits) {
+    return new Diagnosis(
+        Verdict.STOPPED,
+        Mistake.MEMORY_LIMIT,
+        new Problem("It used more than " + limits.memoryMegabytes() + " MB of memory."),
+        "Look for a loop that keeps adding to a list or a string, or for a very large array.");
+  }
+
+  public static Diagnosis outOfTime(RunLimits limits) {
+    return new Diagnosis(
+        Verdict.STOPPED,
+        Mistake.TIME_LIMIT,
+        new Problem(
+            "It was still running after "
+                + MessageParts.count(limits.seconds(), "second")
+                + " of processor time."),
+        "The time goes inside a library call. Look for a stream or a string that has no end.");
+  }
+
+  static Diagnosis unloadable(TrialOutcome.Unloadable failure, int release) {
+    int running = Runtime.version().feature();
+    String what = failure.what() + MessageParts.at(failure.places());
+    String message =
+        switch (failure.kind()) {
+          case MISSING_CLASS -> "It needs the class " + what + ", which is not there.";
+          case MISSING_MEMBER -> "It needs " + what + ", which is not there.";
+          case DAMAGED -> "A class cannot be loaded. " + what + ".";
+        };
+    String hint = "Build the JAR afresh against the API as given, with all your classes in it.";
+    boolean ofTheJdk = failure.what().contains("java.");
+    if (release > running && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Kind.DAMAGED)) {
+      message +=
+          " It was built for Java %d and is graded on Java %d: build it with --release %d, or grade it on Java %d."
+              .formatted(release, running, running, release);
+      hint = "In Maven, set the property maven.compiler.release to " + running + ".";
+    }
+    return new Diagnosis(
+        Verdict.INVALID, Mistake.CANNOT_LOAD, new Problem(message, failure.places(), null), hint);
+  }
+}

@@ -1,0 +1,176 @@
+package taba.grader.engine.feedback;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.InputLayout;
+import taba.grader.engine.recording.ProbeSite;
+import taba.grader.engine.recording.Routine;
+import taba.grader.engine.rules.Accumulation;
+import taba.grader.engine.rules.CallCounts;
+import taba.grader.engine.rules.CallSource;
+import taba.grader.engine.rules.IntermediateStructure;
+import taba.grader.engine.rules.RuleChecker;
+import taba.grader.engine.rules.RunCost;
+import taba.grader.engine.rules.SecondTraversal;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.Violation;
+import taba.spi.Formula;
+import taba.spi.Rule;
+
+/** What to say of the rules that one measured run breaks. */
+public final class ViolationMessages {
+  private static final int CALLERS_NAMED = 3;
+
+  /**
+   * The input on which a cost was measured.
+   *
+   * @param names the names of the method's parameters
+   * @param shape the description of its shape, unless that is the typical one
+   */
+  public record Setting(
+      InputLayout layout, List<Integer> sizes, List<String> names, @Nullable String shape) {}
+
+  private final RunCost cost;
+  private final Setting setting;
+  private final Formula budget;
+
+  public ViolationMessages(RunCost cost, Setting setting, Formula budget) {
+    this.cost = cost;
+    this.setting = setting;
+    this.budget = budget;
+  }
+
+  public Violation of(Rule rule) {
+    return switch (rule) {
+      case CALLS -> calls();
+      case TRAVERSALS -> traversal(cost.traversal().orElseThrow());
+      case INTERMEDIATE -> structure(cost.structure().orElseThrow());
+      case ACCUMULATOR -> accumulation(cost.accumulation());
+      case STYLE -> throw new IllegalArgumentException("A style is not a cost");
+    };
+  }
+
+  private Violation calls() {
+    List<CallCounts.Share> shares = cost.calls().shares().stream().limit(CALLERS_NAMED).toList();
+    String makers =
+        shares.size() == 1
+            ? "All are made by " + caller(shares.get(0).caller())
+            : shares.stream()
+                .map(share -> MessageParts.number(share.count()) + " by " + caller(share.caller()))
+                .collect(Collectors.joining(", ", "Of these, ", ""));
+    String message = "It makes " + figures() + " (" + budget + "). " + makers + ".";
+    List<SourceLocation> places = new ArrayList<>();
+    shares.forEach(share -> places.add(share.caller().site().place()));
+    if (RuleChecker.printsInput(cost)) {
+      CallSource printer = RuleChecker.printer(cost).orElseThrow();
+      message =
+          "Printing a whole %s walks it, and %s does so. %s"
+              .formatted(noun(0), place(printer.site()), message);
+    }
+    return violation(Rule.CALLS, message, places);
+  }
+
+  private Violation traversal(SecondTraversal twice) {
+    int lane = setting.layout().lanes().indexOf(twice.lane());
+    boolean several = setting.layout().lanes().size() > 1;
+    String input = noun(lane) + (several ? " " + setting.names().get(twice.lane().argument()) : "");
+    String figures =
+        cost.excess() > 0
+            ? MessageParts.capitalized(figures())
+            : "Calls pass %s again on %s; none allowed"
+                .formatted(MessageParts.count(twice.nodes(), "node"), size());
+    String message =
+        "The %s is walked %s: by %s and again by %s. %s."
+            .formatted(
+                input,
+                cost.isFarOverBudget() ? "over and over" : "twice",
+                caller(twice.first()),
+                caller(twice.again()),
+                figures);
+    List<SourceLocation> places =
+        List.of(twice.first().site().place(), twice.again().site().place());
+    return violation(Rule.TRAVERSALS, message, places);
+  }
+
+  private Violation structure(IntermediateStructure structure) {
+    String thing =
+        structure.type().equals("Cons")
+            ? "an intermediate list"
+            : structure.linked()
+                ? "a linked structure of " + structure.type() + " objects"
+                : MessageParts.withArticle(structure.type());
+    String message =
+        "%s is %s by %s and is no part of the result: %s %s on %s; only the result may grow."
+            .formatted(
+                MessageParts.capitalized(thing),
+                structure.linked() ? "built" : "filled",
+                place(structure.site()),
+                MessageParts.number(structure.size()),
+                structure.type().equals("Cons") ? "nodes" : structure.unit(),
+                size());
+    return violation(Rule.INTERMEDIATE, message, List.of(structure.site().place()));
+  }
+
+  private Violation accumulation(Accumulation built) {
+    String what =
+        built.cells() >= built.continuations()
+            ? "The result is accumulated on the way there, by %s: %s made before the end is reached"
+                .formatted(place(built.site()), MessageParts.count(built.cells(), "cell"))
+            : "A continuation serves as the accumulator, in %s: a chain of %s is applied"
+                .formatted(
+                    place(built.site()), MessageParts.count(built.continuations(), "closure"));
+    String message = what + " on " + size() + "; none allowed.";
+    return violation(Rule.ACCUMULATOR, message, List.of(built.site().place()));
+  }
+
+  private static Violation violation(Rule rule, String message, List<SourceLocation> places) {
+    List<SourceLocation> known =
+        places.stream().filter(place -> !place.file().isEmpty()).distinct().toList();
+    return new Violation(rule, message, known);
+  }
+
+  private String figures() {
+    return (cost.complete() ? "" : "more than ")
+        + MessageParts.count(cost.calls().total(), "call")
+        + " on "
+        + size()
+        + "; "
+        + MessageParts.number(cost.budget())
+        + " allowed";
+  }
+
+  private String size() {
+    String sizes =
+        setting.sizes().stream().map(MessageParts::number).collect(Collectors.joining(" and "));
+    String size =
+        setting.layout().lanes().isEmpty()
+            ? "the input " + sizes
+            : switch (setting.layout().lanes().get(0).form()) {
+              case LIST -> sizes + " elements";
+              case TERM -> "a term of depth " + sizes;
+              case MOBILE -> sizes + " nodes";
+            };
+    return size + (setting.shape() == null ? "" : " (" + setting.shape() + ")");
+  }
+
+  private String noun(int lane) {
+    List<InputLayout.Lane> lanes = setting.layout().lanes();
+    return switch (lanes.isEmpty() ? InputLayout.Form.LIST : lanes.get(lane).form()) {
+      case LIST -> "list";
+      case TERM -> "term";
+      case MOBILE -> "mobile";
+    };
+  }
+
+  private static String caller(CallSource caller) {
+    Routine through = caller.through();
+    String loop = caller.site().use() == ProbeSite.Use.LOOP ? "the loop in " : "";
+    return (through == null ? loop : through.name() + " in ") + place(caller.site());
+  }
+
+  private static String place(ProbeSite site) {
+    return site.routine().name() + " (" + site.place() + ")";
+  }
+}

@@ -1,0 +1,87 @@
+package taba.grader.engine.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import taba.grader.engine.recording.ProbeSite;
+import taba.grader.engine.recording.Routine;
+
+/** The code that starts an instrumented method: it reports the entry and, for a trace, more. */
+final class MethodPrologue {
+  private MethodPrologue() {}
+
+  static void write(MethodPlan plan, MethodVisitor code) {
+    BytecodeEmitter.number(code, plan.site(plan.survey().firstLine, ProbeSite.Use.ENTRY));
+    if (plan.applies()) {
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+    }
+    BytecodeEmitter.probe(code, "enter", plan.applies() ? "(ILjava/lang/Object;)I" : "(I)I");
+    code.visitVarInsn(Opcodes.ISTORE, plan.depthVariable());
+    Routine.Kind kind = plan.routine().kind();
+    if (kind != Routine.Kind.CONSTRUCTOR && kind != Routine.Kind.LAMBDA_BODY) {
+      passArguments(plan, code);
+    }
+  }
+
+  private static void passArguments(MethodPlan plan, MethodVisitor code) {
+    List<Type> variables = new ArrayList<>(List.of(Type.getArgumentTypes(plan.descriptor())));
+    if (!plan.isStatic()) {
+      variables.add(0, Type.getObjectType(plan.owner().name()));
+    }
+    Routine.Kind kind = plan.routine().kind();
+    // The receiver is worth showing only where it is the list that an API method works on.
+    int hidden = kind == Routine.Kind.CLOSURE || !(plan.isStatic() || kind.isApi()) ? 1 : 0;
+    Label body = new Label();
+    code.visitFieldInsn(Opcodes.GETSTATIC, InternalNames.PROBE, "tracing", "Z");
+    code.visitJumpInsn(Opcodes.IFEQ, body);
+    BytecodeEmitter.number(code, variables.size() - hidden);
+    code.visitTypeInsn(Opcodes.ANEWARRAY, InternalNames.OBJECT);
+    List<Object> frame = new ArrayList<>();
+    int slot = 0;
+    for (int i = 0; i < variables.size(); i++) {
+      Type type = variables.get(i);
+      if (i >= hidden) {
+        code.visitInsn(Opcodes.DUP);
+        BytecodeEmitter.number(code, i - hidden);
+        code.visitVarInsn(type.getOpcode(Opcodes.ILOAD), slot);
+        TypeConversions.box(code, type);
+        code.visitInsn(Opcodes.AASTORE);
+      }
+      frame.add(frameType(type));
+      slot += type.getSize();
+    }
+    BytecodeEmitter.probe(code, "arguments", "([Ljava/lang/Object;)V");
+    code.visitLabel(body);
+    Object[] locals = withDepth(plan, frame);
+    code.visitFrame(Opcodes.F_NEW, locals.length, locals, 0, new Object[0]);
+    // The method may start with a frame of its own, and two cannot share an instruction.
+    code.visitInsn(Opcodes.NOP);
+  }
+
+  /** A frame's variables, with the one that holds the depth after them. */
+  static Object[] withDepth(MethodPlan plan, List<Object> variables) {
+    List<Object> all = new ArrayList<>(variables);
+    int slots = 0;
+    for (Object type : variables) {
+      slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
+    }
+    for (; slots < plan.depthVariable(); slots++) {
+      all.add(Opcodes.TOP);
+    }
+    all.add(Opcodes.INTEGER);
+    return all.toArray();
+  }
+
+  private static Object frameType(Type type) {
+    return switch (type.getSort()) {
+      case Type.OBJECT, Type.ARRAY -> type.getInternalName();
+      case Type.LONG -> Opcodes.LONG;
+      case Type.FLOAT -> Opcodes.FLOAT;
+      case Type.DOUBLE -> Opcodes.DOUBLE;
+      default -> Opcodes.INTEGER;
+    };
+  }
+}

@@ -1,0 +1,65 @@
+package taba.grader.engine.instrument;
+
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.sandbox.JdkAllowlist;
+import taba.grader.engine.sandbox.JdkClasses;
+
+/** Says whether an instruction in student code reaches something forbidden, and if so what. */
+final class SandboxPolicy {
+  private final ClassHierarchy hierarchy;
+
+  SandboxPolicy(ClassHierarchy hierarchy) {
+    this.hierarchy = hierarchy;
+  }
+
+  /** For a call or a field access. An inherited member is judged as its JDK ancestors' member. */
+  @Nullable String refusal(String owner, String member, String descriptor) {
+    if (member.startsWith(InternalNames.RESERVED)
+        || JdkAllowlist.refusesAnywhere(member, descriptor)) {
+      return describe(owner, member);
+    }
+    if (owner.startsWith("[")
+        || LibraryCalls.isSubstituted(owner, member, descriptor)
+        || hierarchy.declares(owner, member, descriptor)) {
+      return null;
+    }
+    for (String type : hierarchy.ancestors(owner)) {
+      if (isGuarded(type) && !JdkAllowlist.allows(type, member, descriptor)) {
+        return describe(type, member);
+      }
+    }
+    return null;
+  }
+
+  /** For the {@code new} instruction, which already initializes the class. */
+  @Nullable String refusalOfNew(String type) {
+    return isGuarded(type) && !JdkAllowlist.allows(type)
+        ? describe(type, InternalNames.CONSTRUCTOR)
+        : null;
+  }
+
+  /** For making an object of a student's class or a lambda of this type. */
+  @Nullable String refusalOfSubtype(String type) {
+    for (String ancestor : hierarchy.ancestors(type)) {
+      if (isGuarded(ancestor) && !JdkAllowlist.allowsSubtypes(ancestor)) {
+        return ancestor.replace('/', '.');
+      }
+    }
+    return null;
+  }
+
+  /** A class that exists nowhere is left to fail as a class that cannot be loaded. */
+  private boolean isGuarded(String type) {
+    return hierarchy.isForeign(type)
+        && (type.startsWith("taba/grader/")
+            || type.startsWith("taba/spi/")
+            || type.startsWith("taba/reference/")
+            || type.startsWith("taba/definitions/")
+            || JdkClasses.find(type).isPresent());
+  }
+
+  private static String describe(String type, String member) {
+    String name = type.replace('/', '.');
+    return member.equals(InternalNames.CONSTRUCTOR) ? "new " + name : name + "." + member;
+  }
+}

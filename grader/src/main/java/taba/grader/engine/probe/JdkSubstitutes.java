@@ -1,0 +1,152 @@
+package taba.grader.engine.probe;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import taba.api.ConsList;
+
+/**
+ * What student code calls in place of a few library methods: those that would differ from one run
+ * to the next or outlast it, and those whose work the probes could not see. Each has the original's
+ * name and takes its receiver first.
+ */
+public final class JdkSubstitutes {
+  /** The seed of every source of chance. */
+  public static final long SEED = 1;
+
+  private static final Random random = new Random(SEED);
+  private static boolean chanceUsed;
+  private static long clock;
+  private static boolean foldsSwapped;
+
+  private JdkSubstitutes() {}
+
+  static void reset() {
+    if (chanceUsed) {
+      random.setSeed(SEED);
+      chanceUsed = false;
+    }
+    clock = 0;
+  }
+
+  /** While this is set, foldLeft folds from the right: the article's test for an accumulator. */
+  public static void swapFolds(boolean swapped) {
+    foldsSwapped = swapped;
+  }
+
+  public static <T, R> R foldLeft(ConsList<T> list, R nilCase, BiFunction<R, T, R> consCase) {
+    return foldsSwapped
+        ? list.foldRight(nilCase, (element, result) -> consCase.apply(result, element))
+        : list.foldLeft(nilCase, consCase);
+  }
+
+  /** Whether a value matches a constant among the cases of a pattern switch. */
+  public static boolean isCase(Object value, int label) {
+    return (value instanceof Number number && number.intValue() == label)
+        || (value instanceof Character character && character == label);
+  }
+
+  public static long nanoTime() {
+    return ++clock * 1_000_000;
+  }
+
+  public static long currentTimeMillis() {
+    return ++clock;
+  }
+
+  public static Instant now() {
+    return Instant.ofEpochMilli(currentTimeMillis());
+  }
+
+  public static Logger getLogger(String name) {
+    return PrintingLogger.named(name);
+  }
+
+  public static Logger getGlobal() {
+    return getLogger(Logger.GLOBAL_LOGGER_NAME);
+  }
+
+  public static Logger getAnonymousLogger() {
+    return getLogger("");
+  }
+
+  public static <T> CompletableFuture<T> completedFuture(T value) {
+    Probe.suspectStack();
+    return CompletableFuture.completedFuture(value);
+  }
+
+  public static <T> CompletableFuture<T> failedFuture(Throwable thrown) {
+    Probe.suspectStack();
+    return CompletableFuture.failedFuture(thrown);
+  }
+
+  public static double random() {
+    chanceUsed = true;
+    return random.nextDouble();
+  }
+
+  public static void shuffle(List<?> list) {
+    chanceUsed = true;
+    Collections.shuffle(list, random);
+  }
+
+  /** Interns a copy, so that the result does not tell what earlier submissions interned. */
+  public static String intern(String text) {
+    return new String(text.toCharArray()).intern();
+  }
+
+  public static void arraycopy(Object from, int start, Object to, int at, int count) {
+    System.arraycopy(from, start, to, at, count);
+    if (Probe.recorder != null) {
+      Probe.recorder.inventory().stored(to, at, count);
+    }
+  }
+
+  public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
+    return joined(Stream.concat(first, second), first, second);
+  }
+
+  public static IntStream concat(IntStream first, IntStream second) {
+    return joined(IntStream.concat(first, second), first, second);
+  }
+
+  public static LongStream concat(LongStream first, LongStream second) {
+    return joined(LongStream.concat(first, second), first, second);
+  }
+
+  public static <T> Stream<T> sorted(Stream<T> stream) {
+    return buffered(stream).sorted();
+  }
+
+  public static <T> Stream<T> sorted(Stream<T> stream, Comparator<? super T> order) {
+    return buffered(stream).sorted(order);
+  }
+
+  public static <T> Stream<T> distinct(Stream<T> stream) {
+    return buffered(stream.distinct());
+  }
+
+  private static <T> Stream<T> buffered(Stream<T> stream) {
+    return stream.peek(
+        element -> {
+          if (Probe.recorder != null) {
+            Probe.recorder.inventory().buffered(stream);
+          }
+        });
+  }
+
+  private static <S> S joined(S whole, Object first, Object second) {
+    if (Probe.recorder != null) {
+      Probe.recorder.inventory().joined(whole, first, second);
+    }
+    return whole;
+  }
+}

@@ -1,0 +1,223 @@
+package taba.grader.engine.probe;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.SiteTable;
+import taba.grader.model.RunLimits;
+
+/** The entry points that instrumented code calls. Without a recorder they only count. */
+@SuppressWarnings("StaticAssignmentOfThrowable") // A stop must outlast the handlers it meets.
+public final class Probe {
+  /** The student's site that was reached last. Instrumented code sets it before each call. */
+  public static int site;
+
+  /** Whether routines should pass their arguments to {@link #arguments}. */
+  public static boolean tracing;
+
+  static @Nullable RunRecorder recorder;
+
+  private static final int[] callers = new int[RunLimits.MAX_DEPTH];
+  private static int depth;
+  private static int maxDepth = callers.length;
+  private static long fuel = Long.MAX_VALUE;
+  private static @Nullable RunAbortedError stop;
+
+  private static boolean stackSuspect;
+
+  private Probe() {}
+
+  /** An overflow of the JVM's own stack can leave a JDK class half initialized. */
+  public static boolean stackMayHaveOverflowed() {
+    return stackSuspect;
+  }
+
+  /** For library code that catches every Throwable, so that an overflow would go unseen. */
+  static void suspectStack() {
+    stackSuspect = true;
+  }
+
+  /** Starts a run of student code. */
+  public static void begin(int steps, int depthLimit, @Nullable RunRecorder into) {
+    site = SiteTable.OUTSIDE;
+    depth = 0;
+    maxDepth = depthLimit;
+    fuel = steps;
+    stop = null;
+    recorder = into;
+    tracing = into != null && into.showsValues();
+    JdkSubstitutes.reset();
+  }
+
+  /** Ends the run, and gives the stop that it met even if the student's code went on. */
+  public static @Nullable RunAbortedError end(@Nullable Throwable thrown) {
+    if (thrown != null) {
+      caught(thrown, -1);
+    }
+    depth = 0;
+    maxDepth = callers.length;
+    fuel = Long.MAX_VALUE;
+    recorder = null;
+    tracing = false;
+    return stop;
+  }
+
+  /** A routine is entered. It hands the result back to {@link #exit} and {@link #caught}. */
+  public static int enter(int routine) {
+    return enter(routine, null);
+  }
+
+  /** A routine is entered that applies the receiver, if there is one. */
+  public static int enter(int routine, @Nullable Object receiver) {
+    if (--fuel < 0) {
+      throw halt(RunAbortedError.Reason.STEPS, "");
+    }
+    if (depth >= maxDepth) {
+      throw halt(RunAbortedError.Reason.DEPTH, "");
+    }
+    callers[depth] = site;
+    if (recorder != null) {
+      recorder.enter(routine, receiver);
+    }
+    return depth++;
+  }
+
+  public static void arguments(@Nullable Object[] values) {
+    if (recorder != null) {
+      recorder.arguments(values);
+    }
+  }
+
+  public static void exit(int entered) {
+    if (recorder != null) {
+      recorder.unwind(depth - entered - 1, null);
+      recorder.exit();
+    }
+    depth = entered;
+    site = callers[entered];
+  }
+
+  public static void exit(@Nullable Object result, int entered) {
+    exit(entered);
+    if (tracing && recorder != null) {
+      recorder.result(result);
+    }
+  }
+
+  public static void exit(boolean result, int entered) {
+    exit((Object) result, entered);
+  }
+
+  public static void exit(int result, int entered) {
+    exit(tracing ? (Object) result : null, entered);
+  }
+
+  public static void exit(long result, int entered) {
+    exit(tracing ? (Object) result : null, entered);
+  }
+
+  /** A handler starts, so every routine entered since its own has been left. */
+  public static void caught(Throwable thrown, int entered) {
+    if (thrown instanceof StackOverflowError) {
+      stackSuspect = true;
+      note(RunAbortedError.Reason.DEPTH, "");
+    } else if (thrown instanceof OutOfMemoryError) {
+      note(RunAbortedError.Reason.MEMORY, "");
+    }
+    if (recorder != null && stop == null) {
+      recorder.unwind(depth - entered - 1, thrown);
+    }
+    depth = entered + 1;
+  }
+
+  public static void loop(int loop) {
+    if (--fuel < 0) {
+      throw halt(RunAbortedError.Reason.STEPS, "");
+    }
+    if (recorder != null) {
+      recorder.loop(loop);
+    }
+  }
+
+  /** An accessor of the API is about to give the node {@code to} of the node {@code from}. */
+  public static void advance(@Nullable Object to, Object from) {
+    if (recorder != null) {
+      recorder.advance((TaggedObject) from, to);
+    }
+  }
+
+  /** An instrumented constructor ends, or an array is made. */
+  public static void made(Object object) {
+    if (recorder != null) {
+      recorder.made(object);
+    }
+  }
+
+  /** Object.clone has made a copy without running a constructor. */
+  public static void cloned(@Nullable Object copy) {
+    if (copy instanceof TaggedObject) {
+      made(copy);
+    } else {
+      obtained(copy);
+    }
+  }
+
+  /** For {@link TaggedObject#taba$fields}: a class's own fields, then those that it inherits. */
+  public static Object[] join(Object[] own, Object[] inherited) {
+    Object[] all = Arrays.copyOf(own, own.length + inherited.length);
+    System.arraycopy(inherited, 0, all, own.length, inherited.length);
+    return all;
+  }
+
+  /** The JDK hands an object to student code. */
+  public static void obtained(@Nullable Object object) {
+    if (recorder != null && object != null) {
+      recorder.inventory().obtained(object);
+    }
+  }
+
+  /** Student code is about to call a JDK method of this object. */
+  public static void touched(@Nullable Object object) {
+    if (recorder != null && object != null) {
+      recorder.inventory().touched(object);
+    }
+  }
+
+  public static void stored(@Nullable Object array, int index) {
+    if (recorder != null && array != null) {
+      recorder.inventory().stored(array, index, 1);
+    }
+  }
+
+  /** A reference is about to be put in a field of this object, outside its constructor. */
+  public static void assigned(@Nullable Object object) {
+    if (recorder != null && object instanceof TaggedObject) {
+      recorder.inventory().assigned(object);
+    }
+  }
+
+  /** A reference is about to be read from a field of this object. */
+  public static void read(@Nullable Object object) {
+    if (recorder != null && object instanceof PossibleClosure) {
+      recorder.read(object);
+    }
+  }
+
+  @SuppressWarnings("DoNotCallSuggester") // Only instrumented code calls it.
+  public static void forbidden(String what) {
+    throw halt(RunAbortedError.Reason.FORBIDDEN, what);
+  }
+
+  private static RunAbortedError halt(RunAbortedError.Reason reason, String what) {
+    note(reason, what);
+    return Objects.requireNonNull(stop);
+  }
+
+  /** The first stop stands, and with no fuel every later step repeats it. */
+  private static void note(RunAbortedError.Reason reason, String what) {
+    if (stop == null) {
+      stop = new RunAbortedError(reason, what, site);
+    }
+    fuel = -1;
+  }
+}

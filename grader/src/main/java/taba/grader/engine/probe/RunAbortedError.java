@@ -1,0 +1,38 @@
+package taba.grader.engine.probe;
+
+/** Ends a run. Instrumented code lets it pass every handler. */
+public final class RunAbortedError extends Error {
+  private static final long serialVersionUID = 1L;
+
+  /** Why a run was ended. */
+  public enum Reason {
+    STEPS,
+    DEPTH,
+    MEMORY,
+    FORBIDDEN
+  }
+
+  private final Reason reason;
+  private final String what;
+  private final int site;
+
+  RunAbortedError(Reason reason, String what, int site) {
+    super(null, null, false, false);
+    this.reason = reason;
+    this.what = what;
+    this.site = site;
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** The forbidden thing that was reached. */
+  public String what() {
+    return what;
+  }
+
+  public int site() {
+    return site;
+  }
+}

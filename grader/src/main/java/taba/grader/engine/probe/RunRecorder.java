@@ -1,0 +1,142 @@
+package taba.grader.engine.probe;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.EventLog;
+import taba.grader.engine.recording.InputLayout;
+import taba.grader.engine.recording.Recording;
+import taba.grader.engine.recording.SiteTable;
+
+/** Turns the probes of one run into a {@link Recording}. */
+public final class RunRecorder {
+  private static final int MEASURED_EVENTS = 600_000;
+  private static final int TRACED_EVENTS = 20_000;
+  private static final int VALUE_WIDTH = 72;
+
+  private final InputNodes input;
+  private final boolean showsValues;
+  private final int room;
+  private final EventLog events = new EventLog();
+  private final AllocationTracker inventory = new AllocationTracker();
+  private final Map<Integer, String> values = new HashMap<>();
+  private final boolean[] passed;
+  private final int[] toPass;
+  private boolean complete = true;
+
+  private RunRecorder(InputNodes input, boolean showsValues, int room) {
+    this.input = input;
+    input.tag();
+    this.showsValues = showsValues;
+    this.room = room;
+    this.passed = new boolean[input.layout().nodes().size()];
+    this.toPass = new int[input.layout().lanes().size()];
+    for (int lane = 0; lane < toPass.length; lane++) {
+      toPass[lane] = input.layout().lanes().get(lane).spine();
+    }
+  }
+
+  public static RunRecorder measuring(InputNodes input) {
+    return new RunRecorder(input, false, MEASURED_EVENTS);
+  }
+
+  public static RunRecorder tracing(InputNodes input) {
+    return new RunRecorder(input, true, TRACED_EVENTS);
+  }
+
+  /** Call this before the run ends: looking into a student's collection may run their code. */
+  public Recording finish(SiteTable sites, @Nullable Object answer) {
+    Probe.recorder = null;
+    Probe.tracing = false;
+    var heap = inventory.finish(answer);
+    int resultSite = inventory.site(heap.result().nextSetBit(0));
+    return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
+  }
+
+  boolean showsValues() {
+    return showsValues;
+  }
+
+  AllocationTracker inventory() {
+    return inventory;
+  }
+
+  void enter(int routine, @Nullable Object receiver) {
+    add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : inventory.number(receiver));
+  }
+
+  void exit() {
+    add(EventLog.EXIT, 0, EventLog.NONE);
+  }
+
+  /** This many routines have been left by an exception. */
+  void unwind(int routines, @Nullable Throwable thrown) {
+    for (int i = 0; i < routines; i++) {
+      add(EventLog.EXIT, 0, EventLog.THROWN);
+      if (showsValues && complete) {
+        String name = thrown == null ? "an exception" : ValueFormatter.typeName(thrown.getClass());
+        values.put(events.size() - 1, "throws " + name);
+      }
+    }
+  }
+
+  void loop(int loop) {
+    add(EventLog.LOOP, loop, EventLog.NONE);
+  }
+
+  void advance(TaggedObject from, @Nullable Object to) {
+    int node = input.number(from);
+    if (node == EventLog.NONE) {
+      return;
+    }
+    add(EventLog.ADVANCE, node, input.number(to));
+    if (!passed[node]) {
+      passed[node] = true;
+      InputLayout.Node where = input.layout().nodes().get(node);
+      if (where.onSpine() && --toPass[where.lane()] == 0) {
+        add(EventLog.END_PASSED, where.lane(), inventory.count());
+        inventory.look();
+      }
+    }
+  }
+
+  void made(Object object) {
+    int number = inventory.made(object);
+    if (object instanceof PossibleClosure) {
+      add(EventLog.MADE, number, EventLog.NONE);
+    }
+  }
+
+  void read(Object object) {
+    add(EventLog.READ, inventory.number(object), EventLog.NONE);
+  }
+
+  void arguments(@Nullable Object[] arguments) {
+    int event = events.size() - 1;
+    StringJoiner shown = new StringJoiner(", ");
+    for (Object argument : arguments) {
+      shown.add(show(argument));
+    }
+    values.put(event, shown.toString());
+  }
+
+  void result(@Nullable Object result) {
+    values.put(events.size() - 1, show(result));
+  }
+
+  private String show(@Nullable Object value) {
+    return UnrecordedCall.get(
+        () -> ValueFormatter.show(value, VALUE_WIDTH, inventory::number), "?");
+  }
+
+  private void add(int kind, int subject, int detail) {
+    if (events.size() < room) {
+      events.add(kind, Probe.site, subject, detail);
+    } else {
+      complete = false;
+      Probe.recorder = null;
+      Probe.tracing = false;
+    }
+  }
+}

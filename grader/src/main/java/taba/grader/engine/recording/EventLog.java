@@ -1,0 +1,69 @@
+package taba.grader.engine.recording;
+
+import java.util.Arrays;
+
+/**
+ * The events of a run, in order. Each has a kind, the student's site that was current, a subject
+ * and a detail. They are kept in one array because a class makes hundreds of millions of them.
+ */
+public final class EventLog {
+  /** The routine {@code subject} is entered; {@code detail} is the closure applied, or NONE. */
+  public static final int ENTER = 0;
+
+  /** The innermost routine is left; {@code detail} is THROWN or NONE. */
+  public static final int EXIT = 1;
+
+  /** Control reaches the head of the loop whose site is {@code subject}. */
+  public static final int LOOP = 2;
+
+  /** The run goes from the input's node {@code subject} on to its node {@code detail}. */
+  public static final int ADVANCE = 3;
+
+  /** The object {@code subject}, which can be applied, is made. */
+  public static final int MADE = 4;
+
+  /** A field is read of the object {@code subject}, which can be applied. */
+  public static final int READ = 5;
+
+  /** The end of lane {@code subject} is passed; {@code detail} objects are known by then. */
+  public static final int END_PASSED = 6;
+
+  public static final int NONE = -1;
+  public static final int THROWN = 1;
+
+  private static final int WIDTH = 4;
+
+  private int[] data = new int[WIDTH * 256];
+  private int size;
+
+  public void add(int kind, int site, int subject, int detail) {
+    int at = size++ * WIDTH;
+    if (at == data.length) {
+      data = Arrays.copyOf(data, at * 4);
+    }
+    data[at] = kind;
+    data[at + 1] = site;
+    data[at + 2] = subject;
+    data[at + 3] = detail;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public int kind(int event) {
+    return data[event * WIDTH];
+  }
+
+  public int site(int event) {
+    return data[event * WIDTH + 1];
+  }
+
+  public int subject(int event) {
+    return data[event * WIDTH + 2];
+  }
+
+  public int detail(int event) {
+    return data[event * WIDTH + 3];
+  }
+}

@@ -1,0 +1,33 @@
+package taba.grader.engine.rules;
+
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.ProbeSite;
+import taba.grader.engine.recording.Recording;
+import taba.grader.engine.recording.Routine;
+
+/**
+ * The loop or recursive call in the student's code to which some calls are due.
+ *
+ * @param through the API method that made the calls on its behalf, if one did
+ */
+public record CallSource(ProbeSite site, @Nullable Routine through) {
+
+  @SuppressWarnings("ReferenceEquality") // There is one object for each routine.
+  boolean readsLike(CallSource other) {
+    return through == other.through
+        && site.routine() == other.site.routine()
+        && site.line() == other.site.line();
+  }
+
+  static CallSource of(Step step, Recording recording) {
+    ProbeSite current = recording.sites().get(recording.events().site(step.event));
+    if (step.routine == 0) {
+      return new CallSource(current, null);
+    }
+    ProbeSite cycle = recording.sites().get(step.routine);
+    if (cycle.routine().kind().isApi()) {
+      return new CallSource(current, cycle.routine());
+    }
+    return new CallSource(cycle.use() == ProbeSite.Use.LOOP ? cycle : current, null);
+  }
+}

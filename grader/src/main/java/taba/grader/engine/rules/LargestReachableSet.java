@@ -1,0 +1,87 @@
+package taba.grader.engine.rules;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.HeapRecord;
+
+/**
+ * Finds a large set of objects that one of them reaches. Trying every root would take quadratic
+ * time, so it tries the ones that matter: the head of the longest chain, and each in order of age.
+ */
+final class LargestReachableSet {
+  private final HeapRecord.@Nullable Item[] eligible;
+  private List<HeapRecord.Item> widest = List.of();
+  private int widestWeight;
+
+  private LargestReachableSet(HeapRecord.@Nullable Item[] eligible) {
+    this.eligible = eligible;
+  }
+
+  /** The items are in the order of their numbers; only those in the array, by number, count. */
+  static List<HeapRecord.Item> widest(
+      List<HeapRecord.Item> items, HeapRecord.@Nullable Item[] eligible) {
+    LargestReachableSet reach = new LargestReachableSet(eligible);
+    reach.from(reach.headOfLongestChain(items), new BitSet());
+    // The newest object reaches all of a tree that is rebuilt, and the oldest all of a queue.
+    BitSet counted = new BitSet();
+    for (int i = items.size() - 1; i >= 0; i--) {
+      reach.from(eligible[items.get(i).number()], counted);
+    }
+    counted.clear();
+    for (HeapRecord.Item item : items) {
+      reach.from(eligible[item.number()], counted);
+    }
+    return reach.widest;
+  }
+
+  static int weight(List<HeapRecord.Item> items) {
+    int weight = 0;
+    for (HeapRecord.Item item : items) {
+      weight += item.weight();
+    }
+    return weight;
+  }
+
+  private HeapRecord.@Nullable Item headOfLongestChain(List<HeapRecord.Item> items) {
+    int[] lengths = new int[eligible.length];
+    HeapRecord.Item head = null;
+    for (HeapRecord.Item item : items) {
+      if (eligible[item.number()] != null) {
+        int rest = 0;
+        for (int link : item.links()) {
+          rest = Math.max(rest, lengths[link]);
+        }
+        lengths[item.number()] = rest + 1;
+        head = head == null || rest >= lengths[head.number()] ? item : head;
+      }
+    }
+    return head;
+  }
+
+  private void from(HeapRecord.@Nullable Item root, BitSet counted) {
+    if (root == null || counted.get(root.number())) {
+      return;
+    }
+    counted.set(root.number());
+    if (root.links().length == 0 && root.weight() <= widestWeight) {
+      return;
+    }
+    List<HeapRecord.Item> reached = new ArrayList<>();
+    reached.add(root);
+    for (int next = 0; next < reached.size(); next++) {
+      for (int link : reached.get(next).links()) {
+        HeapRecord.Item item = eligible[link];
+        if (item != null && !counted.get(link)) {
+          counted.set(link);
+          reached.add(item);
+        }
+      }
+    }
+    if (weight(reached) > widestWeight) {
+      widest = reached;
+      widestWeight = weight(reached);
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package taba.grader.engine.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/** The stretch of a run from one call, return or continuation to the next. */
+public final class Step {
+
+  /** What starts a step. */
+  public enum Kind {
+    START,
+    /** A routine on the call path is entered again. */
+    RECURSION,
+    /** A loop goes round, or the JDK applies the same closure once more. */
+    ITERATION,
+    /** One node too many is passed within one step. */
+    HIDDEN,
+    RETURN,
+    CONTINUATION,
+    /** A continuation returns, and work goes on in the one that applied it. */
+    RESUMPTION,
+    /** A trampoline goes round only to apply a continuation. */
+    BOUNCE
+  }
+
+  Kind kind;
+  final int index;
+  final int event;
+  final int routine;
+  final @Nullable Step origin;
+
+  /** Whether the caller has nothing left to do after this call. */
+  boolean tail = true;
+
+  /** How many continuations lie between this step and the call or return that paid for it. */
+  int generation;
+
+  /** Whether a closure made in this step has opened the one further step that it pays for. */
+  boolean spent;
+
+  int nodesPassed;
+
+  Step(Kind kind, int index, int event, int routine, @Nullable Step origin) {
+    this.kind = kind;
+    this.index = index;
+    this.event = event;
+    this.routine = routine;
+    this.origin = origin;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Its place among the steps of the run. */
+  public int index() {
+    return index;
+  }
+
+  /** The first event that belongs to it. */
+  public int event() {
+    return event;
+  }
+
+  /** For a return, the call that it ends; for a continuation, the step that made the closure. */
+  public @Nullable Step origin() {
+    return origin;
+  }
+
+  public boolean isTail() {
+    return tail;
+  }
+
+  public boolean isCall() {
+    return kind == Kind.RECURSION || kind == Kind.ITERATION || kind == Kind.HIDDEN;
+  }
+}

@@ -1,0 +1,129 @@
+package taba.grader.engine.trials;
+
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.probe.Probe;
+import taba.grader.engine.probe.RunAbortedError;
+import taba.grader.engine.probe.RunRecorder;
+import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recording.Recording;
+import taba.grader.model.RunLimits;
+
+/**
+ * One object of a student's class, in a class loader of its own. Everything that may run the
+ * student's code happens here or in {@link OutcomeClassifier}, between Probe.begin and Probe.end.
+ */
+public final class SolutionInstance {
+  private static final int ANSWER_WIDTH = 400;
+
+  /** A recorded call. There is no recording if the solution could not be made. */
+  public record Run(TrialOutcome outcome, @Nullable Recording recording) {}
+
+  private final InstrumentedSubmission program;
+  private final ClassOutline outline;
+  private final Method method;
+  private final RunLimits limits;
+  private final OutcomeClassifier failures;
+  private @Nullable Object solution;
+
+  public SolutionInstance(
+      InstrumentedSubmission program, ClassOutline outline, Method method, RunLimits limits) {
+    this.program = program;
+    this.outline = outline;
+    this.method = method;
+    this.limits = limits;
+    this.failures = new OutcomeClassifier(program, limits);
+  }
+
+  /** Another object of the same class, with none of this one's state, static or not. */
+  public SolutionInstance afresh() {
+    return new SolutionInstance(program, outline, method, limits);
+  }
+
+  /** Calls the solution, counting only its steps. */
+  public TrialOutcome call(Trial trial) {
+    return run(trial, null).outcome();
+  }
+
+  public Run measure(Trial trial) {
+    return run(trial, RunRecorder.measuring(trial.nodes()));
+  }
+
+  public Run trace(Trial trial) {
+    return run(trial, RunRecorder.tracing(trial.nodes()));
+  }
+
+  private Run run(Trial trial, @Nullable RunRecorder recorder) {
+    TrialOutcome notStarted = solution == null ? start() : null;
+    if (notStarted != null) {
+      return new Run(notStarted, null);
+    }
+    Object answer = null;
+    Throwable thrown = null;
+    Probe.begin(limits.steps(), limits.depth(), recorder);
+    try {
+      answer = method.invoke(solution, trial.arguments());
+    } catch (InvocationTargetException e) {
+      thrown = e.getCause();
+    } catch (IllegalAccessException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+    int site = Probe.site;
+    TrialOutcome failure = failures.of(Probe.end(thrown), thrown, site, false);
+    return inspect(trial, recorder, answer, failure);
+  }
+
+  /** Comparing, showing and weighing an answer can run the student's code too. */
+  private Run inspect(
+      Trial trial,
+      @Nullable RunRecorder recorder,
+      @Nullable Object answer,
+      @Nullable TrialOutcome failure) {
+    TrialOutcome outcome = failure;
+    Recording recording = null;
+    Throwable thrown = null;
+    Probe.begin(limits.steps(), limits.depth(), null);
+    try {
+      recording = recorder == null ? null : recorder.finish(program.sites(), answer);
+      if (outcome == null) {
+        Object expected = trial.expected();
+        outcome =
+            expected == null || expected.equals(answer)
+                ? TrialOutcome.RIGHT
+                : new TrialOutcome.Wrong(
+                    IdentityHashScrubber.text(ValueFormatter.show(answer, ANSWER_WIDTH)),
+                    answer == null);
+      }
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    int site = Probe.site;
+    RunAbortedError stop = Probe.end(thrown);
+    if (stop == null && thrown != null && !failures.cameFromStudent(thrown)) {
+      throw new IllegalStateException("Inspecting an answer failed", thrown);
+    }
+    TrialOutcome late = failure != null ? failure : failures.of(stop, thrown, site, false);
+    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording);
+  }
+
+  private @Nullable TrialOutcome start() {
+    Throwable thrown = null;
+    Probe.begin(limits.steps(), limits.depth(), null);
+    try {
+      Class<?> type = Class.forName(outline.binaryName(), true, program.freshLoader());
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      solution = constructor.newInstance();
+    } catch (InvocationTargetException e) {
+      thrown = e.getCause();
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    int site = Probe.site;
+    return failures.of(Probe.end(thrown), thrown, site, true);
+  }
+}

@@ -1,0 +1,39 @@
+package taba.grader.engine.trials;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Sees a student's classes, the API, the probes and the JDK, and nothing else of the grader's. */
+final class StudentClassLoader extends ClassLoader {
+  private static final String PROBES = "taba/grader/engine/probe/";
+
+  /** A program's class files, by internal name. */
+  interface Source {
+    byte @Nullable [] classFile(String name);
+  }
+
+  private final Source source;
+  private final Set<String> given;
+  private final ClassLoader givenLoader;
+
+  StudentClassLoader(Source source, Set<String> given, ClassLoader givenLoader) {
+    super(getPlatformClassLoader());
+    this.source = source;
+    this.given = given;
+    this.givenLoader = givenLoader;
+  }
+
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    String internal = name.replace('.', '/');
+    if (given.contains(internal) || internal.startsWith(PROBES)) {
+      return Class.forName(name, false, givenLoader);
+    }
+    byte[] bytes = source.classFile(internal);
+    if (bytes == null) {
+      return Class.forName(name, false, getParent());
+    }
+    Class<?> loaded = findLoadedClass(name);
+    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+  }
+}

@@ -1,0 +1,148 @@
+package taba.grader.engine.trials;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.sessions.JqwikSession;
+import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.model.GraderFault;
+import taba.spi.Exercise;
+import taba.spi.Input;
+
+/** The trials of one exercise, made once and put to every student. */
+public final class TestInputs {
+  private static final int SHRINKING_ATTEMPTS = 2_000;
+
+  private final Exercise<?> exercise;
+  private final Method method;
+  private final Object theorem;
+  private final @Nullable Object reference;
+  private final List<Trial> small = new ArrayList<>();
+  private final List<Trial> random = new ArrayList<>();
+  private final List<Trial> examples = new ArrayList<>();
+  private final Map<Long, Trial> shaped = new HashMap<>();
+  private final int shapes;
+
+  /** The answers come from the reference solution, checked by the theorem, or from that alone. */
+  public TestInputs(Exercise<?> exercise, @Nullable Class<?> reference, long seed, int trials) {
+    this.exercise = exercise;
+    this.method = ExerciseCatalog.method(exercise);
+    this.theorem = exercise.theorem();
+    this.reference = reference == null ? null : instantiate(reference);
+    this.shapes = exercise.shapes().size();
+    exercise.examples().forEach(input -> examples.add(trial(input)));
+    exercise.smallInputs().forEach(input -> small.add(trial(input)));
+    if (examples.isEmpty() || shapes == 0) {
+      throw new GraderFault("The exercise " + exercise.id() + " needs an example and a shape");
+    }
+    JqwikSession.run(
+        () -> RandomInputs.of(exercise, seed, trials).forEach(input -> random.add(trial(input))));
+  }
+
+  public Exercise<?> exercise() {
+    return exercise;
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public List<Trial> examples() {
+    return examples;
+  }
+
+  public List<Trial> small() {
+    return small;
+  }
+
+  public List<Trial> random() {
+    return random;
+  }
+
+  public int shapes() {
+    return shapes;
+  }
+
+  /** The input of a shape at a size. */
+  public Trial shaped(int shape, int size) {
+    return shaped.computeIfAbsent(
+        (long) shape << Integer.SIZE | size, key -> shapedOnce(shape, size));
+  }
+
+  /** The same, for a size that is not worth keeping. */
+  public Trial shapedOnce(int shape, int size) {
+    return trial(exercise.shapes().get(shape).ofSize().apply(size));
+  }
+
+  public Trial trial(Input input) {
+    return new Trial(input, answer(input), null);
+  }
+
+  private Trial trial(Shrinkable<Input> origin) {
+    Input input = origin.value();
+    return new Trial(input, answer(input), origin);
+  }
+
+  /** The smallest input that jqwik can reach from a failing one and that still fails. */
+  public Trial shrink(Trial failing, Predicate<Trial> fails) {
+    Trial[] smallest = {failing};
+    if (failing.origin() != null) {
+      JqwikSession.run(
+          () -> {
+            Iterator<Shrinkable<Input>> candidates = smaller(smallest[0]);
+            for (int left = SHRINKING_ATTEMPTS; left > 0 && candidates.hasNext(); left--) {
+              Trial candidate = trial(candidates.next());
+              if (fails.test(candidate)) {
+                smallest[0] = candidate;
+                candidates = smaller(candidate);
+              }
+            }
+          });
+    }
+    return smallest[0];
+  }
+
+  private static Iterator<Shrinkable<Input>> smaller(Trial trial) {
+    Shrinkable<Input> origin = Objects.requireNonNull(trial.origin());
+    return origin.shrink().filter(next -> next.compareTo(origin) < 0).iterator();
+  }
+
+  private Object answer(Input input) {
+    Object stated = call(theorem, input);
+    Object given = reference == null ? stated : call(reference, input);
+    if (stated == null || given == null || !stated.equals(given)) {
+      throw new GraderFault(
+          "On %s the theorem of %s gives %s and its reference solution %s"
+              .formatted(input.arguments(), exercise.id(), stated, given));
+    }
+    return given;
+  }
+
+  private @Nullable Object call(Object trusted, Input input) {
+    try {
+      return method.invoke(trusted, input.arguments().toArray());
+    } catch (InvocationTargetException | IllegalAccessException | IllegalArgumentException e) {
+      Throwable cause = e.getCause() == null ? e : e.getCause();
+      throw new GraderFault(
+          "The exercise " + exercise.id() + " fails on " + input.arguments() + ": " + cause, e);
+    }
+  }
+
+  private static Object instantiate(Class<?> reference) {
+    try {
+      var constructor = reference.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new GraderFault("The reference " + reference.getName() + " cannot be made: " + e, e);
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** Takes one submission through the trials and the rules, to a finding for each exercise. */
-@NullMarked
-package taba.grader.examine;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package taba.grader.gradebook;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import taba.grader.gradebook.format.BlackboardGradebook;
+import taba.grader.gradebook.format.BrightspaceGradebook;
+import taba.grader.gradebook.format.CanvasGradebook;
+import taba.grader.gradebook.format.CanvasJson;
+import taba.grader.gradebook.format.ColumnGrades;
+import taba.grader.gradebook.format.ExportFile;
+import taba.grader.gradebook.format.ExportFormat;
+import taba.grader.gradebook.format.ExportOptions;
+import taba.grader.gradebook.format.ExportOptions.Scaling;
+import taba.grader.gradebook.format.GradebookSheet;
+import taba.grader.gradebook.format.LtiRoster;
+import taba.grader.gradebook.format.LtiScores;
+import taba.grader.gradebook.format.MoodleFeedback;
+import taba.grader.gradebook.format.MoodleWorksheet;
+import taba.grader.gradebook.format.ScoreTable;
+import taba.grader.gradebook.roster.ExportMessages;
+import taba.grader.gradebook.roster.ExportSummary;
+import taba.grader.gradebook.roster.ExportSummary.Topic;
+import taba.grader.gradebook.sheet.CsvSheet;
+import taba.grader.gradebook.sheet.SheetNumber;
+import taba.grader.gradebook.sheet.SheetReader;
+import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.UsageException;
+
+/** Makes one upload file from a class's results. */
+public final class GradeExporter {
+  private final BatchResults results;
+  private final ExportOptions request;
+  private final ExportSummary summary = new ExportSummary();
+
+  private GradeExporter(BatchResults results, ExportOptions request) {
+    this.results = results;
+    this.request = request;
+  }
+
+  /**
+   * Writes the file and gives the lines to show the instructor.
+   *
+   * @param now the time for formats that carry one
+   * @throws UsageException if nothing was written
+   */
+  public static List<String> export(BatchResults results, ExportOptions request, Instant now) {
+    return new GradeExporter(results, request).export(now);
+  }
+
+  private List<String> export(Instant now) {
+    refuseIdleOptions();
+    results.faults().forEach(f -> summary.add(Topic.FAULT, f.submission() + ": " + f.message()));
+    results.standings().stream()
+        .filter(standing -> standing.student().late())
+        .forEach(standing -> summary.add(Topic.LATE, ExportMessages.scored(standing)));
+    if (results.standings().stream().map(GradeExporter::terms).distinct().count() > 1) {
+      throw new UsageException("The results are of different assignments. Run taba grade again.");
+    }
+    ExportFile upload = results.standings().isEmpty() ? ExportFile.of(0, new byte[0]) : upload(now);
+    if (upload.submissions() == 0) {
+      throw new UsageException(
+          String.join(
+              "\n", summary.lines("No submission can be exported, so nothing is written.")));
+    }
+    ExportFileWriter.write(upload, request);
+    int all = results.standings().size() + results.faults().size();
+    return summary.lines(
+        "Exported " + upload.submissions() + " of " + all + " submissions to " + request.out());
+  }
+
+  private static List<String> terms(SubmissionScore standing) {
+    return standing.exercises().stream()
+        .map(mark -> mark.id() + " " + SheetNumber.plain(mark.maxScore()))
+        .toList();
+  }
+
+  private ExportFile upload(Instant now) {
+    boolean alone = request.roster() == null;
+    Path folder = request.results();
+    return switch (request.format()) {
+      case CSV -> ScoreTable.of(results);
+      case CANVAS -> filledIn(CanvasGradebook::of);
+      case MOODLE -> filledIn(MoodleWorksheet::of);
+      case BLACKBOARD -> filledIn(BlackboardGradebook::of);
+      case BRIGHTSPACE -> filledIn(BrightspaceGradebook::of);
+      case CANVAS_JSON ->
+          alone
+              ? CanvasJson.of(results, request.scaling(), summary)
+              : CanvasJson.of(grades(CanvasGradebook.of(sheet())), summary);
+      case LTI ->
+          alone
+              ? LtiScores.of(results, now, summary)
+              : LtiScores.of(results, LtiRoster.of(sheet()), now, summary);
+      case MOODLE_FEEDBACK ->
+          alone
+              ? MoodleFeedback.of(results, folder, summary)
+              : MoodleFeedback.of(results, folder, MoodleWorksheet.of(sheet()), summary);
+    };
+  }
+
+  private ExportFile filledIn(Function<CsvSheet, GradebookSheet> layout) {
+    CsvSheet sheet = sheet();
+    ColumnGrades grades = grades(layout.apply(sheet));
+    if (sheet.header().line() > 1) {
+      summary.note("What stands above the header is kept. Remove it if the upload is refused.");
+    }
+    return ExportFile.of(grades.grades().size(), grades.filledIn());
+  }
+
+  private ColumnGrades grades(GradebookSheet book) {
+    return ColumnGrades.of(results, book, request, summary);
+  }
+
+  private CsvSheet sheet() {
+    if (request.roster() == null) {
+      throw new UsageException(
+          request.format().id()
+              + " fills in the sheet that you download from the gradebook. Name it with --roster.");
+    }
+    return SheetReader.read(request.roster());
+  }
+
+  /** An option that did nothing would leave the instructor believing that it had. */
+  private void refuseIdleOptions() {
+    ExportFormat format = request.format();
+    boolean points =
+        !List.of(ExportFormat.CSV, ExportFormat.LTI, ExportFormat.MOODLE_FEEDBACK).contains(format);
+    if (format == ExportFormat.CSV && request.roster() != null) {
+      throw new UsageException("csv takes no --roster. To fill one in, use its system's format.");
+    } else if (!points && (request.column() != null || request.scaling() != Scaling.ASK)) {
+      throw new UsageException(format.id() + " takes neither --column nor --scale.");
+    } else if (request.column() != null && request.roster() == null) {
+      throw new UsageException("--column names a column of the roster, so add --roster.");
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package taba.grader.gradebook.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import taba.grader.gradebook.roster.RosterEntry;
+import taba.grader.gradebook.sheet.CsvSheet;
+import taba.grader.gradebook.sheet.NameNormalizer;
+import taba.grader.gradebook.sheet.SheetNumber;
+import taba.grader.gradebook.sheet.SheetRow;
+import taba.grader.model.Student;
+
+/** Canvas's gradebook export. */
+public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> people) implements GradebookSheet {
+  private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*)\\(\\d+\\)");
+
+  public static CanvasGradebook of(CsvSheet sheet) {
+    int id =
+        sheet
+            .column("ID")
+            .orElseThrow(
+                () ->
+                    sheet.mistake(
+                        sheet.header(),
+                        "There is no ID column, so this is not Canvas's gradebook export."));
+    List<Integer> logins = sheet.columns("ID", "SIS User ID", "SIS Login ID", "Integration ID");
+    List<Integer> names = sheet.columns("Student", "LastName", "FirstName");
+    List<RosterEntry> people = new ArrayList<>();
+    for (SheetRow row : sheet.body()) {
+      String number = NameNormalizer.id(row.get(id));
+      if (!number.matches("\\d*")) {
+        throw sheet.mistake(
+            row,
+            "\""
+                + row.get(id)
+                + "\" is not a Canvas id. If a spreadsheet changed it, export the gradebook again.");
+      }
+      RosterEntry person = RosterEntry.of(row, number, logins, names);
+      if (!person.logins().isEmpty()) {
+        people.add(person);
+      }
+    }
+    return new CanvasGradebook(sheet, people);
+  }
+
+  @Override
+  public boolean hasIdsOf(Student.Lms lms) {
+    return lms == Student.Lms.CANVAS;
+  }
+
+  @Override
+  public List<Column> columns() {
+    Optional<SheetRow> maxima = maxima();
+    List<Column> columns = new ArrayList<>();
+    for (int index : sheet.columns().toList()) {
+      Matcher heading = ASSIGNMENT.matcher(sheet.header().get(index));
+      if (heading.matches()) {
+        String maximum = maxima.map(row -> row.get(index)).orElse("");
+        columns.add(new Column(index, heading.group(1).strip(), maximum));
+      }
+    }
+    return columns;
+  }
+
+  /** Sorting in a spreadsheet moves the row; another language leaves only its place to go by. */
+  private Optional<SheetRow> maxima() {
+    int first = people.isEmpty() ? 0 : people.get(0).row().line();
+    return sheet.body().stream()
+        .filter(row -> row.cells().stream().limit(3).anyMatch(CanvasGradebook::labelsMaxima))
+        .findFirst()
+        .or(
+            () ->
+                sheet.body().stream()
+                    .filter(
+                        row ->
+                            row.line() < first
+                                && row.cells().stream().anyMatch(CanvasGradebook::isNumber))
+                    .findFirst());
+  }
+
+  private static boolean labelsMaxima(SheetRow.Cell cell) {
+    return cell.text().equalsIgnoreCase("Points Possible");
+  }
+
+  private static boolean isNumber(SheetRow.Cell cell) {
+    return SheetNumber.parse(cell.text()).isPresent();
+  }
+
+  @Override
+  public Optional<String> protection(RosterEntry person, Column column) {
+    return switch (person.row().get(column.index()).toUpperCase(Locale.ROOT)) {
+      case "EX", "EXCUSED" -> Optional.of("excused");
+      case "N/A" -> Optional.of("not assigned");
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,58 @@
+package taba.grader.gradebook.roster;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What an instructor should know before uploading. */
+public final class ExportSummary {
+  /** The lists of students, those that need action first. */
+  public enum Topic {
+    FAULT("Not exported, because the grader failed on them; run grade again"),
+    AMBIGUOUS("Not exported, because it is not certain who they are; enter these by hand"),
+    NOT_ON_ROSTER("Not exported, because they are not on the roster"),
+    NO_ID("Not exported, because the download gives no usable id"),
+    PROTECTED("Not exported, because the gradebook's cell is protected"),
+    ABOVE_MAXIMUM("Above the gradebook's maximum, which it may cap or skip"),
+    REPLACED("Replacing what the gradebook held"),
+    NO_SUBMISSION("On the roster without a submission; left as they were"),
+    LATE("Late; no points were taken off"),
+    BY_NAME("Matched by name, not by id; check these"),
+    BY_LOGIN("Matched by login or student number, not by the download's id");
+
+    private final String heading;
+
+    Topic(String heading) {
+      this.heading = heading;
+    }
+  }
+
+  private final List<String> notes = new ArrayList<>();
+  private final Map<Topic, List<String>> lists = new EnumMap<>(Topic.class);
+
+  public void note(String sentence) {
+    notes.add(oneLine(sentence));
+  }
+
+  public void add(Topic topic, String entry) {
+    lists.computeIfAbsent(topic, unused -> new ArrayList<>()).add(oneLine(entry));
+  }
+
+  public List<String> lines(String first) {
+    List<String> lines = new ArrayList<>(List.of(first));
+    lines.addAll(notes);
+    lists.forEach(
+        (topic, entries) -> {
+          lines.add("");
+          lines.add(topic.heading + " (" + entries.size() + "):");
+          entries.forEach(entry -> lines.add("  " + entry));
+        });
+    return lines;
+  }
+
+  /** So that a name with a line break in it cannot pass for a line of ours. */
+  public static String oneLine(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
+  }
+}

@@ -1,0 +1,70 @@
+package taba.grader.gradebook.roster;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import taba.grader.gradebook.sheet.NameNormalizer;
+import taba.grader.model.Student;
+
+/** Looks up who on a roster a submission may be from, by the surest evidence there is. */
+final class RosterIndex {
+  enum Evidence {
+    ID,
+    LOGIN,
+    NAME
+  }
+
+  record Candidates(Evidence evidence, List<RosterEntry> people) {}
+
+  private final Roster roster;
+  private final Map<String, List<RosterEntry>> byId;
+  private final Map<String, List<RosterEntry>> byLogin;
+  private final Map<String, List<RosterEntry>> byName;
+
+  RosterIndex(Roster roster) {
+    this.roster = roster;
+    byId = index(roster, person -> Stream.of(NameNormalizer.id(person.id())));
+    byLogin = index(roster, RosterEntry::loginKeys);
+    byName = index(roster, person -> NameNormalizer.keys(person.name()));
+  }
+
+  Candidates find(String submission, Student student) {
+    String id = student.id();
+    if (id != null && roster.hasIdsOf(student.lms())) {
+      // No second try by name: a namesake with another id is another student.
+      return new Candidates(Evidence.ID, all(byId, Stream.of(NameNormalizer.id(id))));
+    }
+    List<RosterEntry> found = all(byLogin, login(submission, student).map(NameNormalizer::id));
+    String name = student.name() == null ? submission : student.name();
+    return found.isEmpty()
+        ? new Candidates(Evidence.NAME, all(byName, NameNormalizer.keys(name)))
+        : new Candidates(Evidence.LOGIN, found);
+  }
+
+  /** The other systems' ids are their own counters, equal to a student number only by chance. */
+  private static Stream<String> login(String submission, Student student) {
+    return switch (student.lms()) {
+      case NONE -> Stream.of(submission);
+      case BLACKBOARD, GRADESCOPE -> Stream.ofNullable(student.id());
+      case CANVAS, MOODLE, BRIGHTSPACE -> Stream.empty();
+    };
+  }
+
+  private static List<RosterEntry> all(Map<String, List<RosterEntry>> index, Stream<String> keys) {
+    return keys.flatMap(key -> index.getOrDefault(key, List.of()).stream()).distinct().toList();
+  }
+
+  private static Map<String, List<RosterEntry>> index(
+      Roster roster, Function<RosterEntry, Stream<String>> keys) {
+    Map<String, List<RosterEntry>> index = new HashMap<>();
+    for (RosterEntry person : roster.people()) {
+      keys.apply(person)
+          .filter(key -> !key.isEmpty())
+          .forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>()).add(person));
+    }
+    return index;
+  }
+}

@@ -1,0 +1,71 @@
+package taba.grader.gradebook.sheet;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import taba.grader.model.UsageException;
+import taba.grader.support.DecodedTextFile;
+
+/**
+ * A downloaded table that can be saved again with one column's cells changed and nothing else.
+ *
+ * @param body the rows under the header that are not blank
+ */
+public record CsvSheet(
+    String file, DecodedTextFile saved, char delimiter, SheetRow header, List<SheetRow> body) {
+
+  public Stream<Integer> columns() {
+    return IntStream.range(0, header.cells().size()).boxed();
+  }
+
+  /** The columns with these headings, in this order, whatever their case, spacing and accents. */
+  public List<Integer> columns(String... headings) {
+    return Arrays.stream(headings)
+        .map(NameNormalizer::folded)
+        .flatMap(
+            wanted -> columns().filter(at -> NameNormalizer.folded(header.get(at)).equals(wanted)))
+        .toList();
+  }
+
+  public Optional<Integer> column(String... headings) {
+    return columns(headings).stream().findFirst();
+  }
+
+  public Stream<String> cells(int column) {
+    return body.stream().map(row -> row.get(column));
+  }
+
+  /** Whether the column holds nothing but numbers and blanks. */
+  boolean numeric(int column) {
+    return cells(column).allMatch(cell -> cell.isEmpty() || SheetNumber.parse(cell).isPresent());
+  }
+
+  public UsageException mistake(SheetRow row, String problem) {
+    return new UsageException(file + ", line " + row.line() + ": " + problem);
+  }
+
+  /** The file with new text, which holds no quote or line break, in these rows of a column. */
+  public byte[] with(int column, Map<SheetRow, String> cells) {
+    String text = saved.text();
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (SheetRow row :
+        cells.keySet().stream().sorted(Comparator.comparingInt(SheetRow::end)).toList()) {
+      int lacking = Math.max(0, column + 1 - row.cells().size());
+      SheetRow.Cell old =
+          lacking > 0
+              ? new SheetRow.Cell(row.end(), row.end(), false, "")
+              : row.cells().get(column);
+      String value = cells.getOrDefault(row, "");
+      String quote = old.quoted() || value.indexOf(delimiter) >= 0 ? "\"" : "";
+      out.append(text, copied, old.start()).append(String.valueOf(delimiter).repeat(lacking));
+      out.append(quote).append(value).append(quote);
+      copied = old.end();
+    }
+    return saved.encode(out.append(text, copied, text.length()).toString());
+  }
+}

@@ -1,0 +1,78 @@
+package taba.grader.gradebook.sheet;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import taba.grader.gradebook.sheet.RowScanner.Scan;
+import taba.grader.model.UsageException;
+import taba.grader.support.DecodedTextFile;
+
+/** Finds a sheet's delimiter and header, whatever spreadsheet saved it last. */
+public final class SheetReader {
+  private static final String REMEDY =
+      "Give the file as it was downloaded, or save it from the spreadsheet as CSV (UTF-8).";
+  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\s\\w]|\t)");
+
+  private SheetReader() {}
+
+  public static CsvSheet read(Path file) {
+    return parse(DecodedTextFile.read(file, REMEDY), file.toString());
+  }
+
+  public static CsvSheet parse(DecodedTextFile saved, String file) {
+    String text = saved.text();
+    if (text.stripLeading().startsWith("<")) {
+      throw new UsageException(file + " is a web page or XML, not a sheet. " + REMEDY);
+    }
+    Matcher declared = DECLARED.matcher(text);
+    Scan scan =
+        (declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.of(',', ';', '\t'))
+            .map(delimiter -> RowScanner.scan(text, delimiter))
+            .max(
+                Comparator.comparingLong(SheetReader::charactersSplit)
+                    .thenComparingLong(
+                        one -> table(one).stream().mapToLong(SheetRow::filled).sum()))
+            .orElseThrow();
+    if (scan.strayQuoteLine() > 0) {
+      throw mistake(file, scan.strayQuoteLine(), "A cell's quotes do not close where it ends.");
+    }
+    List<SheetRow> table = table(scan);
+    if (table.size() < 2) {
+      throw new UsageException(
+          file + " needs a header and a row for each student, in two columns or more. " + REMEDY);
+    }
+    SheetRow header = table.get(0);
+    for (SheetRow row : table) {
+      if (row.reach() > header.cells().size()) {
+        throw mistake(
+            file,
+            row.line(),
+            "The row has more cells than the header, so its columns may have shifted.");
+      }
+    }
+    return new CsvSheet(file, saved, scan.delimiter(), header, table.subList(1, table.size()));
+  }
+
+  /** The rows from the header on. A title above it fills few cells. */
+  private static List<SheetRow> table(Scan scan) {
+    long fullest = scan.rows().stream().mapToLong(SheetRow::filled).max().orElse(0);
+    return scan.rows().stream()
+        .dropWhile(row -> row.filled() < 2 || 2 * row.filled() <= fullest)
+        .toList();
+  }
+
+  /** Commas in names and numbers split some rows too, but not the header along with them. */
+  private static long charactersSplit(Scan scan) {
+    return table(scan).stream()
+        .filter(row -> row.cells().size() > 1)
+        .mapToLong(row -> row.end() - row.cells().get(0).start())
+        .sum();
+  }
+
+  private static UsageException mistake(String file, int line, String problem) {
+    return new UsageException(file + ", line " + line + ": " + problem + " " + REMEDY);
+  }
+}

@@ -1,5 +1,0 @@
-/** Draws a report, or a class's results, as one HTML page that needs nothing else. */
-@NullMarked
-package taba.grader.html;
-
-import org.jspecify.annotations.NullMarked;

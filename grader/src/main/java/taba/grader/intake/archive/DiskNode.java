@@ -1,0 +1,65 @@
+package taba.grader.intake.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A file or folder on disk. */
+public record DiskNode(Path path, String name) implements FileNode {
+  public static DiskNode of(Path path) {
+    return new DiskNode(path, EntryNames.of(path));
+  }
+
+  @Override
+  public boolean isFolder() {
+    return Files.isDirectory(path);
+  }
+
+  @Override
+  public List<FileNode> children() throws IOException {
+    try (Stream<Path> listing = Files.list(path)) {
+      return listing
+          .map(DiskNode::of)
+          .filter(child -> !IgnoredFiles.is(child.name()))
+          .sorted(Comparator.comparing(DiskNode::name).thenComparing(DiskNode::path))
+          .map(FileNode.class::cast)
+          .toList();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Override
+  public long size() throws IOException {
+    return Files.size(path);
+  }
+
+  @Override
+  public InputStream open() throws IOException {
+    // Opening a named pipe would wait for ever.
+    if (Files.exists(path) && !Files.isRegularFile(path)) {
+      throw new IOException("it is not an ordinary file");
+    }
+    return Files.newInputStream(path);
+  }
+
+  @Override
+  public Optional<Link> link() {
+    return Files.isSymbolicLink(path) ? Optional.of(this::leadsInto) : Optional.empty();
+  }
+
+  private boolean leadsInto(FileNode folder) {
+    try {
+      return folder instanceof DiskNode disk
+          && path.toRealPath().startsWith(disk.path().toRealPath());
+    } catch (IOException dangling) {
+      return false;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package taba.grader.intake.archive;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Set;
+
+/** What operating systems and tools leave behind, and nobody means to hand in. */
+final class IgnoredFiles {
+  private static final Set<String> NAMES =
+      Set.of(
+          "__macosx",
+          ".ds_store",
+          ".localized",
+          ".directory",
+          "thumbs.db",
+          "desktop.ini",
+          "icon\r",
+          ".git",
+          ".gitattributes",
+          ".gitignore",
+          ".gitkeep",
+          ".svn",
+          ".hg",
+          ".idea",
+          ".vscode",
+          ".history",
+          ".settings",
+          ".metadata",
+          ".gradle",
+          ".mvn",
+          ".ipynb_checkpoints",
+          "node_modules");
+
+  private IgnoredFiles() {}
+
+  static boolean is(String name) {
+    return name.startsWith("._")
+        || name.startsWith(".#")
+        || name.startsWith(".~lock.")
+        || name.startsWith("~$")
+        || name.endsWith(":Zone.Identifier")
+        || NAMES.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether the file, or a folder on the way to it, is litter. */
+  static boolean isIn(String path) {
+    return Arrays.stream(path.split("/")).anyMatch(IgnoredFiles::is);
+  }
+}

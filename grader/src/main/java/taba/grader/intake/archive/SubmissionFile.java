@@ -1,0 +1,26 @@
+package taba.grader.intake.archive;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/** A file of a submission that has not been read yet. */
+public interface SubmissionFile {
+  /** Its path in the archive that holds it, or else in the submission. */
+  String path();
+
+  /** Its size once unpacked, as declared. */
+  long size() throws IOException;
+
+  InputStream open() throws IOException;
+
+  /** All of it. The caller has charged for {@link #size}, so no more than that is ever read. */
+  default byte[] read() throws IOException {
+    byte[] bytes = new byte[Math.toIntExact(size())];
+    try (InputStream in = open()) {
+      if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+        throw new UnreadableFileException("is damaged: it is not the size that it claims");
+      }
+    }
+    return bytes;
+  }
+}

@@ -1,0 +1,120 @@
+package taba.grader.intake.archive;
+
+import java.util.concurrent.Semaphore;
+
+/** What unpacking one submission may cost. Sizes are charged before anything is allocated. */
+public final class UnpackLimits implements AutoCloseable {
+  static final int MEGABYTE = 1 << 20;
+  static final int MAX_FILES = 50_000;
+  public static final int MAX_NESTING = 5;
+  static final int MAX_RATIO = 200;
+  static final int MAX_UNPACKED = 1024 * MEGABYTE;
+  public static final int MAX_OPEN_ARCHIVES = 80 * MEGABYTE;
+  static final int MAX_CLASSES = 16 * MEGABYTE;
+  static final int MAX_SOURCES = 4 * MEGABYTE;
+  static final int MAX_SOURCE = MEGABYTE;
+  static final int MAX_NAMES = 8 * MEGABYTE;
+
+  /** The heap holds one submission at its limits but not two, so large ones take turns. */
+  private static final Semaphore LARGE = new Semaphore(1, true);
+
+  private static final int SMALL = 4 * MEGABYTE;
+  private static final int HEAP_PER_FILE = 800;
+  private static final int HEAP_PER_SOURCE_BYTE = 16;
+
+  /** A limit was passed, which makes the whole submission invalid. */
+  public static final class Exceeded extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Exceeded(String message) {
+      super(message);
+    }
+  }
+
+  private long files;
+  private long names;
+  private long unpacked;
+  private long openArchives;
+  private long classes;
+  private long sources;
+  private boolean hasTurn;
+
+  public void list(long count, long nameBytes) {
+    files += count;
+    names += nameBytes;
+    require(files <= MAX_FILES, "It holds more than " + MAX_FILES + " files");
+    require(names <= MAX_NAMES, "Its files' names take more than " + megabytes(MAX_NAMES));
+    awaitTurnIfLarge();
+  }
+
+  /** For every file, also one that is never opened. */
+  public void declare(long size) {
+    require(
+        size >= 0 && size <= MAX_UNPACKED - unpacked,
+        "It unpacks to more than " + megabytes(MAX_UNPACKED));
+    unpacked += size;
+  }
+
+  void inflate(String name, long packed, long size) {
+    require(
+        size <= MEGABYTE || size / MAX_RATIO <= packed,
+        name + " is compressed more than " + MAX_RATIO + " to 1");
+  }
+
+  public void openArchive(String name, long size, int nesting) {
+    require(nesting <= MAX_NESTING, "It nests archives more than " + MAX_NESTING + " deep");
+    openArchives += size;
+    require(
+        openArchives <= MAX_OPEN_ARCHIVES,
+        name
+            + (nesting > 1 ? ", with the archives around it," : "")
+            + " is larger than "
+            + megabytes(MAX_OPEN_ARCHIVES));
+    awaitTurnIfLarge();
+  }
+
+  public void closeArchive(long size) {
+    openArchives -= size;
+  }
+
+  public void readClass(long size) {
+    classes += size;
+    require(classes <= MAX_CLASSES, "Its class files take more than " + megabytes(MAX_CLASSES));
+    awaitTurnIfLarge();
+  }
+
+  public void readSource(String name, long size) {
+    sources += size;
+    require(size <= MAX_SOURCE, name + " is larger than " + megabytes(MAX_SOURCE));
+    require(sources <= MAX_SOURCES, "Its sources take more than " + megabytes(MAX_SOURCES));
+    awaitTurnIfLarge();
+  }
+
+  @Override
+  public void close() {
+    if (hasTurn) {
+      hasTurn = false;
+      LARGE.release();
+    }
+  }
+
+  private void awaitTurnIfLarge() {
+    long heap =
+        openArchives + classes + names + sources * HEAP_PER_SOURCE_BYTE + files * HEAP_PER_FILE;
+    if (heap > SMALL && !hasTurn) {
+      LARGE.acquireUninterruptibly();
+      hasTurn = true;
+    }
+  }
+
+  private static void require(boolean within, String excess) {
+    if (!within) {
+      throw new Exceeded(
+          "The submission is over a limit. " + excess + ". Hand in only the JAR or the sources.");
+    }
+  }
+
+  private static String megabytes(int bytes) {
+    return bytes / MEGABYTE + " MB";
+  }
+}

@@ -1,0 +1,51 @@
+package taba.grader.intake.lms;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import taba.grader.intake.archive.EntryNames;
+import taba.grader.intake.archive.FileNode;
+import taba.grader.intake.archive.SourceText;
+
+/**
+ * The text file that Blackboard writes for each attempt. Its labels are in the instructor's
+ * language, so only its shape is relied on.
+ *
+ * @param originals each file's name as handed in, by its name in the download
+ */
+record BlackboardReceipt(String name, String username, Map<String, String> originals) {
+  private static final int LONGEST = 256 << 10;
+  private static final Pattern STUDENT =
+      Pattern.compile("[^:：]+[:：]\\h*(.*?)\\h*\\(([^()]+)\\)\\h*");
+  private static final Pattern FILE = Pattern.compile("\\h+[^:：]+[:：]\\h*(.+)");
+
+  /** Empty if it cannot be read, which loses nothing but the student's full name. */
+  static Optional<BlackboardReceipt> read(FileNode node) {
+    List<String> lines;
+    try (InputStream in = node.open()) {
+      lines = EntryNames.composed(SourceText.decode(in.readNBytes(LONGEST))).lines().toList();
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+    Matcher student = STUDENT.matcher(lines.isEmpty() ? "" : lines.get(0));
+    if (!student.matches()) {
+      return Optional.empty();
+    }
+    Map<String, String> originals = new LinkedHashMap<>();
+    for (int at = 2; at < lines.size(); at++) {
+      if (lines.get(at).startsWith("\t") || lines.get(at).startsWith(" ")) {
+        Matcher original = FILE.matcher(lines.get(at - 1));
+        Matcher stored = FILE.matcher(lines.get(at));
+        if (original.matches() && stored.matches()) {
+          originals.put(stored.group(1).strip(), original.group(1).strip());
+        }
+      }
+    }
+    return Optional.of(new BlackboardReceipt(student.group(1), student.group(2), originals));
+  }
+}

@@ -1,0 +1,99 @@
+package taba.grader.intake.lms;
+
+import com.fasterxml.jackson.core.JacksonException;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.dataformat.yaml.YAMLFactory;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.reader.UnicodeReader;
+import taba.grader.intake.archive.EntryNames;
+import taba.grader.intake.archive.FileNode;
+import taba.grader.intake.archive.UnreadableFileException;
+
+/** Reads who made each submission. The file also holds every past result, so it is streamed. */
+final class GradescopeMetadata {
+  record Submitter(@Nullable String name, @Nullable String sid, @Nullable String email) {
+    Optional<String> label() {
+      return Stream.of(name, sid, email).filter(Objects::nonNull).findFirst();
+    }
+  }
+
+  private GradescopeMetadata() {}
+
+  /** The submitters by the name of their folder. */
+  static Map<String, List<Submitter>> read(FileNode file) throws IOException {
+    LoaderOptions options = new LoaderOptions();
+    options.setCodePointLimit(Integer.MAX_VALUE);
+    YAMLFactory yaml = YAMLFactory.builder().loaderOptions(options).build();
+    Map<String, List<Submitter>> submitters = new TreeMap<>();
+    try (Reader text = new UnicodeReader(file.open());
+        JsonParser parser = yaml.createParser(text)) {
+      expect(parser, JsonToken.START_OBJECT);
+      while (parser.nextToken() == JsonToken.FIELD_NAME) {
+        submitters.put(parser.currentName(), submission(parser));
+      }
+    } catch (JacksonException e) {
+      String line = e.getLocation() == null ? "" : " near line " + e.getLocation().getLineNr();
+      throw new UnreadableFileException(
+          "has a " + file.name() + " that cannot be read" + line + ". Export it again");
+    }
+    return submitters;
+  }
+
+  private static List<Submitter> submission(JsonParser parser) throws IOException {
+    List<Submitter> group = new ArrayList<>();
+    expect(parser, JsonToken.START_OBJECT);
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      boolean wanted = key(parser).equals("submitters");
+      if (parser.nextToken() == JsonToken.START_ARRAY && wanted) {
+        while (parser.nextToken() == JsonToken.START_OBJECT) {
+          group.add(submitter(parser));
+        }
+        if (!parser.hasToken(JsonToken.END_ARRAY)) {
+          throw new JsonParseException(parser, "Expected a submitter");
+        }
+      } else {
+        parser.skipChildren();
+      }
+    }
+    return group;
+  }
+
+  private static Submitter submitter(JsonParser parser) throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    while (parser.nextToken() == JsonToken.FIELD_NAME) {
+      String key = key(parser);
+      JsonToken value = parser.nextToken();
+      // As text, an id keeps its leading zeros.
+      if (value.isScalarValue() && value != JsonToken.VALUE_NULL && !parser.getText().isBlank()) {
+        fields.put(key, EntryNames.composed(parser.getText().strip()));
+      }
+      parser.skipChildren();
+    }
+    return new Submitter(fields.get("name"), fields.get("sid"), fields.get("email"));
+  }
+
+  /** Ruby writes its symbols with a colon in front. */
+  private static String key(JsonParser parser) throws IOException {
+    String key = parser.currentName();
+    return key.startsWith(":") ? key.substring(1) : key;
+  }
+
+  private static void expect(JsonParser parser, JsonToken token) throws IOException {
+    if (parser.nextToken() != token) {
+      throw new JsonParseException(parser, "Expected " + token);
+    }
+  }
+}

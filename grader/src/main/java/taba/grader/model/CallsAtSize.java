@@ -1,0 +1,11 @@
+package taba.grader.model;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls at one size of input.
+ *
+ * @param size the largest of the input's sizes
+ * @param reference what the reference solution makes; null in the students' edition
+ */
+public record CallsAtSize(int size, long calls, long budget, @Nullable Long reference) {}

@@ -1,0 +1,17 @@
+package taba.grader.model;
+
+/**
+ * How far student code may run. Steps and depth are counted for each call of the solution.
+ *
+ * @param steps method entries and loop iterations
+ * @param depth nested method calls
+ * @param memoryMegabytes the heap of a worker JVM
+ * @param seconds processor time for one exercise: the backstop for what cannot be counted
+ * @param trials random inputs for each exercise
+ */
+public record RunLimits(int steps, int depth, int memoryMegabytes, int seconds, int trials) {
+  public static final RunLimits DEFAULT = new RunLimits(2_000_000, 10_000, 256, 10, 200);
+
+  /** The greatest depth that a worker's stack is sure to hold. */
+  public static final int MAX_DEPTH = 100_000;
+}

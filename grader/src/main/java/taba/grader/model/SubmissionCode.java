@@ -1,0 +1,13 @@
+package taba.grader.model;
+
+import java.util.SortedMap;
+
+/**
+ * A submission's program, with all packaging removed. Where a class is there both ways, the class
+ * file is graded and the source is only shown.
+ *
+ * @param classes class files by internal name, such as {@code edu/Index$1}
+ * @param sources Java sources, decoded and with \n line ends, by their path in the submission
+ */
+public record SubmissionCode(
+    SortedMap<String, byte[]> classes, SortedMap<String, String> sources) {}

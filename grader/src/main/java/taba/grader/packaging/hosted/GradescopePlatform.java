@@ -1,0 +1,51 @@
+package taba.grader.packaging.hosted;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.math.BigDecimal;
+import taba.grader.model.Assignment;
+import taba.grader.model.SubmissionReport;
+import taba.grader.model.Verdict;
+
+/** Gradescope's autograder zip and results.json. */
+final class GradescopePlatform implements HostedPlatform {
+  @Override
+  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {
+    return new InMemoryFiles()
+        .add("setup.sh", PlatformBundle.TEMPLATES.fill("gradescope-setup.sh"))
+        .add("run_autograder", PlatformBundle.TEMPLATES.fill("gradescope-run.sh"))
+        .add("taba", grader);
+  }
+
+  @Override
+  public String instructions(Assignment assignment) {
+    BigDecimal points =
+        assignment.tasks().stream()
+            .map(Assignment.Task::points)
+            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    return "Upload it as the autograder of a programming assignment with "
+        + points.toPlainString()
+        + " autograder points.";
+  }
+
+  @Override
+  public String results(SubmissionReport report) {
+    ObjectNode results = PlatformJson.object();
+    results.put("score", report.score());
+    // Left unsaid, the top-level format is one that renders HTML.
+    results.put("output", HostedFeedback.summary(report)).put("output_format", "text");
+    results.put("test_output_format", "text").put("test_name_format", "text");
+    results.put("stdout_visibility", "hidden");
+    ArrayNode tests = results.putArray("tests");
+    for (SubmissionReport.Result result : report.exercises()) {
+      tests
+          .addObject()
+          .put("name", HostedFeedback.heading(result))
+          .put("score", result.score())
+          .put("max_score", result.maxScore())
+          .put("status", result.finding().verdict() == Verdict.ACCEPTED ? "passed" : "failed")
+          .put("output", HostedFeedback.of(result, report));
+    }
+    return PlatformJson.line(results);
+  }
+}

@@ -1,0 +1,38 @@
+package taba.grader.packaging.hosted;
+
+import java.util.List;
+import java.util.Locale;
+import taba.grader.assignment.catalog.SpellingSuggester;
+import taba.grader.model.Assignment;
+import taba.grader.model.SubmissionReport;
+import taba.grader.model.UsageException;
+
+/** A service that runs an autograder on each submission as it arrives. */
+public sealed interface HostedPlatform
+    permits GradescopePlatform, PrairieLearnPlatform, AutolabPlatform {
+  /** The platform with this name; a usage error if there is none. */
+  static HostedPlatform named(String name) {
+    return switch (name.toLowerCase(Locale.ROOT)) {
+      case "gradescope" -> new GradescopePlatform();
+      case "prairielearn" -> new PrairieLearnPlatform();
+      case "autolab" -> new AutolabPlatform();
+      default -> {
+        List<String> names = List.of("gradescope", "prairielearn", "autolab");
+        String advice =
+            SpellingSuggester.nearest(name, names)
+                .map(near -> "Did you mean " + near + "?")
+                .orElse("The platforms are " + String.join(", ", names) + ".");
+        throw new UsageException("There is no platform \"" + name + "\". " + advice);
+      }
+    };
+  }
+
+  /** The package to upload, with the grader's folder where its entry script looks for it. */
+  InMemoryFiles pack(Assignment assignment, InMemoryFiles grader);
+
+  /** What the instructor does with the package. */
+  String instructions(Assignment assignment);
+
+  /** A report in the form that the platform reads. */
+  String results(SubmissionReport report);
+}

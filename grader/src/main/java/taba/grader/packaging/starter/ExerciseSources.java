@@ -1,0 +1,107 @@
+package taba.grader.packaging.starter;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.statement.ExerciseStatement;
+import taba.grader.assignment.statement.JavaNames;
+import taba.grader.assignment.statement.MethodSignature;
+import taba.grader.assignment.statement.WorkedExample;
+import taba.grader.model.Assignment.Task;
+import taba.grader.model.UsageException;
+import taba.spi.Exercise;
+
+/** The stub and the example tests of one assigned exercise. */
+record ExerciseSources(Exercise<?> exercise, Task task) {
+  ExerciseSources {
+    if (exercise.type().getPackageName().isEmpty()) {
+      throw new UsageException(
+          "The interface "
+              + exercise.type().getName()
+              + " needs a package, or the starter's code cannot import it.");
+    }
+  }
+
+  /** Named after the id, because two interfaces may share a simple name. */
+  String stubName() {
+    return "My"
+        + Arrays.stream(exercise.id().split("-", -1))
+            .map(ExerciseSources::capitalized)
+            .collect(joining());
+  }
+
+  String testName() {
+    return stubName() + "Test";
+  }
+
+  String stub() {
+    JavaNames names = new JavaNames(stubName());
+    String type = names.of(exercise.type());
+    String signature = MethodSignature.of(ExerciseCatalog.method(exercise), names);
+    List<String> comment =
+        ExerciseStatement.of(exercise, task).lines().map(ExerciseSources::commented).toList();
+    return StarterProject.TEMPLATES.fill(
+        "Stub.java",
+        Map.of(
+            "imports",
+            names.imports(),
+            "comment",
+            comment,
+            "name",
+            stubName(),
+            "type",
+            type,
+            "signature",
+            signature,
+            "id",
+            exercise.id()));
+  }
+
+  String test() {
+    JavaNames names = new JavaNames(stubName(), testName(), "Examples", "GraderTest");
+    names.reserve("org.junit.jupiter.api.DisplayName");
+    names.reserve("org.junit.jupiter.api.Test");
+    JavaLiterals literals = new JavaLiterals(names);
+    List<Map<String, Object>> tests = new ArrayList<>();
+    for (WorkedExample example : WorkedExample.of(exercise)) {
+      try {
+        tests.add(
+            Map.of(
+                "number",
+                tests.size() + 1,
+                "title",
+                JavaLiterals.quote(example.toString()),
+                "answer",
+                literals.of(example.answer()),
+                "call",
+                example.method() + literals.arguments(example.arguments())));
+      } catch (JavaLiterals.Unwritable e) {
+        // The statement still shows this example, and the grader still tries it.
+      }
+    }
+    return StarterProject.TEMPLATES.fill(
+        "StubTest.java",
+        Map.of(
+            "imports", names.imports(),
+            "stub", stubName(),
+            "name", testName(),
+            "tests", tests));
+  }
+
+  /** A number gets an underscore, or {@code a-1} and {@code a1} would share a file. */
+  private static String capitalized(String word) {
+    return Character.isDigit(word.charAt(0))
+        ? "_" + word
+        : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+  }
+
+  /** The compiler reads Unicode escapes in comments too. */
+  private static String commented(String line) {
+    return ("// " + line.replaceAll("\\\\(?=u)", "\\\\ ")).stripTrailing();
+  }
+}

@@ -1,0 +1,94 @@
+package taba.grader.packaging.starter;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.model.Assignment;
+import taba.grader.packaging.hosted.GraderFiles;
+import taba.grader.packaging.hosted.InMemoryFiles;
+import taba.grader.packaging.hosted.TextTemplates;
+import taba.spi.Exercise;
+
+/** The files of the project that students start from. */
+public final class StarterProject {
+  static final TextTemplates TEMPLATES = new TextTemplates("starter");
+
+  /**
+   * Holds nothing of the student's. Under lib/, intake passes over it in a project handed in whole.
+   */
+  static final String GRADER_FOLDER = "lib/taba";
+
+  static final String API = "api.jar";
+
+  private static final String GRADER = GRADER_FOLDER + "/" + GraderFiles.GRADER;
+  private static final String ASSIGNMENT = GRADER_FOLDER + "/" + GraderFiles.ASSIGNMENT;
+  private static final String MAIN = "src/main/java/solutions/";
+  private static final String TEST = "src/test/java/solutions/";
+
+  private StarterProject() {}
+
+  public static InMemoryFiles of(Assignment assignment) {
+    ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
+    InMemoryFiles project = new InMemoryFiles();
+    List<Exercise<?>> exercises = new ArrayList<>();
+    List<Map<String, String>> rows = new ArrayList<>();
+    for (Assignment.Task task : assignment.tasks()) {
+      ExerciseSources sources = new ExerciseSources(catalog.get(task.id()), task);
+      String stub = MAIN + sources.stubName() + ".java";
+      project.add(stub, sources.stub()).add(TEST + sources.testName() + ".java", sources.test());
+      exercises.add(sources.exercise());
+      rows.add(
+          Map.of(
+              "id", task.id(),
+              "class", sources.stubName(),
+              "stub", stub,
+              "points", task.points().stripTrailingZeros().toPlainString()));
+    }
+    InMemoryFiles kit =
+        GraderFiles.of(
+            assignment,
+            StudentsEdition::ofGrader,
+            jar -> StudentsEdition.ofExercises(jar, catalog));
+    Map<String, String> paths = Map.of("grader", GRADER, "assignment", ASSIGNMENT);
+    addCommand(project, "check");
+    addCommand(project, "trace");
+    return project
+        .add(GRADER_FOLDER, kit.add(API, api(exercises)))
+        .add(
+            "README.md",
+            TEMPLATES.fill(
+                "README.md",
+                Map.of(
+                    "title",
+                    markdown(assignment.title()),
+                    "exercises",
+                    rows,
+                    "first",
+                    assignment.tasks().get(0).id())))
+        .add("pom.xml", TEMPLATES.fill("pom.xml"))
+        .add(".gitignore", TEMPLATES.fill("gitignore"))
+        .add(".gitattributes", TEMPLATES.fill("gitattributes"))
+        .add(TEST + "Examples.java", TEMPLATES.fill("Examples.java"))
+        .add(TEST + "GraderTest.java", TEMPLATES.fill("GraderTest.java", paths));
+  }
+
+  private static void addCommand(InMemoryFiles project, String command) {
+    Map<String, String> values =
+        Map.of("command", command, "grader", GRADER, "assignment", ASSIGNMENT);
+    project.add(command, TEMPLATES.fill("command.sh", values));
+    project.add(command + ".cmd", TEMPLATES.fill("command.cmd", values).replace("\n", "\r\n"));
+  }
+
+  /** Exactly what the grader compiles a submission against. */
+  private static byte[] api(List<Exercise<?>> exercises) {
+    InMemoryFiles jar = new InMemoryFiles();
+    TrustedClassFiles.visible(exercises).forEach((name, bytes) -> jar.add(name + ".class", bytes));
+    return jar.zip();
+  }
+
+  private static String markdown(String text) {
+    return text.replaceAll("\\s+", " ").replaceAll("[\\\\`*_<>\\[\\]#&]", "\\\\$0");
+  }
+}

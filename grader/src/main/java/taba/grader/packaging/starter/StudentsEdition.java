@@ -1,0 +1,55 @@
+package taba.grader.packaging.starter;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.spi.ReferenceProvider;
+
+/** Copies of JARs without their reference programs. */
+final class StudentsEdition {
+  static final String REFERENCES = "META-INF/services/" + ReferenceProvider.class.getName();
+
+  private StudentsEdition() {}
+
+  static byte[] ofGrader(Path jar) throws IOException {
+    return copy(jar, name -> !name.startsWith("taba/reference/"));
+  }
+
+  /**
+   * An instructor's references may be anywhere, so this keeps only the classes that the exercises
+   * need. Sources, nested archives and signatures go too.
+   */
+  static byte[] ofExercises(Path jar, ExerciseCatalog catalog) throws IOException {
+    Set<String> needed =
+        NeededClasses.in(jar, TrustedClassFiles.visible(catalog.exercises()).keySet());
+    return copy(jar, name -> name.endsWith(".class") ? needed.contains(name) : isResource(name));
+  }
+
+  private static boolean isResource(String name) {
+    return !name.toLowerCase(Locale.ROOT)
+        .matches(
+            "(?s).*(/|\\.(java|kt|scala|groovy|jar|zip)(~|\\.\\w+)?)|meta-inf/.*\\.(sf|rsa|dsa|ec)");
+  }
+
+  private static byte[] copy(Path jar, Predicate<String> keep) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile from = ZipFile.builder().setPath(jar).get();
+        ZipArchiveOutputStream to = new ZipArchiveOutputStream(bytes)) {
+      for (ZipArchiveEntry entry : Collections.list(from.getEntriesInPhysicalOrder())) {
+        if (!entry.getName().equals(REFERENCES) && keep.test(entry.getName())) {
+          to.addRawArchiveEntry(entry, from.getRawInputStream(entry));
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

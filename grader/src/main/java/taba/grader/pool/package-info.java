@@ -1,5 +1,0 @@
-/** The controller's side of the worker JVMs: starts, watches and replaces them. */
-@NullMarked
-package taba.grader.pool;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,0 @@
-package taba.grader.probe;
-
-/** Marks a class that implements an abstract method, so that its objects may be closures. */
-public interface Applicable {}

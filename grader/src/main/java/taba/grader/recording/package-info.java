@@ -1,5 +1,0 @@
-/** What the probes saw of one run, as plain data that holds no student object. */
-@NullMarked
-package taba.grader.recording;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,37 @@
+package taba.grader.report.html;
+
+import taba.grader.model.Trace.Kind;
+import taba.grader.report.html.SvgWriter.Mark;
+
+/** How each kind of move is drawn and named. The style sheet adds a colour and a dash pattern. */
+enum MoveStyle {
+  START("start", "start", Mark.DOT),
+  CALL("call", "call", Mark.DOT),
+  RETURN("return", "return", Mark.TRIANGLE),
+  CONTINUATION("continuation", "continuation", Mark.DIAMOND),
+  CURSOR("cursor", "cursor move", Mark.SQUARE);
+
+  final String noun;
+  final Mark mark;
+  final String lineStyle;
+  final String markStyle;
+  final String legend;
+
+  MoveStyle(String style, String noun, Mark mark) {
+    this.noun = noun;
+    this.mark = mark;
+    this.lineStyle = "line ".concat(style);
+    this.markStyle = "mark ".concat(style);
+    this.legend = SvgWriter.sample(style, mark).concat(style);
+  }
+
+  static MoveStyle of(Kind kind) {
+    return switch (kind) {
+      case START -> START;
+      case CALL -> CALL;
+      case RETURN -> RETURN;
+      case CONTINUATION -> CONTINUATION;
+      case CURSOR -> CURSOR;
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package taba.grader.report.html;
+
+/** Writes one picture. Every picture has the same width, which is legible on a phone. */
+final class SvgWriter {
+  static final int WIDTH = 360;
+
+  private final StringBuilder out = new StringBuilder(2048);
+
+  /** The description stands in for the picture in a screen reader. */
+  SvgWriter(int height, String description) {
+    out.append("<svg role=\"img\" viewBox=\"0 0 ").append(WIDTH).append(' ').append(height);
+    out.append("\" aria-label=\"").append(HtmlEscaper.escape(description)).append("\">");
+  }
+
+  void text(String style, int x, int y, String text) {
+    out.append("<text class=\"").append(style).append("\" x=\"").append(x);
+    out.append("\" y=\"")
+        .append(y)
+        .append("\">")
+        .append(HtmlEscaper.escape(text))
+        .append("</text>");
+  }
+
+  void draw(String style, Path path) {
+    if (!path.data.isEmpty()) {
+      out.append("<path class=\"").append(style).append("\" d=\"").append(path.data).append("\"/>");
+    }
+  }
+
+  String finish() {
+    return out.append("</svg>").toString();
+  }
+
+  /** The marks that tell lines apart without colour, each drawn from its centre. */
+  enum Mark {
+    DOT("m-3 0a3 3 0 106 0a3 3 0 10-6 0"),
+    RING("m-5 0a5 5 0 1010 0a5 5 0 10-10 0"),
+    TRIANGLE("m0-4l4 7h-8z"),
+    DIAMOND("m0-4.5l4.5 4.5-4.5 4.5-4.5-4.5z"),
+    SQUARE("m-3-3h6v6h-6z");
+
+    private final String outline;
+
+    Mark(String outline) {
+      this.outline = outline;
+    }
+  }
+
+  /** Any number of lines or marks in one style. */
+  static final class Path {
+    private final StringBuilder data = new StringBuilder();
+
+    Path from(int x, int y) {
+      data.append('M').append(x).append(' ').append(y);
+      return this;
+    }
+
+    /** Goes on from the last point, or starts here if there is none. */
+    Path to(int x, int y) {
+      data.append(data.isEmpty() ? 'M' : 'L').append(x).append(' ').append(y);
+      return this;
+    }
+
+    Path mark(Mark mark, int x, int y) {
+      from(x, y).data.append(mark.outline);
+      return this;
+    }
+  }
+
+  /** A short stretch of a line, for a legend. */
+  static String sample(String style, Mark mark) {
+    return "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"line "
+        + style
+        + "\" d=\"M1 6H30\"/><path class=\"mark "
+        + style
+        + "\" d=\"M30 6"
+        + mark.outline
+        + "\"/></svg>";
+  }
+}

@@ -1,0 +1,162 @@
+package taba.grader.report.html;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import taba.grader.model.Trace;
+import taba.grader.model.Trace.Move;
+import taba.grader.report.html.SvgWriter.Path;
+
+/** Position against time. Each argument has a band, with its start at the top. */
+final class TripPicture {
+  private static final int MOST_MOVES = 400;
+  private static final int MOST_MARKED_STEPS = 30;
+  private static final int MOST_ROWS = 10;
+  private static final int LONGEST_LABEL = 10;
+  private static final int LETTER = 7;
+  private static final int HEADING = 28;
+  private static final int GAP = 14;
+  private static final int AXIS = 24;
+
+  private final SvgWriter svg;
+  private final AxisScale time;
+  private final Set<MoveStyle> used = EnumSet.noneOf(MoveStyle.class);
+
+  private TripPicture(SvgWriter svg, AxisScale time) {
+    this.svg = svg;
+    this.time = time;
+  }
+
+  /** Null if there is nothing to draw. */
+  static @Nullable View of(@Nullable Trace trace) {
+    if (trace == null || trace.lanes().isEmpty() || trace.moves().isEmpty()) {
+      return null;
+    }
+    List<Move> moves = legible(trace);
+    List<CursorTracks> lanes = new ArrayList<>();
+    StringBuilder words = new StringBuilder("Position against time.");
+    int height = AXIS;
+    for (int i = 0; i < trace.lanes().size(); i++) {
+      CursorTracks lane = CursorTracks.of(trace.lanes().get(i), i, moves);
+      lanes.add(lane);
+      lane.describe(words);
+      height += HEADING + depth(lane, trace) + GAP;
+    }
+    int steps = 1;
+    for (Move move : moves) {
+      steps = Math.max(steps, move.time());
+    }
+    AxisScale time = new AxisScale(steps, margin(lanes), SvgWriter.WIDTH - 12);
+    TripPicture picture = new TripPicture(new SvgWriter(height, words.toString()), time);
+    int top = 0;
+    for (CursorTracks lane : lanes) {
+      AxisScale position =
+          new AxisScale(lane.end(), top + HEADING, top + HEADING + depth(lane, trace));
+      picture.band(lane, position);
+      picture.tracks(lane, position);
+      top = position.last() + GAP;
+    }
+    picture.axis(top);
+    return picture.view().with("cut", moves.size() < trace.moves().size());
+  }
+
+  /** An endless loop would be a smear; its first trips show what is wrong. */
+  private static List<Move> legible(Trace trace) {
+    int positions = 0;
+    for (Trace.Lane lane : trace.lanes()) {
+      positions += lane.labels().size();
+    }
+    int lastStep = Math.max(MOST_MARKED_STEPS, 4 * positions);
+    List<Move> moves = trace.moves();
+    int count = Math.min(MOST_MOVES, moves.size());
+    while (count > 0 && moves.get(count - 1).time() > lastStep) {
+      count--;
+    }
+    return moves.subList(0, count);
+  }
+
+  private static int depth(CursorTracks lane, Trace trace) {
+    int row = trace.lanes().size() == 1 && lane.end() <= 5 ? 32 : 19;
+    return Math.min(lane.end(), MOST_ROWS) * row;
+  }
+
+  private static int margin(List<CursorTracks> lanes) {
+    int longest = 0;
+    for (CursorTracks lane : lanes) {
+      for (int position = 0; position <= lane.end(); position++) {
+        longest = Math.max(longest, lane.label(position).length());
+      }
+    }
+    return Math.min(longest, LONGEST_LABEL) * LETTER + 14;
+  }
+
+  private void band(CursorTracks lane, AxisScale position) {
+    svg.text("name", 0, position.first() - 15, HtmlEscaper.shortened(lane.lane().name(), 40));
+    Path rows = new Path();
+    int stride = (int) position.stride(MOST_ROWS);
+    for (int row = 0; row <= lane.end(); row++) {
+      if (row == lane.end() || (row % stride == 0 && row + stride <= lane.end())) {
+        int y = position.at(row);
+        rows.from(time.first(), y).to(time.last(), y);
+        String style = row == lane.end() ? "y" : "y value";
+        svg.text(
+            style, time.first() - 10, y + 4, HtmlEscaper.shortened(lane.label(row), LONGEST_LABEL));
+      }
+    }
+    svg.draw("rule", rows);
+  }
+
+  private void tracks(CursorTracks lane, AxisScale position) {
+    Path rests = new Path();
+    Map<MoveStyle, Path> lines = new EnumMap<>(MoveStyle.class);
+    Map<MoveStyle, Path> marks = new EnumMap<>(MoveStyle.class);
+    for (List<Move> track : lane.tracks()) {
+      Move previous = null;
+      for (Move move : track) {
+        MoveStyle stroke = MoveStyle.of(move.kind());
+        int x = time.at(move.time());
+        int y = position.at(move.position());
+        if (previous != null && stroke != MoveStyle.START) {
+          int leaves = Math.max(previous.time(), move.time() - 1);
+          int from = position.at(previous.position());
+          if (leaves > previous.time()) {
+            rests.from(time.at(previous.time()), from).to(time.at(leaves), from);
+          }
+          path(lines, stroke).from(time.at(leaves), from).to(x, y);
+          used.add(stroke);
+        }
+        if (time.most() <= MOST_MARKED_STEPS) {
+          path(marks, stroke).mark(stroke.mark, x, y);
+        }
+        previous = move;
+      }
+    }
+    svg.draw("line rest", rests);
+    lines.forEach((stroke, path) -> svg.draw(stroke.lineStyle, path));
+    marks.forEach((stroke, path) -> svg.draw(stroke.markStyle, path));
+  }
+
+  private static Path path(Map<MoveStyle, Path> paths, MoveStyle stroke) {
+    return paths.computeIfAbsent(stroke, absent -> new Path());
+  }
+
+  private void axis(int top) {
+    long stride = time.stride(10);
+    for (long step = 0; step <= time.most(); step += stride) {
+      svg.text("x", time.at((double) step), top + 6, Long.toString(step));
+    }
+    svg.text("y", time.last(), top + AXIS - 3, "time, in steps →");
+  }
+
+  private View view() {
+    List<String> legend = new ArrayList<>();
+    for (MoveStyle stroke : used) {
+      legend.add(stroke.legend);
+    }
+    return new View().with("svg", svg.finish()).with("legend", legend);
+  }
+}

@@ -1,0 +1,5 @@
+/** Draws a report, or a class's results, as one HTML page that needs nothing else. */
+@NullMarked
+package taba.grader.report.html;
+
+import org.jspecify.annotations.NullMarked;

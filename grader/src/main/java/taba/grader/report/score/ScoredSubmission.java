@@ -1,0 +1,15 @@
+package taba.grader.report.score;
+
+import java.util.SortedMap;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.SubmissionReport;
+
+/**
+ * One submission's outcome, divided by who may see it.
+ *
+ * @param report for the student
+ * @param sources what the student's page may show; none unless feedback is full
+ * @param standing for the instructor, who sees the mistakes at every level of feedback
+ */
+public record ScoredSubmission(
+    SubmissionReport report, SortedMap<String, String> sources, SubmissionScore standing) {}

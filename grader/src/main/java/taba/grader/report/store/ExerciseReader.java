@@ -1,0 +1,81 @@
+package taba.grader.report.store;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.model.CallsAtSize;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.SubmissionReport;
+import taba.grader.model.Trace;
+import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.spi.Rule;
+import taba.spi.Style;
+
+/** Reads what {@link ExerciseWriter} writes. */
+final class ExerciseReader {
+  private ExerciseReader() {}
+
+  static SubmissionReport.Result read(JsonIn in) {
+    ExerciseResult finding =
+        new ExerciseResult(
+            in.text("id"),
+            verdict(in),
+            in.textOrNull("solution"),
+            in.has("passedOver") ? in.texts("passedOver") : List.of(),
+            in.has("style") ? in.constant("style", Style.values(), Style::id) : null,
+            mistake(in),
+            in.objects("violations", ExerciseReader::violation),
+            in.has("message") ? problem(in) : null,
+            in.textOrNull("hint"),
+            in.has("printed") ? in.text("printed") : "",
+            in.has("trace") ? trace(in.object("trace")) : null,
+            in.has("growth") ? in.objects("growth", ExerciseReader::growth) : List.of());
+    return new SubmissionReport.Result(finding, in.number("score"), in.number("maxScore"));
+  }
+
+  static Verdict verdict(JsonIn in) {
+    return in.constant("verdict", Verdict.values(), Verdict::id);
+  }
+
+  static @Nullable Mistake mistake(JsonIn in) {
+    return in.has("mistake") ? in.constant("mistake", Mistake.values(), Mistake::id) : null;
+  }
+
+  private static Violation violation(JsonIn in) {
+    Rule rule = in.constant("rule", Rule.values(), Rule::id);
+    return new Violation(rule, in.text("message"), places(in));
+  }
+
+  private static Problem problem(JsonIn in) {
+    return new Problem(
+        in.text("message"),
+        places(in),
+        in.has("counterexample") ? counterexample(in.object("counterexample")) : null);
+  }
+
+  private static Problem.Counterexample counterexample(JsonIn in) {
+    return new Problem.Counterexample(in.texts("input"), in.text("expected"), in.text("actual"));
+  }
+
+  private static List<SourceLocation> places(JsonIn in) {
+    return in.has("places")
+        ? in.objects(
+            "places", place -> new SourceLocation(place.text("file"), (int) place.whole("line")))
+        : List.of();
+  }
+
+  private static Trace trace(JsonIn in) {
+    return new Trace(in.texts("input"), in.texts("lines"), List.of(), List.of());
+  }
+
+  private static CallsAtSize growth(JsonIn in) {
+    return new CallsAtSize(
+        (int) in.whole("size"),
+        in.whole("calls"),
+        in.whole("budget"),
+        in.has("reference") ? in.whole("reference") : null);
+  }
+}

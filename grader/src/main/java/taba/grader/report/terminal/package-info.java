@@ -1,0 +1,5 @@
+/** Shows reports, class results and progress on a terminal, whatever its encoding. */
+@NullMarked
+package taba.grader.report.terminal;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Pure functions from recorded runs to calls, traversals, structures and the rules they break. */
-@NullMarked
-package taba.grader.rules;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Turns findings into points, and keeps back the feedback that an assignment does not show. */
-@NullMarked
-package taba.grader.score;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Says what an exercise asks, for the terminal and for the starter. */
-@NullMarked
-package taba.grader.statement;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Shows reports, class results and progress on a terminal, whatever its encoding. */
-@NullMarked
-package taba.grader.terminal;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Loads a student's instrumented classes and calls them on an exercise's inputs. */
-@NullMarked
-package taba.grader.trials;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Grades the reference programs and compares what the grader finds with what they declare. */
-@NullMarked
-package taba.grader.verify;
-
-import org.jspecify.annotations.NullMarked;

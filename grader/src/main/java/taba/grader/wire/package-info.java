@@ -1,5 +1,0 @@
-/** What the controller and a worker say to each other, and how it is written down. */
-@NullMarked
-package taba.grader.wire;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The process that runs student code. It answers the controller's requests, one at a time. */
-@NullMarked
-package taba.grader.worker;
-
-import org.jspecify.annotations.NullMarked;

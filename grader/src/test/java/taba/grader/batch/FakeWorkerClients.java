@@ -1,0 +1,62 @@
+package taba.grader.batch;
+
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import taba.grader.batch.worker.WorkerClient;
+import taba.grader.model.Assignment;
+import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
+import taba.grader.model.Trace;
+import taba.grader.report.store.Examples;
+import taba.spi.Formula;
+
+/** Judges that run nothing, find the same in every submission, and note what they were shown. */
+final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
+  final AtomicInteger started = new AtomicInteger();
+  final AtomicInteger open = new AtomicInteger();
+  final List<String> shown = new CopyOnWriteArrayList<>();
+  private final Consumer<String> mishap;
+
+  FakeWorkerClients() {
+    this(source -> {});
+  }
+
+  /** The mishap is given each submission's source, and may throw. */
+  FakeWorkerClients(Consumer<String> mishap) {
+    this.mishap = mishap;
+  }
+
+  @Override
+  public WorkerClient apply(Assignment assignment) {
+    started.incrementAndGet();
+    open.incrementAndGet();
+    return new WorkerClient() {
+      @Override
+      public List<ExerciseResult> judge(SubmissionCode code) {
+        String source = String.join("", code.sources().values()).strip();
+        shown.add(source);
+        mishap.accept(source);
+        return Examples.FINDINGS;
+      }
+
+      @Override
+      public Trace trace(SubmissionCode code, String exercise, List<String> input) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public List<CallCount> tally(SubmissionCode code, String exercise, Formula claim) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public void close() {
+        open.decrementAndGet();
+      }
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package taba.grader.packaging.hosted;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.List;
+import java.util.TimeZone;
+import org.junit.jupiter.api.Test;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.Student;
+import taba.grader.model.SubmissionReport;
+import taba.grader.model.UsageException;
+import taba.grader.model.Verdict;
+
+class PlatformTest {
+  private static SubmissionReport report(String message, BigDecimal points, int exercises) {
+    ExerciseResult finding =
+        ExerciseResult.bare(
+            "reverse", Verdict.WRONG, Mistake.EXCEPTION, new Problem(message), null);
+    List<SubmissionReport.Result> results =
+        Collections.nCopies(exercises, new SubmissionReport.Result(finding, points, points));
+    return new SubmissionReport(
+        "s", Student.UNKNOWN, "", "Lab", 1, "1", points, points, List.of(message), results);
+  }
+
+  @Test
+  void prairieLearnsResultsStayUnderOneMegabyte() throws IOException {
+    String results =
+        new PrairieLearnPlatform().results(report("\"\\😀".repeat(20_000), BigDecimal.ONE, 26));
+    assertThat(results.getBytes(UTF_8).length).isLessThan(1_000_000);
+    assertThat(new ObjectMapper().readTree(results).at("/tests/25/output").asText())
+        .endsWith("[cut short]");
+  }
+
+  @Test
+  void prairieLearnGetsNoColourCodesAndNoDivisionByZero() throws IOException {
+    JsonNode results =
+        new ObjectMapper()
+            .readTree(
+                new PrairieLearnPlatform().results(report("\033[32mpassed", BigDecimal.ZERO, 1)));
+    assertThat(results.findValuesAsText("output"))
+        .hasSize(2)
+        .allSatisfy(text -> assertThat(text).contains("passed").doesNotContain("\033"));
+    assertThat(results.get("score").asText()).isEqualTo("0.0");
+  }
+
+  @Test
+  void scoresAreWrittenOutInFull() {
+    assertThat(new AutolabPlatform().results(report("", new BigDecimal("1E+2"), 1)))
+        .endsWith("{\"reverse\":100}}\n");
+  }
+
+  @Test
+  void aMistypedPlatformGetsASuggestion() {
+    assertThatThrownBy(() -> HostedPlatform.named("gradscope"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("Did you mean gradescope?");
+  }
+
+  @Test
+  void anArchiveIsTheSameInEveryTimeZone() {
+    InMemoryFiles tree = new InMemoryFiles().add("a", "b");
+    byte[] here = tree.zip();
+    TimeZone zone = TimeZone.getDefault();
+    TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Chatham"));
+    try {
+      assertThat(tree.zip()).isEqualTo(here);
+    } finally {
+      TimeZone.setDefault(zone);
+    }
+  }
+}

@@ -1,0 +1,145 @@
+package taba.grader.report.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static taba.grader.report.html.SampleReports.classOf;
+import static taba.grader.report.html.SampleReports.mark;
+import static taba.grader.report.html.SampleReports.standing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.ExerciseScore;
+import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.Mistake;
+import taba.grader.model.Student;
+import taba.grader.model.Verdict;
+
+class IndexPageTest {
+  private static final ExerciseScore GOOD = mark("a", Verdict.ACCEPTED, null);
+
+  @Test
+  void linksEachCellToItsExerciseInTheReport() {
+    Document page =
+        page(standing("é #1?%", GOOD, mark("b", Verdict.REJECTED, Mistake.ACCUMULATOR)));
+
+    String report = "reports/%C3%A9%20%231%3F%25.html";
+    assertThat(page.select("#grid a").eachAttr("href"))
+        .containsExactly(report, report + "#a", report + "#b");
+    assertThat(page.select("#grid td").eachText()).containsExactly("12.5", "10", "2.5");
+    assertThat(page.select("#grid .rejected a").attr("title")).isEqualTo("an accumulator");
+  }
+
+  @Test
+  void keepsColumnsAlignedWhenExercisesDiffer() {
+    Document page = page(standing("s1", GOOD), standing("s2", mark("b", Verdict.WRONG, null)));
+
+    assertThat(page.select("#grid td").stream().map(Element::className))
+        .containsExactly("", "accepted", "", "", "", "wrong");
+  }
+
+  @Test
+  void countsScoresByTenthsWithFullMarksApart() {
+    Document page =
+        page(
+            Stream.of("0", "0.99", "1", "9.99", "10", "10")
+                .map(this::scoring)
+                .toArray(SubmissionScore[]::new));
+
+    assertThat(String.join(" ", page.select(".histogram b").eachText()))
+        .isEqualTo("2 1 0 0 0 0 0 0 0 1 2");
+    assertThat(page.select(".averages").text())
+        .isEqualTo("Median 5.5 Mean 5.33 Lowest 0 Highest 10");
+  }
+
+  @Test
+  void namesTheThreeCommonestMistakes() {
+    Stream<Mistake> mistakes =
+        Stream.of(
+            Mistake.UNREADABLE,
+            Mistake.UNREADABLE,
+            Mistake.EXCEPTION,
+            Mistake.NULL_ANSWER,
+            Mistake.WRONG_ANSWER,
+            Mistake.LEFTOVER_STATE,
+            Mistake.LEFTOVER_STATE);
+
+    Document page =
+        page(
+            mistakes
+                .map(m -> standing("s", mark("a", Verdict.WRONG, m)))
+                .toArray(SubmissionScore[]::new));
+
+    assertThat(page.select("#exercises td span").eachText())
+        .containsExactly(
+            "state left over from an earlier call 2", "a wrong answer 1", "returns null 1");
+  }
+
+  @Test
+  void listsWhoNeedsAPersonAndNobodyElse() {
+    Student late = new Student(Student.Lms.CANVAS, "7", null, true);
+    BigDecimal ten = BigDecimal.TEN;
+    List<SubmissionScore> standings =
+        List.of(
+            standing("fine", GOOD, mark("b", Verdict.MISSING, null)),
+            standing("looping", mark("a", Verdict.STOPPED, Mistake.STEP_LIMIT)),
+            standing("slow", mark("a", Verdict.STOPPED, Mistake.TIME_LIMIT)),
+            standing("broken", GOOD, mark("b", Verdict.INVALID, Mistake.COMPILE_ERROR)),
+            standing("prying", mark("a", Verdict.FORBIDDEN, Mistake.FORBIDDEN_API)),
+            standing("empty", mark("a", Verdict.MISSING, null)),
+            new SubmissionScore(
+                "twice", Student.UNKNOWN, ten, ten, List.of("Two attempts."), List.of(GOOD)),
+            new SubmissionScore("tardy", late, ten, ten, List.of(), List.of(GOOD)));
+    List<Fault> faults = List.of(new Fault("unlucky", Student.UNKNOWN, "The worker died."));
+
+    Document page = page(new BatchResults("Lab", 1, standings, faults, List.of("A stray file.")));
+
+    assertThat(page.select("#attention summary, #attention li").eachText())
+        .containsExactly(
+            "Not graded 1", "unlucky The worker died.",
+            "Invalid 1", "broken b: does not compile",
+            "Forbidden 1", "prying a",
+            "Stopped by the clock 1", "slow a",
+            "Nothing attempted 1", "empty",
+            "With notes 1", "twice Two attempts.",
+            "Late 1", "tardy");
+    assertThat(page.select("#attention a").attr("href")).isEqualTo("reports/broken.html#b");
+    assertThat(page.select(".notes li").text()).isEqualTo("A stray file.");
+  }
+
+  @Test
+  void drawsAnEmptyClassAndAnAssignmentWorthNothing() {
+    assertThat(page().select("header").text()).contains("0 submissions graded");
+    assertThat(page(standing("s")).select(".averages dd").eachText()).containsOnly("0");
+  }
+
+  @Test
+  void hostileTextChangesNothingButText() {
+    Document hostile = page(SampleReports.classSaying(SampleReports.HOSTILE));
+    Document calm = page(SampleReports.classSaying("calm"));
+
+    assertThat(hostile.getAllElements().stream().map(Element::tagName).toList())
+        .isEqualTo(calm.getAllElements().stream().map(Element::tagName).toList());
+    assertThat(hostile.outerHtml()).doesNotContain("\033", "\u202e");
+    assertThat(hostile.select("a bdi, .notes li").eachText())
+        .containsOnly(SampleReports.HOSTILE_AS_SHOWN);
+  }
+
+  private SubmissionScore scoring(String score) {
+    return new SubmissionScore(
+        score, Student.UNKNOWN, new BigDecimal(score), BigDecimal.TEN, List.of(), List.of(GOOD));
+  }
+
+  private static Document page(SubmissionScore... standings) {
+    return page(classOf(List.of(standings)));
+  }
+
+  private static Document page(BatchResults results) {
+    return Jsoup.parse(IndexPage.render(results));
+  }
+}

@@ -1,0 +1,249 @@
+package taba.grader.report.html;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.ExerciseScore;
+import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.CallsAtSize;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.Problem.Counterexample;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.Student;
+import taba.grader.model.SubmissionReport;
+import taba.grader.model.SubmissionReport.Result;
+import taba.grader.model.Trace;
+import taba.grader.model.Trace.Kind;
+import taba.grader.model.Trace.Lane;
+import taba.grader.model.Trace.Move;
+import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.spi.Rule;
+import taba.spi.Style;
+
+/** Made-up results to draw. */
+final class SampleReports {
+  static final ExerciseCatalog CATALOG = ExerciseCatalog.load(List.of());
+  static final ReportPage PAGE = new ReportPage(CATALOG);
+  static final Lane VS = new Lane("vs", List.of("1", "2", "3"));
+
+  static final String HOSTILE =
+      "</pre></title>\"'><img src=x onerror=document.title='run'>"
+          + "<script>document.title='run'</script>{{seed}}&lt;\033\u202e"
+          + "W".repeat(150);
+  static final String HOSTILE_AS_SHOWN =
+      HOSTILE.replace("\033", "\\u001B").replace("\u202e", "\\u202E");
+
+  static final String INDEX =
+      """
+      package edu;
+
+      import taba.api.ConsList;
+      import taba.exercises.IndexFromRight;
+
+      public class Index implements IndexFromRight {
+        public <A> Optional<A> indexFromRight(ConsList<A> vs, int index) {
+          int position = length(vs) - 1 - index;
+          return position < 0 ? Optional.empty() : Optional.of(nth(vs, position));
+        }
+
+        static int length(ConsList<?> vs) {
+          return vs.isEmpty() ? 0 : 1 + length(vs.tail());
+        }
+
+        static <A> A nth(ConsList<A> vs, int n) {
+          return n == 0 ? vs.head() : nth(vs.tail(), n - 1);
+        }
+      }
+      """;
+  static final SortedMap<String, String> SOURCES = sources("lab/src/edu/Index.java", INDEX);
+
+  private SampleReports() {}
+
+  static SortedMap<String, String> sources(String path, String text) {
+    return new TreeMap<>(Map.of(path, text));
+  }
+
+  static Document page(ExerciseResult... findings) {
+    return Jsoup.parse(PAGE.render(report(findings), SOURCES));
+  }
+
+  static SubmissionReport report(ExerciseResult... findings) {
+    List<Result> results =
+        Stream.of(findings).map(f -> new Result(f, points(f.verdict()), BigDecimal.TEN)).toList();
+    return new SubmissionReport(
+        "student-01",
+        Student.UNKNOWN,
+        "ab".repeat(32),
+        "Lab 4",
+        77,
+        "1.2.3",
+        results.stream().map(Result::score).reduce(BigDecimal.ZERO, BigDecimal::add),
+        BigDecimal.valueOf(10L * findings.length),
+        List.of(),
+        results);
+  }
+
+  private static BigDecimal points(Verdict verdict) {
+    return switch (verdict) {
+      case ACCEPTED -> BigDecimal.TEN;
+      case REJECTED -> new BigDecimal("2.50");
+      default -> BigDecimal.ZERO;
+    };
+  }
+
+  /** Three calls down the list and three moves of the given kind back up. */
+  static Trace thereAnd(Kind back) {
+    List<Move> moves = new ArrayList<>();
+    for (int time = 0; time <= 6; time++) {
+      Kind kind = time == 0 ? Kind.START : time <= 3 ? Kind.CALL : back;
+      moves.add(new Move(time, kind, 0, 0, 3 - Math.abs(3 - time)));
+    }
+    return trace(moves);
+  }
+
+  static Trace trace(List<Move> moves) {
+    List<String> lines = List.of("visit([1, 2, 3]) ->", "  visit([2, 3]) ->");
+    return new Trace(List.of("[1, 2, 3]"), lines, List.of(VS), moves);
+  }
+
+  static List<CallsAtSize> growth(int factor) {
+    return IntStream.of(16, 64, 256)
+        .mapToObj(n -> new CallsAtSize(n, (long) factor * n, n, (long) n))
+        .toList();
+  }
+
+  static ExerciseResult accepted(String id) {
+    return new ExerciseResult(
+        id,
+        Verdict.ACCEPTED,
+        "edu.Index$Inner",
+        List.of("edu.Draft"),
+        Style.CONTINUATIONS,
+        null,
+        List.of(),
+        null,
+        null,
+        "",
+        thereAnd(Kind.CONTINUATION),
+        growth(1));
+  }
+
+  static ExerciseResult rejected(String id) {
+    List<SourceLocation> places =
+        List.of(new SourceLocation("edu/Index.java", 13), new SourceLocation("edu/Index.java", 17));
+    return new ExerciseResult(
+        id,
+        Verdict.REJECTED,
+        "edu.Index",
+        List.of(),
+        null,
+        Mistake.SECOND_TRAVERSAL,
+        List.of(
+            new Violation(Rule.TRAVERSALS, "The list is walked twice.", places),
+            new Violation(Rule.CALLS, "512 calls on 256 elements; 256 allowed.", places)),
+        null,
+        "Count on the way back.",
+        "here\r\nthere\r\n",
+        thereAnd(Kind.RETURN),
+        growth(2));
+  }
+
+  /** Everything that a student or an LMS chooses is the given text. */
+  static SubmissionReport reportSaying(String text) {
+    Trace trace =
+        new Trace(
+            List.of(text),
+            List.of(text),
+            List.of(new Lane(text, List.of(text, text, text))),
+            thereAnd(Kind.RETURN).moves());
+    ExerciseResult finding =
+        new ExerciseResult(
+            "convolve",
+            Verdict.WRONG,
+            text,
+            List.of(text),
+            null,
+            Mistake.WRONG_ANSWER,
+            List.of(new Violation(Rule.CALLS, text, List.of())),
+            new Problem(
+                text + "\n" + text,
+                List.of(new SourceLocation("A.java", 1)),
+                new Counterexample(List.of(text), text, text)),
+            text,
+            text,
+            trace,
+            List.of());
+    return new SubmissionReport(
+        text,
+        new Student(Student.Lms.MOODLE, text, text + text, true),
+        text,
+        text,
+        1,
+        text,
+        BigDecimal.ZERO,
+        BigDecimal.TEN,
+        List.of(text),
+        List.of(new Result(finding, BigDecimal.ZERO, BigDecimal.TEN)));
+  }
+
+  static BatchResults classSaying(String text) {
+    Student student = new Student(Student.Lms.MOODLE, text, text + text, true);
+    List<ExerciseScore> marks = List.of(mark("convolve", Verdict.INVALID, Mistake.COMPILE_ERROR));
+    return new BatchResults(
+        text,
+        1,
+        List.of(
+            new SubmissionScore(
+                text, student, BigDecimal.ZERO, BigDecimal.TEN, List.of(text), marks)),
+        List.of(new Fault(text, student, text)),
+        List.of(text));
+  }
+
+  static ExerciseScore mark(String id, Verdict verdict, Mistake mistake) {
+    return new ExerciseScore(id, verdict, points(verdict), BigDecimal.TEN, mistake);
+  }
+
+  static SubmissionScore standing(String name, ExerciseScore... marks) {
+    return new SubmissionScore(
+        name,
+        Student.UNKNOWN,
+        Stream.of(marks).map(ExerciseScore::score).reduce(BigDecimal.ZERO, BigDecimal::add),
+        BigDecimal.valueOf(10L * marks.length),
+        List.of(),
+        List.of(marks));
+  }
+
+  static BatchResults classOf(List<SubmissionScore> standings) {
+    return new BatchResults("Lab 4", 77, standings, List.of(), List.of());
+  }
+
+  /** Student i has exercise j accepted unless i + 3 is a multiple of j + 2. */
+  static BatchResults largeClass(int size, String prefix) {
+    List<String> ids = IntStream.range(0, 22).mapToObj(j -> "exercise-no-" + j).toList();
+    List<SubmissionScore> standings = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      ExerciseScore[] marks = new ExerciseScore[ids.size()];
+      for (int j = 0; j < marks.length; j++) {
+        marks[j] =
+            (i + 3) % (j + 2) == 0
+                ? mark(ids.get(j), Verdict.REJECTED, Mistake.SECOND_TRAVERSAL)
+                : mark(ids.get(j), Verdict.ACCEPTED, null);
+      }
+      standings.add(standing(prefix + i, marks));
+    }
+    return classOf(standings);
+  }
+}
