@@ -5,13 +5,14 @@ import org.jspecify.annotations.Nullable;
 import taba.spi.Style;
 
 /**
- * What grading one exercise of one submission found. Its texts may quote anything that a student
+ * The result of grading one exercise of one submission. Its texts may quote anything that a student
  * wrote, control characters too: whoever shows them escapes them.
  *
  * @param solution the name of the class that counted
  * @param passedOver the other classes that implement the exercise
  * @param style how an accepted solution works
  * @param violations the rules that a rejected solution breaks, the root cause first
+ * @param note one line about work that was left out of the measures, such as printing a list
  * @param printed the start of what the solution printed
  * @param growth calls at increasing sizes; empty unless accepted or rejected
  */
@@ -25,48 +26,14 @@ public record ExerciseResult(
     List<Violation> violations,
     @Nullable Problem problem,
     @Nullable String hint,
+    @Nullable String note,
     String printed,
     @Nullable Trace trace,
     List<CallsAtSize> growth) {
 
   /** An exercise that nothing in the submission attempts. */
   public static ExerciseResult missing(String id) {
-    return bare(id, Verdict.MISSING, null, null, null);
-  }
-
-  /** The same, as found of this class. */
-  public ExerciseResult by(String className) {
-    return new ExerciseResult(
-        id,
-        verdict,
-        className,
-        passedOver,
-        style,
-        mistake,
-        violations,
-        problem,
-        hint,
-        printed,
-        trace,
-        growth);
-  }
-
-  /** The same, having been chosen among these classes. */
-  public ExerciseResult passingOver(List<String> classNames) {
-    List<String> others = classNames.stream().filter(name -> !name.equals(solution)).toList();
-    return new ExerciseResult(
-        id,
-        verdict,
-        solution,
-        others,
-        style,
-        mistake,
-        violations,
-        problem,
-        hint,
-        printed,
-        trace,
-        growth);
+    return builder(id, Verdict.MISSING).build();
   }
 
   /** An exercise for which there is no run to show. */
@@ -76,7 +43,119 @@ public record ExerciseResult(
       @Nullable Mistake mistake,
       @Nullable Problem problem,
       @Nullable String hint) {
-    return new ExerciseResult(
-        id, verdict, null, List.of(), null, mistake, List.of(), problem, hint, "", null, List.of());
+    return builder(id, verdict).mistake(mistake).problem(problem).hint(hint).build();
+  }
+
+  public static Builder builder(String id, Verdict verdict) {
+    return new Builder(id, verdict);
+  }
+
+  public Builder toBuilder() {
+    return builder(id, verdict)
+        .solution(solution)
+        .passedOver(passedOver)
+        .style(style)
+        .mistake(mistake)
+        .violations(violations)
+        .problem(problem)
+        .hint(hint)
+        .note(note)
+        .printed(printed)
+        .trace(trace)
+        .growth(growth);
+  }
+
+  /** Builds a result whose parts are empty until they are set. */
+  public static final class Builder {
+    private final String id;
+    private final Verdict verdict;
+    private @Nullable String solution;
+    private List<String> passedOver = List.of();
+    private @Nullable Style style;
+    private @Nullable Mistake mistake;
+    private List<Violation> violations = List.of();
+    private @Nullable Problem problem;
+    private @Nullable String hint;
+    private @Nullable String note;
+    private String printed = "";
+    private @Nullable Trace trace;
+    private List<CallsAtSize> growth = List.of();
+
+    private Builder(String id, Verdict verdict) {
+      this.id = id;
+      this.verdict = verdict;
+    }
+
+    public Builder solution(@Nullable String solution) {
+      this.solution = solution;
+      return this;
+    }
+
+    public Builder passedOver(List<String> passedOver) {
+      this.passedOver = passedOver;
+      return this;
+    }
+
+    public Builder style(@Nullable Style style) {
+      this.style = style;
+      return this;
+    }
+
+    public Builder mistake(@Nullable Mistake mistake) {
+      this.mistake = mistake;
+      return this;
+    }
+
+    public Builder violations(List<Violation> violations) {
+      this.violations = violations;
+      return this;
+    }
+
+    public Builder problem(@Nullable Problem problem) {
+      this.problem = problem;
+      return this;
+    }
+
+    public Builder hint(@Nullable String hint) {
+      this.hint = hint;
+      return this;
+    }
+
+    public Builder note(@Nullable String note) {
+      this.note = note;
+      return this;
+    }
+
+    public Builder printed(String printed) {
+      this.printed = printed;
+      return this;
+    }
+
+    public Builder trace(@Nullable Trace trace) {
+      this.trace = trace;
+      return this;
+    }
+
+    public Builder growth(List<CallsAtSize> growth) {
+      this.growth = growth;
+      return this;
+    }
+
+    public ExerciseResult build() {
+      return new ExerciseResult(
+          id,
+          verdict,
+          solution,
+          passedOver,
+          style,
+          mistake,
+          violations,
+          problem,
+          hint,
+          note,
+          printed,
+          trace,
+          growth);
+    }
   }
 }

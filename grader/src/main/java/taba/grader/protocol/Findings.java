@@ -27,25 +27,26 @@ final class Findings {
     out.list(finding.violations(), Findings::writeViolation);
     out.optional(finding.problem(), Findings::writeProblem);
     out.optional(finding.hint(), Out::text);
+    out.optional(finding.note(), Out::text);
     out.text(finding.printed());
     out.optional(finding.trace(), Findings::writeTrace);
     out.list(finding.growth(), Findings::writeGrowth);
   }
 
   static ExerciseResult read(In in) throws IOException {
-    return new ExerciseResult(
-        in.text(),
-        Verdict.valueOf(in.text()),
-        in.optional(In::text),
-        in.texts(),
-        in.optional(from -> Style.valueOf(from.text())),
-        in.optional(from -> Mistake.valueOf(from.text())),
-        in.list(Findings::readViolation),
-        in.optional(Findings::readProblem),
-        in.optional(In::text),
-        in.text(),
-        in.optional(Findings::readTrace),
-        in.list(Findings::readGrowth));
+    return ExerciseResult.builder(in.text(), Verdict.valueOf(in.text()))
+        .solution(in.optional(In::text))
+        .passedOver(in.texts())
+        .style(in.optional(from -> Style.valueOf(from.text())))
+        .mistake(in.optional(from -> Mistake.valueOf(from.text())))
+        .violations(in.list(Findings::readViolation))
+        .problem(in.optional(Findings::readProblem))
+        .hint(in.optional(In::text))
+        .note(in.optional(In::text))
+        .printed(in.text())
+        .trace(in.optional(Findings::readTrace))
+        .growth(in.list(Findings::readGrowth))
+        .build();
   }
 
   private static void writeViolation(Out out, Violation violation) throws IOException {

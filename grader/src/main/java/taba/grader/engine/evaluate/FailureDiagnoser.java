@@ -62,19 +62,14 @@ final class FailureDiagnoser {
     if (trial.size() > LARGEST_TRACED) {
       showing = TracedRun.of(used.afresh(), exam.examples().get(0), exam, printing);
     }
-    return new ExerciseResult(
-        exam.exercise().id(),
-        diagnosis.verdict(),
-        candidate.binaryName(),
-        List.of(),
-        null,
-        diagnosis.mistake(),
-        List.of(),
-        diagnosis.problem(),
-        diagnosis.hint(),
-        showing.printed(),
-        showing.trace(),
-        List.of());
+    return ExerciseResult.builder(exam.exercise().id(), diagnosis.verdict())
+        .solution(candidate.binaryName())
+        .mistake(diagnosis.mistake())
+        .problem(diagnosis.problem())
+        .hint(diagnosis.hint())
+        .printed(showing.printed())
+        .trace(showing.trace())
+        .build();
   }
 
   /** It must fail again on the input as it was, or else only the passing of time has helped. */

@@ -87,19 +87,17 @@ final class SolutionEvaluator {
     }
     List<CallsAtSize> growth = growth(shown, measurement);
     TracedRun showing = TracedRun.of(subject, exam.examples().get(0), exam, printing);
-    return new ExerciseResult(
-        exercise.id(),
-        mistake == null ? Verdict.ACCEPTED : Verdict.REJECTED,
-        candidate.binaryName(),
-        List.of(),
-        mistake != null ? null : required != null ? required : styles.get(0),
-        mistake,
-        violations,
-        null,
-        mistake == null ? null : RejectionHints.of(mistake, exercise, required),
-        showing.printed(),
-        showing.trace(),
-        growth);
+    return ExerciseResult.builder(
+            exercise.id(), mistake == null ? Verdict.ACCEPTED : Verdict.REJECTED)
+        .solution(candidate.binaryName())
+        .style(mistake != null ? null : required != null ? required : styles.get(0))
+        .mistake(mistake)
+        .violations(violations)
+        .hint(mistake == null ? null : RejectionHints.of(mistake, exercise, required))
+        .printed(showing.printed())
+        .trace(showing.trace())
+        .growth(growth)
+        .build();
   }
 
   /** A modest excess of calls follows from another fault; a vast one is the fault. */

@@ -69,7 +69,10 @@ public final class SubmissionEvaluator {
           .map(diagnosis -> diagnosis.finding(id))
           .orElse(ExerciseResult.missing(id));
     }
-    return best.passingOver(candidates.stream().map(ClassOutline::binaryName).toList());
+    List<String> others =
+        new ArrayList<>(candidates.stream().map(ClassOutline::binaryName).toList());
+    others.remove(best.solution());
+    return best.toBuilder().passedOver(others).build();
   }
 
   /** Runs that are not for a verdict, of the solution that counts. */
@@ -101,7 +104,7 @@ public final class SubmissionEvaluator {
         overrun == WorkMonitor.Overrun.TIME
             ? LoadingMessages.outOfTime(limits)
             : LoadingMessages.outOfMemory(limits);
-    return diagnosis.finding(exercise.id()).by(candidate.binaryName());
+    return diagnosis.finding(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
   }
 
   private Optional<Diagnosis> whyNone(Exercise<?> exercise, boolean noStub) {

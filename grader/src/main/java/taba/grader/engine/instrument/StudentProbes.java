@@ -77,7 +77,8 @@ final class StudentProbes extends FlowProbes {
     }
     LibraryCalls.emit(mv, hierarchy, opcode, owner, name, type, face);
     if (library && (leavesObject || TypeConversions.isReference(Type.getReturnType(type)))) {
-      report(name.equals("clone") && !owner.startsWith("[") ? "cloned" : "obtained");
+      boolean clones = name.equals("clone") && !owner.startsWith("[");
+      report(constructs ? "constructed" : clones ? "cloned" : "obtained");
     }
   }
 

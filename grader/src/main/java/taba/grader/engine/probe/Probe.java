@@ -176,6 +176,11 @@ public final class Probe {
     }
   }
 
+  /** Student code has made a JDK object with {@code new}. */
+  public static void constructed(@Nullable Object object) {
+    obtained(object);
+  }
+
   /** Student code is about to call a JDK method of this object. */
   public static void touched(@Nullable Object object) {
     if (recorder != null && object != null) {

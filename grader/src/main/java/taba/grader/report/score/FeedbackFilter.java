@@ -21,34 +21,23 @@ final class FeedbackFilter {
   }
 
   private static ExerciseResult messages(ExerciseResult finding) {
-    return new ExerciseResult(
-        finding.id(),
-        finding.verdict(),
-        finding.solution(),
-        finding.passedOver(),
-        finding.style(),
-        finding.mistake(),
-        finding.violations(),
-        finding.problem(),
-        null,
-        finding.printed(),
-        null,
-        List.of());
+    return ExerciseResult.builder(finding.id(), finding.verdict())
+        .solution(finding.solution())
+        .passedOver(finding.passedOver())
+        .style(finding.style())
+        .mistake(finding.mistake())
+        .violations(finding.violations())
+        .problem(finding.problem())
+        .printed(finding.printed())
+        .build();
   }
 
   private static ExerciseResult verdicts(ExerciseResult finding) {
-    return new ExerciseResult(
-        finding.id(),
-        finding.verdict(),
-        finding.solution(),
-        finding.passedOver(),
-        null,
-        null,
-        finding.violations().stream().map(v -> new Violation(v.rule(), "", List.of())).toList(),
-        null,
-        null,
-        "",
-        null,
-        List.of());
+    return ExerciseResult.builder(finding.id(), finding.verdict())
+        .solution(finding.solution())
+        .passedOver(finding.passedOver())
+        .violations(
+            finding.violations().stream().map(v -> new Violation(v.rule(), "", List.of())).toList())
+        .build();
   }
 }

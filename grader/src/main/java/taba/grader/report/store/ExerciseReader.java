@@ -20,19 +20,18 @@ final class ExerciseReader {
 
   static SubmissionReport.Result read(JsonIn in) {
     ExerciseResult finding =
-        new ExerciseResult(
-            in.text("id"),
-            verdict(in),
-            in.textOrNull("solution"),
-            in.has("passedOver") ? in.texts("passedOver") : List.of(),
-            in.has("style") ? in.constant("style", Style.values(), Style::id) : null,
-            mistake(in),
-            in.objects("violations", ExerciseReader::violation),
-            in.has("message") ? problem(in) : null,
-            in.textOrNull("hint"),
-            in.has("printed") ? in.text("printed") : "",
-            in.has("trace") ? trace(in.object("trace")) : null,
-            in.has("growth") ? in.objects("growth", ExerciseReader::growth) : List.of());
+        ExerciseResult.builder(in.text("id"), verdict(in))
+            .solution(in.textOrNull("solution"))
+            .passedOver(in.has("passedOver") ? in.texts("passedOver") : List.of())
+            .style(in.has("style") ? in.constant("style", Style.values(), Style::id) : null)
+            .mistake(mistake(in))
+            .violations(in.objects("violations", ExerciseReader::violation))
+            .problem(in.has("message") ? problem(in) : null)
+            .hint(in.textOrNull("hint"))
+            .printed(in.has("printed") ? in.text("printed") : "")
+            .trace(in.has("trace") ? trace(in.object("trace")) : null)
+            .growth(in.has("growth") ? in.objects("growth", ExerciseReader::growth) : List.of())
+            .build();
     return new SubmissionReport.Result(finding, in.number("score"), in.number("maxScore"));
   }
 

@@ -164,19 +164,7 @@ class ReportPageTest {
   void namesABrokenRuleWhoseMessageIsWithheld() {
     List<Violation> broken = List.of(new Violation(Rule.TRAVERSALS, "", List.of()));
     ExerciseResult finding =
-        new ExerciseResult(
-            "a",
-            Verdict.REJECTED,
-            "A",
-            List.of(),
-            null,
-            null,
-            broken,
-            null,
-            null,
-            "",
-            null,
-            List.of());
+        ExerciseResult.builder("a", Verdict.REJECTED).solution("A").violations(broken).build();
 
     assertThat(page(finding).select(".message").text()).isEqualTo("A second traversal.");
   }

@@ -126,39 +126,30 @@ final class SampleReports {
   }
 
   static ExerciseResult accepted(String id) {
-    return new ExerciseResult(
-        id,
-        Verdict.ACCEPTED,
-        "edu.Index$Inner",
-        List.of("edu.Draft"),
-        Style.CONTINUATIONS,
-        null,
-        List.of(),
-        null,
-        null,
-        "",
-        thereAnd(Kind.CONTINUATION),
-        growth(1));
+    return ExerciseResult.builder(id, Verdict.ACCEPTED)
+        .solution("edu.Index$Inner")
+        .passedOver(List.of("edu.Draft"))
+        .style(Style.CONTINUATIONS)
+        .trace(thereAnd(Kind.CONTINUATION))
+        .growth(growth(1))
+        .build();
   }
 
   static ExerciseResult rejected(String id) {
     List<SourceLocation> places =
         List.of(new SourceLocation("edu/Index.java", 13), new SourceLocation("edu/Index.java", 17));
-    return new ExerciseResult(
-        id,
-        Verdict.REJECTED,
-        "edu.Index",
-        List.of(),
-        null,
-        Mistake.SECOND_TRAVERSAL,
-        List.of(
-            new Violation(Rule.TRAVERSALS, "The list is walked twice.", places),
-            new Violation(Rule.CALLS, "512 calls on 256 elements; 256 allowed.", places)),
-        null,
-        "Count on the way back.",
-        "here\r\nthere\r\n",
-        thereAnd(Kind.RETURN),
-        growth(2));
+    return ExerciseResult.builder(id, Verdict.REJECTED)
+        .solution("edu.Index")
+        .mistake(Mistake.SECOND_TRAVERSAL)
+        .violations(
+            List.of(
+                new Violation(Rule.TRAVERSALS, "The list is walked twice.", places),
+                new Violation(Rule.CALLS, "512 calls on 256 elements; 256 allowed.", places)))
+        .hint("Count on the way back.")
+        .printed("here\r\nthere\r\n")
+        .trace(thereAnd(Kind.RETURN))
+        .growth(growth(2))
+        .build();
   }
 
   /** Everything that a student or an LMS chooses is the given text. */
@@ -170,22 +161,20 @@ final class SampleReports {
             List.of(new Lane(text, List.of(text, text, text))),
             thereAnd(Kind.RETURN).moves());
     ExerciseResult finding =
-        new ExerciseResult(
-            "convolve",
-            Verdict.WRONG,
-            text,
-            List.of(text),
-            null,
-            Mistake.WRONG_ANSWER,
-            List.of(new Violation(Rule.CALLS, text, List.of())),
-            new Problem(
-                text + "\n" + text,
-                List.of(new SourceLocation("A.java", 1)),
-                new Counterexample(List.of(text), text, text)),
-            text,
-            text,
-            trace,
-            List.of());
+        ExerciseResult.builder("convolve", Verdict.WRONG)
+            .solution(text)
+            .passedOver(List.of(text))
+            .mistake(Mistake.WRONG_ANSWER)
+            .violations(List.of(new Violation(Rule.CALLS, text, List.of())))
+            .problem(
+                new Problem(
+                    text + "\n" + text,
+                    List.of(new SourceLocation("A.java", 1)),
+                    new Counterexample(List.of(text), text, text)))
+            .hint(text)
+            .printed(text)
+            .trace(trace)
+            .build();
     return new SubmissionReport(
         text,
         new Student(Student.Lms.MOODLE, text, text + text, true),

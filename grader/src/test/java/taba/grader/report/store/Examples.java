@@ -31,54 +31,37 @@ public final class Examples {
 
   public static final List<ExerciseResult> FINDINGS =
       List.of(
-          new ExerciseResult(
-              "reverse",
-              Verdict.ACCEPTED,
-              "edu.Reversal",
-              List.of("edu.Draft"),
-              Style.DIRECT,
-              null,
-              List.of(),
-              null,
-              null,
-              "",
-              null,
-              List.of(new CallsAtSize(16, 16, 16, 16L), new CallsAtSize(32, 32, 32, null))),
-          new ExerciseResult(
-              "index-from-right",
-              Verdict.REJECTED,
-              "edu.Index",
-              List.of(),
-              null,
-              Mistake.SECOND_TRAVERSAL,
-              List.of(
-                  new Violation(Rule.TRAVERSALS, "The list is walked twice.", PLACES),
-                  new Violation(Rule.CALLS, "383 calls; 256 allowed.", List.of())),
-              null,
-              "Count on the way back.",
-              "",
-              new Trace(
-                  List.of("[1, 2]", "0"),
-                  List.of("nth [1, 2] ->", "nth [1, 2] <- 2"),
-                  List.of(),
-                  List.of()),
-              List.of()),
-          new ExerciseResult(
-              "palindrome",
-              Verdict.WRONG,
-              "edu.Index",
-              List.of(),
-              null,
-              Mistake.WRONG_ANSWER,
-              List.of(),
-              new Problem(
-                  "The answer is wrong (Index.java:14).",
-                  PLACES,
-                  new Problem.Counterexample(List.of("[1, 1]"), "true", "false")),
-              null,
-              "λ \033[2J\nmore",
-              null,
-              List.of()),
+          ExerciseResult.builder("reverse", Verdict.ACCEPTED)
+              .solution("edu.Reversal")
+              .passedOver(List.of("edu.Draft"))
+              .style(Style.DIRECT)
+              .growth(List.of(new CallsAtSize(16, 16, 16, 16L), new CallsAtSize(32, 32, 32, null)))
+              .build(),
+          ExerciseResult.builder("index-from-right", Verdict.REJECTED)
+              .solution("edu.Index")
+              .mistake(Mistake.SECOND_TRAVERSAL)
+              .violations(
+                  List.of(
+                      new Violation(Rule.TRAVERSALS, "The list is walked twice.", PLACES),
+                      new Violation(Rule.CALLS, "383 calls; 256 allowed.", List.of())))
+              .hint("Count on the way back.")
+              .trace(
+                  new Trace(
+                      List.of("[1, 2]", "0"),
+                      List.of("nth [1, 2] ->", "nth [1, 2] <- 2"),
+                      List.of(),
+                      List.of()))
+              .build(),
+          ExerciseResult.builder("palindrome", Verdict.WRONG)
+              .solution("edu.Index")
+              .mistake(Mistake.WRONG_ANSWER)
+              .problem(
+                  new Problem(
+                      "The answer is wrong (Index.java:14).",
+                      PLACES,
+                      new Problem.Counterexample(List.of("[1, 1]"), "true", "false")))
+              .printed("λ \033[2J\nmore")
+              .build(),
           ExerciseResult.missing("convolve"),
           ExerciseResult.missing("prefixes"));
 
