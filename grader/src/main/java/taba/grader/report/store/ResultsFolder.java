@@ -28,14 +28,18 @@ import taba.grader.support.StorageException;
 public final class ResultsFolder implements AutoCloseable {
   private final ResultsPaths layout;
   private final FileChannel lock;
-  private final AtomicFileWriter drafts;
   private final ScoreInterner marks = new ScoreInterner();
 
   private ResultsFolder(ResultsPaths layout, FileChannel lock) throws IOException {
     this.layout = layout;
     this.lock = lock;
     try {
-      this.drafts = new AtomicFileWriter(layout.drafts());
+      try (DirectoryStream<Path> leftovers =
+          Files.newDirectoryStream(Files.createDirectories(layout.drafts()))) {
+        for (Path leftover : leftovers) {
+          Files.delete(leftover);
+        }
+      }
       Files.createDirectories(layout.reports());
       Files.createDirectories(layout.receipts());
     } catch (IOException e) {
@@ -69,7 +73,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** Until {@link #finishClass}, readers are told that the scores are not to be used. */
   public void beginClass() {
-    drafts.write(layout.unfinished(), new byte[0]);
+    write(layout.unfinished(), new byte[0]);
     delete(layout.checksOnly());
   }
 
@@ -84,18 +88,18 @@ public final class ResultsFolder implements AutoCloseable {
     byte[] json = ReportJson.bytes(report);
     byte[] html = page.getBytes(UTF_8);
     store(report.submission(), json, html);
-    drafts.write(layout.receipt(report.submission()), CacheEntry.of(key, standing, json, html));
+    write(layout.receipt(report.submission()), CacheEntry.of(key, standing, json, html));
     return marks.shared(standing);
   }
 
   void store(String submission, byte[] json, byte[] html) {
-    drafts.write(layout.page(submission), html);
-    drafts.write(layout.report(submission), json);
+    write(layout.page(submission), html);
+    write(layout.report(submission), json);
   }
 
   public void finishClass(BatchResults results, String overview, RunTimings timings) {
-    drafts.write(layout.overview(), out -> encode(overview, out));
-    drafts.write(layout.timings(), JsonOut.bytes(timings, RunTimings::write));
+    write(layout.overview(), out -> encode(overview, out));
+    write(layout.timings(), JsonOut.bytes(timings, RunTimings::write));
     storeScores(results);
     delete(layout.unfinished());
   }
@@ -108,11 +112,11 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   void storeScores(BatchResults results) {
-    drafts.write(layout.scores(), out -> JsonOut.write(out, results, ScoresJson::write));
+    write(layout.scores(), out -> JsonOut.write(out, results, ScoresJson::write));
   }
 
   void markChecksOnly() {
-    drafts.write(layout.checksOnly(), new byte[0]);
+    write(layout.checksOnly(), new byte[0]);
   }
 
   /** The submissions that have a report, from whichever run. */
@@ -130,6 +134,18 @@ public final class ResultsFolder implements AutoCloseable {
       throw new StorageException(layout.reports(), e);
     }
     return names;
+  }
+
+  private void write(Path file, byte[] bytes) {
+    write(file, out -> out.write(bytes));
+  }
+
+  void write(Path file, AtomicFileWriter.Content content) {
+    try {
+      AtomicFileWriter.write(file, layout.drafts(), content);
+    } catch (IOException e) {
+      throw new StorageException(file, e);
+    }
   }
 
   private static void delete(Path file) {

@@ -11,7 +11,7 @@ import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
 import taba.grader.model.Verdict;
-import taba.grader.report.terminal.TextTable.Cell;
+import taba.grader.report.terminal.StyledTable.Cell;
 
 /** A class's results in a screen or two, however large the class. */
 public final class BatchSummaryText {
@@ -68,7 +68,7 @@ public final class BatchSummaryText {
               Cell.words(console.shown(name), AnsiStyle.PLAIN),
               Cell.figure(Words.points(standing.score(), standing.maxScore()), AnsiStyle.PLAIN)));
     }
-    return TextTable.lines(rows);
+    return StyledTable.lines(rows);
   }
 
   private static List<StyledLine> byExercise(List<SubmissionScore> standings) {
@@ -81,7 +81,7 @@ public final class BatchSummaryText {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(header(Cell.words("exercise", AnsiStyle.STRONG)));
     marks.forEach((id, column) -> rows.add(row(column, Cell.words(id, AnsiStyle.PLAIN))));
-    List<StyledLine> lines = new ArrayList<>(TextTable.lines(rows));
+    List<StyledLine> lines = new ArrayList<>(StyledTable.lines(rows));
     lines.add(StyledLine.BLANK);
     lines.add(StyledLine.of(spread(standings)));
     return lines;

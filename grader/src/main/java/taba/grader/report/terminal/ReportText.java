@@ -11,7 +11,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
-import taba.grader.report.terminal.TextTable.Cell;
+import taba.grader.report.terminal.StyledTable.Cell;
 
 /** A report as a student reads it: a table, then why each exercise was not accepted. */
 public final class ReportText {
@@ -84,7 +84,7 @@ public final class ReportText {
         rows.add(row);
       }
     }
-    return TextTable.lines(rows);
+    return StyledTable.lines(rows);
   }
 
   private static String remark(ExerciseResult finding) {

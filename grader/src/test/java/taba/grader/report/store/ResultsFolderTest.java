@@ -116,12 +116,13 @@ class ResultsFolderTest {
   @Test
   void aWriteThatFailsHalfwayLeavesTheOldFileAndNoDraft() throws IOException {
     Files.writeString(layout.drafts().resolve("77"), "left by a killed run");
-    AtomicFileWriter drafts = new AtomicFileWriter(layout.drafts());
+    ResultsFolder drafts = ResultsFolder.open(layout.root());
     AtomicFileWriter.Content tooMuch =
         out -> {
           out.write('{');
           throw new IOException("No space left on device");
         };
+    drafts.close();
     assertThatThrownBy(() -> drafts.write(layout.scores(), tooMuch))
         .isInstanceOf(StorageException.class)
         .hasMessageContaining("scores.json: No space left on device");

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Rows of cells in aligned columns. */
-final class TextTable {
+final class StyledTable {
   /** A cell; figures stand at the right of their column. */
   record Cell(String text, AnsiStyle tone, boolean figure) {
     static Cell words(String text, AnsiStyle tone) {
@@ -16,7 +16,7 @@ final class TextTable {
     }
   }
 
-  private TextTable() {}
+  private StyledTable() {}
 
   static List<StyledLine> lines(List<List<Cell>> rows) {
     int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
@@ -42,7 +42,7 @@ final class TextTable {
   }
 
   private static int width(String text) {
-    return text.codePoints().map(TextTable::columns).sum();
+    return text.codePoints().map(StyledTable::columns).sum();
   }
 
   private static int columns(int point) {

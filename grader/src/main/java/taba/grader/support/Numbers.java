@@ -1,0 +1,28 @@
+package taba.grader.support;
+
+import java.math.BigDecimal;
+
+/** Formats numbers for people, the same in every locale. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** With a comma between thousands: "12,345". */
+  public static String grouped(long number) {
+    StringBuilder out = new StringBuilder().append(number);
+    int firstDigit = number < 0 ? 1 : 0;
+    for (int i = out.length() - 3; i > firstDigit; i -= 3) {
+      out.insert(i, ',');
+    }
+    return out.toString();
+  }
+
+  /** With a noun whose plural ends in "s": "1 call", "1,024 calls". */
+  public static String count(long number, String noun) {
+    return grouped(number) + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  /** Without an exponent or trailing zeros: "100", "2.5". */
+  public static String plain(BigDecimal number) {
+    return number.stripTrailingZeros().toPlainString();
+  }
+}
