@@ -22,8 +22,9 @@ final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
   public String statement() {
     return """
         Decide whether `ws` is the reverse of `vs`, without reversing either. The lists may differ in
-        length, and then the answer is `false`. Compare elements with `equals`.
-        """;
+        length, and then the answer is `false`.
+        """
+        + COMPARE_WITH_EQUALS;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.longs;
 
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
@@ -20,7 +20,8 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
         The Catalan numbers are 1, 1, 2, 5, 14, 42, …. Each after the first follows from the earlier
         ones `[c0, …, cn]` as `c0·cn + c1·cn-1 + … + cn·c0`: the sum of the products over their
         self-convolution. Compute that sum for *any* list of numbers, without building the
-        convolution. It is 0 for the empty list, and it always fits in a `long`.
+        convolution. It is 0 for the empty list. Every product and every sum fits in a `long`, but not
+        always in an `int` or a `double`.
         """
         + OURS;
   }
@@ -56,9 +57,18 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
   }
 
   @Override
-  List<Input> smallCases() {
-    List<Integer> large = List.of(Coefficients.LARGE, 0, -1, Coefficients.LARGE);
-    return concat(super.smallCases(), List.of(input(large)));
+  List<Input> casesWithLargeNumbers() {
+    List<Input> inputs = new ArrayList<>();
+    for (long c : Coefficients.WITH_WIDE_SQUARES) {
+      inputs.add(Input.of(ConsList.of(c)));
+      inputs.add(Input.of(ConsList.of(c, c, c)));
+    }
+    for (long c : Coefficients.WIDE) {
+      inputs.add(Input.of(ConsList.of(c, 1L)));
+      inputs.add(Input.of(ConsList.of(1L, c)));
+      inputs.add(Input.of(ConsList.of(c, 1L, 1L, c, 1L)));
+    }
+    return inputs;
   }
 
   @Override

@@ -4,15 +4,24 @@ import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
-/** Random numbers for the exercises that multiply. */
+/**
+ * The numbers for the exercises that multiply. In every input the absolute values of the products
+ * add up to less than 2⁶³, so no order of summation overflows a long.
+ */
 final class Coefficients {
-  /** Its square overflows an int. */
-  static final int LARGE = 100_003;
+  /** Numbers that fit in an int. The first's square does not, nor the second's in a double. */
+  static final List<Long> WITH_WIDE_SQUARES = List.of(100_003L, 100_000_001L);
+
+  /** Numbers too wide for an int, then for a double. Multiply them only by small numbers. */
+  static final List<Long> WIDE =
+      List.of(5_000_000_001L, -5_000_000_001L, 10_000_000_000_000_001L, -10_000_000_000_000_001L);
 
   private Coefficients() {}
 
-  /** With zeros, negative numbers and large ones. */
+  /** Random lists with zeros, negative numbers and large ones. */
   static Arbitrary<List<Integer>> lists(int length) {
-    return Arbitraries.of(0, 1, 2, 3, 5, 7, 11, -1, -4, LARGE).list().ofMaxSize(length);
+    return Arbitraries.of(0, 1, 2, 3, 5, 7, 11, -1, -4, 100_003, -100_000_001)
+        .list()
+        .ofMaxSize(length);
   }
 }

@@ -4,6 +4,7 @@ import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.elements;
 import static taba.definitions.Lists.range;
 import static taba.definitions.Lists.reversed;
+import static taba.definitions.Lists.splitAt;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -27,9 +28,10 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
   public String statement() {
     return """
         Return the longest list that is a suffix of both `vs` and `ws`. The lists may differ in
-        length, and they share no cells: compare elements with `equals`. Here you may walk a list
-        more than once, as long as the calls stay within the budget.
-        """;
+        length, and they share no cells. Here you may walk a list more than once, as long as the
+        calls stay within the budget.
+        """
+        + COMPARE_WITH_EQUALS;
   }
 
   @Override
@@ -92,8 +94,14 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
   /** With only three values, the fronts often match in places too. */
   @Override
   public Arbitrary<Input> inputs() {
-    return Combinators.combine(Draw.lists(3, 7), Draw.lists(3, 7), Draw.lists(3, 5))
-        .as(CommonSuffixDefinition::input);
+    return LookAlikeInputs.before(
+        concat(lookAlikes(1, 1), concat(lookAlikes(2, 3), lookAlikes(3, 2))),
+        Combinators.combine(Draw.lists(3, 7), Draw.lists(3, 7), Draw.lists(3, 5))
+            .as(CommonSuffixDefinition::input));
+  }
+
+  private static List<Input> lookAlikes(int m, int n) {
+    return LookAlikeInputs.atEachPosition(m + n, all -> splitAt(m, all));
   }
 
   @Override

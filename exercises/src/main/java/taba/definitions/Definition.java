@@ -14,6 +14,14 @@ abstract class Definition<S> implements Exercise<S> {
   static final String OURS =
       "\nThe article names this problem without stating it: the statement is ours.\n";
 
+  /** Ends the statement of a problem that compares elements. */
+  static final String COMPARE_WITH_EQUALS =
+      """
+
+      Compare elements with `equals`, not by how they print. In a report, `OnlyPrintsAs1` is an
+      element that prints as `1` but does not equal 1.
+      """;
+
   private final String id;
   private final String title;
   private final String section;
@@ -57,11 +65,17 @@ abstract class Definition<S> implements Exercise<S> {
   public final List<Input> smallInputs() {
     List<Input> inputs = new ArrayList<>(new LinkedHashSet<>(smallCases()));
     inputs.sort(Comparator.comparingInt(Definition::totalSize));
+    inputs.addAll(casesWithLargeNumbers());
     return inputs;
   }
 
   /** The small inputs, in any order and with any repeats. */
   abstract List<Input> smallCases();
+
+  /** Small inputs that are hard to read. They come last, so other faults show on easier ones. */
+  List<Input> casesWithLargeNumbers() {
+    return List.of();
+  }
 
   private static int totalSize(Input input) {
     int total = 0;

@@ -65,6 +65,9 @@ abstract class EtaDefinition<S, T> extends Definition<S> {
     // As names, the one starts with the other.
     inputs.add(input(List.of(0), terms.exp(1), terms.variables(List.of(8))));
     inputs.add(input(List.of(8), terms.exp(1), terms.variables(List.of(0))));
+    // As names, the one ends with the other, and both orders concatenate to the same text.
+    inputs.add(input(List.of(0), terms.exp(1), terms.variables(List.of(10))));
+    inputs.add(flawed(List.of(0, 10), Flaw.SWAP));
     inputs.add(flawed(List.of(0, 0), Flaw.NONE));
     inputs.add(flawed(List.of(0, 1, 0), Flaw.NONE));
     return inputs;

@@ -20,9 +20,10 @@ final class IsReverseStutterDefinition extends MirrorDefinition<IsReverseStutter
   @Override
   public String statement() {
     return """
-        Given `vs = [x1, …, xn]`, decide whether `ws` is `[xn, xn, …, x1, x1]`: the reverse of `vs`
-        with each element twice. You may recurse on either list. Compare elements with `equals`.
-        """;
+        Given `vs = [x1, …, xm]`, decide whether `ws` is `[xm, xm, …, x1, x1]`: the reverse of `vs`
+        with each element twice. You may recurse on either list.
+        """
+        + COMPARE_WITH_EQUALS;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package taba.definitions;
 
+import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.elements;
 import static taba.definitions.Lists.range;
 import static taba.definitions.Lists.reversed;
@@ -29,8 +30,8 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
     return """
         Decide whether a list of pairs is `[(x1, xn), (x2, xn-1), …, (xn, x1)]` for some list
         `[x1, …, xn]`: whether its second components are its first components in reverse order.
-        Compare elements with `equals`.
-        """;
+        """
+        + COMPARE_WITH_EQUALS;
   }
 
   @Override
@@ -75,7 +76,14 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.any().map(draw -> input(draw.values(), draw.flawed(reversed(draw.values()))));
+    return LookAlikeInputs.before(
+        concat(lookAlikes(1), lookAlikes(2)),
+        Draw.any().map(draw -> input(draw.values(), draw.flawed(reversed(draw.values())))));
+  }
+
+  private static List<Input> lookAlikes(int pairs) {
+    return LookAlikeInputs.atEachPosition(
+        2 * pairs, all -> Input.of(zip(all.subList(0, pairs), all.subList(pairs, 2 * pairs))));
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.spi.Element;
+import taba.spi.Input;
 
 /** Inputs are planned as lists of numbers and only then turned into cells, all of them new. */
 final class Lists {
@@ -24,6 +25,13 @@ final class Lists {
 
   static ConsList<Long> longs(List<Integer> values) {
     return ConsList.from(values.stream().map(Integer::longValue).toList());
+  }
+
+  /** An input of two lists: the first that many values, and the others. */
+  static Input splitAt(int length, List<Object> values) {
+    return Input.of(
+        ConsList.from(values.subList(0, length)),
+        ConsList.from(values.subList(length, values.size())));
   }
 
   /** That many consecutive numbers. */

@@ -3,6 +3,7 @@ package taba.definitions;
 import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.elements;
 import static taba.definitions.Lists.range;
+import static taba.definitions.Lists.splitAt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,7 +48,13 @@ abstract class MirrorDefinition<S> extends Definition<S> {
 
   @Override
   public final Arbitrary<Input> inputs() {
-    return Draw.upTo(stretch() == 1 ? 12 : 7).map(this::drawn);
+    return LookAlikeInputs.before(
+        concat(lookAlikes(1), lookAlikes(2)), Draw.upTo(stretch() == 1 ? 12 : 7).map(this::drawn));
+  }
+
+  private List<Input> lookAlikes(int firstLength) {
+    return LookAlikeInputs.atEachPosition(
+        firstLength + firstLength * stretch(), all -> splitAt(firstLength, all));
   }
 
   private Input drawn(Draw draw) {

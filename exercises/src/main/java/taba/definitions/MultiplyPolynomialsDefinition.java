@@ -1,7 +1,6 @@
 package taba.definitions;
 
 import static taba.api.ConsList.nil;
-import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.longs;
 
 import java.util.ArrayList;
@@ -32,7 +31,8 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
         A polynomial is the list of its coefficients, the constant first: `[3, 4, 5]` is
         3 + 4x + 5x². Multiply two of them. Counting from 0, coefficient `k` of the product is the
         sum of `vs[i]·ws[j]` over all `i + j = k`, so it is a sum over the convolution of a stretch
-        of each list.
+        of each list. Every product and every sum fits in a `long`, but not always in an `int` or a
+        `double`.
 
         The product has `m + n - 1` coefficients, zeros included, and is `[]` if either list is. You
         may walk the lists again for each coefficient, but the product is the only list that you
@@ -80,9 +80,19 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
   }
 
   @Override
-  List<Input> smallCases() {
-    List<Integer> large = List.of(Coefficients.LARGE, 0, -1, Coefficients.LARGE);
-    return concat(super.smallCases(), List.of(input(large, large)));
+  List<Input> casesWithLargeNumbers() {
+    List<Input> inputs = new ArrayList<>();
+    for (long c : Coefficients.WITH_WIDE_SQUARES) {
+      inputs.add(Input.of(ConsList.of(c), ConsList.of(c)));
+      inputs.add(Input.of(ConsList.of(c, c, c), ConsList.of(c, c, c)));
+    }
+    for (long c : Coefficients.WIDE) {
+      inputs.add(Input.of(ConsList.of(c), ConsList.of(1L)));
+      inputs.add(Input.of(ConsList.of(1L), ConsList.of(c)));
+      inputs.add(Input.of(ConsList.of(c, c, c), ConsList.of(1L, 1L, 1L)));
+      inputs.add(Input.of(ConsList.of(1L, 1L, 1L), ConsList.of(c, c, c)));
+    }
+    return inputs;
   }
 
   @Override

@@ -5,9 +5,9 @@ import taba.api.NamedTerm;
 
 /** Terms with names. Each occurrence of a name is a new string, so that {@code ==} is caught. */
 final class NamedTerms implements Terms<NamedTerm> {
-  /** The last three pairs share a hash code, differ only in case, and share a first letter. */
+  /** Aa and BB share a hash code, f and F differ only in case, and the last three contain x. */
   private static final List<String> NAMES =
-      List.of("x", "y", "z", "w", "Aa", "BB", "f", "F", "x1", "x2");
+      List.of("x", "y", "z", "w", "Aa", "BB", "f", "F", "x1", "x2", "xx");
 
   private static String name(int variable) {
     String name = variable < NAMES.size() ? NAMES.get(variable) : "v" + variable;

@@ -22,8 +22,9 @@ final class PalindromeDefinition extends Definition<Palindrome> {
   public String statement() {
     return """
         Decide whether a list reads the same in both directions, in half as many calls as it has
-        elements and without knowing its length. Compare elements with `equals`.
+        elements and without knowing its length.
         """
+        + COMPARE_WITH_EQUALS
         + OURS;
   }
 
@@ -70,7 +71,13 @@ final class PalindromeDefinition extends Definition<Palindrome> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.any().map(draw -> Input.of(elements(draw.flawed(mirrored(draw.values())))));
+    return LookAlikeInputs.before(
+        concat(lookAlikes(2), concat(lookAlikes(3), lookAlikes(4))),
+        Draw.any().map(draw -> Input.of(elements(draw.flawed(mirrored(draw.values()))))));
+  }
+
+  private static List<Input> lookAlikes(int length) {
+    return LookAlikeInputs.atEachPosition(length, all -> Input.of(ConsList.from(all)));
   }
 
   @Override

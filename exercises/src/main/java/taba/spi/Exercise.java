@@ -48,7 +48,11 @@ public interface Exercise<S> {
   /** The families of large inputs on which cost is measured. The first is the typical one. */
   List<Shape> shapes();
 
-  /** The largest size at which the shapes are measured: a multiple of 16. */
+  /**
+   * The size at which the shapes are usually measured: a multiple of 16. The grader may also
+   * measure them at any size from 4 up to four times this, so the shapes, the theorem and the
+   * reference solution must work at all of those, without overflowing a number or the stack.
+   */
   default int size() {
     return 256;
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,6 +21,8 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import taba.api.ConsList;
 import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Shape;
@@ -69,8 +72,7 @@ class DefinitionsTest {
           cartesian-breadth-first | 0 | [[1, 2], [10, 20, 30]] | [(1, 10), (1, 20), (2, 10), (1, 30), (2, 20), (2, 30)]
           """)
   void theTheoremAnswersTheExample(String id, int example, String arguments, String answer) {
-    Exercise<?> exercise =
-        ALL.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
+    Exercise<?> exercise = byId(id);
     Input input = exercise.examples().get(example);
     assertThat(input.arguments()).hasToString(arguments);
     assertThat(answer(exercise, input)).hasToString(answer);
@@ -131,6 +133,7 @@ class DefinitionsTest {
     JqwikSession.run(
         () ->
             exercise.inputs().generator(1000).stream(new Random(2))
+                .skip(20) // The look-alikes come first, and do not shrink.
                 .limit(10)
                 .forEach(
                     start -> {
@@ -143,6 +146,68 @@ class DefinitionsTest {
                       }
                       assertThat(last.value().sizes()).allMatch(size -> size <= 1);
                     }));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catalan", "multiply-polynomials"})
+  void noOrderOfSummationOverflows(String id) {
+    Exercise<?> exercise = byId(id);
+    List<Input> inputs = new ArrayList<>(exercise.smallInputs());
+    inputs.addAll(drawn(exercise));
+    exercise.shapes().forEach(shape -> inputs.add(shape.ofSize().apply(4 * exercise.size())));
+    for (Input input : inputs) {
+      List<BigInteger> vs = magnitudes(input.arguments().get(0));
+      List<BigInteger> ws = magnitudes(input.arguments().get(input.arguments().size() - 1));
+      BigInteger total = BigInteger.ZERO;
+      for (int i = 0; i < vs.size(); i++) {
+        // The Catalan number needs only the mirror image, a polynomial every coefficient.
+        for (BigInteger w : id.equals("catalan") ? List.of(ws.get(ws.size() - 1 - i)) : ws) {
+          total = total.add(vs.get(i).multiply(w));
+        }
+      }
+      assertThat(total.bitLength()).as("%s", input).isLessThan(Long.SIZE - 1);
+    }
+  }
+
+  private static List<BigInteger> magnitudes(Object list) {
+    return ((ConsList<?>) list)
+        .toList().stream().map(number -> BigInteger.valueOf((Long) number).abs()).toList();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"catalan", "multiply-polynomials"})
+  void largeNumbersComeAfterAllTheEasyInputs(String id) {
+    assertThat(byId(id).smallInputs().stream().map(input -> input.toString().matches(".*\\d{3}.*")))
+        .startsWith(false)
+        .endsWith(true)
+        .isSorted();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "are-reverses",
+        "is-reverse-stutter",
+        "common-suffix",
+        "palindrome",
+        "is-self-convolution"
+      })
+  void everySeedStartsWithElementsThatOnlyPrintAlike(String id) {
+    Exercise<?> exercise = byId(id);
+    assertThat(exercise.statement()).contains(OnlyPrintsAs1.class.getSimpleName());
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      JqwikSession.run(
+          () -> {
+            Input first = exercise.inputs().generator(1000).next(random).value();
+            assertThat(first.arguments().toString()).matches("[^02-9]*");
+            assertThat(answer(exercise, first)).isIn(false, ConsList.nil());
+          });
+    }
+  }
+
+  private static Exercise<?> byId(String id) {
+    return ALL.stream().filter(each -> each.id().equals(id)).findFirst().orElseThrow();
   }
 
   private static List<Input> drawn(Exercise<?> exercise) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.sessions.JqwikSession;
 import org.junit.jupiter.api.Test;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -26,7 +28,7 @@ class MutationTest {
   private int solutions;
   private int mutants;
   private int changing;
-  private int bySmall;
+  private int atAnySeed;
   private int byRandom;
 
   @Test
@@ -35,17 +37,19 @@ class MutationTest {
       mutate(exercise);
     }
     System.out.printf(
-        "%d solutions, %d mutants, %d change an answer, %d caught: %d by the small inputs alone, %d by the random ones alone%n",
-        solutions, mutants, changing, changing - missed.size(), bySmall, byRandom);
+        "%d solutions, %d mutants, %d change an answer, %d caught: %d by the inputs of every seed, %d by the random ones alone%n",
+        solutions, mutants, changing, changing - missed.size(), atAnySeed, byRandom);
     assertThat(missed).as("missed by the trials").isEmpty();
     assertThat(beyondTheSearch).as("the search must be the stronger of the two").isEmpty();
+    assertThat(atAnySeed).as("caught whatever the seed").isEqualTo(changing);
     assertThat(changing).isGreaterThan(mutants / 2);
   }
 
   private void mutate(Exercise<?> exercise) throws ReflectiveOperationException {
     Method method = ExerciseCatalog.method(exercise);
-    List<Question> small = questions(exercise, arguments(exercise.smallInputs()));
-    List<Question> random = questions(exercise, arguments(drawn(exercise)));
+    List<Question> fixed = questions(exercise, arguments(sameAtEverySeed(exercise)));
+    List<Question> random =
+        questions(exercise, arguments(drawn(exercise, Assignment.DEFAULT_SEED)));
     List<Question> wide = questions(exercise, WideSearch.arguments(method));
     assertThat(wide.size()).as(exercise.id()).isGreaterThanOrEqualTo(10_000);
     for (Class<?> reference : catalog.references(exercise)) {
@@ -61,27 +65,38 @@ class MutationTest {
         count(
             mutant,
             mutant.fails(method, wide),
-            mutant.fails(method, small),
+            mutant.fails(method, fixed),
             mutant.fails(method, random));
       }
     }
   }
 
-  private void count(Mutant mutant, boolean changes, boolean small, boolean random) {
+  private void count(Mutant mutant, boolean changes, boolean fixed, boolean random) {
     mutants++;
     changing += changes ? 1 : 0;
-    bySmall += small ? 1 : 0;
+    atAnySeed += fixed ? 1 : 0;
     byRandom += random ? 1 : 0;
-    if (changes != (small || random)) {
+    if (changes != (fixed || random)) {
       (changes ? missed : beyondTheSearch).add(mutant.toString());
     }
   }
 
-  private static List<Input> drawn(Exercise<?> exercise) {
+  /** The small inputs, and the random ones with which ten different seeds all start. */
+  private static List<Input> sameAtEverySeed(Exercise<?> exercise) {
+    List<List<Input>> bySeed =
+        LongStream.range(0, 10).mapToObj(seed -> drawn(exercise, seed)).toList();
+    List<Input> inputs = new ArrayList<>(exercise.smallInputs());
+    IntStream.range(0, bySeed.get(0).size())
+        .takeWhile(i -> bySeed.stream().map(drawn -> drawn.get(i)).distinct().count() == 1)
+        .forEach(i -> inputs.add(bySeed.get(0).get(i)));
+    return inputs;
+  }
+
+  private static List<Input> drawn(Exercise<?> exercise, long seed) {
     List<Input> inputs = new ArrayList<>();
     JqwikSession.run(
         () ->
-            RandomInputs.of(exercise, Assignment.DEFAULT_SEED, RunLimits.DEFAULT.trials())
+            RandomInputs.of(exercise, seed, RunLimits.DEFAULT.trials())
                 .forEach(drawn -> inputs.add(drawn.value())));
     return inputs;
   }

@@ -2,6 +2,8 @@ package taba.grader.mutation;
 
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ASM9;
+import static org.objectweb.asm.Opcodes.D2L;
+import static org.objectweb.asm.Opcodes.F2L;
 import static org.objectweb.asm.Opcodes.I2L;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.ICONST_0;
@@ -13,6 +15,8 @@ import static org.objectweb.asm.Opcodes.IF_ICMPLE;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.ISUB;
+import static org.objectweb.asm.Opcodes.L2D;
+import static org.objectweb.asm.Opcodes.L2F;
 import static org.objectweb.asm.Opcodes.L2I;
 import static org.objectweb.asm.Opcodes.LADD;
 import static org.objectweb.asm.Opcodes.LCONST_0;
@@ -116,9 +120,22 @@ final class Mutator extends MethodVisitor {
         OPERATORS.containsKey(opcode) && taken("another operator or constant")
             ? OPERATORS.get(opcode)
             : opcode);
-    if ((opcode == LMUL || opcode == LADD) && taken("computes in an int")) {
-      mv.visitInsn(L2I);
-      mv.visitInsn(I2L);
+    if (opcode == LMUL || opcode == LADD) {
+      narrow(opcode == LMUL ? "a product" : "a sum");
+    }
+  }
+
+  /** Offers to pass the long on top of the stack through each narrower type. */
+  private void narrow(String what) {
+    convert(what + " in an int", L2I, I2L);
+    convert(what + " in a float", L2F, F2L);
+    convert(what + " in a double", L2D, D2L);
+  }
+
+  private void convert(String change, int narrowing, int widening) {
+    if (taken(change)) {
+      mv.visitInsn(narrowing);
+      mv.visitInsn(widening);
     }
   }
 
@@ -161,7 +178,7 @@ final class Mutator extends MethodVisitor {
       return;
     }
     if (name.equals("equals")) {
-      for (String sloppy : List.of("identical", "sameHash", "always")) {
+      for (String sloppy : List.of("identical", "sameHash", "sameText", "always")) {
         if (taken(sloppy + " for equals")) {
           mv.visitMethodInsn(
               INVOKESTATIC,
@@ -175,5 +192,11 @@ final class Mutator extends MethodVisitor {
     }
     boolean mixedUp = api && MIX_UPS.containsKey(name) && taken(MIX_UPS.get(name) + " for " + name);
     mv.visitMethodInsn(opcode, owner, mixedUp ? MIX_UPS.get(name) : name, descriptor, isInterface);
+    if (name.equals("longValue")) {
+      narrow("a number");
+      if (taken("a number without its sign")) {
+        mv.visitMethodInsn(INVOKESTATIC, "java/lang/Math", "abs", "(J)J", false);
+      }
+    }
   }
 }

@@ -12,6 +12,10 @@ public final class SloppyEquals {
     return one.hashCode() == other.hashCode();
   }
 
+  public static boolean sameText(Object one, Object other) {
+    return String.valueOf(one).equals(String.valueOf(other));
+  }
+
   public static boolean always(Object one, Object other) {
     return true;
   }

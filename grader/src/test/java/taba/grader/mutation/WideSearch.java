@@ -37,11 +37,10 @@ final class WideSearch {
       return each(
           Stream.of(words(4, 7), words(9, 4), regular())
               .flatMap(List::stream)
-              .map(word -> list(word, i -> Pair.of(new Element(i / 3), new Element(i % 3))))
+              .map(word -> list(word, i -> Pair.of(element(i / 3), element(i % 3))))
               .toList());
     }
-    IntFunction<Object> letter =
-        types.contains("Long") ? i -> i == 1 ? 70_000L : i - 2L : Element::new;
+    IntFunction<Object> letter = types.contains("Long") ? WideSearch::number : WideSearch::element;
     if (method.getParameterCount() == 1) {
       return each(
           Stream.of(words(3, 9), regular())
@@ -62,6 +61,16 @@ final class WideSearch {
           vs -> words.forEach(ws -> all.add(new Object[] {list(vs, letter), list(ws, letter)})));
     }
     return all;
+  }
+
+  /** Letters 0 and 1 share a hash code, and letters 1 and 2 print alike. */
+  private static Object element(int letter) {
+    return letter == 2 ? new String(new char[] {'1'}) : new Element(letter);
+  }
+
+  /** Letter 1 is too wide for a double. Its products wrap round, as they do in the theorem. */
+  private static Object number(int letter) {
+    return letter == 1 ? (1L << 54) + 1 : letter - 2L;
   }
 
   /** Every word over that many letters, up to that length. */
