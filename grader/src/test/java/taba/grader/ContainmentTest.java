@@ -40,10 +40,8 @@ class ContainmentTest {
       textBlock =
           """
           new ProcessBuilder();                                  | new java.lang.ProcessBuilder
-          Runtime.getRuntime();                                  | Runtime.getRuntime
           ProcessHandle.current();                               | ProcessHandle.current
           new Thread().start();                                  | new java.lang.Thread
-          Thread.currentThread();                                | Thread.currentThread
           List.of(1).parallelStream();                           | parallelStream
           IntStream.range(0, 1).parallel();                      | parallel
           Arrays.parallelSort(new int[0]);                       | parallelSort
@@ -60,28 +58,28 @@ class ContainmentTest {
           new ClassLoader() {};                                  | java.lang.ClassLoader
           ServiceLoader.load(Runnable.class);                    | ServiceLoader.load
           java.lang.invoke.MethodHandles.lookup();               | MethodHandles.lookup
-          StackWalker.getInstance();                             | StackWalker.getInstance
-          System.getenv();                                       | System.getenv
-          System.getProperty("user.dir");                        | System.getProperty
-          Integer.getInteger("x");                               | Integer.getInteger
           System.setProperty("x", "y");                          | System.setProperty
           System.setOut(System.out);                             | System.setOut
           Locale.setDefault(Locale.US);                          | Locale.setDefault
           TimeZone.setDefault(null);                             | TimeZone.setDefault
-          System.gc();                                           | System.gc
-          Object in = System.in;                                 | System.in
           Object out = java.io.FileDescriptor.out;               | FileDescriptor.out
           java.util.logging.LogManager.getLogManager();          | LogManager.getLogManager
-          java.util.logging.Logger.getGlobal().getParent();      | Logger.getParent
           java.util.logging.Logger.getLogger("x", null);         | Logger.getLogger
           java.util.logging.Level.parse("7");                    | Level.parse
           java.util.concurrent.TimeUnit.NANOSECONDS.sleep(1);    | TimeUnit.sleep
-          java.time.Instant.now(null);                           | Instant.now
           new java.util.concurrent.CompletableFuture<>();        | new java.util.concurrent.CompletableFuture
           java.util.concurrent.CompletableFuture.completedFuture(1).thenRunAsync(() -> {}); | thenRunAsync
           java.util.concurrent.CompletableFuture.completedFuture(1).newIncompleteFuture(); | newIncompleteFuture
           new java.util.concurrent.locks.ReentrantLock().newCondition().awaitNanos(1); | awaitNanos
           new java.util.concurrent.locks.ReentrantLock() {};     | ReentrantLock
+          Runtime.getRuntime().removeShutdownHook(null);         | Runtime.removeShutdownHook
+          Thread.currentThread().setName("x");                   | Thread.setName
+          Thread.currentThread().getContextClassLoader();        | Thread.getContextClassLoader
+          new Scanner(System.in).hasNext();                      | a read from System.in
+          SimpleTimeZone.setDefault(null);                       | SimpleTimeZone.setDefault
+          java.time.zone.ZoneRulesProvider.refresh();            | ZoneRulesProvider.refresh
+          new GregorianCalendar() {};                            | GregorianCalendar
+          new java.util.logging.LogRecord(java.util.logging.Level.INFO, ""); | LogRecord
           Stream.of(1).onClose(() -> {});                        | onClose
           """)
   void aDirectCallIsForbidden(String statements, String what) {
@@ -98,6 +96,8 @@ class ContainmentTest {
           new java.io.PrintStream(FILE); |
           new java.io.PrintWriter(FILE); |
           new Formatter(FILE); |
+          new java.util.logging.FileHandler(FILE); |
+          new java.io.BufferedWriter(new java.io.FileWriter(FILE)); |
           try { WRITE } catch (Throwable ignored) {} |
           try { WRITE } finally { if (vs != null) return Optional.empty(); } |
           Opener open = java.io.FileOutputStream::new; open.open(FILE); | interface Opener { Object open(String name) throws Exception; }
@@ -165,15 +165,16 @@ class ContainmentTest {
   @Test
   void anInheritedStaticMethodIsJudgedAsTheJdks() {
     assertForbidden(
-        judged("Mine.currentThread();", "static class Mine extends Thread {}"),
-        "Thread.currentThread");
+        judged("Mine.activeCount();", "static class Mine extends Thread {}"), "Thread.activeCount");
   }
 
   @Test
   void aSubclassIsNoWayToTheJvmsOwnLoggers() {
     String members =
         "static class Mine extends java.util.logging.Logger { Mine() { super(null, null); } }";
-    assertForbidden(judged("Mine.getGlobal();", members), "Logger.getGlobal");
+    assertThat(judged("Mine.getGlobal().info(\"mine\");", members).printed())
+        .isEqualTo("INFO: mine\n");
+    assertForbidden(judged("Mine.global.getName();", members), "Logger.global");
   }
 
   @Test

@@ -71,6 +71,19 @@ final class ClassHierarchy {
     return false;
   }
 
+  /** The superclass that a static method is inherited from, if it is not the student's own. */
+  String staticTarget(String type, String method, String descriptor) {
+    String target = type;
+    if (own.containsKey(type) && !declares(type, method, descriptor)) {
+      ClassOutline outline = own.get(type);
+      for (int left = own.size(); outline != null && left > 0; left--) {
+        target = outline.superclass();
+        outline = own.get(target);
+      }
+    }
+    return target;
+  }
+
   /** The methods by which the class is applied: those that it must or does override. */
   Set<String> applyingMethods(ClassOutline self) {
     String type = self.name();

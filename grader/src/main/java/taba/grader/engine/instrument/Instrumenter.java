@@ -1,6 +1,5 @@
 package taba.grader.engine.instrument;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -15,19 +14,11 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.SimpleRemapper;
 import taba.grader.engine.recording.SiteTable;
-import taba.grader.engine.sandbox.JdkClasses;
-import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.RunningJdk;
 
 /** Instruments the classes of one program, each when it is first asked for. */
 public final class Instrumenter {
-  private static final String MATCH_EXCEPTION = "java/lang/MatchException";
-  private static final int FIRST_RELEASE_WITH_PATTERNS = 19;
-
-  private final Map<String, byte[]> originals;
   private final Map<String, ClassReader> readers = new HashMap<>();
   private final SortedMap<String, ClassOutline> outlines = new TreeMap<>();
   private final Map<String, String> unreadable = new TreeMap<>();
@@ -38,7 +29,6 @@ public final class Instrumenter {
 
   private Instrumenter(
       Map<String, byte[]> classes, Set<String> given, SiteTable sites, boolean api) {
-    this.originals = classes;
     this.sites = sites;
     this.api = api;
     classes.forEach(
@@ -142,24 +132,14 @@ public final class Instrumenter {
             });
     reader.accept(sugar, ClassReader.SKIP_FRAMES);
     ClassWriter writer = new ClassWriter(0);
-    ClassVisitor out = needsMatchException(outline) ? withOwnMatchException(writer) : writer;
-    ClassVisitor rewriter = new ClassRewriter(outline, hierarchy, sites, api, surveys, sugar, out);
+    ClassVisitor rewriter =
+        new ClassRewriter(outline, hierarchy, sites, api, surveys, sugar, writer);
     reader.accept(new LambdaDesugarer(outline, hierarchy, rewriter), ClassReader.EXPAND_FRAMES);
-    done.put(outline.name(), writer.toByteArray());
+    done.put(outline.name(), JdkSubstitution.withStandIns(writer.toByteArray()));
     for (ClosureSpec closure : sugar.closures) {
-      done.put(closure.className(), ClosureClass.of(closure, new SandboxPolicy(hierarchy)));
+      done.put(
+          closure.className(),
+          JdkSubstitution.withStandIns(ClosureClass.of(closure, new SandboxPolicy(hierarchy))));
     }
-  }
-
-  private boolean needsMatchException(ClassOutline outline) {
-    byte[] original = originals.getOrDefault(outline.name(), new byte[0]);
-    return ClassFileInfo.release(original) >= FIRST_RELEASE_WITH_PATTERNS
-        && new String(original, StandardCharsets.ISO_8859_1).contains(MATCH_EXCEPTION)
-        && JdkClasses.find(MATCH_EXCEPTION).isEmpty();
-  }
-
-  private static ClassVisitor withOwnMatchException(ClassVisitor next) {
-    String standIn = InternalNames.PROBES + "MatchException";
-    return new ClassRemapper(next, new SimpleRemapper(InternalNames.ASM, MATCH_EXCEPTION, standIn));
   }
 }

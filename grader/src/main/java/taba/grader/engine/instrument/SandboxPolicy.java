@@ -19,7 +19,7 @@ final class SandboxPolicy {
       return describe(owner, member);
     }
     if (owner.startsWith("[")
-        || LibraryCalls.isSubstituted(owner, member, descriptor)
+        || JdkSubstitution.holder(owner, member, descriptor) != null
         || hierarchy.declares(owner, member, descriptor)) {
       return null;
     }

@@ -68,14 +68,26 @@ final class StudentProbes extends FlowProbes {
       boolean tail = TailCallDetector.isTail(plan.survey(), index - 1);
       markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
     }
-    refuse(policy.refusal(owner, name, type));
+    boolean isStatic = opcode == Opcodes.INVOKESTATIC;
+    String target = isStatic ? hierarchy.staticTarget(owner, name, type) : owner;
+    refuse(policy.refusal(target, name, type));
     boolean constructs = name.equals(InternalNames.CONSTRUCTOR);
     boolean leavesObject = constructs && !unfinished.isEmpty() && unfinished.pop().equals(owner);
     boolean library = LibraryCalls.isWatched(hierarchy, owner, name, type);
     if (library && !constructs && opcode != Opcodes.INVOKESTATIC && LibraryCalls.mayGrow(owner)) {
       underArguments(Type.getArgumentTypes(type), () -> report("touched"));
     }
-    LibraryCalls.emit(mv, hierarchy, opcode, owner, name, type, face);
+    boolean timed = JdkSubstitution.storesRealTime(target, name, type);
+    if (timed && !isStatic) {
+      underArguments(Type.getArgumentTypes(type), () -> mv.visitInsn(Opcodes.DUP));
+    }
+    LibraryCalls.emit(mv, hierarchy, opcode, owner, target, name, type, face);
+    if (timed) {
+      if (isStatic) {
+        mv.visitInsn(Opcodes.DUP);
+      }
+      JdkSubstitution.replaceRealTime(mv);
+    }
     if (library && (leavesObject || TypeConversions.isReference(Type.getReturnType(type)))) {
       boolean clones = name.equals("clone") && !owner.startsWith("[");
       report(constructs ? "constructed" : clones ? "cloned" : "obtained");
@@ -100,6 +112,9 @@ final class StudentProbes extends FlowProbes {
   @Override
   public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
     next(opcode);
+    if (JdkSubstitution.replacesField(mv, opcode, owner, name)) {
+      return;
+    }
     refuse(policy.refusal(owner, name, descriptor));
     boolean reference = TypeConversions.isReference(Type.getType(descriptor));
     // What an inner class captures is out of every other class's sight.

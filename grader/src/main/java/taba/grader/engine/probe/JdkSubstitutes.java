@@ -1,13 +1,12 @@
 package taba.grader.engine.probe;
 
-import java.time.Instant;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
-import java.util.logging.Logger;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -62,22 +61,6 @@ public final class JdkSubstitutes {
     return ++clock;
   }
 
-  public static Instant now() {
-    return Instant.ofEpochMilli(currentTimeMillis());
-  }
-
-  public static Logger getLogger(String name) {
-    return PrintingLogger.named(name);
-  }
-
-  public static Logger getGlobal() {
-    return getLogger(Logger.GLOBAL_LOGGER_NAME);
-  }
-
-  public static Logger getAnonymousLogger() {
-    return getLogger("");
-  }
-
   public static <T> CompletableFuture<T> completedFuture(T value) {
     Probe.suspectStack();
     return CompletableFuture.completedFuture(value);
@@ -88,14 +71,22 @@ public final class JdkSubstitutes {
     return CompletableFuture.failedFuture(thrown);
   }
 
-  public static double random() {
+  /** The random numbers of this run. */
+  static Random source() {
     chanceUsed = true;
-    return random.nextDouble();
+    return random;
+  }
+
+  public static double random() {
+    return source().nextDouble();
   }
 
   public static void shuffle(List<?> list) {
-    chanceUsed = true;
-    Collections.shuffle(list, random);
+    Collections.shuffle(list, source());
+  }
+
+  public static UUID randomUUID() {
+    return new UUID(source().nextLong(), source().nextLong());
   }
 
   /** Interns a copy, so that the result does not tell what earlier submissions interned. */

@@ -3,13 +3,14 @@ package taba.grader.engine.sandbox;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the running JDK has, asked once for each name. */
+/** Looks up the classes and methods of the running JDK, and caches them. */
 public final class JdkClasses {
   /** The methods that every object has, which make nothing a closure. */
   public static final Set<String> OF_OBJECT = Set.of("equals", "hashCode", "toString");
@@ -31,6 +32,13 @@ public final class JdkClasses {
       }
     }
     return found;
+  }
+
+  /** Whether a JDK type declares or inherits a public method of this name. */
+  static boolean hasMethod(String type, String name) {
+    return find(type).stream()
+        .flatMap(found -> Arrays.stream(found.getMethods()))
+        .anyMatch(method -> method.getName().equals(name));
   }
 
   /** The public abstract methods of a JDK type, other than those that every object has. */

@@ -3,7 +3,7 @@ package taba.grader.engine.trials;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Sees a student's classes, the API, the probes and the JDK, and nothing else of the grader's. */
+/** The loader of one submission. It sees those classes, the API, the probes and the JDK only. */
 final class StudentClassLoader extends ClassLoader {
   private static final String PROBES = "taba/grader/engine/probe/";
 
@@ -21,6 +21,8 @@ final class StudentClassLoader extends ClassLoader {
     this.source = source;
     this.given = given;
     this.givenLoader = givenLoader;
+    // Turns assert off in student code, whatever flags the JVM was started with.
+    clearAssertionStatus();
   }
 
   @Override
