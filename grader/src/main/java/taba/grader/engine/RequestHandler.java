@@ -10,31 +10,30 @@ import taba.grader.engine.evaluate.WorkerContext;
 import taba.grader.engine.probe.Probe;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
-import taba.grader.protocol.Out;
-import taba.grader.protocol.Replies;
+import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
 import taba.spi.Formula;
 
-/** Answers one request. */
+/** Answers one request from the controller, and tells it which task is running. */
 final class RequestHandler implements Runnable, WorkMonitor {
-  private static final int OWN_SECONDS = 120;
-  private static final int STACK_TRACE_LINES = 8;
+  private static final int MAX_OWN_SECONDS = 120;
+  private static final int MAX_STACK_TRACE_LINES = 8;
 
-  private final WorkerContext examiner;
+  private final WorkerContext context;
   private final WorkerRequest request;
-  private final Out out;
+  private final MessageChannel channel;
 
-  RequestHandler(WorkerContext examiner, WorkerRequest request, Out out) {
-    this.examiner = examiner;
+  RequestHandler(WorkerContext context, WorkerRequest request, MessageChannel channel) {
+    this.context = context;
     this.request = request;
-    this.out = out;
+    this.channel = channel;
   }
 
   @Override
   public void run() {
     try {
-      answer(examiner.admit(request.code(), this));
+      answer(context.admit(request.code(), this));
     } catch (UsageException e) {
       send(new WorkerReply.Refused(String.valueOf(e.getMessage())), true);
     } catch (GraderFault e) {
@@ -44,24 +43,24 @@ final class RequestHandler implements Runnable, WorkMonitor {
       e.printStackTrace(new PrintWriter(trace));
       send(
           new WorkerReply.Failed(
-              String.join("\n", trace.toString().lines().limit(STACK_TRACE_LINES).toList())),
+              String.join("\n", trace.toString().lines().limit(MAX_STACK_TRACE_LINES).toList())),
           true);
     }
   }
 
-  private void answer(SubmissionEvaluator sitting) {
+  private void answer(SubmissionEvaluator evaluator) {
     int left = request.exercises().size();
     for (String id : request.exercises()) {
       WorkerReply reply =
-          switch (request.kind()) {
-            case JUDGE -> new WorkerReply.Found(sitting.finding(id));
+          switch (request.action()) {
+            case GRADE -> new WorkerReply.Graded(evaluator.finding(id));
             case TRACE ->
-                new WorkerReply.Traced(sitting.demonstration(id).trace(request.arguments()));
-            case TALLY ->
-                new WorkerReply.Tallied(
-                    sitting.demonstration(id).tally(new Formula(request.arguments().get(0))));
+                new WorkerReply.Traced(evaluator.demonstration(id).trace(request.arguments()));
+            case COUNT_CALLS ->
+                new WorkerReply.Counted(
+                    evaluator.demonstration(id).tally(new Formula(request.arguments().get(0))));
           };
-      // A finding goes out with the next start, which is sent before anything can go wrong.
+      // A result is flushed with the next Started, which is sent before student code runs again.
       send(reply, --left == 0 || Probe.stackMayHaveOverflowed());
       if (Probe.stackMayHaveOverflowed()) {
         WorkerMain.end();
@@ -75,20 +74,24 @@ final class RequestHandler implements Runnable, WorkMonitor {
     if (memory != null) {
       return memory ? Overrun.MEMORY : Overrun.TIME;
     }
-    send(new WorkerReply.Started(name, seconds), true);
+    send(new WorkerReply.Started(name, seconds), false);
     return null;
   }
 
   @Override
   public void startOwn() {
-    send(new WorkerReply.Started(WorkerReply.OWN_WORK, OWN_SECONDS), true);
+    send(new WorkerReply.Started(WorkerReply.OWN_WORK, MAX_OWN_SECONDS), false);
   }
 
-  private void send(WorkerReply reply, boolean now) {
+  private void send(WorkerReply reply, boolean last) {
     try {
-      Replies.write(out, reply);
-      if (now) {
-        out.flush();
+      if (last) {
+        channel.sendLast(reply);
+      } else {
+        channel.send(reply);
+        if (reply instanceof WorkerReply.Started) {
+          channel.flush();
+        }
       }
     } catch (IOException e) {
       WorkerMain.end();

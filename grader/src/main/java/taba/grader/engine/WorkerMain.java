@@ -7,14 +7,13 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import taba.grader.engine.evaluate.WorkerContext;
 import taba.grader.engine.trials.InstrumentedApi;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.model.Assignment;
-import taba.grader.protocol.In;
-import taba.grader.protocol.Out;
-import taba.grader.protocol.Requests;
+import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerRequest;
 
 /**
@@ -23,50 +22,50 @@ import taba.grader.protocol.WorkerRequest;
  */
 public final class WorkerMain {
   /** Room on the stack for each level of the depth limit, with the JDK's frames in between. */
-  private static final long STACK_BYTES_A_LEVEL = 3_200;
+  private static final long STACK_BYTES_PER_LEVEL = 3_200;
 
   private WorkerMain() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
-    In in = new In(new FileInputStream(FileDescriptor.in));
-    Out out = new Out(new FileOutputStream(FileDescriptor.out));
+    MessageChannel channel =
+        new MessageChannel(
+            new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     System.setIn(InputStream.nullInputStream());
-    InstrumentedApi api = InstrumentedApi.install();
-    Assignment assignment;
-    try {
-      assignment = Requests.readAssignment(in);
-    } catch (IOException e) {
-      end();
-      return;
-    }
+    CompletableFuture<Assignment> received = new CompletableFuture<>();
     BlockingQueue<WorkerRequest> requests = new LinkedBlockingQueue<>();
-    Thread listener = new Thread(() -> listen(in, requests), "listener");
+    Thread listener = new Thread(() -> listen(channel, received, requests), "listener");
     listener.setDaemon(true);
     listener.start();
-    WorkerContext examiner = new WorkerContext(api, assignment);
+    InstrumentedApi api = InstrumentedApi.install();
+    Assignment assignment = received.join();
+    WorkerContext context = new WorkerContext(api, assignment);
     OutputCapture.capture();
-    long stack = assignment.limits().depth() * STACK_BYTES_A_LEVEL;
+    long stack = assignment.limits().depth() * STACK_BYTES_PER_LEVEL;
     while (true) {
       // A thread for each submission, so that no ThreadLocal of a student's outlasts it.
       Thread thread =
-          new Thread(null, new RequestHandler(examiner, requests.take(), out), "main", stack);
+          new Thread(null, new RequestHandler(context, requests.take(), channel), "main", stack);
       thread.start();
       thread.join();
     }
   }
 
-  /** Reads on while student code runs, so as to notice at once when the controller is gone. */
-  private static void listen(In in, BlockingQueue<WorkerRequest> requests) {
+  /** Keeps reading while student code runs, so as to notice at once when the controller is gone. */
+  private static void listen(
+      MessageChannel channel,
+      CompletableFuture<Assignment> assignment,
+      BlockingQueue<WorkerRequest> requests) {
     try {
+      assignment.complete(channel.receive(Assignment.class));
       while (true) {
-        requests.add(Requests.read(in));
+        requests.add(channel.receive(WorkerRequest.class));
       }
     } catch (IOException e) {
       end();
     }
   }
 
-  /** Removes the working directory, which is empty, since the controller may not live to. */
+  /** Halts, after removing the empty working directory in case the controller is gone. */
   static void end() {
     var unused = new File("").getAbsoluteFile().delete();
     Runtime.getRuntime().halt(0);

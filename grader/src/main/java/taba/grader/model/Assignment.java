@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +18,8 @@ public record Assignment(
     long seed,
     RunLimits limits,
     Feedback feedback,
-    List<Path> exerciseJars) {
+    List<Path> exerciseJars)
+    implements Serializable {
   public static final String DEFAULT_TITLE = "There and Back Again";
   public static final long DEFAULT_SEED = 1;
   public static final BigDecimal DEFAULT_POINTS = BigDecimal.TEN;
@@ -28,8 +30,8 @@ public record Assignment(
    * @param rejectedCredit the share of the points, from 0 to 1, for right answers that break a rule
    * @param style the required style, if any
    */
-  public record Task(
-      String id, BigDecimal points, BigDecimal rejectedCredit, @Nullable Style style) {}
+  public record Task(String id, BigDecimal points, BigDecimal rejectedCredit, @Nullable Style style)
+      implements Serializable {}
 
   /** How much students see. */
   public enum Feedback {

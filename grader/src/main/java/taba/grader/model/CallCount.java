@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,4 +11,5 @@ import java.util.List;
  * @param negative whether the right answer is false or an empty Optional
  */
 public record CallCount(
-    String input, List<Integer> sizes, long calls, long claimed, boolean negative) {}
+    String input, List<Integer> sizes, long calls, long claimed, boolean negative)
+    implements Serializable {}

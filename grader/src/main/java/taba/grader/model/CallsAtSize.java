@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param size the largest of the input's sizes
  * @param reference what the reference solution makes; null in the students' edition
  */
-public record CallsAtSize(int size, long calls, long budget, @Nullable Long reference) {}
+public record CallsAtSize(int size, long calls, long budget, @Nullable Long reference)
+    implements Serializable {}

@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.spi.Style;
@@ -29,7 +30,8 @@ public record ExerciseResult(
     @Nullable String note,
     String printed,
     @Nullable Trace trace,
-    List<CallsAtSize> growth) {
+    List<CallsAtSize> growth)
+    implements Serializable {
 
   /** An exercise that nothing in the submission attempts. */
   public static ExerciseResult missing(String id) {

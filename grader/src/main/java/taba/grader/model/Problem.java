@@ -1,11 +1,13 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Why an exercise is wrong, stopped, forbidden, invalid or (if it can be told) missing. */
 public record Problem(
-    String message, List<SourceLocation> places, @Nullable Counterexample counterexample) {
+    String message, List<SourceLocation> places, @Nullable Counterexample counterexample)
+    implements Serializable {
   public Problem(String message) {
     this(message, List.of(), null);
   }
@@ -16,5 +18,6 @@ public record Problem(
    * @param input each argument, as it would be typed for {@code taba trace}
    * @param actual the answer, or what happened in its place
    */
-  public record Counterexample(List<String> input, String expected, String actual) {}
+  public record Counterexample(List<String> input, String expected, String actual)
+      implements Serializable {}
 }

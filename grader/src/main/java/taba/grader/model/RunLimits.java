@@ -1,5 +1,7 @@
 package taba.grader.model;
 
+import java.io.Serializable;
+
 /**
  * How far student code may run. Steps and depth are counted for each call of the solution.
  *
@@ -9,7 +11,8 @@ package taba.grader.model;
  * @param seconds processor time for one exercise: the backstop for what cannot be counted
  * @param trials random inputs for each exercise
  */
-public record RunLimits(int steps, int depth, int memoryMegabytes, int seconds, int trials) {
+public record RunLimits(int steps, int depth, int memoryMegabytes, int seconds, int trials)
+    implements Serializable {
   public static final RunLimits DEFAULT = new RunLimits(2_000_000, 10_000, 256, 10, 200);
 
   /** The greatest depth that a worker's stack is sure to hold. */

@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.util.SortedMap;
 
 /**
@@ -9,5 +10,5 @@ import java.util.SortedMap;
  * @param classes class files by internal name, such as {@code edu/Index$1}
  * @param sources Java sources, decoded and with \n line ends, by their path in the submission
  */
-public record SubmissionCode(
-    SortedMap<String, byte[]> classes, SortedMap<String, String> sources) {}
+public record SubmissionCode(SortedMap<String, byte[]> classes, SortedMap<String, String> sources)
+    implements Serializable {}

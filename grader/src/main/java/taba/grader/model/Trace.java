@@ -1,5 +1,6 @@
 package taba.grader.model;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -10,7 +11,8 @@ import java.util.List;
  * @param lanes one for each list, term or mobile among the arguments
  * @param moves what happened, in order
  */
-public record Trace(List<String> input, List<String> lines, List<Lane> lanes, List<Move> moves) {
+public record Trace(List<String> input, List<String> lines, List<Lane> lanes, List<Move> moves)
+    implements Serializable {
 
   /**
    * The positions of one argument: a list's cells, a term's leading nodes, a mobile's nodes.
@@ -19,7 +21,7 @@ public record Trace(List<String> input, List<String> lines, List<Lane> lanes, Li
    * @param labels what is at each position; position {@code labels.size()} is the last
    * @param last what is at that one: the end, or a mobile's last weight
    */
-  public record Lane(String name, List<String> labels, String last) {
+  public record Lane(String name, List<String> labels, String last) implements Serializable {
     public Lane(String name, List<String> labels) {
       this(name, labels, "end");
     }
@@ -32,7 +34,8 @@ public record Trace(List<String> input, List<String> lines, List<Lane> lanes, Li
    * @param track the moves of one track share a lane; track numbers start at 0
    * @param position from 0 to the lane's end
    */
-  public record Move(int time, Kind kind, int lane, int track, int position) {}
+  public record Move(int time, Kind kind, int lane, int track, int position)
+      implements Serializable {}
 
   /** What moved. */
   public enum Kind {

@@ -1,28 +1,29 @@
 package taba.grader.protocol;
 
+import java.io.Serializable;
 import java.util.List;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Trace;
 
-/** What a worker says while it works on a request. */
-public sealed interface WorkerReply {
-  /** The name of the grader's own work. */
+/** A message from a worker about the request that it is working on. */
+public sealed interface WorkerReply extends Serializable {
+  /** The name of any task that runs no student code. */
   String OWN_WORK = "";
 
-  /** A piece of work starts, which may take this much processor time. */
+  /** A task starts, which may take this much processor time. */
   record Started(String name, int seconds) implements WorkerReply {}
 
-  /** The next exercise has been judged. */
-  record Found(ExerciseResult finding) implements WorkerReply {}
+  /** The result of the next exercise. */
+  record Graded(ExerciseResult result) implements WorkerReply {}
 
   /** The trace that was asked for. */
   record Traced(Trace trace) implements WorkerReply {}
 
-  /** The tallies that were asked for. */
-  record Tallied(List<CallCount> tallies) implements WorkerReply {}
+  /** The counts of calls that were asked for. */
+  record Counted(List<CallCount> counts) implements WorkerReply {}
 
-  /** The request cannot be met as it stands. */
+  /** The request holds a mistake of the user's, such as a mistyped input. */
   record Refused(String message) implements WorkerReply {}
 
   /** The grader has failed. */

@@ -1,27 +1,29 @@
 package taba.grader.protocol;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import taba.grader.model.SubmissionCode;
 
 /**
- * One job for a worker.
+ * A request to a worker about one submission. The assignment is sent once, before any request.
  *
- * @param exercises those still to be judged, or the one to be traced or tallied
- * @param arguments the typed input of a trace, or the claim of a tally
- * @param overruns the pieces of work that have taken a worker down: true by memory, false by time
+ * @param exercises those still to be graded, or the one to be traced or counted
+ * @param arguments the typed input of a trace, or the formula that counts are compared with
+ * @param overruns the tasks that have ended an earlier worker: true by memory, false by time
  */
 public record WorkerRequest(
-    Kind kind,
+    Action action,
     SubmissionCode code,
     List<String> exercises,
     List<String> arguments,
-    Map<String, Boolean> overruns) {
+    Map<String, Boolean> overruns)
+    implements Serializable {
 
   /** What is asked. */
-  public enum Kind {
-    JUDGE,
+  public enum Action {
+    GRADE,
     TRACE,
-    TALLY
+    COUNT_CALLS
   }
 }

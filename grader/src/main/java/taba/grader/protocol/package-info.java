@@ -1,4 +1,4 @@
-/** What the controller and a worker say to each other, and how it is written down. */
+/** The messages between the controller and a worker, and the channel that carries them. */
 @NullMarked
 package taba.grader.protocol;
 

@@ -49,7 +49,7 @@ final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
       }
 
       @Override
-      public List<CallCount> tally(SubmissionCode code, String exercise, Formula claim) {
+      public List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim) {
         throw new UnsupportedOperationException();
       }
 

@@ -105,7 +105,7 @@ public final class ReferenceVerifier {
     List<CallCount> tallies = List.of();
     if (finding.verdict() == Verdict.ACCEPTED || finding.verdict() == Verdict.REJECTED) {
       tallies =
-          judge.tally(
+          judge.countCalls(
               code,
               exercise.id(),
               declared instanceof Accepted solution ? solution.claim() : exercise.budget());

@@ -19,13 +19,13 @@ import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
 import taba.spi.Formula;
 
-/** A judge that keeps one worker JVM, and replaces it when it hangs or dies. */
+/** A client that keeps one worker JVM, and replaces it when it hangs or dies. */
 public final class ForkedWorkerClient implements WorkerClient {
   /** Workers that may die in a row, with no exercise finished, before it is a fault. */
-  private static final int CRASHES = 6;
+  private static final int MAX_CRASHES = 6;
 
   /** A failure that the worker reports itself is unlikely to be chance. */
-  private static final int FAILURES = 2;
+  private static final int MAX_FAILURES = 2;
 
   private final Assignment assignment;
   private @Nullable WorkerProcess worker;
@@ -40,59 +40,59 @@ public final class ForkedWorkerClient implements WorkerClient {
   @Override
   public List<ExerciseResult> judge(SubmissionCode code) {
     List<String> ids = assignment.tasks().stream().map(Assignment.Task::id).toList();
-    List<ExerciseResult> findings = new ArrayList<>();
-    for (WorkerReply reply : ask(WorkerRequest.Kind.JUDGE, code, ids, List.of())) {
-      findings.add(((WorkerReply.Found) reply).finding());
+    List<ExerciseResult> results = new ArrayList<>();
+    for (WorkerReply reply : ask(WorkerRequest.Action.GRADE, code, ids, List.of())) {
+      results.add(((WorkerReply.Graded) reply).result());
     }
-    return findings;
+    return results;
   }
 
   @Override
   public Trace trace(SubmissionCode code, String exercise, List<String> input) {
     return ((WorkerReply.Traced)
-            ask(WorkerRequest.Kind.TRACE, code, List.of(exercise), input).get(0))
+            ask(WorkerRequest.Action.TRACE, code, List.of(exercise), input).get(0))
         .trace();
   }
 
   @Override
-  public List<CallCount> tally(SubmissionCode code, String exercise, Formula claim) {
+  public List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim) {
     List<WorkerReply> replies =
-        ask(WorkerRequest.Kind.TALLY, code, List.of(exercise), List.of(claim.text()));
-    return ((WorkerReply.Tallied) replies.get(0)).tallies();
+        ask(WorkerRequest.Action.COUNT_CALLS, code, List.of(exercise), List.of(claim.text()));
+    return ((WorkerReply.Counted) replies.get(0)).counts();
   }
 
   /** One reply for each exercise. A new worker takes up where the last one stopped. */
   private List<WorkerReply> ask(
-      WorkerRequest.Kind kind, SubmissionCode code, List<String> ids, List<String> arguments) {
+      WorkerRequest.Action action, SubmissionCode code, List<String> ids, List<String> arguments) {
     List<WorkerReply> replies = new ArrayList<>();
     Map<String, Boolean> overruns = new HashMap<>();
-    Set<String> suspects = new HashSet<>();
-    int setbacks = 0;
+    Set<String> outOfMemoryOnce = new HashSet<>();
+    int crashes = 0;
     while (replies.size() < ids.size()) {
       WorkerProcess process = worker();
       int done = replies.size();
-      String trouble;
+      String failure;
       try {
         List<String> rest = ids.subList(done, ids.size());
-        process.send(new WorkerRequest(kind, code, rest, arguments, overruns));
-        trouble = collect(process, replies, ids.size());
-        if (trouble == null) {
+        process.send(new WorkerRequest(action, code, rest, arguments, overruns));
+        failure = collect(process, replies, ids.size());
+        if (failure == null) {
           break;
         }
-        setbacks += CRASHES / FAILURES - 1;
+        crashes += MAX_CRASHES / MAX_FAILURES - 1;
       } catch (IOException e) {
-        WorkerProcess.End end = process.end();
-        trouble = end instanceof WorkerProcess.Crashed crash ? crash.description() : null;
+        WorkerProcess.ExitCause end = process.awaitExit();
+        failure = end instanceof WorkerProcess.Crashed crash ? crash.description() : null;
         // The heap may have been filled by what ran before, so it must happen in a new worker too.
         if (end instanceof WorkerProcess.Overran over
-            && (!over.memory() || !suspects.add(over.work()))) {
+            && (!over.memory() || !outOfMemoryOnce.add(over.work()))) {
           overruns.put(over.work(), over.memory());
         }
       }
       discard();
-      setbacks = replies.size() > done ? 0 : setbacks;
-      if (trouble != null && ++setbacks >= CRASHES) {
-        throw new GraderFault(trouble);
+      crashes = replies.size() > done ? 0 : crashes;
+      if (failure != null && ++crashes >= MAX_CRASHES) {
+        throw new GraderFault(failure);
       }
     }
     return replies;
@@ -106,12 +106,12 @@ public final class ForkedWorkerClient implements WorkerClient {
       if (reply instanceof WorkerReply.Failed failed) {
         return failed.message();
       } else if (reply instanceof WorkerReply.Refused refused) {
-        process.rest();
+        process.markIdle();
         throw new UsageException(refused.message());
       }
       replies.add(reply);
     }
-    process.rest();
+    process.markIdle();
     return null;
   }
 

@@ -8,11 +8,12 @@ import taba.grader.model.Trace;
 import taba.spi.Formula;
 
 /**
- * Runs student code under one assignment. A judge serves one thread at a time. Each method throws
- * {@link taba.grader.model.GraderFault} if the grader still fails after retrying.
+ * The controller's handle on a worker, which runs student code under one assignment. It serves one
+ * thread at a time. Each method throws {@link taba.grader.model.GraderFault} if the grader still
+ * fails after retrying.
  */
 public interface WorkerClient extends AutoCloseable {
-  /** One finding for each of the assignment's tasks, in their order. */
+  /** One result for each of the assignment's tasks, in their order. */
   List<ExerciseResult> judge(SubmissionCode code);
 
   /**
@@ -24,7 +25,7 @@ public interface WorkerClient extends AutoCloseable {
   Trace trace(SubmissionCode code, String exercise, List<String> input);
 
   /** Exact calls on the exercise's examples, then its small inputs, then its shapes. */
-  List<CallCount> tally(SubmissionCode code, String exercise, Formula claim);
+  List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim);
 
   /** Ends the worker. Any thread may call this. */
   @Override

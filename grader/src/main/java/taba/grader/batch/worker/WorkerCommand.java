@@ -9,16 +9,17 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import taba.grader.model.RunLimits;
 
-/** How a worker JVM is started. */
+/** Builds the command line and environment of a worker JVM. */
 final class WorkerCommand {
   /** What the JVM exits with when its heap is used up. */
   static final int OUT_OF_MEMORY = 3;
 
   /** All that is kept of the environment: what the JVM needs to start and to decode its paths. */
-  private static final Set<String> KEPT = Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
+  private static final Set<String> KEPT_VARIABLES =
+      Set.of("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
 
   /** The property by which the launcher tells workers of its class-data archive. */
-  private static final String LAUNCHERS_OPTION = "taba.launcher.workerOption";
+  private static final String LAUNCHER_OPTION = "taba.launcher.workerOption";
 
   private static final List<String> OPTIONS =
       List.of(
@@ -43,19 +44,19 @@ final class WorkerCommand {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
-    command.addAll(patienceWithStudentCode());
+    command.addAll(lateCompilationOptions());
     if ("Linux".equals(System.getProperty("os.name"))) {
       // Touching a new heap in small pages is a tenth of a single check. Other JVMs lack the flag.
       command.add("-XX:+UseTransparentHugePages");
     }
-    String launchers = System.getProperty(LAUNCHERS_OPTION);
-    if (launchers != null) {
-      command.add(launchers);
+    String launcherOption = System.getProperty(LAUNCHER_OPTION);
+    if (launcherOption != null) {
+      command.add(launcherOption);
     }
     command.add("-Xmx" + limits.memoryMegabytes() + "m");
     command.addAll(List.of("-cp", classPath(), "taba.grader.engine.WorkerMain"));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
-    builder.environment().keySet().retainAll(KEPT);
+    builder.environment().keySet().retainAll(KEPT_VARIABLES);
     return builder;
   }
 
@@ -64,7 +65,7 @@ final class WorkerCommand {
    * more than it saves. The JIT waits a hundred times as long as usual, except for the code that
    * stays.
    */
-  private static List<String> patienceWithStudentCode() {
+  private static List<String> lateCompilationOptions() {
     List<String> options =
         new ArrayList<>(List.of("-XX:CompileThresholdScaling=100", "-XX:CompileCommand=quiet"));
     for (String lasting :

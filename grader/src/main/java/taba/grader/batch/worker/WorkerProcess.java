@@ -7,59 +7,55 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
-import taba.grader.protocol.In;
-import taba.grader.protocol.Out;
-import taba.grader.protocol.Replies;
-import taba.grader.protocol.Requests;
+import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
 
 /** One worker JVM and the pipes to it. */
 final class WorkerProcess {
-  private static final int SECONDS_TO_DIE = 10;
-  private static final int STDERR_BYTES = 2_000;
+  private static final int MAX_SECONDS_TO_EXIT = 10;
+  private static final int MAX_STDERR_BYTES = 2_000;
 
   /** How a worker ended. */
-  sealed interface End {}
+  sealed interface ExitCause {}
 
-  /** The named work used up its time or the heap. */
-  record Overran(String work, boolean memory) implements End {}
+  /** The named task used up its time or the heap. */
+  record Overran(String work, boolean memory) implements ExitCause {}
 
   /** Anything else: killed from outside, or a fault of the JVM's or ours. */
-  record Crashed(String description) implements End {}
+  record Crashed(String description) implements ExitCause {}
 
   private final Path directory;
   private final Process process;
-  private final Out out;
-  private final In in;
+  private final MessageChannel channel;
   private final WorkerWatchdog watchdog;
 
   WorkerProcess(Assignment assignment) {
     try {
       this.directory = Files.createTempDirectory("taba-worker-");
       this.process = WorkerCommand.of(assignment.limits(), directory).start();
+      this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
     }
-    this.out = new Out(process.getOutputStream());
-    this.in = new In(process.getInputStream());
     this.watchdog = WorkerWatchdog.over(process);
     try {
-      Requests.write(out, assignment);
+      channel.sendLast(assignment);
     } catch (IOException e) {
-      // It has died already, which the first request will find.
+      // The worker has died already, and the first request will notice.
     }
   }
 
   void send(WorkerRequest request) throws IOException {
-    watchdog.watch(new WorkerReply.Started(WorkerReply.OWN_WORK, WorkerWatchdog.SECONDS_TO_ANSWER));
-    Requests.write(out, request);
+    watchdog.watch(
+        new WorkerReply.Started(WorkerReply.OWN_WORK, WorkerWatchdog.MAX_SECONDS_TO_ANSWER));
+    channel.sendLast(request);
   }
 
-  /** The next reply that is more than a sign of progress. */
+  /** The next reply other than Started, which only restarts the watchdog. */
   WorkerReply receive() throws IOException {
     while (true) {
-      WorkerReply reply = Replies.read(in);
+      WorkerReply reply = channel.receive(WorkerReply.class);
       if (!(reply instanceof WorkerReply.Started started)) {
         return reply;
       }
@@ -68,18 +64,19 @@ final class WorkerProcess {
   }
 
   /** The request has been answered, so the worker may sit idle. */
-  void rest() {
+  void markIdle() {
     watchdog.watch(null);
   }
 
-  /** Once a pipe has failed: finds out why. */
-  End end() {
+  /** Finds out why the worker ended, once a pipe has failed. */
+  ExitCause awaitExit() {
     String work = watchdog.work();
-    String said = "";
+    String stderr = "";
     try {
-      if (process.waitFor(SECONDS_TO_DIE, TimeUnit.SECONDS)) {
-        said =
-            new String(process.getErrorStream().readNBytes(STDERR_BYTES), StandardCharsets.UTF_8);
+      if (process.waitFor(MAX_SECONDS_TO_EXIT, TimeUnit.SECONDS)) {
+        stderr =
+            new String(
+                process.getErrorStream().readNBytes(MAX_STDERR_BYTES), StandardCharsets.UTF_8);
       }
     } catch (IOException e) {
       // Killing a process closes its streams.
@@ -92,12 +89,12 @@ final class WorkerProcess {
     if (!work.equals(WorkerReply.OWN_WORK) && (memory || watchdog.expired(work))) {
       return new Overran(work, memory);
     }
-    return new Crashed(("A worker ended with status " + status + ". " + said).strip());
+    return new Crashed(("A worker ended with status " + status + ". " + stderr).strip());
   }
 
   void kill() {
     try {
-      process.destroyForcibly().waitFor(SECONDS_TO_DIE, TimeUnit.SECONDS);
+      process.destroyForcibly().waitFor(MAX_SECONDS_TO_EXIT, TimeUnit.SECONDS);
       Files.deleteIfExists(directory);
     } catch (IOException e) {
       // A JVM that crashed has left its log there, which is worth keeping.

@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.protocol.WorkerReply;
 
 /**
- * The clock that backs up the counted limits. It goes by the worker's processor time, so that a
- * busy machine costs no student anything.
+ * Kills a worker whose task runs past its time limit. It goes by the worker's processor time, so
+ * that a busy machine costs no student anything.
  */
 final class WorkerWatchdog implements Runnable {
-  static final int SECONDS_TO_ANSWER = 120;
+  static final int MAX_SECONDS_TO_ANSWER = 120;
 
   private static final long POLL_MILLIS = 200;
 
-  /** A worker that uses no processor is stuck through no fault of a student's, who cannot block. */
-  private static final int POLLS_UNTIL_STUCK = 1_500;
+  /** Student code cannot block, so a worker that stays idle in a task is a fault of the grader. */
+  private static final int MAX_IDLE_POLLS = 1_500;
 
   private final Process process;
   private volatile WorkerReply.@Nullable Started watched;
@@ -70,7 +70,7 @@ final class WorkerWatchdog implements Runnable {
         } else if (work != null && used.minus(since).toSeconds() >= work.seconds()) {
           expired = work;
           process.toHandle().destroyForcibly();
-        } else if (idlePolls > POLLS_UNTIL_STUCK) {
+        } else if (idlePolls > MAX_IDLE_POLLS) {
           process.toHandle().destroyForcibly();
         }
       }

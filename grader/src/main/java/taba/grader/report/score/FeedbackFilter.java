@@ -28,6 +28,7 @@ final class FeedbackFilter {
         .mistake(finding.mistake())
         .violations(finding.violations())
         .problem(finding.problem())
+        .note(finding.note())
         .printed(finding.printed())
         .build();
   }
