@@ -9,7 +9,10 @@ import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
 
-/** The file, in YAML or JSON, in which an instructor says what is asked and what it is worth. */
+/**
+ * Reads and writes the assignment file, which says in YAML or JSON what is asked and what it is
+ * worth.
+ */
 public final class AssignmentFile {
   private static final String REMEDY = "Save the assignment as plain text in UTF-8.";
 
@@ -27,12 +30,12 @@ public final class AssignmentFile {
   public static Assignment read(Path file, List<Path> moreExerciseJars) {
     DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
     String text = saved.text().replaceAll("\r+\n|\r", "\n");
-    ErrorCollector mistakes = new ErrorCollector(file.toString());
+    ErrorCollector errors = new ErrorCollector(file.toString());
     if (saved.guessed()) {
-      refuseOtherCodePages(text, mistakes);
+      refuseOtherCodePages(text, errors);
     }
     Path folder = file.toAbsolutePath().resolveSibling("");
-    return AssignmentReader.read(parse(text, file, mistakes), folder, moreExerciseJars, mistakes);
+    return AssignmentReader.read(parse(text, file, errors), folder, moreExerciseJars, errors);
   }
 
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
@@ -40,16 +43,16 @@ public final class AssignmentFile {
     return AssignmentWriter.write(assignment);
   }
 
-  private static void refuseOtherCodePages(String text, ErrorCollector mistakes) {
+  private static void refuseOtherCodePages(String text, ErrorCollector errors) {
     Matcher garbled = GARBLED.matcher(text);
     if (garbled.find()) {
       int line = (int) text.substring(0, garbled.end()).lines().count();
-      throw mistakes.fatal(line, "This is in neither Unicode nor Windows-1252. " + REMEDY);
+      throw errors.fatal(line, "This is in neither Unicode nor Windows-1252. " + REMEDY);
     }
   }
 
-  /** The content decides, since editors add .txt and people rename files. */
-  private static ConfigNode parse(String text, Path file, ErrorCollector mistakes) {
+  /** Chooses the parser by content, since editors add .txt and people rename files. */
+  private static ConfigNode parse(String text, Path file, ErrorCollector errors) {
     String start = text.stripLeading();
     boolean namedYaml = file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.ya?ml");
     boolean json =
@@ -57,6 +60,6 @@ public final class AssignmentFile {
             || start.startsWith("/*")
             || (start.startsWith("{")
                 && (!namedYaml || start.substring(1).stripLeading().startsWith("\"")));
-    return json ? JsonConfigParser.parse(text, mistakes) : YamlConfigParser.parse(text, mistakes);
+    return json ? JsonConfigParser.parse(text, errors) : YamlConfigParser.parse(text, errors);
   }
 }

@@ -3,7 +3,7 @@ package taba.grader.assignment;
 import java.util.List;
 import java.util.Optional;
 
-/** The keys of the assignment file, by where they go. */
+/** The keys that each level of the assignment file may have. */
 final class AssignmentKeys {
   /** The value of {@code version}, which names this set of keys. */
   static final int VERSION = 1;
@@ -26,8 +26,8 @@ final class AssignmentKeys {
 
   private AssignmentKeys() {}
 
-  /** Where to move a real key that stands in the wrong place. */
-  static Optional<String> placeOf(String key) {
+  /** Says where a key belongs, if it is valid at another level. */
+  static Optional<String> placementHint(String key) {
     if (TOP.contains(key)) {
       return Optional.of("It belongs at the top level, not indented.");
     } else if (LIMITS.contains(key)) {

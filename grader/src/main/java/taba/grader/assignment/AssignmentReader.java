@@ -8,27 +8,26 @@ import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.RunLimits;
 
-/** Gives the nodes of an assignment file their meaning. */
+/** Builds an {@link Assignment} from the parsed file, and validates it. */
 final class AssignmentReader {
   private static final List<String> LEVELS =
       Arrays.stream(Feedback.values()).map(level -> level.name().toLowerCase(Locale.ROOT)).toList();
 
   private AssignmentReader() {}
 
-  static Assignment read(
-      ConfigNode root, Path folder, List<Path> moreJars, ErrorCollector mistakes) {
+  static Assignment read(ConfigNode root, Path folder, List<Path> moreJars, ErrorCollector errors) {
     if (root instanceof ConfigNode.Scalar scalar && scalar.text().isEmpty()) {
-      throw mistakes.fatal(1, "The file is empty. Begin with a line such as \"title: Lab 1\".");
+      throw errors.fatal(1, "The file is empty. Begin with a line such as \"title: Lab 1\".");
     }
-    refuseOtherVersions(root, mistakes);
+    requireKnownVersion(root, errors);
     ConfigMapping top =
-        new ConfigValue("The file", root, mistakes)
+        new ConfigValue("The file", root, errors)
             .fields(AssignmentKeys.TOP)
-            .orElseThrow(mistakes::all);
+            .orElseThrow(errors::toException);
     String title = top.get("title").flatMap(ConfigValue::text).orElse(Assignment.DEFAULT_TITLE);
     long seed =
         top.get("seed")
-            .flatMap(value -> value.whole(Long.MIN_VALUE, Long.MAX_VALUE))
+            .flatMap(value -> value.wholeNumber(Long.MIN_VALUE, Long.MAX_VALUE))
             .orElse(Assignment.DEFAULT_SEED);
     RunLimits limits =
         top.get("limits")
@@ -40,25 +39,25 @@ final class AssignmentReader {
             .flatMap(value -> value.oneOf(LEVELS))
             .map(level -> Feedback.valueOf(level.toUpperCase(Locale.ROOT)))
             .orElse(Feedback.FULL);
-    ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, mistakes);
+    ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, errors);
     List<Assignment.Task> tasks = TaskReader.read(top, jars.catalog());
-    mistakes.throwIfAny();
+    errors.throwIfAny();
     if (!tasks.isEmpty() && tasks.stream().allMatch(task -> task.points().signum() == 0)) {
       ConfigNode at =
           top.get("points").or(() -> top.get("exercises")).map(ConfigValue::node).orElse(root);
-      throw mistakes.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
+      throw errors.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
     }
     return new Assignment(title, tasks, seed, limits, feedback, jars.paths());
   }
 
-  /** Comes first, since a later version's keys would only be reported as unknown. */
-  private static void refuseOtherVersions(ConfigNode root, ErrorCollector mistakes) {
+  /** Checked first, since a later version's keys would only be reported as unknown. */
+  private static void requireKnownVersion(ConfigNode root, ErrorCollector errors) {
     if (root instanceof ConfigNode.Mapping mapping) {
       for (ConfigNode.Field field : mapping.fields()) {
         if (field.key().equals("version")
             && !(field.value() instanceof ConfigNode.Scalar version
                 && version.text().matches(AssignmentKeys.VERSION + "(\\.0+)?"))) {
-          throw mistakes.fatal(
+          throw errors.fatal(
               field.line(),
               "version names the file's format, and this taba reads only "
                   + AssignmentKeys.VERSION
@@ -69,20 +68,20 @@ final class AssignmentReader {
   }
 
   private static RunLimits limits(ConfigMapping fields) {
-    RunLimits usual = RunLimits.DEFAULT;
+    RunLimits defaults = RunLimits.DEFAULT;
     return new RunLimits(
-        limit(fields, "steps", 200_000, 2_000_000_000, usual.steps()),
-        limit(fields, "depth", 2_000, RunLimits.MAX_DEPTH, usual.depth()),
-        limit(fields, "memoryMegabytes", 128, 65_536, usual.memoryMegabytes()),
-        limit(fields, "seconds", 1, 3_600, usual.seconds()),
-        limit(fields, "trials", 200, 100_000, usual.trials()));
+        limit(fields, "steps", 200_000, 2_000_000_000, defaults.steps()),
+        limit(fields, "depth", 2_000, RunLimits.MAX_DEPTH, defaults.depth()),
+        limit(fields, "memoryMegabytes", 128, 65_536, defaults.memoryMegabytes()),
+        limit(fields, "seconds", 1, 3_600, defaults.seconds()),
+        limit(fields, "trials", 200, 100_000, defaults.trials()));
   }
 
-  private static int limit(ConfigMapping fields, String key, int least, int most, int usual) {
+  private static int limit(ConfigMapping fields, String key, int min, int max, int defaults) {
     return fields
         .get(key)
-        .flatMap(value -> value.whole(least, most))
+        .flatMap(value -> value.wholeNumber(min, max))
         .map(Math::toIntExact)
-        .orElse(usual);
+        .orElse(defaults);
   }
 }

@@ -1,66 +1,77 @@
 package taba.grader.assignment;
 
-import static java.util.stream.Collectors.joining;
-
-import java.nio.file.Path;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.DumperOptions.FlowStyle;
+import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.representer.Representer;
 import taba.grader.model.Assignment;
 import taba.grader.model.RunLimits;
 
-/** Spells an assignment out as YAML, with no value left to a default that may change. */
-final class AssignmentWriter {
-  private AssignmentWriter() {}
+/** Writes an assignment as YAML. Every value is written, since a default may change. */
+final class AssignmentWriter extends Representer {
+  /** Text from the user. It is always quoted, or it might be read back as a typing error. */
+  private record QuotedText(String text) {}
+
+  private AssignmentWriter(DumperOptions options) {
+    super(options);
+    representers.put(
+        QuotedText.class,
+        data -> representScalar(Tag.STR, ((QuotedText) data).text(), ScalarStyle.DOUBLE_QUOTED));
+    representers.put(BigDecimal.class, data -> number((BigDecimal) data));
+  }
 
   static String write(Assignment assignment) {
-    StringBuilder out = new StringBuilder();
-    line(out, "version", AssignmentKeys.VERSION);
-    line(out, "title", quoted(assignment.title()));
-    line(out, "seed", assignment.seed());
-    line(out, "feedback", assignment.feedback().name().toLowerCase(Locale.ROOT));
+    Map<String, Object> top = new LinkedHashMap<>();
+    top.put("version", AssignmentKeys.VERSION);
+    top.put("title", new QuotedText(assignment.title()));
+    top.put("seed", assignment.seed());
+    top.put("feedback", assignment.feedback().name().toLowerCase(Locale.ROOT));
     if (!assignment.exerciseJars().isEmpty()) {
-      line(
-          out,
+      top.put(
           "exerciseJars",
           assignment.exerciseJars().stream()
-              .map(Path::getFileName)
-              .map(name -> quoted(String.valueOf(name)))
-              .collect(joining(", ", "[", "]")));
+              .map(jar -> new QuotedText(String.valueOf(jar.getFileName())))
+              .toList());
     }
-    RunLimits limits = assignment.limits();
-    out.append("limits:\n");
-    line(out, "  trials", limits.trials());
-    line(out, "  steps", limits.steps());
-    line(out, "  depth", limits.depth());
-    line(out, "  memoryMegabytes", limits.memoryMegabytes());
-    line(out, "  seconds", limits.seconds());
-    out.append("exercises:\n");
-    for (Assignment.Task task : assignment.tasks()) {
-      line(out, "  - id", quoted(task.id()));
-      line(out, "    points", task.points().toPlainString());
-      line(out, "    rejectedCredit", task.rejectedCredit().toPlainString());
-      if (task.style() != null) {
-        line(out, "    style", task.style().id());
-      }
-    }
-    return out.toString();
+    top.put("limits", limits(assignment.limits()));
+    top.put("exercises", assignment.tasks().stream().map(AssignmentWriter::task).toList());
+    DumperOptions options = new DumperOptions();
+    options.setDefaultFlowStyle(FlowStyle.BLOCK);
+    options.setSplitLines(false);
+    options.setIndicatorIndent(2);
+    options.setIndentWithIndicator(true);
+    return new Yaml(new AssignmentWriter(options), options).dump(top);
   }
 
-  private static void line(StringBuilder out, String key, Object value) {
-    out.append(key).append(": ").append(value).append('\n');
+  private static Map<String, Object> limits(RunLimits limits) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("trials", limits.trials());
+    fields.put("steps", limits.steps());
+    fields.put("depth", limits.depth());
+    fields.put("memoryMegabytes", limits.memoryMegabytes());
+    fields.put("seconds", limits.seconds());
+    return fields;
   }
 
-  private static String quoted(String text) {
-    StringBuilder out = new StringBuilder("\"");
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '"' || c == '\\') {
-        out.append('\\').append(c);
-      } else if ((c >= ' ' && c <= '~') || Character.isLetter(c)) {
-        out.append(c);
-      } else {
-        out.append(String.format(Locale.ROOT, "\\u%04X", (int) c));
-      }
+  private static Map<String, Object> task(Assignment.Task task) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("id", new QuotedText(task.id()));
+    fields.put("points", task.points());
+    fields.put("rejectedCredit", task.rejectedCredit());
+    if (task.style() != null) {
+      fields.put("style", task.style().id());
     }
-    return out.append('"').toString();
+    return fields;
+  }
+
+  private Node number(BigDecimal value) {
+    return representScalar(value.scale() > 0 ? Tag.FLOAT : Tag.INT, value.toPlainString());
   }
 }

@@ -6,22 +6,22 @@ import java.util.Map;
 import java.util.Optional;
 import taba.grader.assignment.catalog.SpellingSuggester;
 
-/** The keys of one mapping, each known and given once. */
+/** The fields of one mapping, by key. Unknown and repeated keys are reported as errors. */
 final class ConfigMapping {
   private final Map<String, ConfigNode.Field> fields = new HashMap<>();
-  private final ErrorCollector mistakes;
+  private final ErrorCollector errors;
 
-  ConfigMapping(ConfigNode.Mapping mapping, List<String> known, ErrorCollector mistakes) {
-    this.mistakes = mistakes;
+  ConfigMapping(ConfigNode.Mapping mapping, List<String> known, ErrorCollector errors) {
+    this.errors = errors;
     for (ConfigNode.Field field : mapping.fields()) {
       if (!known.contains(field.key())) {
-        mistakes.add(
+        errors.add(
             field.line(), "Unknown key \"" + field.key() + "\". " + advice(field.key(), known));
         continue;
       }
       ConfigNode.Field first = fields.putIfAbsent(field.key(), field);
       if (first != null) {
-        mistakes.add(
+        errors.add(
             field.line(),
             field.key() + " is already given on line " + first.line() + ". Remove one of the two.");
       }
@@ -30,7 +30,7 @@ final class ConfigMapping {
 
   Optional<ConfigValue> get(String key) {
     return Optional.ofNullable(fields.get(key))
-        .map(field -> new ConfigValue(key, field.value(), mistakes));
+        .map(field -> new ConfigValue(key, field.value(), errors));
   }
 
   private static String advice(String key, List<String> known) {
@@ -44,8 +44,9 @@ final class ConfigMapping {
     if (key.contains(":")) {
       return "Put a space after the colon.";
     }
-    return AssignmentKeys.placeOf(key)
-        .or(() -> SpellingSuggester.nearest(key, known).map(near -> "Did you mean " + near + "?"))
-        .orElse("The keys here are " + String.join(", ", known) + ".");
+    return AssignmentKeys.placementHint(key)
+        .orElse(
+            SpellingSuggester.advice(
+                key, known, "The keys here are " + String.join(", ", known) + "."));
   }
 }

@@ -2,7 +2,7 @@ package taba.grader.assignment;
 
 import java.util.List;
 
-/** A JSON or YAML value that remembers its line, and keeps keys that are repeated. */
+/** A parsed JSON or YAML value with its line number. Repeated keys are kept, to be reported. */
 sealed interface ConfigNode {
   /** Deeper than any assignment; the bound also ends a YAML alias that contains itself. */
   int MAX_DEPTH = 6;

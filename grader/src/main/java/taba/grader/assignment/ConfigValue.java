@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import taba.grader.assignment.catalog.SpellingSuggester;
+import taba.grader.support.Numbers;
 
-/** One key's value. Each way to read it notes a mistake and gives nothing if it does not fit. */
-record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
+/** One key's value. Each accessor records an error and returns empty if the value does not fit. */
+record ConfigValue(String key, ConfigNode node, ErrorCollector errors) {
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d[\\d_]{0,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,2})?");
   private static final int MAX_DECIMALS = 4;
 
-  /** Notes a mistake at this value's line. */
-  <T> Optional<T> wrong(String message) {
-    mistakes.add(node.line(), message);
+  /** Records an error at this value's line, and returns empty. */
+  <T> Optional<T> reject(String message) {
+    errors.add(node.line(), message);
     return Optional.empty();
   }
 
@@ -26,27 +27,29 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
     String all = String.join(", ", choices);
     return scalar("one of " + all)
         .flatMap(
-            word -> {
-              String advice =
-                  SpellingSuggester.nearest(word, choices)
-                      .map(near -> "Did you mean " + near + "?")
-                      .orElse("Choose one of " + all + ".");
-              return choices.contains(word)
-                  ? Optional.of(word)
-                  : wrong("Unknown " + key + " \"" + word + "\". " + advice);
-            });
+            word ->
+                choices.contains(word)
+                    ? Optional.of(word)
+                    : reject(
+                        "Unknown "
+                            + key
+                            + " \""
+                            + word
+                            + "\". "
+                            + SpellingSuggester.advice(
+                                word, choices, "Choose one of " + all + ".")));
   }
 
-  Optional<BigDecimal> number(long least, long most) {
-    return scalar("a number").flatMap(this::parsed).flatMap(n -> within(n, least, most, ""));
+  Optional<BigDecimal> number(long min, long max) {
+    return scalar("a number").flatMap(this::parsed).flatMap(n -> within(n, min, max, ""));
   }
 
-  Optional<Long> whole(long least, long most) {
-    return number(least, most)
+  Optional<Long> wholeNumber(long min, long max) {
+    return number(min, max)
         .flatMap(
             n ->
                 n.scale() > 0
-                    ? wrong(key + " must be a whole number, not " + n + ".")
+                    ? reject(key + " must be a whole number, not " + n + ".")
                     : Optional.of(n.longValueExact()));
   }
 
@@ -64,17 +67,17 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
   Optional<List<ConfigValue>> items() {
     if (node instanceof ConfigNode.Sequence sequence) {
       return Optional.of(
-          sequence.items().stream().map(item -> new ConfigValue(key, item, mistakes)).toList());
+          sequence.items().stream().map(item -> new ConfigValue(key, item, errors)).toList());
     }
-    return wrong(
+    return reject(
         key + " must be a list. Write [one, two], or a line for each that begins with \"- \".");
   }
 
   Optional<ConfigMapping> fields(List<String> known) {
     if (node instanceof ConfigNode.Mapping mapping) {
-      return Optional.of(new ConfigMapping(mapping, known, mistakes));
+      return Optional.of(new ConfigMapping(mapping, known, errors));
     }
-    return wrong(
+    return reject(
         key
             + " must be lines of \"key: value\", with a space after the colon. The keys are "
             + String.join(", ", known)
@@ -84,11 +87,11 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
   private Optional<String> scalar(String kind) {
     if (!(node instanceof ConfigNode.Scalar scalar)) {
       String found = node instanceof ConfigNode.Sequence ? "a list" : "a set of keys";
-      return wrong(key + " must be " + kind + ", not " + found + ". Give one plain value.");
+      return reject(key + " must be " + kind + ", not " + found + ". Give one plain value.");
     }
     String text = scalar.text().replace('\u00A0', ' ').strip();
     return text.isEmpty()
-        ? wrong(key + " has no value. Give " + kind + ", or remove it.")
+        ? reject(key + " has no value. Give " + kind + ", or remove it.")
         : Optional.of(text);
   }
 
@@ -100,19 +103,18 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector mistakes) {
         text.matches("[\\d,.'’\\h]+")
             ? SyntaxErrorHints.DECIMAL_COMMA
             : "Write it in digits alone.";
-    return wrong(key + " must be a number, not \"" + text + "\". " + fix);
+    return reject(key + " must be a number, not \"" + text + "\". " + fix);
   }
 
-  private Optional<BigDecimal> within(BigDecimal typed, long least, long most, String advice) {
+  private Optional<BigDecimal> within(BigDecimal typed, long min, long max, String advice) {
     // One scale for each value, so that 10 and 10.0 give equal assignments and equal reports.
-    BigDecimal n = new BigDecimal(typed.stripTrailingZeros().toPlainString());
+    BigDecimal n = new BigDecimal(Numbers.plain(typed));
     String shown = typed.toPlainString();
-    if (n.compareTo(BigDecimal.valueOf(least)) < 0 || n.compareTo(BigDecimal.valueOf(most)) > 0) {
-      return wrong(
-          key + " must be from " + least + " to " + most + ", not " + shown + "." + advice);
+    if (n.compareTo(BigDecimal.valueOf(min)) < 0 || n.compareTo(BigDecimal.valueOf(max)) > 0) {
+      return reject(key + " must be from " + min + " to " + max + ", not " + shown + "." + advice);
     }
     return n.scale() > MAX_DECIMALS
-        ? wrong(key + " is " + shown + ". Round it to " + MAX_DECIMALS + " decimals or fewer.")
+        ? reject(key + " is " + shown + ". Round it to " + MAX_DECIMALS + " decimals or fewer.")
         : Optional.of(n);
   }
 }

@@ -7,38 +7,38 @@ import java.util.Comparator;
 import java.util.List;
 import taba.grader.model.UsageException;
 
-/** Gathers what is wrong with a file, so that one run reports it all. */
+/** Collects the errors in an assignment file, so that one run reports them all. */
 final class ErrorCollector {
-  private record Noted(int line, String message) {}
+  private record LineError(int line, String message) {}
 
   private final String file;
-  private final List<Noted> noted = new ArrayList<>();
+  private final List<LineError> errors = new ArrayList<>();
 
   ErrorCollector(String file) {
     this.file = file;
   }
 
   void add(int line, String message) {
-    noted.add(new Noted(line, message));
+    errors.add(new LineError(line, message));
   }
 
-  /** For a mistake that reading cannot go past. */
+  /** Records an error that stops the reading, and returns the exception to throw. */
   UsageException fatal(int line, String message) {
     add(line, message);
-    return all();
+    return toException();
   }
 
   void throwIfAny() {
-    if (!noted.isEmpty()) {
-      throw all();
+    if (!errors.isEmpty()) {
+      throw toException();
     }
   }
 
-  UsageException all() {
+  UsageException toException() {
     return new UsageException(
-        noted.stream()
+        errors.stream()
             .distinct()
-            .sorted(Comparator.comparingInt(Noted::line))
+            .sorted(Comparator.comparingInt(LineError::line))
             .map(one -> file + ", line " + one.line + ": " + one.message)
             .collect(joining("\n")));
   }

@@ -10,20 +10,19 @@ import java.util.Optional;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.UsageException;
 
-/** The JARs that an assignment names, those of the command line, and the exercises in them all. */
+/** The exercise JARs from the assignment file and the command line, with their catalog. */
 record ExerciseJars(List<Path> paths, ExerciseCatalog catalog) {
 
-  static ExerciseJars read(
-      ConfigMapping top, Path folder, List<Path> more, ErrorCollector mistakes) {
+  static ExerciseJars read(ConfigMapping top, Path folder, List<Path> more, ErrorCollector errors) {
     List<Path> paths = new ArrayList<>();
     for (ConfigValue item : top.get("exerciseJars").flatMap(ConfigValue::items).orElse(List.of())) {
       // Without the JAR its exercises would all be reported as unknown, so stop here.
-      String name = item.text().orElseThrow(mistakes::all);
-      add(paths, found(name, folder, item).orElseThrow(mistakes::all));
+      String name = item.text().orElseThrow(errors::toException);
+      add(paths, found(name, folder, item).orElseThrow(errors::toException));
       try {
         ExerciseCatalog.load(paths);
       } catch (UsageException e) {
-        throw mistakes.fatal(item.node().line(), String.valueOf(e.getMessage()));
+        throw errors.fatal(item.node().line(), String.valueOf(e.getMessage()));
       }
     }
     more.forEach(jar -> add(paths, jar.toAbsolutePath().normalize()));
@@ -35,9 +34,9 @@ record ExerciseJars(List<Path> paths, ExerciseCatalog catalog) {
       Path jar = folder.resolve(name.replace('\\', '/')).normalize();
       return Files.isRegularFile(jar)
           ? Optional.of(jar)
-          : item.wrong("There is no file " + jar + ". Give its path from this file's folder.");
+          : item.reject("There is no file " + jar + ". Give its path from this file's folder.");
     } catch (InvalidPathException e) {
-      return item.wrong("\"" + name + "\" cannot be a file's name here. Rename the JAR.");
+      return item.reject("\"" + name + "\" cannot be a file's name here. Rename the JAR.");
     }
   }
 

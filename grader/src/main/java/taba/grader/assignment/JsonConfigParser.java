@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns JSON into nodes. Comments and trailing commas are allowed, since people type this file. */
+/** Parses JSON into {@link ConfigNode}s. Comments and trailing commas are allowed. */
 final class JsonConfigParser {
   private static final JsonFactory FACTORY =
       JsonFactory.builder()
@@ -19,26 +19,26 @@ final class JsonConfigParser {
           .build();
 
   private final JsonParser parser;
-  private final ErrorCollector mistakes;
+  private final ErrorCollector errors;
 
-  private JsonConfigParser(JsonParser parser, ErrorCollector mistakes) {
+  private JsonConfigParser(JsonParser parser, ErrorCollector errors) {
     this.parser = parser;
-    this.mistakes = mistakes;
+    this.errors = errors;
   }
 
-  static ConfigNode parse(String text, ErrorCollector mistakes) {
+  static ConfigNode parse(String text, ErrorCollector errors) {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonConfigParser(parser, mistakes).document();
+      return new JsonConfigParser(parser, errors).document();
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-      // Jackson's asides are about its own settings and character codes.
+      // Drop the parts of Jackson's message about its own settings and character codes.
       String problem =
           e.getOriginalMessage()
               .replaceAll(" \\(code [^)]*\\)| \\((for|start|JSON) .*|: enable `.*", "");
       String fix =
           SyntaxErrorHints.inJson(text, line)
               .orElse("Check the commas, quotes and brackets here and on the line before.");
-      throw mistakes.fatal(line, "This is not valid JSON (" + problem + "). " + fix);
+      throw errors.fatal(line, "This is not valid JSON (" + problem + "). " + fix);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -47,7 +47,7 @@ final class JsonConfigParser {
   private ConfigNode document() throws IOException {
     ConfigNode root = parser.nextToken() == null ? new ConfigNode.Scalar(1, "") : value(0);
     if (parser.nextToken() != null) {
-      throw mistakes.fatal(line(), "There is more after the closing brace. Remove it.");
+      throw errors.fatal(line(), "There is more after the closing brace. Remove it.");
     }
     return root;
   }
@@ -55,7 +55,7 @@ final class JsonConfigParser {
   private ConfigNode value(int depth) throws IOException {
     int line = line();
     if (depth > ConfigNode.MAX_DEPTH) {
-      throw mistakes.fatal(line, "This is nested too deeply. Check the brackets.");
+      throw errors.fatal(line, "This is nested too deeply. Check the brackets.");
     }
     if (parser.hasToken(JsonToken.START_ARRAY)) {
       List<ConfigNode> items = new ArrayList<>();

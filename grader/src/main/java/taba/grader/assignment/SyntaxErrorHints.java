@@ -4,44 +4,45 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The usual causes of a syntax error, told from the look of the line. */
+/** Suggests a fix for a syntax error, by matching the line against common causes. */
 final class SyntaxErrorHints {
   static final String CURLY_QUOTES = "Replace the curly quotes with straight ones (\").";
   static final String NO_BREAK_SPACES = "Replace the no-break spaces with plain ones.";
   static final String DECIMAL_COMMA =
       "Write numbers with a decimal point and no other separator, as in 2.5 or 2000.";
 
-  private record Slip(Pattern look, String fix) {
-    Slip(String look, String fix) {
-      this(Pattern.compile(look), fix);
+  private record LineHint(Pattern pattern, String fix) {
+    LineHint(String pattern, String fix) {
+      this(Pattern.compile(pattern), fix);
     }
   }
 
-  private static final Slip ODD_SPACE = new Slip("[\\u00A0\\u2007\\u202F\\u3000]", NO_BREAK_SPACES);
-  private static final Slip CURLY = new Slip("[“”„‘]", CURLY_QUOTES);
-  private static final Slip BACKSLASH = new Slip("\"[^\"]*\\\\", "Write / in place of \\.");
+  private static final LineHint ODD_SPACE =
+      new LineHint("[\\u00A0\\u2007\\u202F\\u3000]", NO_BREAK_SPACES);
+  private static final LineHint CURLY = new LineHint("[“”„‘]", CURLY_QUOTES);
+  private static final LineHint BACKSLASH = new LineHint("\"[^\"]*\\\\", "Write / in place of \\.");
 
-  private static final List<Slip> IN_JSON =
+  private static final List<LineHint> IN_JSON =
       List.of(
           CURLY,
           ODD_SPACE,
-          new Slip(":\\s*\\d+,\\d", DECIMAL_COMMA),
+          new LineHint(":\\s*\\d+,\\d", DECIMAL_COMMA),
           BACKSLASH,
-          new Slip("(^|[:\\[{,])\\s*'", "JSON takes double quotes (\"), not single ones."),
-          new Slip("(^|[{,])\\s*\\p{L}+\\s*:", "Put the key in double quotes."));
+          new LineHint("(^|[:\\[{,])\\s*'", "JSON takes double quotes (\"), not single ones."),
+          new LineHint("(^|[{,])\\s*\\p{L}+\\s*:", "Put the key in double quotes."));
 
-  private static final List<Slip> IN_YAML =
+  private static final List<LineHint> IN_YAML =
       List.of(
-          new Slip("^[ -]*\\t", "Indent with spaces, not tabs."),
+          new LineHint("^[ -]*\\t", "Indent with spaces, not tabs."),
           ODD_SPACE,
           CURLY,
           BACKSLASH,
-          new Slip("^[ -]*\\w+:[^\\s]", "Put a space after the colon."),
-          new Slip("^\\s*-[^\\s-]", "Put a space after the dash."),
-          new Slip("^[ -]*\\w+ *=", "Write key: value, with a colon."),
-          new Slip("^[^\"'{\\[#]*: [^\"'{\\[#]*:( |$)", "Put a value with a colon in quotes."),
-          new Slip("^[^\"']*\"[^\"]*$", "Close the quotes."),
-          new Slip("^[^\\[]*\\[[^\\]]*$", "Close the bracket."));
+          new LineHint("^[ -]*\\w+:[^\\s]", "Put a space after the colon."),
+          new LineHint("^\\s*-[^\\s-]", "Put a space after the dash."),
+          new LineHint("^[ -]*\\w+ *=", "Write key: value, with a colon."),
+          new LineHint("^[^\"'{\\[#]*: [^\"'{\\[#]*:( |$)", "Put a value with a colon in quotes."),
+          new LineHint("^[^\"']*\"[^\"]*$", "Close the quotes."),
+          new LineHint("^[^\\[]*\\[[^\\]]*$", "Close the bracket."));
 
   private SyntaxErrorHints() {}
 
@@ -58,12 +59,12 @@ final class SyntaxErrorHints {
     return text.lines().skip(Math.max(0, number - 1)).findFirst().orElse("");
   }
 
-  private static Optional<String> find(List<Slip> slips, String text, int number) {
+  private static Optional<String> find(List<LineHint> hints, String text, int number) {
     String line = line(text, number);
     String start = line.substring(0, Math.min(line.length(), 500));
-    return slips.stream()
-        .filter(slip -> slip.look.matcher(start).find())
+    return hints.stream()
+        .filter(hint -> hint.pattern.matcher(start).find())
         .findFirst()
-        .map(Slip::fix);
+        .map(LineHint::fix);
   }
 }

@@ -20,20 +20,20 @@ import org.yaml.snakeyaml.resolver.Resolver;
 import taba.grader.model.UsageException;
 
 /**
- * Turns YAML into nodes. It takes the tree from the parser under Jackson's YAML module, since
- * Jackson itself would read an alias as its name, and 010 as eight.
+ * Parses YAML into {@link ConfigNode}s. It uses SnakeYAML directly, since Jackson's YAML module
+ * would read an alias as its name, and 010 as eight.
  */
 final class YamlConfigParser {
   private final String text;
-  private final ErrorCollector mistakes;
+  private final ErrorCollector errors;
 
-  private YamlConfigParser(String text, ErrorCollector mistakes) {
+  private YamlConfigParser(String text, ErrorCollector errors) {
     this.text = text;
-    this.mistakes = mistakes;
+    this.errors = errors;
   }
 
-  static ConfigNode parse(String text, ErrorCollector mistakes) {
-    return new YamlConfigParser(text, mistakes).document();
+  static ConfigNode parse(String text, ErrorCollector errors) {
+    return new YamlConfigParser(text, errors).document();
   }
 
   private ConfigNode document() {
@@ -47,7 +47,7 @@ final class YamlConfigParser {
     } catch (MarkedYAMLException e) {
       throw explained(e);
     } catch (YAMLException | IllegalArgumentException e) {
-      throw mistakes.fatal(1, "This is not valid YAML (" + e.getMessage() + ").");
+      throw errors.fatal(1, "This is not valid YAML (" + e.getMessage() + ").");
     }
   }
 
@@ -55,7 +55,7 @@ final class YamlConfigParser {
     int line = 1;
     for (int c : text.codePoints().toArray()) {
       if (!StreamReader.isPrintable(c)) {
-        throw mistakes.fatal(
+        throw errors.fatal(
             line, "There is an invisible character (" + Character.getName(c) + "). Remove it.");
       }
       line += c == '\n' ? 1 : 0;
@@ -66,27 +66,27 @@ final class YamlConfigParser {
     int noticed = line(e.getProblemMark());
     String problem = "This is not valid YAML (" + e.getProblem().strip() + "). ";
     if (e.getProblem().contains("another document")) {
-      return mistakes.fatal(noticed, "A second document begins here. Remove the --- line.");
+      return errors.fatal(noticed, "A second document begins here. Remove the --- line.");
     }
-    // The parser may notice a slip only on a later line.
+    // The parser may notice an error only on a later line.
     int begun = e.getContextMark() == null ? noticed - 1 : line(e.getContextMark());
     for (int line : new int[] {noticed, Math.max(1, begun)}) {
       Optional<String> fix = SyntaxErrorHints.inYaml(text, line);
       if (fix.isPresent()) {
-        return mistakes.fatal(line, problem + fix.get());
+        return errors.fatal(line, problem + fix.get());
       }
     }
     if (e.getProblem().contains("expected ':'")) {
-      return mistakes.fatal(begun, problem + "Write key: value, or begin a list item with a dash.");
+      return errors.fatal(begun, problem + "Write key: value, or begin a list item with a dash.");
     }
-    return mistakes.fatal(
+    return errors.fatal(
         noticed, problem + "Check the indentation: what belongs together starts in one column.");
   }
 
   private ConfigNode convert(org.yaml.snakeyaml.nodes.Node node, int depth) {
     int line = line(node.getStartMark());
     if (depth > ConfigNode.MAX_DEPTH) {
-      throw mistakes.fatal(line, "This is nested too deeply. Check the indentation.");
+      throw errors.fatal(line, "This is nested too deeply. Check the indentation.");
     }
     if (node instanceof SequenceNode sequence) {
       return new ConfigNode.Sequence(
@@ -96,7 +96,7 @@ final class YamlConfigParser {
       List<ConfigNode.Field> fields = new ArrayList<>();
       for (NodeTuple tuple : mapping.getValue()) {
         if (!(convert(tuple.getKeyNode(), depth + 1) instanceof ConfigNode.Scalar key)) {
-          throw mistakes.fatal(line, "A key must be a word. Check the brackets.");
+          throw errors.fatal(line, "A key must be a word. Check the brackets.");
         }
         fields.add(
             new ConfigNode.Field(key.line(), key.text(), convert(tuple.getValueNode(), depth + 1)));
@@ -106,19 +106,19 @@ final class YamlConfigParser {
     return scalar((ScalarNode) node, line);
   }
 
-  /** Also catches what is valid YAML but would not be read as it was meant. */
+  /** Converts a scalar, and reports valid YAML that is probably a typing error. */
   private ConfigNode scalar(ScalarNode node, int line) {
     String value = node.getValue();
     if (node.getTag().equals(Tag.NULL)) {
       return new ConfigNode.Scalar(line, "");
     }
     if (node.isPlain() && value.matches("[“”„‘’][^“”„]*[“”‘’]")) {
-      mistakes.add(line, value + " is in curly quotes. " + SyntaxErrorHints.CURLY_QUOTES);
+      errors.add(line, value + " is in curly quotes. " + SyntaxErrorHints.CURLY_QUOTES);
       return new ConfigNode.Scalar(line, value.substring(1, value.length() - 1));
     }
     int end = text.offsetByCodePoints(0, node.getEndMark().getIndex());
     if (node.isPlain() && text.substring(end, Math.min(text.length(), end + 3)).matches(" #\\d")) {
-      mistakes.add(
+      errors.add(
           line, "The # after \"" + value + "\" begins a comment. Put the whole value in quotes.");
     }
     return new ConfigNode.Scalar(line, value);

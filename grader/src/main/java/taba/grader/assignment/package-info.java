@@ -1,4 +1,4 @@
-/** Reads the assignment file, however an editor saved it, and writes one. */
+/** Reads, validates and writes the assignment file. */
 @NullMarked
 package taba.grader.assignment;
 

@@ -21,23 +21,23 @@ import taba.grader.gradebook.format.MoodleWorksheet;
 import taba.grader.gradebook.format.ScoreTable;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
-import taba.grader.gradebook.roster.ExportSummary.Topic;
+import taba.grader.gradebook.roster.ExportSummary.SummaryTopic;
 import taba.grader.gradebook.sheet.CsvSheet;
-import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.gradebook.sheet.SheetReader;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.UsageException;
+import taba.grader.support.Numbers;
 
-/** Makes one upload file from a class's results. */
+/** Exports a batch's scores as one file to upload to a gradebook. */
 public final class GradeExporter {
   private final BatchResults results;
-  private final ExportOptions request;
+  private final ExportOptions options;
   private final ExportSummary summary = new ExportSummary();
 
-  private GradeExporter(BatchResults results, ExportOptions request) {
+  private GradeExporter(BatchResults results, ExportOptions options) {
     this.results = results;
-    this.request = request;
+    this.options = options;
   }
 
   /**
@@ -46,16 +46,18 @@ public final class GradeExporter {
    * @param now the time for formats that carry one
    * @throws UsageException if nothing was written
    */
-  public static List<String> export(BatchResults results, ExportOptions request, Instant now) {
-    return new GradeExporter(results, request).export(now);
+  public static List<String> export(BatchResults results, ExportOptions options, Instant now) {
+    return new GradeExporter(results, options).export(now);
   }
 
   private List<String> export(Instant now) {
-    refuseIdleOptions();
-    results.faults().forEach(f -> summary.add(Topic.FAULT, f.submission() + ": " + f.message()));
+    rejectUnusedOptions();
+    results
+        .faults()
+        .forEach(f -> summary.add(SummaryTopic.FAULT, f.submission() + ": " + f.message()));
     results.standings().stream()
-        .filter(standing -> standing.student().late())
-        .forEach(standing -> summary.add(Topic.LATE, ExportMessages.scored(standing)));
+        .filter(scored -> scored.student().late())
+        .forEach(scored -> summary.add(SummaryTopic.LATE, ExportMessages.withScore(scored)));
     if (results.standings().stream().map(GradeExporter::terms).distinct().count() > 1) {
       throw new UsageException("The results are of different assignments. Run taba grade again.");
     }
@@ -65,37 +67,37 @@ public final class GradeExporter {
           String.join(
               "\n", summary.lines("No submission can be exported, so nothing is written.")));
     }
-    ExportFileWriter.write(upload, request);
+    ExportFileWriter.write(upload, options);
     int all = results.standings().size() + results.faults().size();
     return summary.lines(
-        "Exported " + upload.submissions() + " of " + all + " submissions to " + request.out());
+        "Exported " + upload.submissions() + " of " + all + " submissions to " + options.out());
   }
 
-  private static List<String> terms(SubmissionScore standing) {
-    return standing.exercises().stream()
-        .map(mark -> mark.id() + " " + SheetNumber.plain(mark.maxScore()))
+  private static List<String> terms(SubmissionScore scored) {
+    return scored.exercises().stream()
+        .map(exercise -> exercise.id() + " " + Numbers.plain(exercise.maxScore()))
         .toList();
   }
 
   private ExportFile upload(Instant now) {
-    boolean alone = request.roster() == null;
-    Path folder = request.results();
-    return switch (request.format()) {
+    boolean noRoster = options.roster() == null;
+    Path folder = options.results();
+    return switch (options.format()) {
       case CSV -> ScoreTable.of(results);
       case CANVAS -> filledIn(CanvasGradebook::of);
       case MOODLE -> filledIn(MoodleWorksheet::of);
       case BLACKBOARD -> filledIn(BlackboardGradebook::of);
       case BRIGHTSPACE -> filledIn(BrightspaceGradebook::of);
       case CANVAS_JSON ->
-          alone
-              ? CanvasJson.of(results, request.scaling(), summary)
+          noRoster
+              ? CanvasJson.of(results, options.scaling(), summary)
               : CanvasJson.of(grades(CanvasGradebook.of(sheet())), summary);
       case LTI ->
-          alone
+          noRoster
               ? LtiScores.of(results, now, summary)
               : LtiScores.of(results, LtiRoster.of(sheet()), now, summary);
       case MOODLE_FEEDBACK ->
-          alone
+          noRoster
               ? MoodleFeedback.of(results, folder, summary)
               : MoodleFeedback.of(results, folder, MoodleWorksheet.of(sheet()), summary);
     };
@@ -110,29 +112,29 @@ public final class GradeExporter {
     return ExportFile.of(grades.grades().size(), grades.filledIn());
   }
 
-  private ColumnGrades grades(GradebookSheet book) {
-    return ColumnGrades.of(results, book, request, summary);
+  private ColumnGrades grades(GradebookSheet gradebook) {
+    return ColumnGrades.of(results, gradebook, options, summary);
   }
 
   private CsvSheet sheet() {
-    if (request.roster() == null) {
+    if (options.roster() == null) {
       throw new UsageException(
-          request.format().id()
+          options.format().id()
               + " fills in the sheet that you download from the gradebook. Name it with --roster.");
     }
-    return SheetReader.read(request.roster());
+    return SheetReader.read(options.roster());
   }
 
-  /** An option that did nothing would leave the instructor believing that it had. */
-  private void refuseIdleOptions() {
-    ExportFormat format = request.format();
+  /** Rejects options that the format ignores, so that nobody relies on them by mistake. */
+  private void rejectUnusedOptions() {
+    ExportFormat format = options.format();
     boolean points =
         !List.of(ExportFormat.CSV, ExportFormat.LTI, ExportFormat.MOODLE_FEEDBACK).contains(format);
-    if (format == ExportFormat.CSV && request.roster() != null) {
+    if (format == ExportFormat.CSV && options.roster() != null) {
       throw new UsageException("csv takes no --roster. To fill one in, use its system's format.");
-    } else if (!points && (request.column() != null || request.scaling() != Scaling.ASK)) {
+    } else if (!points && (options.column() != null || options.scaling() != Scaling.ASK)) {
       throw new UsageException(format.id() + " takes neither --column nor --scale.");
-    } else if (request.column() != null && request.roster() == null) {
+    } else if (options.column() != null && options.roster() == null) {
       throw new UsageException("--column names a column of the roster, so add --roster.");
     }
   }

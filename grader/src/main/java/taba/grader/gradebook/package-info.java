@@ -1,4 +1,4 @@
-/** Turns a class's scores into the file that a gradebook takes, and says who is not in it. */
+/** Exports a batch's scores as a gradebook file, and reports who is missing from it. */
 @NullMarked
 package taba.grader.gradebook;
 

@@ -10,7 +10,9 @@ import taba.grader.model.Student;
 import taba.grader.model.Submission;
 import taba.grader.outline.RunningJdk;
 
-/** One student's work, still packed. Any number of threads may use it until its download closes. */
+/**
+ * One student's submission, not yet unpacked. Thread-safe, and usable until its download is closed.
+ */
 public final class PackedSubmission {
   private final String name;
   private final Student student;
@@ -25,7 +27,7 @@ public final class PackedSubmission {
     this.notes = List.copyOf(notes);
   }
 
-  /** The report's name: unique in its class, also without regard to case, and safe as a file's. */
+  /** The report's name: safe as a file name, and unique in the batch even if case is ignored. */
   public String name() {
     return name;
   }
@@ -34,7 +36,7 @@ public final class PackedSubmission {
     return student;
   }
 
-  /** Of the file handed in; for several files, of their names and contents. Reads them once. */
+  /** The SHA-256 of the submitted file, or of several files' names and contents. Cached. */
   public String sha256() {
     String known = sha256;
     if (known == null) {
@@ -44,17 +46,17 @@ public final class PackedSubmission {
     return known;
   }
 
-  /** What is known without unpacking. The submission's notes begin with these. */
+  /** The notes known before unpacking. Those of {@link #read} begin with these. */
   public List<String> notes() {
     return notes;
   }
 
-  /** Unpacks it. Whatever is wrong with it is told in the submission, never thrown. */
+  /** Unpacks the submission. Problems are recorded in the result, never thrown. */
   public Submission read() {
-    UnpackedSubmission contents =
+    UnpackedSubmission unpacked =
         UnpackedSubmission.of(SubmissionListing.of(parts), RunningJdk.hasCompiler());
-    List<String> all = Stream.concat(notes.stream(), contents.notes().stream()).toList();
-    return new Submission(name, student, sha256(), contents.code(), all, contents.unreadable());
+    List<String> all = Stream.concat(notes.stream(), unpacked.notes().stream()).toList();
+    return new Submission(name, student, sha256(), unpacked.code(), all, unpacked.unreadable());
   }
 
   @Override

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.SubmissionListing;
-import taba.grader.intake.lms.SubmissionFiles;
+import taba.grader.intake.lms.StudentUpload;
 
-/** Names for reports that every file system takes, and keeps apart. */
+/** Chooses report names that are valid and distinct on every file system. */
 final class ReportNames {
   /** Leaves room in a file name's 255 bytes for extensions, and for accents to be decomposed. */
-  static final int LONGEST_BYTES = 100;
+  static final int MAX_BYTES = 100;
 
   private static final Pattern UNSAFE =
       Pattern.compile("[/\\\\:*?\"<>|\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}\\uFFFD]|^\\.|[. ]\\z");
@@ -26,19 +26,19 @@ final class ReportNames {
 
   private ReportNames() {}
 
-  /** A name for each claim. Namesakes are told apart by their ids, or else by a number. */
-  static List<String> unique(List<SubmissionFiles> claims) {
+  /** Returns a name for each upload. Equal names get the student's id or a number added. */
+  static List<String> unique(List<StudentUpload> uploads) {
     Map<String, Integer> uses = new HashMap<>();
-    claims.forEach(claim -> uses.merge(folded(safe(claim.label())), 1, Integer::sum));
+    uploads.forEach(upload -> uses.merge(folded(safe(upload.label())), 1, Integer::sum));
     Set<String> taken = new HashSet<>();
     List<String> names = new ArrayList<>();
-    for (SubmissionFiles claim : claims) {
-      String wanted = safe(claim.label());
-      String id = claim.student().id();
+    for (StudentUpload upload : uploads) {
+      String wanted = safe(upload.label());
+      String id = upload.student().id();
       boolean shared = uses.getOrDefault(folded(wanted), 0) > 1;
-      String stem = shared && id != null ? claim.label() + "-" + id : claim.label();
+      String stem = shared && id != null ? upload.label() + "-" + id : upload.label();
       String name = safe(stem);
-      // A made-up name must not take one that is somebody else's own.
+      // A generated name must not collide with another student's real name.
       for (int number = 2;
           (!name.equals(wanted) && uses.containsKey(folded(name))) || !taken.add(folded(name));
           number++) {
@@ -54,12 +54,12 @@ final class ReportNames {
     if (name.isEmpty() || WINDOWS_DEVICE.matcher(name).matches()) {
       name = "_" + name;
     }
-    if (name.getBytes(UTF_8).length <= LONGEST_BYTES) {
+    if (name.getBytes(UTF_8).length <= MAX_BYTES) {
       return name;
     }
     String ending = "-" + SubmissionListing.sha256(name).substring(0, 8);
-    String start = name.substring(0, Math.min(name.length(), LONGEST_BYTES));
-    while ((start + ending).getBytes(UTF_8).length > LONGEST_BYTES) {
+    String start = name.substring(0, Math.min(name.length(), MAX_BYTES));
+    while ((start + ending).getBytes(UTF_8).length > MAX_BYTES) {
       start = start.substring(0, start.offsetByCodePoints(start.length(), -1));
     }
     return start + ending;

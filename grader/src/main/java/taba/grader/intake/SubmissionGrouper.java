@@ -6,63 +6,65 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import taba.grader.intake.lms.SubmissionFiles;
+import taba.grader.intake.lms.StudentUpload;
 import taba.grader.model.Student;
 
-/** Gathers claims into one entry for each student. */
+/** Groups a download's uploads into one submission for each student. */
 final class SubmissionGrouper {
   private SubmissionGrouper() {}
 
-  /** The entries in order of name. What the summary should say is added to the notes. */
-  static List<PackedSubmission> call(List<SubmissionFiles> claims, List<String> notes) {
-    Map<String, List<SubmissionFiles>> byOwner =
-        claims.stream()
+  /** Returns the submissions in order of name, and adds lines for the batch summary to notes. */
+  static List<PackedSubmission> group(List<StudentUpload> uploads, List<String> notes) {
+    Map<String, List<StudentUpload>> byOwner =
+        uploads.stream()
             .collect(
-                Collectors.groupingBy(SubmissionFiles::owner, TreeMap::new, Collectors.toList()));
-    List<List<SubmissionFiles>> students = List.copyOf(byOwner.values());
-    List<SubmissionFiles> newest = students.stream().map(SubmissionGrouper::newest).toList();
+                Collectors.groupingBy(StudentUpload::owner, TreeMap::new, Collectors.toList()));
+    List<List<StudentUpload>> students = List.copyOf(byOwner.values());
+    List<StudentUpload> newest = students.stream().map(SubmissionGrouper::newest).toList();
     List<String> names = ReportNames.unique(newest);
     List<PackedSubmission> entries = new ArrayList<>();
     List<String> summary = new ArrayList<>();
     for (int at = 0; at < students.size(); at++) {
-      SubmissionFiles claim = newest.get(at);
+      StudentUpload upload = newest.get(at);
       String name = names.get(at);
-      List<String> own = new ArrayList<>(claim.notes());
+      List<String> own = new ArrayList<>(upload.notes());
       long attempts =
           students.get(at).stream().map(each -> each.attempt().order()).distinct().count();
       if (attempts > 1) {
         String note =
             "Of %s attempts the newest (%s) counts."
-                .formatted(attempts, claim.attempt().description());
+                .formatted(attempts, upload.attempt().description());
         own.add(note);
         summary.add(name + ": " + note);
       }
-      if (claim.student().lms() == Student.Lms.NONE && !name.equals(claim.label())) {
-        summary.add(claim.parts().get(0).node().name() + " is reported as " + name + ".");
+      if (upload.student().lms() == Student.Lms.NONE && !name.equals(upload.label())) {
+        summary.add(upload.parts().get(0).node().name() + " is reported as " + name + ".");
       }
-      entries.add(new PackedSubmission(name, claim.student(), claim.parts(), own));
+      entries.add(new PackedSubmission(name, upload.student(), upload.parts(), own));
     }
     summary.stream().sorted().forEach(notes::add);
     entries.sort(Comparator.comparing(PackedSubmission::name));
     return entries;
   }
 
-  /** All that belongs to one student's newest attempt, as one claim. */
-  private static SubmissionFiles newest(List<SubmissionFiles> claims) {
-    SubmissionFiles last =
-        claims.stream().max(Comparator.comparing(claim -> claim.attempt().order())).orElseThrow();
-    List<SubmissionFiles> same =
-        claims.stream()
-            .filter(claim -> claim.attempt().order().equals(last.attempt().order()))
+  /** Merges the uploads of one student's newest attempt. */
+  private static StudentUpload newest(List<StudentUpload> uploads) {
+    StudentUpload last =
+        uploads.stream()
+            .max(Comparator.comparing(upload -> upload.attempt().order()))
+            .orElseThrow();
+    List<StudentUpload> same =
+        uploads.stream()
+            .filter(upload -> upload.attempt().order().equals(last.attempt().order()))
             .toList();
     Student student = last.student();
-    boolean late = same.stream().anyMatch(claim -> claim.student().late());
-    return new SubmissionFiles(
+    boolean late = same.stream().anyMatch(upload -> upload.student().late());
+    return new StudentUpload(
         last.owner(),
         last.label(),
         new Student(student.lms(), student.id(), student.name(), late),
         last.attempt(),
-        same.stream().flatMap(claim -> claim.parts().stream()).toList(),
-        same.stream().flatMap(claim -> claim.notes().stream()).distinct().toList());
+        same.stream().flatMap(upload -> upload.parts().stream()).toList(),
+        same.stream().flatMap(upload -> upload.notes().stream()).distinct().toList());
   }
 }

@@ -13,18 +13,18 @@ import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.archive.DownloadZip;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
-import taba.grader.intake.archive.FileType;
 import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.intake.lms.LayoutDetector;
 import taba.grader.intake.lms.LayoutMatch;
-import taba.grader.intake.lms.SubmissionFiles;
+import taba.grader.intake.lms.StudentUpload;
 import taba.grader.model.UsageException;
+import taba.grader.support.FileType;
 
-/** The way in: from a path to submissions. */
+/** Opens a path as one submission or as a batch of them. */
 public final class SubmissionReader {
   private SubmissionReader() {}
 
-  /** A class's work: a folder or zip, plain or as an LMS hands it out. */
+  /** Opens a batch: a folder or zip, plain or in an LMS's layout. */
   public static BatchDownload open(Path path) {
     DiskNode node = existing(path);
     try {
@@ -40,12 +40,12 @@ public final class SubmissionReader {
     }
   }
 
-  /** One student's work: a JAR, a zip, a folder, a class file or a source. */
+  /** Opens one submission: a JAR, a zip, a folder, a class file or a source file. */
   public static PackedSubmission single(Path path) {
     DiskNode node = existing(path);
-    SubmissionFiles claim = LayoutDetector.claim(node);
+    StudentUpload upload = LayoutDetector.parse(node);
     return new PackedSubmission(
-        ReportNames.safe(claim.label()), claim.student(), claim.parts(), List.of());
+        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of());
   }
 
   private static DiskNode existing(Path path) {
@@ -67,7 +67,10 @@ public final class SubmissionReader {
     }
   }
 
-  /** Taken for one student's, an LMS's zip would earn the best marks of the whole class. */
+  /**
+   * If the folder holds only an LMS zip, opens that as the download. Otherwise it would be graded
+   * as one submission.
+   */
   private static Optional<BatchDownload> soleLmsZip(DiskNode folder) throws IOException {
     List<FileNode> children = folder.children();
     if (children.size() == 1
@@ -83,32 +86,32 @@ public final class SubmissionReader {
   private static boolean isFromLms(DiskNode file) {
     try (DownloadZip zip = zip(file)) {
       return LayoutDetector.read(zip.root()).isFromLms();
-    } catch (IOException | UsageException leftToBeReadAsASubmission) {
+    } catch (IOException | UsageException notAnLmsZip) {
       return false;
     }
   }
 
   private static DownloadZip zip(DiskNode node) throws IOException {
-    FileType format;
+    FileType type;
     try (InputStream in = node.open()) {
-      format = FileType.of(in.readNBytes(FileType.HEAD));
+      type = FileType.of(in.readNBytes(FileType.HEAD_BYTES));
     }
-    if (format != FileType.ZIP) {
-      String what = format == FileType.OTHER ? "no zip" : format.description();
+    if (type != FileType.ZIP) {
+      String what = type == FileType.OTHER ? "not a zip" : type.description();
       throw new UnreadableFileException(
           "is "
               + what
-              + ". Name a folder or a zip of submissions; `taba check` takes a single one");
+              + ". Give a folder or a zip of submissions, or use `taba check` for a single one");
     }
     try {
       return DownloadZip.open(node.path());
     } catch (ZipException e) {
       String message = String.valueOf(e.getMessage());
       if (message.contains("encrypted")) {
-        throw new UnreadableFileException("is encrypted. Unpack it, and name the folder");
+        throw new UnreadableFileException("is encrypted. Unpack it and grade the folder");
       } else if (message.contains("compression method")) {
         throw new UnreadableFileException(
-            "is compressed in an unusual way. Unpack it, and name the folder");
+            "uses an unsupported compression method. Unpack it and grade the folder");
       }
       throw new UnreadableFileException(
           "is truncated or damaged (" + message + "). Download it again");
@@ -116,14 +119,14 @@ public final class SubmissionReader {
   }
 
   private static BatchDownload download(
-      Path path, LayoutMatch reading, List<String> zipNotes, Closeable source) {
-    List<String> notes = new ArrayList<>(reading.notes());
+      Path path, LayoutMatch layout, List<String> zipNotes, Closeable source) {
+    List<String> notes = new ArrayList<>(layout.notes());
     notes.addAll(zipNotes);
-    List<PackedSubmission> entries = SubmissionGrouper.call(reading.claims(), notes);
+    List<PackedSubmission> entries = SubmissionGrouper.group(layout.uploads(), notes);
     if (entries.isEmpty()) {
       throw new UsageException(
           (path + " holds no submissions. " + String.join(" ", notes)).strip());
     }
-    return new BatchDownload(entries, notes, source);
+    return new BatchDownload(List.copyOf(entries), List.copyOf(notes), source);
   }
 }

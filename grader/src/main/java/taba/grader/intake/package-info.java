@@ -1,6 +1,6 @@
 /**
- * Finds each student's work in a download and unpacks it in memory, as data: nothing here loads a
- * student's class or writes a file.
+ * Finds each student's work in a download and unpacks it in memory. Nothing here loads a student's
+ * class or writes a file.
  */
 @NullMarked
 package taba.grader.intake;

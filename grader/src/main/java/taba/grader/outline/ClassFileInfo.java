@@ -110,7 +110,9 @@ public final class ClassFileInfo {
     return names;
   }
 
-  /** Walks the file by its lengths alone: a visitor would allocate whatever a length claims. */
+  /**
+   * Checks the structure by its lengths alone: an ASM visitor would allocate any declared length.
+   */
   private boolean isWhole() {
     return !name.isEmpty()
         && !supertypes().contains(name)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The words and punctuation of Java text, however broken, without its comments and literals. */
+/** A tolerant Java lexer: gives words and punctuation, skips comments, and accepts broken code. */
 final class JavaTokens {
   /** Stands for any string or character literal. */
   private static final String LITERAL = "\"";
@@ -12,10 +12,10 @@ final class JavaTokens {
   private static final List<String> ASCII =
       IntStream.range(0, 128).mapToObj(Character::toString).toList();
 
-  private record Token(String text, int end) {}
+  private record JavaToken(String text, int end) {}
 
   private final String text;
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<JavaToken> tokens = new ArrayList<>();
 
   JavaTokens(String text) {
     this.text = text;
@@ -122,7 +122,7 @@ final class JavaTokens {
   }
 
   private int add(String token, int end) {
-    tokens.add(new Token(token, end));
+    tokens.add(new JavaToken(token, end));
     return end;
   }
 }

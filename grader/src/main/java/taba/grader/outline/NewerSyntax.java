@@ -3,8 +3,8 @@ package taba.grader.outline;
 import java.util.Optional;
 
 /**
- * Syntax that came after Java 17. An older compiler takes most of it for a typing mistake, and says
- * only that it expected a bracket.
+ * Syntax added after Java 17. It is detected here because an older javac reports most of it only as
+ * a missing bracket.
  */
 public enum NewerSyntax {
   RECORD_PATTERN("a record pattern", 21),
@@ -13,7 +13,7 @@ public enum NewerSyntax {
   MODULE_IMPORT("import module", 25);
 
   /** How far to look for the end of a pattern's type arguments. */
-  private static final int LONGEST_TYPE = 64;
+  private static final int MAX_TYPE_TOKENS = 64;
 
   private final String description;
   private final int since;
@@ -32,7 +32,7 @@ public enum NewerSyntax {
     return since;
   }
 
-  /** Of what the running Java lacks, that which needs the newest. */
+  /** Of the syntax used that the running Java lacks, returns the most recent. */
   static Optional<NewerSyntax> in(JavaTokens tokens) {
     int newest = Runtime.version().feature();
     Optional<NewerSyntax> found = Optional.empty();
@@ -70,7 +70,7 @@ public enum NewerSyntax {
       return at;
     }
     int depth = 0;
-    for (int limit = at + LONGEST_TYPE; at < limit; at++) {
+    for (int limit = at + MAX_TYPE_TOKENS; at < limit; at++) {
       depth += tokens.is(at, "<") ? 1 : tokens.is(at, ">") ? -1 : 0;
       if (depth == 0) {
         return at + 1;

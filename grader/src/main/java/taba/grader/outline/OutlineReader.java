@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Makes an {@link SourceOutline} in one pass over the tokens. */
+/** Builds a {@link SourceOutline} in one pass over the tokens. */
 final class OutlineReader {
   /** The key under which the supertypes of anonymous classes are kept. */
   private static final String ANONYMOUS = "";
@@ -18,7 +18,7 @@ final class OutlineReader {
       Set.of("void", "new", "return", "else", "throw", "yield", "assert", "case", "do", "record");
 
   private final JavaTokens tokens;
-  private final List<SourceOutline.Type> types = new ArrayList<>();
+  private final List<SourceOutline.TopLevelType> types = new ArrayList<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Set<String> methods = new HashSet<>();
   private final List<String> imports = new ArrayList<>();
@@ -139,7 +139,7 @@ final class OutlineReader {
 
   private void endDeclaration(int at) {
     if (topLevel != null) {
-      types.add(new SourceOutline.Type(topLevel, declarationStart, tokens.end(at)));
+      types.add(new SourceOutline.TopLevelType(topLevel, declarationStart, tokens.end(at)));
     }
     topLevel = null;
     declarationStart = tokens.end(at);

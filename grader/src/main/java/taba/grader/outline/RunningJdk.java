@@ -1,6 +1,6 @@
 package taba.grader.outline;
 
-/** What the running Java can make of a student's files. */
+/** The capabilities of the JDK that runs the grader. */
 public final class RunningJdk {
   private RunningJdk() {}
 

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * What a source file declares and mentions, read without a compiler and in spite of syntax errors.
+ * A summary of what a source file declares and mentions, read without a compiler and despite syntax
+ * errors.
  *
  * @param folder its package as the start of an internal name: {@code edu/lab/}, or empty
  * @param types its top-level types
@@ -15,11 +16,11 @@ import java.util.Set;
  * @param methods the names of the methods that it declares with a result
  * @param imports as written, without {@code static} and {@code .*}
  * @param words every identifier and keyword
- * @param newerSyntax the first thing in it that the running Java is too old for
+ * @param newerSyntax the most recent syntax in it that the running Java lacks
  */
 public record SourceOutline(
     String folder,
-    List<Type> types,
+    List<TopLevelType> types,
     Map<String, Set<String>> supertypes,
     Set<String> methods,
     List<String> imports,
@@ -27,7 +28,7 @@ public record SourceOutline(
     Optional<NewerSyntax> newerSyntax) {
 
   /** A top-level type and the stretch of text that declares it. */
-  public record Type(String name, int start, int end) {}
+  public record TopLevelType(String name, int start, int end) {}
 
   public static SourceOutline of(String text) {
     return new OutlineReader(new JavaTokens(text)).read();

@@ -135,7 +135,7 @@ class AssignmentFileTest {
         .hasMessageContainingAll("There is no file", "none.yaml");
     assertThatThrownBy(() -> AssignmentFile.read(folder, List.of())).hasMessageContaining("folder");
     assertThatThrownBy(() -> read("{\\rtf1\\ansi title: Lab}"))
-        .hasMessageContainingAll("rich text", "plain text in UTF-8");
+        .hasMessageContainingAll("rich-text", "plain text in UTF-8");
   }
 
   private static Path jar(Path path) throws IOException {

@@ -80,7 +80,7 @@ class GradeColumnTest {
     for (String maximum : new String[] {"", "0.00", "1.000"}) {
       String roster = Sheets.CANVAS.replace("20.00", maximum);
       assertThatThrownBy(() -> exports.text(ExportFormat.CANVAS, roster))
-          .hasMessageContaining("Scaling needs a maximum");
+          .hasMessageContaining("Scaling needs an unambiguous maximum");
     }
     assertThat(exports.text(ExportFormat.CANVAS, Sheets.CANVAS.replace("20.00", "\"1,000.00\"")))
         .contains("4.50,1000.00,", "EX,625.00,");

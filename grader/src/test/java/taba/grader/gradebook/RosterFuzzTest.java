@@ -117,7 +117,7 @@ class RosterFuzzTest {
     CsvSheet sheet = parse(text.toString().getBytes(UTF_8));
     assertThat(
             sheet.body().stream()
-                .map(row -> row.cells().stream().map(SheetRow.Cell::text).toList()))
+                .map(row -> row.cells().stream().map(SheetRow.SheetCell::text).toList()))
         .isEqualTo(table);
 
     String edited = new String(sheet.with(column, Map.of(sheet.body().get(0), "1,5")), UTF_8);

@@ -106,7 +106,7 @@ class RosterMatcherTest {
     exports.add(Lms.MOODLE, "311", "Student One", "20").add(Lms.MOODLE, "312", "Team A", "5");
     assertThat(exports.text(ExportFormat.MOODLE, Sheets.MOODLE))
         .isEqualTo(Sheets.filled(ExportFormat.MOODLE, "20.00", ""));
-    assertThat(exports.listed(UNCERTAIN)).singleElement().asString().endsWith("a team?");
+    assertThat(exports.listed(UNCERTAIN)).singleElement().asString().endsWith("may be a team");
   }
 
   @Test

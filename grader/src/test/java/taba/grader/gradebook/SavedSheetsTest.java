@@ -122,7 +122,7 @@ class SavedSheetsTest {
   static Stream<Arguments> refusals() {
     return Stream.of(
         Arguments.of("PK\3\4xl/workbook.xml", "(.xlsx, .ods, .docx), not plain text"),
-        Arguments.of("\320\317\021\340", "binary office file"),
+        Arguments.of("\320\317\021\340", "an Office document"),
         Arguments.of("<!DOCTYPE html><p>Log in", "web page"),
         Arguments.of("", "needs a header"),
         Arguments.of("Student,ID,Section,Lab 3 (733)\n", "a row for each student"),

@@ -262,7 +262,10 @@ class LmsDownloadTest {
             tuple("submission_12", null, List.of(A)));
     assertThat(download.entries().get(1).notes())
         .containsExactly("Handed in by a group: student-01, student-02.");
-    assertThat(download.entries().get(2).notes()).singleElement().asString().contains("lacks it");
+    assertThat(download.entries().get(2).notes())
+        .singleElement()
+        .asString()
+        .contains("that folder is missing");
   }
 
   @Test

@@ -129,7 +129,7 @@ class NameFuzzTest {
         .isNotEmpty()
         .doesNotContainPattern("[/\\\\:*?\"<>|\\p{Cntrl}\\u202E]|^\\.|[. ]\\z|(?i)^nul(\\.|\\z)")
         .isEqualTo(Normalizer.normalize(name, Normalizer.Form.NFC));
-    assertThat(name.getBytes(UTF_8)).hasSizeLessThanOrEqualTo(ReportNames.LONGEST_BYTES);
+    assertThat(name.getBytes(UTF_8)).hasSizeLessThanOrEqualTo(ReportNames.MAX_BYTES);
   }
 
   @Property(seed = "3")

@@ -211,7 +211,7 @@ class PackagingTest {
     assertThat(submission.notes())
         .singleElement()
         .asString()
-        .contains("lab.jar", "the source was graded");
+        .contains("lab.jar", "The sources were graded");
   }
 
   @Test
@@ -219,6 +219,38 @@ class PackagingTest {
     Submission submission = read(files("src/edu/Mine.java", SOURCE, "bin/edu/Old.class", ORPHAN));
     assertClean(submission);
     assertThat(submission.notes()).singleElement().asString().contains("edu.Old", "not graded");
+  }
+
+  @Test
+  void soIsOneForAnInstructorsOwnExercise() {
+    Map<String, byte[]> built =
+        compileBesideAnExercise("interface Own {} class Old implements Own {}");
+    Submission submission =
+        read(files("src/edu/Mine.java", SOURCE, "bin/edu/Old.class", built.get("edu/Old")));
+    assertClean(submission);
+    assertThat(submission.notes()).singleElement().asString().contains("edu.Old", "not graded");
+  }
+
+  @Test
+  void aLeftOverHelperIsNotPointedOut() {
+    Map<String, byte[]> built =
+        compileBesideAnExercise("interface Own {} class Old implements Own, Cloneable {}");
+    Submission submission =
+        read(
+            files(
+                "src/edu/Mine.java",
+                SOURCE,
+                "bin/edu/Old.class",
+                built.get("edu/Old"),
+                "bin/edu/Own.class",
+                built.get("edu/Own")));
+    assertClean(submission);
+    assertThat(submission.notes()).isEmpty();
+  }
+
+  /** Only a source that mentions an exercise is compiled. */
+  private static Map<String, byte[]> compileBesideAnExercise(String types) {
+    return SampleSources.compile(Map.of("Mine.java", SOURCE + types)).classes();
   }
 
   @Test
@@ -251,7 +283,7 @@ class PackagingTest {
             files(
                 "Mine.java", SOURCE + "//", "Mine-1.java", SOURCE, "Backup.java", SOURCE + "///"));
     assertThat(submission.code().sources()).isEqualTo(Map.of("Mine-1.java", SOURCE));
-    assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("set aside"));
+    assertThat(submission.notes()).hasSize(2).allMatch(note -> note.contains("ignored"));
   }
 
   @ParameterizedTest

@@ -74,7 +74,7 @@ class SmallJvmTest {
         .hasSize(14)
         .anyMatch(line -> line.matches("classes: .*class files take more than 16 MB.*"))
         .anyMatch(line -> line.matches("count: .*more than 50000 files.*"))
-        .anyMatch(line -> line.matches("liar: .*not the size that it claims.*"))
+        .anyMatch(line -> line.matches("liar: .*differs from the declared size.*"))
         .anyMatch(line -> line.matches("nesting: .*more than 5 deep.*"))
         .anyMatch(line -> line.matches("ratio: .*more than 200 to 1.*"))
         .anyMatch(line -> line.matches("size: .*larger than 80 MB.*"))

@@ -104,7 +104,7 @@ class OutlineTest {
   @Property(seed = "1", tries = 3000)
   void anyTextGivesTypesInOrderWithinIt(@ForAll("rubble") String text) {
     int end = 0;
-    for (SourceOutline.Type type : SourceOutline.of(text).types()) {
+    for (SourceOutline.TopLevelType type : SourceOutline.of(text).types()) {
       assertThat(type.start()).isBetween(end, type.end() - 1);
       end = type.end();
     }

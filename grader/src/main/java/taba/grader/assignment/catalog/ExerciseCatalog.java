@@ -16,12 +16,13 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import taba.grader.model.UsageException;
+import taba.grader.support.IoErrorMessages;
 import taba.spi.Exercise;
 import taba.spi.ExerciseProvider;
 import taba.spi.ReferenceProvider;
 import taba.spi.Solution;
 
-/** The exercises on offer and their reference programs. */
+/** The available exercises and their reference programs. */
 public final class ExerciseCatalog {
   private final ClassLoader loader;
   private final Map<String, Exercise<?>> exercises = new LinkedHashMap<>();
@@ -56,7 +57,8 @@ public final class ExerciseCatalog {
       }
       return jar.toUri().toURL();
     } catch (IOException e) {
-      throw new UsageException("The exercise JAR " + jar + " cannot be read: " + e, e);
+      throw new UsageException(
+          "The exercise JAR " + jar + " cannot be read: " + IoErrorMessages.reason(e), e);
     }
   }
 
@@ -87,10 +89,7 @@ public final class ExerciseCatalog {
   public Exercise<?> get(String id) {
     Exercise<?> exercise = exercises.get(id);
     if (exercise == null) {
-      String advice =
-          SpellingSuggester.nearest(id, ids())
-              .map(near -> "Did you mean " + near + "?")
-              .orElse("`taba list` shows them all.");
+      String advice = SpellingSuggester.advice(id, ids(), "`taba list` shows them all.");
       throw new UsageException("There is no exercise \"" + id + "\". " + advice);
     }
     return exercise;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
-/** Guesses what a mistyped name was meant to be. */
+/** Suggests the known name that a mistyped one was meant to be. */
 public final class SpellingSuggester {
   private SpellingSuggester() {}
 
@@ -16,6 +16,11 @@ public final class SpellingSuggester {
         .filter(name -> distance(typed, name) <= Math.max(2, name.length() / 3))
         .min(Comparator.comparingInt(name -> distance(typed, name)))
         .or(() -> known.stream().filter(name -> startsLike(name, typed)).findFirst());
+  }
+
+  /** "Did you mean ...?" with the nearest known name, or the other advice if none is near. */
+  public static String advice(String typed, Collection<String> known, String otherwise) {
+    return nearest(typed, known).map(near -> "Did you mean " + near + "?").orElse(otherwise);
   }
 
   private static boolean startsLike(String name, String typed) {

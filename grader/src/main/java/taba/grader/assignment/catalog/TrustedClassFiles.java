@@ -16,7 +16,7 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.outline.ClassFileInfo;
 import taba.spi.Exercise;
 
-/** The class files of trusted classes, read without running them. */
+/** Reads the class files of the API, the exercises and the reference programs as bytes. */
 public final class TrustedClassFiles {
   /** The roots of the API. Naming them as text keeps the classes from being loaded. */
   private static final List<String> API =
@@ -31,7 +31,7 @@ public final class TrustedClassFiles {
         TrustedClassFiles.class.getClassLoader(), roots, name -> name.startsWith("taba/api/"));
   }
 
-  /** All that students see: the API, and these exercises' interfaces with their nested types. */
+  /** The classes that students compile against: the API and these exercises' interfaces. */
   public static SortedMap<String, byte[]> visible(Collection<Exercise<?>> exercises) {
     SortedMap<String, byte[]> classes = api();
     for (Exercise<?> exercise : exercises) {

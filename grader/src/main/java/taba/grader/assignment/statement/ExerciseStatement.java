@@ -5,9 +5,10 @@ import java.util.ArrayList;
 import java.util.List;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment.Task;
+import taba.grader.support.Numbers;
 import taba.spi.Exercise;
 
-/** All that a student is told about one exercise, as plain text. */
+/** Formats an exercise's full statement as plain text. */
 public final class ExerciseStatement {
   private static final String INDENT = "  ";
 
@@ -22,7 +23,7 @@ public final class ExerciseStatement {
     lines.addAll(TextWrapper.ofMarkdown(exercise.statement()));
     lines.add("");
     lines.add("Implement " + exercise.type().getCanonicalName());
-    lines.add(INDENT + MethodSignature.of(method, new JavaNames()));
+    lines.add(INDENT + MethodSignature.of(method, new JavaTypeNames()));
     lines.add("");
     lines.add("Examples");
     WorkedExample.of(exercise).forEach(example -> lines.add(INDENT + example));
@@ -37,11 +38,11 @@ public final class ExerciseStatement {
   }
 
   private static String worth(Task task) {
-    String points = "Points: " + task.points().stripTrailingZeros().toPlainString();
+    String points = "Points: " + Numbers.plain(task.points());
     if (task.rejectedCredit().signum() == 0) {
       return points;
     }
-    String percent = task.rejectedCredit().movePointRight(2).stripTrailingZeros().toPlainString();
+    String percent = Numbers.plain(task.rejectedCredit().movePointRight(2));
     return points + " (" + percent + "% of them for right answers that break a rule)";
   }
 }

@@ -4,9 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.util.ArrayList;
 import java.util.List;
+import taba.grader.support.TextTable;
 import taba.spi.Exercise;
 
-/** Exercises in brief, one to a row. */
+/** The list of exercises that {@code taba list} prints, as text or JSON. */
 public final class ExerciseTable {
   private static final List<String> HEADINGS = List.of("id", "section", "calls", "title");
 
@@ -18,16 +19,7 @@ public final class ExerciseTable {
       rows.add(
           List.of(exercise.id(), exercise.section(), exercise.budget().text(), exercise.title()));
     }
-    List<String> lines = new ArrayList<>();
-    for (List<String> row : rows) {
-      StringBuilder line = new StringBuilder();
-      for (int column = 0; column < row.size(); column++) {
-        String cell = row.get(column);
-        line.append(cell).append(" ".repeat(width(rows, column) - cell.length() + 2));
-      }
-      lines.add(line.toString().stripTrailing());
-    }
-    return String.join("\n", lines);
+    return TextTable.format(rows);
   }
 
   public static ArrayNode json(List<Exercise<?>> exercises) {
@@ -42,9 +34,5 @@ public final class ExerciseTable {
           .put("budget", exercise.budget().text());
     }
     return array;
-  }
-
-  private static int width(List<List<String>> rows, int column) {
-    return rows.stream().mapToInt(row -> row.get(column).length()).max().orElseThrow();
   }
 }

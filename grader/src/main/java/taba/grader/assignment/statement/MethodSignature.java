@@ -7,11 +7,11 @@ import java.lang.reflect.Parameter;
 import java.util.Arrays;
 import java.util.StringJoiner;
 
-/** A method's declaration as Java source, without modifiers. */
+/** Formats a method's declaration as Java source, without modifiers. */
 public final class MethodSignature {
   private MethodSignature() {}
 
-  public static String of(Method method, JavaNames names) {
+  public static String of(Method method, JavaTypeNames names) {
     String variables =
         Arrays.stream(method.getTypeParameters())
             .map(variable -> variable.getName() + names.bounds(variable.getBounds()))

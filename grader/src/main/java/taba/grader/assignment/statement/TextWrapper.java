@@ -2,6 +2,7 @@ package taba.grader.assignment.statement;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.text.WordUtils;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
 import org.commonmark.node.Node;
@@ -11,16 +12,16 @@ import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.text.TextContentRenderer;
 
-/** Sets text in lines that fit a terminal and a source comment. */
+/** Wraps text to a width that fits a terminal and a source comment. */
 final class TextWrapper {
   private static final int WIDTH = 80;
 
   private TextWrapper() {}
 
-  /** Paragraphs are filled; lists and code keep their lines. */
+  /** Wraps the paragraphs of Markdown text. Lists and code keep their lines. */
   static List<String> ofMarkdown(String markdown) {
     Node document = Parser.builder().build().parse(markdown);
-    document.accept(new Unmarked());
+    document.accept(new PlainTextVisitor());
     TextContentRenderer renderer = TextContentRenderer.builder().build();
     List<String> lines = new ArrayList<>();
     for (Node block = document.getFirstChild(); block != null; block = block.getNext()) {
@@ -34,25 +35,15 @@ final class TextWrapper {
     return lines;
   }
 
-  /** Later lines are indented as far as the marker is long. */
+  /** Wraps text after a marker such as "- ", and indents later lines by the marker's length. */
   static List<String> wrap(String marker, String text) {
-    List<String> lines = new ArrayList<>();
-    String line = "";
-    String lead = marker;
-    for (String word : text.split(" ", -1)) {
-      if (!line.isEmpty() && lead.length() + line.length() + 1 + word.length() > WIDTH) {
-        lines.add(lead + line);
-        lead = " ".repeat(marker.length());
-        line = "";
-      }
-      line = line.isEmpty() ? word : line + " " + word;
-    }
-    lines.add(lead + line);
-    return lines;
+    String lineBreak = "\n" + " ".repeat(marker.length());
+    return List.of(
+        (marker + WordUtils.wrap(text, WIDTH - marker.length(), lineBreak, false)).split("\n", -1));
   }
 
-  /** The renderer would put code in quotation marks and keep the author's line breaks. */
-  private static final class Unmarked extends AbstractVisitor {
+  /** Turns inline code and soft line breaks into text, which the renderer would quote and keep. */
+  private static final class PlainTextVisitor extends AbstractVisitor {
     @Override
     public void visit(Code code) {
       replace(code, code.getLiteral());

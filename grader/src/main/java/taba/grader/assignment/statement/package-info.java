@@ -1,4 +1,4 @@
-/** Says what an exercise asks, for the terminal and for the starter. */
+/** Formats exercise statements for the terminal and the starter project. */
 @NullMarked
 package taba.grader.assignment.statement;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SortedMap;
 
 /**
- * A submission as class files.
+ * A submission's class files and compile failures.
  *
  * @param classes by internal name: those handed in and those compiled, less any copy of the API
  * @param failures one for each source that was needed and did not compile, in order of path

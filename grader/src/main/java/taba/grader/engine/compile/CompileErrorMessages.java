@@ -6,24 +6,24 @@ import taba.grader.model.Problem;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.NewerSyntax;
 
-/** What a student reads about a source that does not compile. */
+/** The messages that a student gets for a source that does not compile. */
 final class CompileErrorMessages {
   private static final int JAVA = Runtime.version().feature();
-  private static final int LONGEST_LINE = 200;
-  private static final int LONGEST_ERROR = 1000;
+  private static final int MAX_LINE_LENGTH = 200;
+  private static final int MAX_ERROR_LENGTH = 1000;
 
   private CompileErrorMessages() {}
 
   static Problem error(CompileError error) {
-    SourceLocation place = error.source().place(error.line());
-    StringBuilder text = new StringBuilder(place + " does not compile: ");
-    text.append(shorten(error.message(), LONGEST_ERROR));
+    SourceLocation location = error.source().location(error.line());
+    StringBuilder text = new StringBuilder(location + " does not compile: ");
+    text.append(shorten(error.message(), MAX_ERROR_LENGTH));
     String line = error.sourceLine();
     if (!line.isEmpty()) {
-      text.append("\n    ").append(shorten(line, LONGEST_LINE));
+      text.append("\n    ").append(shorten(line, MAX_LINE_LENGTH));
     }
     advice(error).ifPresent(advice -> text.append('\n').append(advice));
-    return new Problem(text.toString(), List.of(place), null);
+    return new Problem(text.toString(), List.of(location), null);
   }
 
   static Problem needs(PendingSource source, Problem root) {
@@ -37,7 +37,7 @@ final class CompileErrorMessages {
     return new Problem(
         "%s does not compile: it declares %s, and so does %s. Give the two different names."
             .formatted(source.path(), className.replace('/', '.'), owner.path()),
-        List.of(source.place(0)),
+        List.of(source.location(0)),
         null);
   }
 
@@ -46,7 +46,7 @@ final class CompileErrorMessages {
         source.fileName()
             + " cannot be compiled: the grader is running on a Java runtime (JRE), which has no"
             + " compiler. Hand in a JAR of class files, or run the grader on a JDK.",
-        List.of(source.place(0)),
+        List.of(source.location(0)),
         null);
   }
 
@@ -60,17 +60,18 @@ final class CompileErrorMessages {
     } else if (error.code().contains("preview") || error.code().contains("not.supported.in")) {
       return Optional.of("This needs a later Java, and " + running + ", or use a later JDK.");
     } else if (error.code().contains("doesnt.exist")) {
-      return Optional.of("Sources are compiled with the JDK and the exercises' API, no library.");
+      return Optional.of(
+          "Only the JDK and the exercises' API are available. Other libraries are not.");
     } else if (error.isAboutSomethingMissing()
         && error.message().matches("(?s).*location: (variable \\S+ of type|\\w+) java\\..*")) {
-      return Optional.of("If that came with a later Java: " + running + ".");
+      return Optional.of("This may have been added in a later Java, and " + running + ".");
     }
     return Optional.empty();
   }
 
-  private static String shorten(String text, int longest) {
-    return text.codePointCount(0, text.length()) <= longest
+  private static String shorten(String text, int max) {
+    return text.codePointCount(0, text.length()) <= max
         ? text
-        : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
+        : text.substring(0, text.offsetByCodePoints(0, max)) + "...";
   }
 }

@@ -17,13 +17,13 @@ import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.SourceOutline;
 
 /**
- * Which exercises a source is meant for, judged from its words. This decides only what is compiled
- * and which exercises an error is shown under; what compiles is judged by its class files.
+ * Guesses from a source's words which exercises it is meant for. The guess decides only what is
+ * compiled and which exercises show an error; verdicts come from the class files.
  */
 final class ExerciseGuesser {
-  private record Exercise(String internalName, String simpleName, List<String> methods) {}
+  private record ExerciseInterface(String internalName, String simpleName, List<String> methods) {}
 
-  private final List<Exercise> exercises;
+  private final List<ExerciseInterface> exercises;
   private final Map<String, Set<String>> supertypes = new HashMap<>();
 
   ExerciseGuesser(
@@ -33,7 +33,8 @@ final class ExerciseGuesser {
             .filter(entry -> !entry.getKey().startsWith("taba/api/"))
             .filter(entry -> !isNested(entry.getKey(), visible.keySet()))
             .flatMap(entry -> ClassFileInfo.of(entry.getValue()).stream())
-            .map(type -> new Exercise(type.name(), simpleName(type.name()), type.methods()))
+            .map(
+                type -> new ExerciseInterface(type.name(), simpleName(type.name()), type.methods()))
             .toList();
     for (ClassFileInfo type : classes) {
       add(
@@ -48,7 +49,7 @@ final class ExerciseGuesser {
     SourceOutline outline = source.outline();
     Set<String> ancestors = ancestors(outline);
     SortedSet<String> meant = new TreeSet<>();
-    for (Exercise exercise : exercises) {
+    for (ExerciseInterface exercise : exercises) {
       if (ancestors.contains(exercise.simpleName())) {
         meant.add(exercise.internalName());
       }
@@ -91,15 +92,15 @@ final class ExerciseGuesser {
     return found;
   }
 
-  private boolean misspells(Set<String> ancestors, Exercise exercise) {
-    List<String> names = exercises.stream().map(Exercise::simpleName).toList();
+  private boolean misspells(Set<String> ancestors, ExerciseInterface exercise) {
+    List<String> names = exercises.stream().map(ExerciseInterface::simpleName).toList();
     return ancestors.stream()
         .filter(name -> !supertypes.containsKey(name))
         .flatMap(name -> SpellingSuggester.nearest(name, names).stream())
         .anyMatch(exercise.simpleName()::equals);
   }
 
-  private static boolean declaresMethod(SourceOutline outline, Exercise exercise) {
+  private static boolean declaresMethod(SourceOutline outline, ExerciseInterface exercise) {
     return exercise.methods().stream().anyMatch(outline.methods()::contains);
   }
 

@@ -19,7 +19,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import taba.grader.outline.RunningJdk;
 
-/** Gives javac the JDK and a class path in memory, and keeps what it writes. */
+/** A javac file manager that reads the class path from memory and writes class files to memory. */
 final class InMemoryFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private final SortedMap<String, byte[]> classPath;
   private final SortedMap<String, byte[]> written = new TreeMap<>();
@@ -57,13 +57,13 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<StandardJavaFi
     return classPath.tailMap(folder).keySet().stream()
         .takeWhile(name -> name.startsWith(folder))
         .filter(name -> recurse || name.indexOf('/', folder.length()) < 0)
-        .<JavaFileObject>map(Bytes::new)
+        .<JavaFileObject>map(InMemoryClassFile::new)
         .toList();
   }
 
   @Override
   public String inferBinaryName(Location location, JavaFileObject file) {
-    return file instanceof Bytes bytes
+    return file instanceof InMemoryClassFile bytes
         ? bytes.name.replace('/', '.')
         : super.inferBinaryName(location, file);
   }
@@ -71,13 +71,13 @@ final class InMemoryFileManager extends ForwardingJavaFileManager<StandardJavaFi
   @Override
   public JavaFileObject getJavaFileForOutput(
       Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
-    return new Bytes(className.replace('.', '/'));
+    return new InMemoryClassFile(className.replace('.', '/'));
   }
 
-  private final class Bytes extends SimpleJavaFileObject {
+  private final class InMemoryClassFile extends SimpleJavaFileObject {
     private final String name;
 
-    Bytes(String name) {
+    InMemoryClassFile(String name) {
       super(uri(name + ".class"), Kind.CLASS);
       this.name = name;
     }

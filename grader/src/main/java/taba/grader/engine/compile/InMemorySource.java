@@ -2,7 +2,7 @@ package taba.grader.engine.compile;
 
 import javax.tools.SimpleJavaFileObject;
 
-/** A source as javac wants it. */
+/** A source file in memory, as javac's input. */
 final class InMemorySource extends SimpleJavaFileObject {
   private final PendingSource source;
 

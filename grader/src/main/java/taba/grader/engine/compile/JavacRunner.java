@@ -18,24 +18,24 @@ import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import taba.grader.model.GraderFault;
 
-/** One run of the JDK's compiler. Nothing may touch this class on a Java that has none. */
+/** Runs the JDK's compiler once. This class must not be loaded on a Java that has no compiler. */
 final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListener {
   private static final List<String> OPTIONS =
       List.of("-proc:none", "-g", "-parameters", "-Xlint:none", "-nowarn", "-Xmaxerrs", "1000");
 
   /** The classes count only if there are no errors. */
-  record Outcome(SortedMap<String, byte[]> classes, List<CompileError> errors) {}
+  record JavacResult(SortedMap<String, byte[]> classes, List<CompileError> errors) {}
 
   private final List<CompileError> errors = new ArrayList<>();
 
-  /** The file that javac is working on, to be blamed for what has no position. */
+  /** The file that javac is working on. Errors without a position are attributed to it. */
   private PendingSource current;
 
   private JavacRunner(PendingSource first) {
     current = first;
   }
 
-  static Outcome run(List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
+  static JavacResult run(List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     JavacRunner run = new JavacRunner(sources.get(0));
     try (InMemoryFileManager files =
@@ -43,10 +43,10 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
             compiler.getStandardFileManager(run, Locale.ROOT, UTF_8), classPath)) {
       List<InMemorySource> units = sources.stream().map(InMemorySource::new).toList();
       if (!run.call(compiler, files, units) && run.errors.isEmpty()) {
-        String message = "the compiler gave up on it; it may be too large or too deeply nested";
+        String message = "the compiler crashed. The file may be too large or too deeply nested";
         run.errors.add(new CompileError(run.current, "", 0, message));
       }
-      return new Outcome(files.written(), run.errors);
+      return new JavacResult(files.written(), run.errors);
     } catch (IOException e) {
       throw new GraderFault("The compiler cannot be set up: " + e, e);
     }

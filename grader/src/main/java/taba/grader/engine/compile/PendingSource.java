@@ -5,11 +5,11 @@ import java.util.function.Predicate;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.SourceOutline;
 
-/** A source file that has something left to compile. */
+/** A source file with types that still need compiling. */
 record PendingSource(String path, String text, SourceOutline outline) {
   /**
-   * The file less the types that are already supplied as class files, with its lines where they
-   * were; empty if that leaves nothing.
+   * Blanks out the types that are already supplied as class files, keeping the line numbers. Empty
+   * if nothing is left.
    */
   static Optional<PendingSource> remaining(String path, String text, Predicate<String> supplied) {
     PendingSource whole = new PendingSource(path, text, SourceOutline.of(text));
@@ -23,7 +23,7 @@ record PendingSource(String path, String text, SourceOutline outline) {
       return Optional.of(whole);
     }
     char[] rest = text.toCharArray();
-    for (SourceOutline.Type type : outline.types()) {
+    for (SourceOutline.TopLevelType type : outline.types()) {
       if (supplied.test(outline.folder() + type.name())) {
         for (int at = type.start(); at < type.end(); at++) {
           rest[at] = rest[at] == '\n' ? '\n' : ' ';
@@ -43,7 +43,7 @@ record PendingSource(String path, String text, SourceOutline outline) {
     return fileName().replaceFirst("(?i)\\.java$", "");
   }
 
-  SourceLocation place(int line) {
+  SourceLocation location(int line) {
     return new SourceLocation(outline.folder() + fileName(), line);
   }
 

@@ -11,23 +11,23 @@ import java.util.Set;
 import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.SourceOutline;
 
-/** Picks the sources worth compiling: those that may hold a solution, and all that they use. */
+/** Selects the sources to compile: those that may hold a solution, and all that they use. */
 final class RequiredSources {
   private RequiredSources() {}
 
   static List<PendingSource> among(
-      List<PendingSource> sources, List<ClassFileInfo> classes, ExerciseGuesser intentions) {
+      List<PendingSource> sources, List<ClassFileInfo> classes, ExerciseGuesser guesser) {
     Set<String> usedByClasses = new HashSet<>();
     classes.forEach(type -> usedByClasses.addAll(type.mentions()));
     Map<String, List<PendingSource>> declaring = new HashMap<>();
     Deque<PendingSource> pending = new ArrayDeque<>();
     for (PendingSource source : sources) {
-      for (SourceOutline.Type type : source.outline().types()) {
+      for (SourceOutline.TopLevelType type : source.outline().types()) {
         declaring.computeIfAbsent(type.name(), unused -> new ArrayList<>()).add(source);
       }
-      // A helper may be too broken to show what it declares, but its file's name still tells.
+      // A helper may be too broken to parse, so index it by its file name too.
       declaring.computeIfAbsent(source.stem(), unused -> new ArrayList<>()).add(source);
-      if (intentions.mayMatter(source)
+      if (guesser.mayMatter(source)
           || source.outline().classNames().stream().anyMatch(usedByClasses::contains)) {
         pending.add(source);
       }

@@ -14,13 +14,13 @@ import java.util.TreeMap;
 import taba.grader.model.Problem;
 import taba.grader.outline.SourceOutline;
 
-/** Compiles again and again, each time without the files that failed, until the rest compile. */
+/** Runs javac repeatedly, each time without the files that failed, until the rest compile. */
 final class RetryingCompiler {
   /** A file that was left out, and the error at the root of it. */
-  private record Broken(PendingSource source, Problem root) {}
+  private record FailedSource(PendingSource source, Problem root) {}
 
   private final SortedMap<String, byte[]> classPath;
-  private final List<Broken> broken = new ArrayList<>();
+  private final List<FailedSource> failed = new ArrayList<>();
   private final Map<String, Problem> problems = new TreeMap<>();
 
   RetryingCompiler(SortedMap<String, byte[]> classPath) {
@@ -31,17 +31,17 @@ final class RetryingCompiler {
   SortedMap<String, byte[]> compile(List<PendingSource> sources) {
     List<PendingSource> left = withoutDuplicates(sources);
     while (!left.isEmpty()) {
-      JavacRunner.Outcome outcome = JavacRunner.run(left, classPath);
-      if (outcome.errors().isEmpty()) {
-        return outcome.classes();
+      JavacRunner.JavacResult result = JavacRunner.run(left, classPath);
+      if (result.errors().isEmpty()) {
+        return result.classes();
       }
       Map<String, List<CompileError>> byFile = new LinkedHashMap<>();
-      for (CompileError error : outcome.errors()) {
+      for (CompileError error : result.errors()) {
         byFile.computeIfAbsent(error.source().path(), unused -> new ArrayList<>()).add(error);
       }
       // Only files left out in an earlier round can have caused this round's errors.
-      List<Broken> earlier = List.copyOf(broken);
-      byFile.values().forEach(errors -> blame(errors, earlier));
+      List<FailedSource> earlier = List.copyOf(failed);
+      byFile.values().forEach(errors -> recordFailure(errors, earlier));
       left.removeIf(source -> byFile.containsKey(source.path()));
     }
     return new TreeMap<>();
@@ -52,7 +52,7 @@ final class RetryingCompiler {
     return problems;
   }
 
-  /** javac would blame whichever came second, and go on to find false errors in the first. */
+  /** Drops files that declare a class again, which would make javac report false errors. */
   private List<PendingSource> withoutDuplicates(List<PendingSource> sources) {
     List<PendingSource> kept = new ArrayList<>();
     Map<String, PendingSource> owners = new HashMap<>();
@@ -72,12 +72,12 @@ final class RetryingCompiler {
     return kept;
   }
 
-  private void blame(List<CompileError> errors, List<Broken> earlier) {
+  private void recordFailure(List<CompileError> errors, List<FailedSource> earlier) {
     PendingSource source = errors.get(0).source();
     for (CompileError error : errors) {
-      Optional<Broken> cause = cause(error, earlier);
+      Optional<FailedSource> cause = cause(error, earlier);
       if (cause.isPresent()) {
-        broken.add(new Broken(source, cause.get().root()));
+        failed.add(new FailedSource(source, cause.get().root()));
         problems.put(source.path(), CompileErrorMessages.needs(source, cause.get().root()));
         return;
       }
@@ -86,11 +86,11 @@ final class RetryingCompiler {
   }
 
   private void leaveOut(PendingSource source, Problem problem) {
-    broken.add(new Broken(source, problem));
+    failed.add(new FailedSource(source, problem));
     problems.put(source.path(), problem);
   }
 
-  private static Optional<Broken> cause(CompileError error, List<Broken> earlier) {
+  private static Optional<FailedSource> cause(CompileError error, List<FailedSource> earlier) {
     if (!error.isAboutSomethingMissing()) {
       return Optional.empty();
     }
@@ -108,7 +108,7 @@ final class RetryingCompiler {
     return names;
   }
 
-  private static boolean isIn(Broken file, String missingPackage) {
+  private static boolean isIn(FailedSource file, String missingPackage) {
     String dotted = file.source().outline().folder().replace('/', '.').replaceFirst("\\.$", "");
     return missingPackage.equals("package " + dotted + " does not exist");
   }

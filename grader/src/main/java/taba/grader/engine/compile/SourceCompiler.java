@@ -34,8 +34,8 @@ public final class SourceCompiler {
     }
     List<ClassFileInfo> given =
         classes.values().stream().flatMap(bytes -> ClassFileInfo.of(bytes).stream()).toList();
-    ExerciseGuesser intentions = new ExerciseGuesser(visible, given, sources);
-    List<PendingSource> needed = RequiredSources.among(sources, given, intentions);
+    ExerciseGuesser guesser = new ExerciseGuesser(visible, given, sources);
+    List<PendingSource> needed = RequiredSources.among(sources, given, guesser);
     Map<String, Problem> problems = new TreeMap<>();
     if (!RunningJdk.hasCompiler()) {
       needed.forEach(
@@ -43,16 +43,16 @@ public final class SourceCompiler {
     } else if (!needed.isEmpty()) {
       SortedMap<String, byte[]> classPath = new TreeMap<>(classes);
       classPath.putAll(visible);
-      RetryingCompiler rounds = new RetryingCompiler(classPath);
-      rounds.compile(needed).forEach((name, bytes) -> classes.putIfAbsent(name, bytes));
+      RetryingCompiler compiler = new RetryingCompiler(classPath);
+      compiler.compile(needed).forEach((name, bytes) -> classes.putIfAbsent(name, bytes));
       classes.keySet().removeAll(visible.keySet());
-      problems.putAll(rounds.problems());
+      problems.putAll(compiler.problems());
     }
     List<CompileFailure> failures = new ArrayList<>();
     for (PendingSource source : needed) {
       Problem problem = problems.get(source.path());
       if (problem != null) {
-        failures.add(new CompileFailure(intentions.of(source), problem));
+        failures.add(new CompileFailure(guesser.of(source), problem));
       }
     }
     return new CompilationResult(classes, List.copyOf(failures));

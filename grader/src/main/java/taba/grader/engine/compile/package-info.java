@@ -1,4 +1,6 @@
-/** Compiles a submission's sources in memory, so that a broken file costs only what needs it. */
+/**
+ * Compiles a submission's sources in memory. A broken file fails only the exercises that need it.
+ */
 @NullMarked
 package taba.grader.engine.compile;
 

@@ -11,7 +11,7 @@ import taba.grader.gradebook.sheet.NameNormalizer;
 import taba.grader.model.Student;
 
 /** Blackboard's Grade Center download. */
-public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> people)
+public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> entries)
     implements GradebookSheet {
   private static final Pattern GRADES =
       Pattern.compile("(?s)(.*?)(?:\\[([^\\[\\]]*)\\])?\\s*\\|\\s*\\d+");
@@ -24,15 +24,9 @@ public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> people)
             .columns()
             .anyMatch(c -> c > USERNAME && GRADES.matcher(sheet.header().get(c)).matches());
     int username =
-        sheet
-            .column("Username")
-            .or(() -> translated ? Optional.of(USERNAME) : Optional.empty())
-            .orElseThrow(
-                () ->
-                    sheet.mistake(
-                        sheet.header(),
-                        "There is no Username column, so this is not Blackboard's Grade Center"
-                            + " download."));
+        translated
+            ? sheet.column("Username").orElse(USERNAME)
+            : sheet.requireColumn("Username", "This is not Blackboard's Grade Center download.");
     boolean english = sheet.column("Last Name").isPresent();
     List<Integer> names = english ? sheet.columns("Last Name", "First Name") : List.of(0, 1);
     List<Integer> logins = new ArrayList<>(List.of(username));
@@ -55,15 +49,16 @@ public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> people)
   }
 
   @Override
-  public List<Column> columns() {
-    List<Column> columns = new ArrayList<>();
+  public List<GradeColumn> columns() {
+    List<GradeColumn> columns = new ArrayList<>();
     for (int index : sheet.columns().toList()) {
       Matcher heading = GRADES.matcher(sheet.header().get(index));
       // Totals are worth "up to" so many points.
       if (heading.matches() && !details(heading).contains("up to")) {
         Matcher maximum = MAXIMUM.matcher(details(heading));
         columns.add(
-            new Column(index, heading.group(1).strip(), maximum.find() ? maximum.group() : ""));
+            new GradeColumn(
+                index, heading.group(1).strip(), maximum.find() ? maximum.group() : ""));
       }
     }
     return columns;
@@ -74,16 +69,16 @@ public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> people)
   }
 
   @Override
-  public Optional<String> protection(RosterEntry person, Column column) {
-    boolean exempt = NameNormalizer.folded(person.row().get(column.index())).startsWith("exempt");
+  public Optional<String> protection(RosterEntry entry, GradeColumn column) {
+    boolean exempt = NameNormalizer.folded(entry.row().get(column.index())).startsWith("exempt");
     return exempt ? Optional.of("exempt") : Optional.empty();
   }
 
   @Override
-  public void requirePoints(Column column) {
+  public void requirePoints(GradeColumn column) {
     Matcher heading = GRADES.matcher(sheet.header().get(column.index()));
     if (heading.matches() && details(heading).matches(".*(Percentage|Letter|Incomplete)")) {
-      throw sheet.mistake(
+      throw sheet.errorAt(
           sheet.header(),
           "\""
               + heading.group()

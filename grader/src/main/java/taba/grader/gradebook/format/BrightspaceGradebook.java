@@ -9,8 +9,8 @@ import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.model.Student;
 
-/** Brightspace's grade export. It lacks the number by which downloads call a student. */
-public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> people)
+/** Brightspace's grade export. It lacks the student ids that Brightspace's downloads use. */
+public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> entries)
     implements GradebookSheet {
   private static final Pattern POINTS = Pattern.compile("(?is)(.*) Points Grade\\s*(<[^<>]*>)?");
   private static final Pattern TRANSLATED = Pattern.compile("(?s)(.*)(<[^<>]*>)");
@@ -25,9 +25,9 @@ public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> people)
                 .filter(c -> keys.contains(c) || sheet.cells(c).allMatch(t -> t.matches("#.+")))
                 .toList());
     if (logins.isEmpty()) {
-      throw sheet.mistake(
+      throw sheet.errorAt(
           sheet.header(),
-          "There is no OrgDefinedId or Username column, so this is not Brightspace's grade export.");
+          "There is no OrgDefinedId or Username column. This is not Brightspace's grade export.");
     }
     List<Integer> names = names(sheet, logins);
     logins.addAll(sheet.columns("Email"));
@@ -35,7 +35,7 @@ public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> people)
         sheet,
         sheet.body().stream()
             .map(row -> RosterEntry.of(row, "", logins, names))
-            .filter(person -> !person.logins().isEmpty())
+            .filter(entry -> !entry.logins().isEmpty())
             .toList());
   }
 
@@ -59,30 +59,30 @@ public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> people)
   }
 
   @Override
-  public List<Column> columns() {
-    List<Column> english = columns(POINTS);
+  public List<GradeColumn> columns() {
+    List<GradeColumn> english = columns(POINTS);
     return english.isEmpty() ? columns(TRANSLATED) : english;
   }
 
-  private List<Column> columns(Pattern pattern) {
-    List<Column> columns = new ArrayList<>();
+  private List<GradeColumn> columns(Pattern pattern) {
+    List<GradeColumn> columns = new ArrayList<>();
     for (int index : sheet.columns().toList()) {
       Matcher heading = pattern.matcher(sheet.header().get(index));
       if (heading.matches()
           && !heading.group(1).matches(".*(Text Grade|Symbol|Weighted Grade) *")) {
         Matcher maximum = MAXIMUM.matcher(heading.group(2) == null ? "" : heading.group(2));
         columns.add(
-            new Column(
+            new GradeColumn(
                 index, heading.group(1).strip(), maximum.lookingAt() ? maximum.group(1) : ""));
       }
     }
     return columns;
   }
 
-  /** Nothing but a number belongs in the column, so any other mark was made on purpose. */
+  /** Protects a cell with letters in it, such as "Exempt": someone put them there on purpose. */
   @Override
-  public Optional<String> protection(RosterEntry person, Column column) {
-    String cell = person.row().get(column.index());
+  public Optional<String> protection(RosterEntry entry, GradeColumn column) {
+    String cell = entry.row().get(column.index());
     return cell.codePoints().anyMatch(Character::isLetter)
         ? Optional.of("marked \"" + cell + "\"")
         : Optional.empty();

@@ -14,36 +14,29 @@ import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.Student;
 
 /** Canvas's gradebook export. */
-public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> people) implements GradebookSheet {
+public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) implements GradebookSheet {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*)\\(\\d+\\)");
 
   public static CanvasGradebook of(CsvSheet sheet) {
-    int id =
-        sheet
-            .column("ID")
-            .orElseThrow(
-                () ->
-                    sheet.mistake(
-                        sheet.header(),
-                        "There is no ID column, so this is not Canvas's gradebook export."));
+    int id = sheet.requireColumn("ID", "This is not Canvas's gradebook export.");
     List<Integer> logins = sheet.columns("ID", "SIS User ID", "SIS Login ID", "Integration ID");
     List<Integer> names = sheet.columns("Student", "LastName", "FirstName");
-    List<RosterEntry> people = new ArrayList<>();
+    List<RosterEntry> entries = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
       String number = NameNormalizer.id(row.get(id));
       if (!number.matches("\\d*")) {
-        throw sheet.mistake(
+        throw sheet.errorAt(
             row,
             "\""
                 + row.get(id)
                 + "\" is not a Canvas id. If a spreadsheet changed it, export the gradebook again.");
       }
-      RosterEntry person = RosterEntry.of(row, number, logins, names);
-      if (!person.logins().isEmpty()) {
-        people.add(person);
+      RosterEntry entry = RosterEntry.of(row, number, logins, names);
+      if (!entry.logins().isEmpty()) {
+        entries.add(entry);
       }
     }
-    return new CanvasGradebook(sheet, people);
+    return new CanvasGradebook(sheet, entries);
   }
 
   @Override
@@ -52,22 +45,22 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> people) implemen
   }
 
   @Override
-  public List<Column> columns() {
+  public List<GradeColumn> columns() {
     Optional<SheetRow> maxima = maxima();
-    List<Column> columns = new ArrayList<>();
+    List<GradeColumn> columns = new ArrayList<>();
     for (int index : sheet.columns().toList()) {
       Matcher heading = ASSIGNMENT.matcher(sheet.header().get(index));
       if (heading.matches()) {
         String maximum = maxima.map(row -> row.get(index)).orElse("");
-        columns.add(new Column(index, heading.group(1).strip(), maximum));
+        columns.add(new GradeColumn(index, heading.group(1).strip(), maximum));
       }
     }
     return columns;
   }
 
-  /** Sorting in a spreadsheet moves the row; another language leaves only its place to go by. */
+  /** Finds the "Points Possible" row by its label, or in another language by its position. */
   private Optional<SheetRow> maxima() {
-    int first = people.isEmpty() ? 0 : people.get(0).row().line();
+    int first = entries.isEmpty() ? 0 : entries.get(0).row().line();
     return sheet.body().stream()
         .filter(row -> row.cells().stream().limit(3).anyMatch(CanvasGradebook::labelsMaxima))
         .findFirst()
@@ -81,17 +74,17 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> people) implemen
                     .findFirst());
   }
 
-  private static boolean labelsMaxima(SheetRow.Cell cell) {
+  private static boolean labelsMaxima(SheetRow.SheetCell cell) {
     return cell.text().equalsIgnoreCase("Points Possible");
   }
 
-  private static boolean isNumber(SheetRow.Cell cell) {
+  private static boolean isNumber(SheetRow.SheetCell cell) {
     return SheetNumber.parse(cell.text()).isPresent();
   }
 
   @Override
-  public Optional<String> protection(RosterEntry person, Column column) {
-    return switch (person.row().get(column.index()).toUpperCase(Locale.ROOT)) {
+  public Optional<String> protection(RosterEntry entry, GradeColumn column) {
+    return switch (entry.row().get(column.index()).toUpperCase(Locale.ROOT)) {
       case "EX", "EXCUSED" -> Optional.of("excused");
       case "N/A" -> Optional.of("not assigned");
       default -> Optional.empty();

@@ -8,43 +8,42 @@ import java.util.function.Function;
 import taba.grader.gradebook.format.ExportOptions.Scaling;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
-import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
+import taba.grader.support.Numbers;
 
-/** The body of Canvas's request to grade many submissions of one assignment. */
+/** Writes the body of Canvas's request to grade many submissions of one assignment. */
 public final class CanvasJson {
   private static final BigDecimal PERCENT = BigDecimal.valueOf(100);
 
   private CanvasJson() {}
 
-  /** By the download's ids. Canvas's maximum is unknown, but Canvas can apply a percentage. */
+  /** Exports by the download's ids. Canvas's maximum is unknown, so scaling sends percentages. */
   public static ExportFile of(BatchResults results, Scaling scaling, ExportSummary summary) {
     List<LmsRecipient> students = LmsRecipient.byDownload(results, Student.Lms.CANVAS, summary);
     summary.note(
-        "Without --roster, excused students cannot be told apart: a grade ends the excuse.");
+        "Without --roster, excused students are not known. Sending them a grade removes the excuse.");
     if (scaling == Scaling.PROPORTIONAL) {
       summary.note("The grades are percentages, which Canvas turns into its own points.");
-      return body(
-          students, standing -> SheetNumber.plain(ScoreScaler.share(standing, PERCENT)) + "%");
+      return body(students, scored -> Numbers.plain(ScoreScaler.share(scored, PERCENT)) + "%");
     }
     summary.note(
         "The grades are points out of "
-            + SheetNumber.plain(results.standings().get(0).maxScore())
+            + Numbers.plain(results.standings().get(0).maxScore())
             + ". If the assignment in Canvas has another maximum, add --scale.");
-    return body(students, standing -> SheetNumber.plain(standing.score()));
+    return body(students, scored -> Numbers.plain(scored.score()));
   }
 
   /** The same grades as would go in the gradebook's sheet. */
-  public static ExportFile of(ColumnGrades due, ExportSummary summary) {
+  public static ExportFile of(ColumnGrades grades, ExportSummary summary) {
     Map<String, String> points = new HashMap<>();
-    due.grades().forEach(g -> points.put(g.standing().submission(), SheetNumber.plain(g.points())));
+    grades.grades().forEach(g -> points.put(g.scored().submission(), Numbers.plain(g.points())));
     List<LmsRecipient> students =
-        due.grades().stream().map(g -> new LmsRecipient(g.standing(), g.person().id())).toList();
+        grades.grades().stream().map(g -> new LmsRecipient(g.scored(), g.entry().id())).toList();
     return body(
         LmsRecipient.usable(students, summary),
-        standing -> points.getOrDefault(standing.submission(), ""));
+        scored -> points.getOrDefault(scored.submission(), ""));
   }
 
   private static ExportFile body(
@@ -56,8 +55,8 @@ public final class CanvasJson {
           json.writeObjectFieldStart("grade_data");
           for (LmsRecipient student : students) {
             json.writeObjectFieldStart(student.id());
-            json.writeStringField("posted_grade", grade.apply(student.standing()));
-            json.writeStringField("text_comment", ExportMessages.comment(student.standing()));
+            json.writeStringField("posted_grade", grade.apply(student.scored()));
+            json.writeStringField("text_comment", ExportMessages.comment(student.scored()));
             json.writeEndObject();
           }
           json.writeEndObject();

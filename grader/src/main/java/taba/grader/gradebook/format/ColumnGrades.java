@@ -8,59 +8,65 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import taba.grader.gradebook.format.GradebookSheet.Column;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
-import taba.grader.gradebook.roster.ExportSummary.Topic;
+import taba.grader.gradebook.roster.ExportSummary.SummaryTopic;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.roster.RosterMatcher;
-import taba.grader.gradebook.roster.RosterMatcher.Match;
+import taba.grader.gradebook.roster.RosterMatcher.RosterMatch;
 import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.support.Numbers;
 
-/** The points that are due in one column of a gradebook. */
-public record ColumnGrades(GradebookSheet book, Column column, List<Grade> grades) {
-  record Grade(SubmissionScore standing, RosterEntry person, BigDecimal points) {}
+/** The grades to write into one column of a gradebook. */
+public record ColumnGrades(
+    GradebookSheet gradebook, GradeColumn column, List<StudentGrade> grades) {
+  record StudentGrade(SubmissionScore scored, RosterEntry entry, BigDecimal points) {}
 
   public static ColumnGrades of(
-      BatchResults results, GradebookSheet book, ExportOptions request, ExportSummary summary) {
-    Column column = GradeColumnChooser.of(book, results.title(), request.column());
-    book.requirePoints(column);
-    summary.note("The column is \"" + book.sheet().header().get(column.index()) + "\".");
+      BatchResults results,
+      GradebookSheet gradebook,
+      ExportOptions options,
+      ExportSummary summary) {
+    GradeColumn column = GradeColumnChooser.of(gradebook, results.title(), options.column());
+    gradebook.requirePoints(column);
+    summary.note("The column is \"" + gradebook.sheet().header().get(column.index()) + "\".");
     Function<SubmissionScore, BigDecimal> scale =
-        ScoreScaler.of(results, column, request.scaling(), summary);
-    List<Grade> grades = new ArrayList<>();
-    for (Match match : RosterMatcher.of(results, book, summary)) {
-      Grade grade = new Grade(match.standing(), match.person(), scale.apply(match.standing()));
-      Optional<String> protection = book.protection(grade.person, column);
+        ScoreScaler.of(results, column, options.scaling(), summary);
+    List<StudentGrade> grades = new ArrayList<>();
+    for (RosterMatch match : RosterMatcher.of(results, gradebook, summary)) {
+      StudentGrade grade =
+          new StudentGrade(match.scored(), match.entry(), scale.apply(match.scored()));
+      Optional<String> protection = gradebook.protection(grade.entry, column);
       if (protection.isPresent()) {
         summary.add(
-            Topic.PROTECTED,
-            ExportMessages.scored(grade.standing)
+            SummaryTopic.PROTECTED,
+            ExportMessages.withScore(grade.scored)
                 + ", "
-                + grade.person.label()
+                + grade.entry.label()
                 + " is "
                 + protection.get());
       } else {
-        remark(grade, column, summary);
+        addWarnings(grade, column, summary);
         grades.add(grade);
       }
     }
-    return new ColumnGrades(book, column, grades);
+    return new ColumnGrades(gradebook, column, grades);
   }
 
-  private static void remark(Grade grade, Column column, ExportSummary summary) {
-    String old = grade.person.row().get(column.index());
-    String points = SheetNumber.plain(grade.points);
+  private static void addWarnings(StudentGrade grade, GradeColumn column, ExportSummary summary) {
+    String old = grade.entry.row().get(column.index());
+    String points = Numbers.plain(grade.points);
     if (!old.matches("(?i)|-|Needs Grading.*") && !holds(old, grade.points)) {
-      summary.add(Topic.REPLACED, grade.person.label() + ": " + old + " becomes " + points);
+      summary.add(SummaryTopic.REPLACED, grade.entry.label() + ": " + old + " becomes " + points);
     }
     if (SheetNumber.parse(column.maximum())
         .filter(m -> grade.points.compareTo(m.value()) > 0)
         .isPresent()) {
-      summary.add(Topic.ABOVE_MAXIMUM, grade.person.label() + ": " + points);
+      summary.add(SummaryTopic.ABOVE_MAXIMUM, grade.entry.label() + ": " + points);
     }
   }
 
@@ -72,20 +78,21 @@ public record ColumnGrades(GradebookSheet book, Column column, List<Grade> grade
   public byte[] filledIn() {
     SheetNumber style = style();
     Map<SheetRow, String> cells = new HashMap<>();
-    for (Grade grade : grades) {
-      if (!holds(grade.person.row().get(column.index()), grade.points)) {
-        cells.put(grade.person.row(), style.spell(grade.points));
+    for (StudentGrade grade : grades) {
+      if (!holds(grade.entry.row().get(column.index()), grade.points)) {
+        cells.put(grade.entry.row(), style.formatLike(grade.points));
       }
     }
-    return book.sheet().with(column.index(), cells);
+    return gradebook.sheet().with(column.index(), cells);
   }
 
-  /** The nearest number that has decimals. Without one, a point is what most systems take. */
+  /** A number whose format to copy: the first with decimals, looking in this column first. */
   private SheetNumber style() {
-    return Stream.concat(Stream.of(column), book.columns().stream())
-        .flatMap(one -> Stream.concat(Stream.of(one.maximum()), book.sheet().cells(one.index())))
+    return Stream.concat(Stream.of(column), gradebook.columns().stream())
+        .flatMap(
+            one -> Stream.concat(Stream.of(one.maximum()), gradebook.sheet().cells(one.index())))
         .flatMap(text -> SheetNumber.parse(text).stream())
-        .filter(figure -> !figure.mark().isEmpty())
+        .filter(number -> !number.decimalMark().isEmpty())
         .findFirst()
         .orElse(SheetNumber.PLAIN);
   }

@@ -1,17 +1,13 @@
 package taba.grader.gradebook.format;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import taba.grader.support.AtomicFileWriter;
 
 /**
- * A file that is ready to be written.
+ * An export file that is ready to be written.
  *
  * @param submissions how many submissions it carries
  */
-public record ExportFile(int submissions, Content content) {
-  public interface Content {
-    void writeTo(OutputStream out) throws IOException;
-  }
+public record ExportFile(int submissions, AtomicFileWriter.Content content) {
 
   public static ExportFile of(int submissions, byte[] bytes) {
     return new ExportFile(submissions, out -> out.write(bytes));

@@ -6,7 +6,7 @@ import java.util.Locale;
 import taba.grader.assignment.catalog.SpellingSuggester;
 import taba.grader.model.UsageException;
 
-/** The files that can be made for a gradebook. */
+/** The gradebook formats that can be exported. */
 public enum ExportFormat {
   CSV,
   CANVAS,
@@ -27,16 +27,9 @@ public enum ExportFormat {
     List<String> ids = Arrays.stream(values()).map(ExportFormat::id).toList();
     int index = ids.indexOf(id.toLowerCase(Locale.ROOT));
     if (index < 0) {
+      String advice = (SpellingSuggester.advice(id, ids, "") + " The formats are ").stripLeading();
       throw new UsageException(
-          "There is no format \""
-              + id
-              + "\". "
-              + SpellingSuggester.nearest(id, ids)
-                  .map(near -> "Did you mean " + near + "? ")
-                  .orElse("")
-              + "The formats are "
-              + String.join(", ", ids)
-              + ".");
+          "There is no format \"%s\". %s%s.".formatted(id, advice, String.join(", ", ids)));
     }
     return values()[index];
   }

@@ -5,21 +5,21 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import taba.grader.gradebook.format.GradebookSheet.Column;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.NameNormalizer;
 import taba.grader.model.UsageException;
 
-/** Decides which of a gradebook's columns the scores go in. */
+/** Chooses the gradebook column that receives the scores. */
 final class GradeColumnChooser {
   private GradeColumnChooser() {}
 
-  static Column of(GradebookSheet book, String title, @Nullable String asked) {
-    CsvSheet sheet = book.sheet();
-    List<Column> columns = book.columns();
+  static GradeColumn of(GradebookSheet gradebook, String title, @Nullable String asked) {
+    CsvSheet sheet = gradebook.sheet();
+    List<GradeColumn> columns = gradebook.columns();
     if (columns.isEmpty()) {
-      throw sheet.mistake(
+      throw sheet.errorAt(
           sheet.header(),
           "There is no column for points. Create the assignment in the gradebook, graded in points,"
               + " and download the sheet again.");
@@ -28,12 +28,12 @@ final class GradeColumnChooser {
       return columns.get(0);
     }
     String wanted = asked == null ? title : asked;
-    List<Predicate<Column>> tests =
+    List<Predicate<GradeColumn>> tests =
         List.of(
             column -> heading(sheet, column).equals(wanted),
             column -> same(column.title(), wanted) || same(heading(sheet, column), wanted));
-    for (Predicate<Column> test : tests) {
-      List<Column> found = columns.stream().filter(test).toList();
+    for (Predicate<GradeColumn> test : tests) {
+      List<GradeColumn> found = columns.stream().filter(test).toList();
       if (found.size() == 1) {
         return found.get(0);
       } else if (found.size() > 1) {
@@ -49,12 +49,12 @@ final class GradeColumnChooser {
         && NameNormalizer.words(one).equals(NameNormalizer.words(other));
   }
 
-  private static String heading(CsvSheet sheet, Column column) {
+  private static String heading(CsvSheet sheet, GradeColumn column) {
     return sheet.header().get(column.index());
   }
 
   private static UsageException choose(
-      CsvSheet sheet, String problem, String wanted, List<Column> choices) {
+      CsvSheet sheet, String problem, String wanted, List<GradeColumn> choices) {
     return new UsageException(
         sheet.file()
             + " has "

@@ -5,7 +5,7 @@ import java.util.Optional;
 import taba.grader.gradebook.roster.Roster;
 import taba.grader.gradebook.roster.RosterEntry;
 
-/** A roster with grades in it, laid out as one system does. */
+/** A roster with grade columns, in the layout of one LMS. */
 public interface GradebookSheet extends Roster {
 
   /**
@@ -14,16 +14,16 @@ public interface GradebookSheet extends Roster {
    * @param title its heading without what the system adds
    * @param maximum as the sheet spells it; empty if it does not say
    */
-  record Column(int index, String title, String maximum) {}
+  record GradeColumn(int index, String title, String maximum) {}
 
-  /** The columns that take grades, which totals do not. */
-  List<Column> columns();
+  /** The columns that accept grades. Totals are left out. */
+  List<GradeColumn> columns();
 
-  /** Why this student's cell is to stay as it is, if it is. */
-  default Optional<String> protection(RosterEntry person, Column column) {
+  /** The reason why this student's cell must not change, if there is one. */
+  default Optional<String> protection(RosterEntry entry, GradeColumn column) {
     return Optional.empty();
   }
 
-  /** Stops at a column in which the system would not read a number as points. */
-  default void requirePoints(Column column) {}
+  /** Throws if the LMS would not read a number in this column as points. */
+  default void requirePoints(GradeColumn column) {}
 }

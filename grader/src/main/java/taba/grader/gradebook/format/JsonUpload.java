@@ -7,15 +7,15 @@ import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 
-/** A request body, indented the same on every platform. */
+/** Writes an export file in JSON, indented the same on every platform. */
 final class JsonUpload {
-  interface Body {
+  interface JsonBody {
     void writeTo(JsonGenerator json) throws IOException;
   }
 
   private JsonUpload() {}
 
-  static ExportFile of(int submissions, Body body) {
+  static ExportFile of(int submissions, JsonBody body) {
     JsonFactory factory =
         JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
     DefaultIndenter indenter = new DefaultIndenter("  ", "\n");

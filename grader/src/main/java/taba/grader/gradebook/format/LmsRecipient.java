@@ -8,22 +8,22 @@ import java.util.List;
 import java.util.Map;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
-import taba.grader.gradebook.roster.ExportSummary.Topic;
+import taba.grader.gradebook.roster.ExportSummary.SummaryTopic;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
 
-/** A submission with the id under which a system takes it. */
-record LmsRecipient(SubmissionScore standing, String id) {
+/** A scored submission with its student's id in the receiving LMS. */
+record LmsRecipient(SubmissionScore scored, String id) {
 
-  /** Those whose id in that system the download itself gave. */
+  /** The submissions whose id in that LMS is known from the download. */
   static List<LmsRecipient> byDownload(
       BatchResults results, Student.Lms lms, ExportSummary summary) {
     List<LmsRecipient> all = new ArrayList<>();
-    for (SubmissionScore standing : results.standings()) {
-      Student student = standing.student();
+    for (SubmissionScore scored : results.standings()) {
+      Student student = scored.student();
       String id = student.lms() == lms && student.id() != null ? student.id() : "";
-      all.add(new LmsRecipient(standing, id.matches("\\d+") ? id : ""));
+      all.add(new LmsRecipient(scored, id.matches("\\d+") ? id : ""));
     }
     if (results.standings().stream().anyMatch(one -> ExportMessages.anonymous(one.student()))) {
       summary.note(ExportMessages.ANONYMOUS);
@@ -34,16 +34,19 @@ record LmsRecipient(SubmissionScore standing, String id) {
     return usable(all, summary);
   }
 
-  /** Without those whose id is empty, or is shared so that one score would undo another. */
+  /**
+   * Drops and reports those whose id is empty or shared, since one score would overwrite another.
+   */
   static List<LmsRecipient> usable(List<LmsRecipient> all, ExportSummary summary) {
     Map<String, Long> uses = all.stream().collect(groupingBy(LmsRecipient::id, counting()));
     List<LmsRecipient> usable = new ArrayList<>();
     for (LmsRecipient one : all) {
       if (one.id.isEmpty()) {
-        summary.add(Topic.NO_ID, ExportMessages.scored(one.standing));
+        summary.add(SummaryTopic.NO_ID, ExportMessages.withScore(one.scored));
       } else if (uses.getOrDefault(one.id, 0L) > 1) {
         summary.add(
-            Topic.AMBIGUOUS, ExportMessages.scored(one.standing) + ", shares the id " + one.id);
+            SummaryTopic.AMBIGUOUS,
+            ExportMessages.withScore(one.scored) + ", shares the id " + one.id);
       } else {
         usable.add(one);
       }

@@ -8,29 +8,23 @@ import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.Student;
 
-/** A sheet that gives each student's LTI user id, which no download does. */
-public record LtiRoster(CsvSheet sheet, int userId, List<RosterEntry> people) implements Roster {
+/** A roster with each student's LTI user id, which downloads do not contain. */
+public record LtiRoster(CsvSheet sheet, int userId, List<RosterEntry> entries) implements Roster {
 
   public static LtiRoster of(CsvSheet sheet) {
     int userId =
-        sheet
-            .column("userId")
-            .orElseThrow(
-                () ->
-                    sheet.mistake(
-                        sheet.header(),
-                        "There is no userId column. The roster for lti has that, and any of id,"
-                            + " username, email and name."));
+        sheet.requireColumn(
+            "userId", "The roster for lti has that, and any of id, username, email and name.");
     int id = sheet.column("id").orElse(-1);
     List<Integer> logins = sheet.columns("userId", "username", "email");
-    List<RosterEntry> people = new ArrayList<>();
+    List<RosterEntry> entries = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
       if (row.get(userId).isEmpty()) {
-        throw sheet.mistake(row, "The userId is blank. Fill it in, or remove the row.");
+        throw sheet.errorAt(row, "The userId is blank. Fill it in, or remove the row.");
       }
-      people.add(RosterEntry.of(row, row.get(id), logins, sheet.columns("name")));
+      entries.add(RosterEntry.of(row, row.get(id), logins, sheet.columns("name")));
     }
-    return new LtiRoster(sheet, userId, people);
+    return new LtiRoster(sheet, userId, entries);
   }
 
   @Override

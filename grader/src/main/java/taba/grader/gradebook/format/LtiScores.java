@@ -8,10 +8,10 @@ import java.util.Locale;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.RosterMatcher;
-import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
+import taba.grader.support.Numbers;
 
 /** Scores for LTI's Assignment and Grade Services: an array with one request body a student. */
 public final class LtiScores {
@@ -26,19 +26,19 @@ public final class LtiScores {
       BatchResults results, LtiRoster roster, Instant now, ExportSummary summary) {
     List<LmsRecipient> students =
         RosterMatcher.of(results, roster, summary).stream()
-            .map(m -> new LmsRecipient(m.standing(), m.person().row().get(roster.userId())))
+            .map(m -> new LmsRecipient(m.scored(), m.entry().row().get(roster.userId())))
             .toList();
     return scores(LmsRecipient.usable(students, summary), now);
   }
 
-  /** Of the systems' own ids only Canvas's are taken in place of an LTI user id. */
+  /** Exports without a roster. Only Canvas accepts its own user id in place of an LTI user id. */
   public static ExportFile of(BatchResults results, Instant now, ExportSummary summary) {
-    List<SubmissionScore> standings = results.standings();
-    if (standings.stream().allMatch(one -> one.student().lms() == Student.Lms.NONE)) {
+    List<SubmissionScore> scores = results.standings();
+    if (scores.stream().allMatch(one -> one.student().lms() == Student.Lms.NONE)) {
       summary.note(
           "Each userId is the submission's name. If that is not the LTI id, add --roster.");
       return scores(
-          standings.stream().map(one -> new LmsRecipient(one, one.submission())).toList(), now);
+          scores.stream().map(one -> new LmsRecipient(one, one.submission())).toList(), now);
     }
     return scores(LmsRecipient.byDownload(results, Student.Lms.CANVAS, summary), now);
   }
@@ -52,10 +52,10 @@ public final class LtiScores {
             json.writeStartObject();
             json.writeStringField("userId", student.id());
             json.writeFieldName("scoreGiven");
-            json.writeNumber(SheetNumber.plain(student.standing().score()));
+            json.writeNumber(Numbers.plain(student.scored().score()));
             json.writeFieldName("scoreMaximum");
-            json.writeNumber(SheetNumber.plain(student.standing().maxScore()));
-            json.writeStringField("comment", ExportMessages.comment(student.standing()));
+            json.writeNumber(Numbers.plain(student.scored().maxScore()));
+            json.writeStringField("comment", ExportMessages.comment(student.scored()));
             json.writeStringField("activityProgress", "Completed");
             json.writeStringField("gradingProgress", "FullyGraded");
             json.writeStringField("timestamp", TIMESTAMP.format(now));

@@ -15,14 +15,15 @@ import taba.grader.model.Student;
 import taba.grader.model.UsageException;
 import taba.grader.report.store.ResultsPaths;
 
-/** The HTML reports in a zip, named so that Moodle hands each to its student. */
+/** Zips the HTML reports, named so that Moodle gives each to its student. */
 public final class MoodleFeedback {
-  private static final LocalDateTime ANY_FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2020, 1, 1, 0, 0);
 
   private MoodleFeedback() {}
 
   public static ExportFile of(BatchResults results, Path folder, ExportSummary summary) {
-    summary.note("If students handed in as teams, add --roster: a team's number is no student's.");
+    summary.note(
+        "If students handed in as teams, add --roster, or a team's number may be taken for a student's.");
     return zip(LmsRecipient.byDownload(results, Student.Lms.MOODLE, summary), folder);
   }
 
@@ -30,7 +31,7 @@ public final class MoodleFeedback {
       BatchResults results, Path folder, MoodleWorksheet roster, ExportSummary summary) {
     return zip(
         RosterMatcher.of(results, roster, summary).stream()
-            .map(match -> new LmsRecipient(match.standing(), match.person().id()))
+            .map(match -> new LmsRecipient(match.scored(), match.entry().id()))
             .toList(),
         folder);
   }
@@ -43,23 +44,23 @@ public final class MoodleFeedback {
       throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(out)) {
       for (LmsRecipient student : students) {
-        Path report = results.page(student.standing().submission());
+        Path report = results.page(student.scored().submission());
         if (!Files.isRegularFile(report)) {
           throw new UsageException("The report " + report + " is missing. Run taba grade again.");
         }
         ZipEntry entry = new ZipEntry(name(student));
-        entry.setTimeLocal(ANY_FIXED_TIME);
+        entry.setTimeLocal(FIXED_TIME);
         zip.putNextEntry(entry);
         Files.copy(report, zip);
       }
     }
   }
 
-  /** Flat, which every version reads. An underscore in the name would shift the id. */
+  /** The flat name, which every Moodle version reads. An underscore would shift the id. */
   private static String name(LmsRecipient student) {
-    String given = student.standing().student().name();
+    String given = student.scored().student().name();
     String name =
-        (given == null ? student.standing().submission() : given)
+        (given == null ? student.scored().submission() : given)
             .replaceAll("[^\\p{L}\\p{M}\\p{N}-]+", " ")
             .strip();
     return (name.isEmpty() ? "Participant" : name)

@@ -16,10 +16,10 @@ import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.Student;
 
 /**
- * Moodle's offline grading worksheet. Its headings are in the instructor's language, so where they
- * are not English the columns are told by what they hold.
+ * Moodle's offline grading worksheet. Its headings are in the instructor's language, so if they are
+ * not English the columns are identified by their contents.
  */
-public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> people)
+public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> entries)
     implements GradebookSheet {
   private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}\\D*(\\d+)");
   private static final Predicate<String> EMAIL =
@@ -50,13 +50,13 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
         sheet.column("Identifier").isPresent() || hidesNames(sheet, identifier)
             ? sheet.columns("Full name")
             : List.of(identifier + 1);
-    List<RosterEntry> people = new ArrayList<>();
+    List<RosterEntry> entries = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
       Matcher participant = PARTICIPANT.matcher(row.get(identifier));
       if (participant.matches()) {
-        people.add(RosterEntry.of(row, participant.group(1), logins, names));
+        entries.add(RosterEntry.of(row, participant.group(1), logins, names));
       } else if (row.filled() > 2) {
-        throw sheet.mistake(
+        throw sheet.errorAt(
             row,
             "\""
                 + row.get(identifier)
@@ -64,7 +64,7 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
                 + " worksheet?");
       }
     }
-    return new MoodleWorksheet(sheet, identifier, people);
+    return new MoodleWorksheet(sheet, identifier, entries);
   }
 
   /** Under blind marking the status follows the identifier, and the grade follows that. */
@@ -94,22 +94,22 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
 
   /** A team's folder carries the group's number, which may also be some participant's. */
   @Override
-  public boolean contradicts(RosterEntry person, Student student) {
-    if (student.name() == null || person.name().isEmpty()) {
+  public boolean contradicts(RosterEntry entry, Student student) {
+    if (student.name() == null || entry.name().isEmpty()) {
       return false;
     }
-    String hidden = NameNormalizer.folded(person.row().get(identifier).replaceAll("\\d+$", ""));
-    boolean garbled = sheet.saved().guessed() && !person.name().matches("[ -~&&[^?]]*");
+    String hidden = NameNormalizer.folded(entry.row().get(identifier).replaceAll("\\d+$", ""));
+    boolean garbled = sheet.saved().guessed() && !entry.name().matches("[ -~&&[^?]]*");
     return !garbled
-        && !Set.copyOf(List.of(hidden, NameNormalizer.folded(person.name())))
+        && !Set.copyOf(List.of(hidden, NameNormalizer.folded(entry.name())))
             .contains(NameNormalizer.folded(student.name()))
         && Collections.disjoint(
-            NameNormalizer.words(person.name()), NameNormalizer.words(student.name()));
+            NameNormalizer.words(entry.name()), NameNormalizer.words(student.name()));
   }
 
   @Override
-  public List<Column> columns() {
-    List<SheetRow> rows = people.stream().map(RosterEntry::row).toList();
+  public List<GradeColumn> columns() {
+    List<SheetRow> rows = entries.stream().map(RosterEntry::row).toList();
     Optional<Integer> grade = sheet.column("Grade");
     if (grade.isPresent()) {
       return List.of(column(grade.get(), sheet.column("Maximum grade").orElse(-1)));
@@ -121,28 +121,28 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
         .toList();
   }
 
-  private Column column(int grade, int maximum) {
+  private GradeColumn column(int grade, int maximum) {
     String first = sheet.cells(maximum).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    return new Column(grade, sheet.header().get(grade), first);
+    return new GradeColumn(grade, sheet.header().get(grade), first);
   }
 
   @Override
-  public Optional<String> protection(RosterEntry person, Column column) {
+  public Optional<String> protection(RosterEntry entry, GradeColumn column) {
     // After the grade come its maximum and, with a marking workflow, that workflow's state.
     Stream<Integer> where =
         sheet
             .column("Grade can be changed")
             .map(Stream::of)
             .orElseGet(() -> Stream.of(column.index() + 2, column.index() + 3));
-    return where.anyMatch(index -> NO.contains(NameNormalizer.folded(person.row().get(index))))
+    return where.anyMatch(index -> NO.contains(NameNormalizer.folded(entry.row().get(index))))
         ? Optional.of("locked")
         : Optional.empty();
   }
 
   @Override
-  public void requirePoints(Column column) {
+  public void requirePoints(GradeColumn column) {
     if (sheet.column("Scale").isPresent()) {
-      throw sheet.mistake(
+      throw sheet.errorAt(
           sheet.header(),
           "The assignment is graded on a scale of words. In Moodle set its grade type to Point, and"
               + " download the worksheet again.");

@@ -5,20 +5,21 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.function.Function;
 import taba.grader.gradebook.format.ExportOptions.Scaling;
-import taba.grader.gradebook.format.GradebookSheet.Column;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.UsageException;
+import taba.grader.support.Numbers;
 
-/** Reconciles the assignment's maximum with a gradebook's. */
+/** Converts scores from the assignment's maximum to a gradebook column's. */
 final class ScoreScaler {
   private ScoreScaler() {}
 
-  /** What each submission gets in the column. */
+  /** Returns the function from a submission to its points in the column. */
   static Function<SubmissionScore, BigDecimal> of(
-      BatchResults results, Column column, Scaling scaling, ExportSummary summary) {
+      BatchResults results, GradeColumn column, Scaling scaling, ExportSummary summary) {
     BigDecimal ours = results.standings().get(0).maxScore();
     String name = "\"" + column.title() + "\"";
     Optional<BigDecimal> theirs = SheetNumber.parse(column.maximum()).map(SheetNumber::value);
@@ -28,7 +29,7 @@ final class ScoreScaler {
     boolean unstated = column.maximum().isEmpty();
     String difference =
         "The assignment is out of "
-            + SheetNumber.plain(ours)
+            + Numbers.plain(ours)
             + (unstated
                 ? ", and the sheet gives no maximum for " + name + "."
                 : ", but " + name + " is out of " + column.maximum() + ".");
@@ -39,7 +40,7 @@ final class ScoreScaler {
     if (theirs.isEmpty() || theirs.get().signum() <= 0) {
       throw new UsageException(
           difference
-              + " Scaling needs a maximum above 0 that can be read only one way. Correct it, or add"
+              + " Scaling needs an unambiguous maximum above 0. Correct it, or add"
               + " --no-scale to write the points as they are.");
     }
     if (scaling == Scaling.ASK) {
@@ -48,17 +49,17 @@ final class ScoreScaler {
               + " Add --scale to convert the scores, or --no-scale to write them as they are.");
     }
     summary.note(difference + " The scores are scaled to that, and rounded to two decimals.");
-    return standing -> share(standing, theirs.get());
+    return scored -> share(scored, theirs.get());
   }
 
   /** The same share of another maximum, never rounded up past it. */
-  static BigDecimal share(SubmissionScore standing, BigDecimal maximum) {
-    return standing.maxScore().signum() == 0
+  static BigDecimal share(SubmissionScore scored, BigDecimal maximum) {
+    return scored.maxScore().signum() == 0
         ? BigDecimal.ZERO
-        : standing
+        : scored
             .score()
             .multiply(maximum)
-            .divide(standing.maxScore(), 2, RoundingMode.HALF_UP)
+            .divide(scored.maxScore(), 2, RoundingMode.HALF_UP)
             .min(maximum);
   }
 }

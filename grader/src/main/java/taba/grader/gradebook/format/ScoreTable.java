@@ -11,14 +11,14 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.roster.ExportSummary;
-import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.support.Numbers;
 
-/** Every submission's scores as plain CSV. */
+/** Writes every submission's scores as plain CSV. */
 public final class ScoreTable {
-  /** Where semicolons are the custom, a spreadsheet starts a cell after each, quotes or not. */
+  /** Where a formula could start. In some locales a spreadsheet splits at every semicolon. */
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*[-=+@＝＋－＠])");
 
   private ScoreTable() {}
@@ -26,7 +26,7 @@ public final class ScoreTable {
   public static ExportFile of(BatchResults results) {
     List<String> header =
         new ArrayList<>(List.of("submission", "id", "name", "late", "score", "maxScore"));
-    results.standings().get(0).exercises().forEach(mark -> header.add(mark.id()));
+    results.standings().get(0).exercises().forEach(exercise -> header.add(exercise.id()));
     return new ExportFile(
         results.standings().size(),
         out -> {
@@ -34,25 +34,22 @@ public final class ScoreTable {
           writer.write('\uFEFF'); // Without the mark, Excel misreads every accent.
           CSVPrinter csv = new CSVPrinter(writer, CSVFormat.RFC4180);
           csv.printRecord(header);
-          for (SubmissionScore standing : results.standings()) {
-            csv.printRecord(row(standing));
+          for (SubmissionScore scored : results.standings()) {
+            csv.printRecord(row(scored));
           }
           csv.flush();
         });
   }
 
-  private static List<String> row(SubmissionScore standing) {
+  private static List<String> row(SubmissionScore scored) {
     List<String> row = new ArrayList<>();
-    row.add(text(standing.submission()));
-    row.add(text(standing.student().id()));
-    row.add(text(standing.student().name()));
-    row.add(String.valueOf(standing.student().late()));
-    row.add(SheetNumber.plain(standing.score()));
-    row.add(SheetNumber.plain(standing.maxScore()));
-    standing.exercises().stream()
-        .map(ExerciseScore::score)
-        .map(SheetNumber::plain)
-        .forEach(row::add);
+    row.add(text(scored.submission()));
+    row.add(text(scored.student().id()));
+    row.add(text(scored.student().name()));
+    row.add(String.valueOf(scored.student().late()));
+    row.add(Numbers.plain(scored.score()));
+    row.add(Numbers.plain(scored.maxScore()));
+    scored.exercises().stream().map(ExerciseScore::score).map(Numbers::plain).forEach(row::add);
     return row;
   }
 

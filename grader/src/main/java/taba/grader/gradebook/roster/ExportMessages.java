@@ -3,11 +3,11 @@ package taba.grader.gradebook.roster;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
-import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
+import taba.grader.support.Numbers;
 
-/** How a submission is named to the instructor, and summed up to its student. */
+/** The texts about a submission that several export formats share. */
 public final class ExportMessages {
   public static final String ANONYMOUS =
       "An anonymous download does not say who wrote what. Turn anonymous grading off, then download"
@@ -21,19 +21,19 @@ public final class ExportMessages {
         && student.id().startsWith("anon_");
   }
 
-  /** With the score, so that it can be entered by hand. */
-  public static String scored(SubmissionScore standing) {
-    return standing.submission() + ": " + outOf(standing.score(), standing.maxScore());
+  /** The submission's name and score, so that the instructor can enter it by hand. */
+  public static String withScore(SubmissionScore scored) {
+    return scored.submission() + ": " + outOf(scored.score(), scored.maxScore());
   }
 
-  /** Verdicts and points alone, which every level of feedback shows. */
-  public static String comment(SubmissionScore standing) {
-    return standing.exercises().stream()
+  /** The comment for the student: verdicts and points, which every feedback level shows. */
+  public static String comment(SubmissionScore scored) {
+    return scored.exercises().stream()
         .map(m -> m.id() + ": " + m.verdict().id() + ", " + outOf(m.score(), m.maxScore()))
         .collect(joining("\n"));
   }
 
   private static String outOf(BigDecimal score, BigDecimal maximum) {
-    return SheetNumber.plain(score) + " of " + SheetNumber.plain(maximum);
+    return Numbers.plain(score) + " of " + Numbers.plain(maximum);
   }
 }

@@ -5,10 +5,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** What an instructor should know before uploading. */
+/** The notes and lists of students that an instructor sees after an export. */
 public final class ExportSummary {
   /** The lists of students, those that need action first. */
-  public enum Topic {
+  public enum SummaryTopic {
     FAULT("Not exported, because the grader failed on them; run grade again"),
     AMBIGUOUS("Not exported, because it is not certain who they are; enter these by hand"),
     NOT_ON_ROSTER("Not exported, because they are not on the roster"),
@@ -23,19 +23,19 @@ public final class ExportSummary {
 
     private final String heading;
 
-    Topic(String heading) {
+    SummaryTopic(String heading) {
       this.heading = heading;
     }
   }
 
   private final List<String> notes = new ArrayList<>();
-  private final Map<Topic, List<String>> lists = new EnumMap<>(Topic.class);
+  private final Map<SummaryTopic, List<String>> lists = new EnumMap<>(SummaryTopic.class);
 
   public void note(String sentence) {
     notes.add(oneLine(sentence));
   }
 
-  public void add(Topic topic, String entry) {
+  public void add(SummaryTopic topic, String entry) {
     lists.computeIfAbsent(topic, unused -> new ArrayList<>()).add(oneLine(entry));
   }
 
@@ -51,7 +51,7 @@ public final class ExportSummary {
     return lines;
   }
 
-  /** So that a name with a line break in it cannot pass for a line of ours. */
+  /** Replaces control characters, so that a student's name cannot add lines to the output. */
   public static String oneLine(String text) {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ");
   }

@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import taba.grader.gradebook.sheet.NameNormalizer;
 import taba.grader.model.Student;
 
-/** Looks up who on a roster a submission may be from, by the surest evidence there is. */
+/** Finds the roster entries that may belong to a submission: by id, else by login, else by name. */
 final class RosterIndex {
-  enum Evidence {
+  enum MatchBasis {
     ID,
     LOGIN,
     NAME
   }
 
-  record Candidates(Evidence evidence, List<RosterEntry> people) {}
+  record Candidates(MatchBasis basis, List<RosterEntry> entries) {}
 
   private final Roster roster;
   private final Map<String, List<RosterEntry>> byId;
@@ -26,25 +26,25 @@ final class RosterIndex {
 
   RosterIndex(Roster roster) {
     this.roster = roster;
-    byId = index(roster, person -> Stream.of(NameNormalizer.id(person.id())));
+    byId = index(roster, entry -> Stream.of(NameNormalizer.id(entry.id())));
     byLogin = index(roster, RosterEntry::loginKeys);
-    byName = index(roster, person -> NameNormalizer.keys(person.name()));
+    byName = index(roster, entry -> NameNormalizer.keys(entry.name()));
   }
 
   Candidates find(String submission, Student student) {
     String id = student.id();
     if (id != null && roster.hasIdsOf(student.lms())) {
       // No second try by name: a namesake with another id is another student.
-      return new Candidates(Evidence.ID, all(byId, Stream.of(NameNormalizer.id(id))));
+      return new Candidates(MatchBasis.ID, all(byId, Stream.of(NameNormalizer.id(id))));
     }
     List<RosterEntry> found = all(byLogin, login(submission, student).map(NameNormalizer::id));
     String name = student.name() == null ? submission : student.name();
     return found.isEmpty()
-        ? new Candidates(Evidence.NAME, all(byName, NameNormalizer.keys(name)))
-        : new Candidates(Evidence.LOGIN, found);
+        ? new Candidates(MatchBasis.NAME, all(byName, NameNormalizer.keys(name)))
+        : new Candidates(MatchBasis.LOGIN, found);
   }
 
-  /** The other systems' ids are their own counters, equal to a student number only by chance. */
+  /** The login to look up. Other systems' ids are internal, and match a login only by chance. */
   private static Stream<String> login(String submission, Student student) {
     return switch (student.lms()) {
       case NONE -> Stream.of(submission);
@@ -60,10 +60,10 @@ final class RosterIndex {
   private static Map<String, List<RosterEntry>> index(
       Roster roster, Function<RosterEntry, Stream<String>> keys) {
     Map<String, List<RosterEntry>> index = new HashMap<>();
-    for (RosterEntry person : roster.people()) {
-      keys.apply(person)
+    for (RosterEntry entry : roster.entries()) {
+      keys.apply(entry)
           .filter(key -> !key.isEmpty())
-          .forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>()).add(person));
+          .forEach(key -> index.computeIfAbsent(key, unused -> new ArrayList<>()).add(entry));
     }
     return index;
   }

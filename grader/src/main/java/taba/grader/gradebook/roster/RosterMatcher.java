@@ -7,23 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import taba.grader.gradebook.roster.ExportSummary.Topic;
+import taba.grader.gradebook.roster.ExportSummary.SummaryTopic;
 import taba.grader.gradebook.roster.RosterIndex.Candidates;
-import taba.grader.gradebook.roster.RosterIndex.Evidence;
+import taba.grader.gradebook.roster.RosterIndex.MatchBasis;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
 
-/** Pairs submissions with the people on a roster, one to one, and reports all who are left over. */
+/** Pairs submissions with roster entries one to one, and reports those left unpaired. */
 public final class RosterMatcher {
-  public record Match(SubmissionScore standing, RosterEntry person) {}
+  public record RosterMatch(SubmissionScore scored, RosterEntry entry) {}
 
-  private record Claim(String submission, Evidence evidence) {}
+  private record Candidacy(String submission, MatchBasis basis) {}
 
   private final Roster roster;
   private final ExportSummary summary;
   private final RosterIndex index;
-  private final Map<RosterEntry, List<Claim>> claims = new HashMap<>();
+  private final Map<RosterEntry, List<Candidacy>> candidacies = new HashMap<>();
 
   private RosterMatcher(Roster roster, ExportSummary summary) {
     this.roster = roster;
@@ -31,66 +31,69 @@ public final class RosterMatcher {
     index = new RosterIndex(roster);
   }
 
-  public static List<Match> of(BatchResults results, Roster roster, ExportSummary summary) {
-    RosterMatcher matching = new RosterMatcher(roster, summary);
-    // A submission without a score still has an author, who may be another's namesake.
-    results.faults().forEach(fault -> matching.claim(fault.submission(), fault.student()));
-    results.standings().forEach(one -> matching.claim(one.submission(), one.student()));
-    List<Match> matches = new ArrayList<>();
-    for (SubmissionScore standing : results.standings()) {
-      matching.author(standing).ifPresent(person -> matches.add(new Match(standing, person)));
+  public static List<RosterMatch> of(BatchResults results, Roster roster, ExportSummary summary) {
+    RosterMatcher matcher = new RosterMatcher(roster, summary);
+    // Include failed submissions, since their authors may share a name with another student.
+    results.faults().forEach(fault -> matcher.register(fault.submission(), fault.student()));
+    results.standings().forEach(one -> matcher.register(one.submission(), one.student()));
+    List<RosterMatch> matches = new ArrayList<>();
+    for (SubmissionScore scored : results.standings()) {
+      matcher.entryFor(scored).ifPresent(entry -> matches.add(new RosterMatch(scored, entry)));
     }
-    roster.people().stream()
-        .filter(person -> !matching.claims.containsKey(person))
-        .forEach(person -> summary.add(Topic.NO_SUBMISSION, person.label()));
+    roster.entries().stream()
+        .filter(entry -> !matcher.candidacies.containsKey(entry))
+        .forEach(entry -> summary.add(SummaryTopic.NO_SUBMISSION, entry.label()));
     if (matches.size() < results.standings().size()) {
-      matching.advise(results);
+      matcher.advise(results);
     }
     return matches;
   }
 
-  private void claim(String submission, Student student) {
+  private void register(String submission, Student student) {
     Candidates found = index.find(submission, student);
-    for (RosterEntry person : found.people()) {
-      claims
-          .computeIfAbsent(person, unused -> new ArrayList<>())
-          .add(new Claim(submission, found.evidence()));
+    for (RosterEntry entry : found.entries()) {
+      candidacies
+          .computeIfAbsent(entry, unused -> new ArrayList<>())
+          .add(new Candidacy(submission, found.basis()));
     }
   }
 
-  private Optional<RosterEntry> author(SubmissionScore standing) {
-    Candidates found = index.find(standing.submission(), standing.student());
-    if (found.people().isEmpty()) {
-      summary.add(Topic.NOT_ON_ROSTER, ExportMessages.scored(standing));
+  private Optional<RosterEntry> entryFor(SubmissionScore scored) {
+    Candidates found = index.find(scored.submission(), scored.student());
+    if (found.entries().isEmpty()) {
+      summary.add(SummaryTopic.NOT_ON_ROSTER, ExportMessages.withScore(scored));
       return Optional.empty();
     }
-    Optional<String> doubt = doubt(standing, found);
-    if (doubt.isPresent()) {
-      summary.add(Topic.AMBIGUOUS, ExportMessages.scored(standing) + ", " + doubt.get());
+    Optional<String> ambiguity = ambiguity(scored, found);
+    if (ambiguity.isPresent()) {
+      summary.add(
+          SummaryTopic.AMBIGUOUS, ExportMessages.withScore(scored) + ", " + ambiguity.get());
       return Optional.empty();
     }
-    RosterEntry person = found.people().get(0);
-    if (found.evidence() != Evidence.ID) {
-      Topic topic = found.evidence() == Evidence.NAME ? Topic.BY_NAME : Topic.BY_LOGIN;
-      summary.add(topic, standing.submission() + " is " + person.label());
+    RosterEntry entry = found.entries().get(0);
+    if (found.basis() != MatchBasis.ID) {
+      SummaryTopic topic =
+          found.basis() == MatchBasis.NAME ? SummaryTopic.BY_NAME : SummaryTopic.BY_LOGIN;
+      summary.add(topic, scored.submission() + " is " + entry.label());
     }
-    return Optional.of(person);
+    return Optional.of(entry);
   }
 
-  private Optional<String> doubt(SubmissionScore standing, Candidates found) {
-    if (found.people().size() > 1) {
+  private Optional<String> ambiguity(SubmissionScore scored, Candidates found) {
+    if (found.entries().size() > 1) {
       return Optional.of(
-          "could be " + found.people().stream().map(RosterEntry::label).collect(joining(" or ")));
+          "could be " + found.entries().stream().map(RosterEntry::label).collect(joining(" or ")));
     }
-    RosterEntry person = found.people().get(0);
-    if (found.evidence() == Evidence.ID && roster.contradicts(person, standing.student())) {
-      return Optional.of("has the id of " + person.label() + " but another name: a team?");
+    RosterEntry entry = found.entries().get(0);
+    if (found.basis() == MatchBasis.ID && roster.contradicts(entry, scored.student())) {
+      return Optional.of(
+          "has the id of " + entry.label() + " but another name, so it may be a team");
     }
-    return claims.getOrDefault(person, List.of()).stream()
-        .filter(claim -> !claim.submission.equals(standing.submission()))
-        .filter(claim -> found.evidence() != Evidence.ID || claim.evidence == Evidence.ID)
+    return candidacies.getOrDefault(entry, List.of()).stream()
+        .filter(candidacy -> !candidacy.submission.equals(scored.submission()))
+        .filter(candidacy -> found.basis() != MatchBasis.ID || candidacy.basis == MatchBasis.ID)
         .findFirst()
-        .map(rival -> "fits " + person.label() + ", but so does " + rival.submission);
+        .map(other -> "fits " + entry.label() + ", but so does " + other.submission);
   }
 
   private void advise(BatchResults results) {
@@ -99,7 +102,7 @@ public final class RosterMatcher {
       summary.note(ExportMessages.ANONYMOUS);
     }
     if (students.stream().anyMatch(student -> !roster.hasIdsOf(student.lms()))) {
-      if (roster.people().stream().allMatch(person -> person.name().isEmpty())) {
+      if (roster.entries().stream().allMatch(entry -> entry.name().isEmpty())) {
         summary.note("The roster has no names to match by. Download it with first and last names.");
       } else if (roster.sheet().saved().guessed()) {
         summary.note("The roster is not in Unicode, so accents may be misread. Save it as UTF-8.");

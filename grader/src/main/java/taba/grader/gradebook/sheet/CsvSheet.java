@@ -39,12 +39,13 @@ public record CsvSheet(
     return body.stream().map(row -> row.get(column));
   }
 
-  /** Whether the column holds nothing but numbers and blanks. */
-  boolean numeric(int column) {
-    return cells(column).allMatch(cell -> cell.isEmpty() || SheetNumber.parse(cell).isPresent());
+  /** The column with this heading; otherwise an error at the header, ending in the advice. */
+  public int requireColumn(String heading, String advice) {
+    return column(heading)
+        .orElseThrow(() -> errorAt(header, "There is no " + heading + " column. " + advice));
   }
 
-  public UsageException mistake(SheetRow row, String problem) {
+  public UsageException errorAt(SheetRow row, String problem) {
     return new UsageException(file + ", line " + row.line() + ": " + problem);
   }
 
@@ -56,9 +57,9 @@ public record CsvSheet(
     for (SheetRow row :
         cells.keySet().stream().sorted(Comparator.comparingInt(SheetRow::end)).toList()) {
       int lacking = Math.max(0, column + 1 - row.cells().size());
-      SheetRow.Cell old =
+      SheetRow.SheetCell old =
           lacking > 0
-              ? new SheetRow.Cell(row.end(), row.end(), false, "")
+              ? new SheetRow.SheetCell(row.end(), row.end(), false, "")
               : row.cells().get(column);
       String value = cells.getOrDefault(row, "");
       String quote = old.quoted() || value.indexOf(delimiter) >= 0 ? "\"" : "";

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reduces names and ids to what survives a download's file names and a spreadsheet. */
+/** Normalises names and ids for matching, dropping what file names and spreadsheets may change. */
 public final class NameNormalizer {
   private static final Pattern ACCENTS = Pattern.compile("\\p{InCombiningDiacriticalMarks}");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}\\p{M}]+");

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Splits delimited text into rows. CSV libraries give the values alone; to change one cell and keep
- * every other byte, we need to know where each stands and whether it was quoted.
+ * Splits delimited text into rows and cells with their offsets. CSV libraries give only the values,
+ * which is not enough to change one cell and keep every other byte.
  */
 final class RowScanner {
   private final String text;
@@ -22,14 +22,14 @@ final class RowScanner {
    *
    * @param strayQuoteLine the first line with a quote that does not end its cell; 0 for none
    */
-  record Scan(char delimiter, List<SheetRow> rows, int strayQuoteLine) {}
+  record ScanResult(char delimiter, List<SheetRow> rows, int strayQuoteLine) {}
 
   private RowScanner(String text, char delimiter) {
     this.text = text;
     this.delimiter = delimiter;
   }
 
-  static Scan scan(String text, char delimiter) {
+  static ScanResult scan(String text, char delimiter) {
     RowScanner scanner = new RowScanner(text, delimiter);
     List<SheetRow> rows = new ArrayList<>();
     while (scanner.at < text.length()) {
@@ -38,12 +38,12 @@ final class RowScanner {
         rows.add(row);
       }
     }
-    return new Scan(delimiter, rows, scanner.strayQuoteLine);
+    return new ScanResult(delimiter, rows, scanner.strayQuoteLine);
   }
 
   private SheetRow row() {
     int first = line;
-    List<SheetRow.Cell> cells = new ArrayList<>();
+    List<SheetRow.SheetCell> cells = new ArrayList<>();
     do {
       cells.add(cell());
     } while (take(delimiter));
@@ -54,7 +54,7 @@ final class RowScanner {
     return row;
   }
 
-  private SheetRow.Cell cell() {
+  private SheetRow.SheetCell cell() {
     int start = at;
     while (take(' ')) {
       // People put a space after the comma, also before a quote.
@@ -63,10 +63,10 @@ final class RowScanner {
       return quoted(at - 1);
     }
     skipToEndOfCell();
-    return new SheetRow.Cell(start, at, false, shared(text.substring(start, at)));
+    return new SheetRow.SheetCell(start, at, false, shared(text.substring(start, at)));
   }
 
-  private SheetRow.Cell quoted(int start) {
+  private SheetRow.SheetCell quoted(int start) {
     int close = text.indexOf('"', at);
     while (close >= 0 && text.startsWith("\"\"", close)) {
       close = text.indexOf('"', close + 2);
@@ -79,7 +79,7 @@ final class RowScanner {
       strayQuoteLine = line;
     }
     line += (int) (inside + " ").lines().count() - 1;
-    return new SheetRow.Cell(start, end, true, shared(inside.replace("\"\"", "\"")));
+    return new SheetRow.SheetCell(start, end, true, shared(inside.replace("\"\"", "\"")));
   }
 
   private void skipToEndOfCell() {
@@ -98,7 +98,7 @@ final class RowScanner {
     return there;
   }
 
-  /** A large gradebook has millions of cells, but few different ones. */
+  /** Interns cell values, since a large gradebook has millions of cells but few distinct ones. */
   private String shared(String cell) {
     return seen.computeIfAbsent(cell, RowScanner::trimmed);
   }

@@ -6,42 +6,37 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A number as a sheet spells it.
+ * A number in a sheet, with its formatting.
  *
- * @param mark the decimal mark; empty for a whole number
+ * @param decimalMark the decimal mark; empty for a whole number
  */
-public record SheetNumber(BigDecimal value, String mark) {
+public record SheetNumber(BigDecimal value, String decimalMark) {
   public static final SheetNumber PLAIN = new SheetNumber(BigDecimal.ZERO, "");
 
   private static final Pattern NUMBER =
       Pattern.compile("(-?\\d{1,3}(?:([.,'’\\h])\\d{3}){1,5}|-?\\d{1,18})(?:([.,])(\\d{1,18}))?");
 
-  /** Empty for text, and for 1,000 or 1.000, which is one in some places and not in others. */
+  /** Empty for text, and for 1,000 or 1.000, whose value depends on the locale. */
   public static Optional<SheetNumber> parse(String text) {
     Matcher number = NUMBER.matcher(text);
     if (!number.matches()) {
       return Optional.empty();
     }
-    String mark = number.group(3);
-    if (mark == null && text.matches("-?\\d+[.,]\\d{3}")) {
+    String decimalMark = number.group(3);
+    if (decimalMark == null && text.matches("-?\\d+[.,]\\d{3}")) {
       return Optional.empty();
     }
     String whole = number.group(1).replaceAll("[^-\\d]", "");
     return Optional.of(
-        mark == null
+        decimalMark == null
             ? new SheetNumber(new BigDecimal(whole), "")
-            : new SheetNumber(new BigDecimal(whole + "." + number.group(4)), mark));
+            : new SheetNumber(new BigDecimal(whole + "." + number.group(4)), decimalMark));
   }
 
-  /** With a decimal point and no zeros to spare. */
-  public static String plain(BigDecimal number) {
-    return number.stripTrailingZeros().toPlainString();
-  }
-
-  /** Another number with this one's decimal mark and at least as many decimals. */
-  public String spell(BigDecimal other) {
+  /** Formats another number with this one's decimal mark and at least as many decimals. */
+  public String formatLike(BigDecimal other) {
     BigDecimal bare = other.stripTrailingZeros();
     String text = bare.setScale(Math.max(bare.scale(), value.scale())).toPlainString();
-    return mark.isEmpty() ? text : text.replace(".", mark);
+    return decimalMark.isEmpty() ? text : text.replace(".", decimalMark);
   }
 }

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import taba.grader.gradebook.sheet.RowScanner.Scan;
+import taba.grader.gradebook.sheet.RowScanner.ScanResult;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
 
-/** Finds a sheet's delimiter and header, whatever spreadsheet saved it last. */
+/** Reads a CSV sheet, detecting its delimiter and header row. */
 public final class SheetReader {
   private static final String REMEDY =
       "Give the file as it was downloaded, or save it from the spreadsheet as CSV (UTF-8).";
@@ -28,7 +28,7 @@ public final class SheetReader {
       throw new UsageException(file + " is a web page or XML, not a sheet. " + REMEDY);
     }
     Matcher declared = DECLARED.matcher(text);
-    Scan scan =
+    ScanResult scan =
         (declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.of(',', ';', '\t'))
             .map(delimiter -> RowScanner.scan(text, delimiter))
             .max(
@@ -37,7 +37,7 @@ public final class SheetReader {
                         one -> table(one).stream().mapToLong(SheetRow::filled).sum()))
             .orElseThrow();
     if (scan.strayQuoteLine() > 0) {
-      throw mistake(file, scan.strayQuoteLine(), "A cell's quotes do not close where it ends.");
+      throw errorAt(file, scan.strayQuoteLine(), "A cell's quotes do not close where it ends.");
     }
     List<SheetRow> table = table(scan);
     if (table.size() < 2) {
@@ -46,8 +46,8 @@ public final class SheetReader {
     }
     SheetRow header = table.get(0);
     for (SheetRow row : table) {
-      if (row.reach() > header.cells().size()) {
-        throw mistake(
+      if (row.usedWidth() > header.cells().size()) {
+        throw errorAt(
             file,
             row.line(),
             "The row has more cells than the header, so its columns may have shifted.");
@@ -57,22 +57,22 @@ public final class SheetReader {
   }
 
   /** The rows from the header on. A title above it fills few cells. */
-  private static List<SheetRow> table(Scan scan) {
+  private static List<SheetRow> table(ScanResult scan) {
     long fullest = scan.rows().stream().mapToLong(SheetRow::filled).max().orElse(0);
     return scan.rows().stream()
         .dropWhile(row -> row.filled() < 2 || 2 * row.filled() <= fullest)
         .toList();
   }
 
-  /** Commas in names and numbers split some rows too, but not the header along with them. */
-  private static long charactersSplit(Scan scan) {
+  /** Scores a delimiter by how much text it splits. A wrong one splits only some of the rows. */
+  private static long charactersSplit(ScanResult scan) {
     return table(scan).stream()
         .filter(row -> row.cells().size() > 1)
         .mapToLong(row -> row.end() - row.cells().get(0).start())
         .sum();
   }
 
-  private static UsageException mistake(String file, int line, String problem) {
+  private static UsageException errorAt(String file, int line, String problem) {
     return new UsageException(file + ", line " + line + ": " + problem + " " + REMEDY);
   }
 }

@@ -8,10 +8,10 @@ import java.util.List;
  * @param line where it begins in the file, from 1
  * @param end where its text ends, before the line break
  */
-public record SheetRow(int line, List<Cell> cells, int end) {
+public record SheetRow(int line, List<SheetCell> cells, int end) {
 
-  /** One field: where it stands in the sheet's text, quotes included, and what it says. */
-  public record Cell(int start, int end, boolean quoted, String text) {}
+  /** One cell: its offsets in the sheet's text, quotes included, and its value. */
+  public record SheetCell(int start, int end, boolean quoted, String text) {}
 
   /** The text in a column; empty if the row stops short of it. */
   public String get(int column) {
@@ -23,12 +23,12 @@ public record SheetRow(int line, List<Cell> cells, int end) {
     return cells.stream().filter(cell -> !cell.text.isEmpty()).count();
   }
 
-  /** How far the cells that are not blank reach. */
-  int reach() {
-    int reach = cells.size();
-    while (reach > 0 && get(reach - 1).isEmpty()) {
-      reach--;
+  /** The number of cells up to the last that is not blank. */
+  int usedWidth() {
+    int usedWidth = cells.size();
+    while (usedWidth > 0 && get(usedWidth - 1).isEmpty()) {
+      usedWidth--;
     }
-    return reach;
+    return usedWidth;
   }
 }

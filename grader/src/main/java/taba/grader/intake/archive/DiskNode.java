@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A file or folder on disk. */
@@ -49,12 +48,12 @@ public record DiskNode(Path path, String name) implements FileNode {
     return Files.newInputStream(path);
   }
 
-  @Override
-  public Optional<Link> link() {
-    return Files.isSymbolicLink(path) ? Optional.of(this::leadsInto) : Optional.empty();
+  boolean isSymbolicLink() {
+    return Files.isSymbolicLink(path);
   }
 
-  private boolean leadsInto(FileNode folder) {
+  /** Whether this link's target is inside the folder. */
+  boolean leadsInto(FileNode folder) {
     try {
       return folder instanceof DiskNode disk
           && path.toRealPath().startsWith(disk.path().toRealPath());

@@ -18,8 +18,8 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
- * A whole class's zip, left on disk. It is read with the JDK's ZipFile, which keeps its directory
- * as bytes: an object for each of 200,000 files would not fit the heap.
+ * A batch's zip file, read from disk. It uses the JDK's ZipFile, which keeps its directory as
+ * bytes: an object for each of 200,000 files would not fit the heap.
  */
 public final class DownloadZip implements Closeable {
   private final ZipFile file;
@@ -42,7 +42,7 @@ public final class DownloadZip implements Closeable {
   public static DownloadZip open(Path path) throws IOException {
     try {
       return new DownloadZip(path, UTF_8);
-    } catch (ZipException perhapsOnlyTheNames) {
+    } catch (ZipException namesMayNotBeUtf8) {
       return new DownloadZip(path, EntryNames.LEGACY);
     }
   }

@@ -1,23 +1,25 @@
 package taba.grader.intake.archive;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayOutputStream;
+import java.net.URLDecoder;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import taba.grader.support.TextDecoder;
 
-/** Gives a file one name, whatever system wrote it and whatever locale reads it. */
+/** Normalises file names, so that they are the same whatever system wrote or reads them. */
 public final class EntryNames {
-  /** What the zip format means by a name that is not marked as UTF-8. */
+  /** The charset of a zip entry's name that is not marked as UTF-8. */
   static final Charset LEGACY = Charset.forName("IBM437");
 
   private EntryNames() {}
 
-  /** A relative path with forward slashes, composed accents, and no way up or out. */
+  /** A relative path with forward slashes, composed accents and no "." or ".." parts. */
   public static String tidy(String name) {
     String slashed = composed(name).replace('\\', '/');
     String path =
@@ -29,9 +31,9 @@ public final class EntryNames {
     return tidy.equals(name) ? name : tidy;
   }
 
-  /** Many tools write UTF-8 without saying so, and little else passes for it. */
+  /** Tries UTF-8 first, since many tools write it without setting the zip's UTF-8 flag. */
   static String decode(byte[] raw) {
-    return SourceText.utf8(raw).orElseGet(() -> new String(raw, LEGACY));
+    return TextDecoder.strictly(raw, UTF_8).orElseGet(() -> new String(raw, LEGACY));
   }
 
   /** The last part of the path. */
@@ -43,7 +45,8 @@ public final class EntryNames {
     }
     // The locale could not decode it, but its URI spells out the bytes.
     String uri = path.toAbsolutePath().normalize().toUri().toASCIIString().replaceFirst("/$", "");
-    return composed(decode(unescape(uri.substring(uri.lastIndexOf('/') + 1))));
+    String escaped = uri.substring(uri.lastIndexOf('/') + 1).replace("+", "%2B");
+    return composed(decode(URLDecoder.decode(escaped, ISO_8859_1).getBytes(ISO_8859_1)));
   }
 
   /** In lower case and without the dot; empty if there is none. */
@@ -54,17 +57,5 @@ public final class EntryNames {
 
   public static String composed(String text) {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
-  }
-
-  private static byte[] unescape(String escaped) {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] ascii = escaped.getBytes(US_ASCII);
-    int at = 0;
-    while (at < ascii.length) {
-      boolean escape = ascii[at] == '%';
-      bytes.write(escape ? Integer.parseInt(escaped, at + 1, at + 3, 16) : ascii[at]);
-      at += escape ? 3 : 1;
-    }
-    return bytes.toByteArray();
   }
 }

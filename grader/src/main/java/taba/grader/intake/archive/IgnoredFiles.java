@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 
-/** What operating systems and tools leave behind, and nobody means to hand in. */
+/** The files that operating systems and tools create on their own, which intake skips. */
 final class IgnoredFiles {
   private static final Set<String> NAMES =
       Set.of(
@@ -42,7 +42,7 @@ final class IgnoredFiles {
         || NAMES.contains(name.toLowerCase(Locale.ROOT));
   }
 
-  /** Whether the file, or a folder on the way to it, is litter. */
+  /** Whether the file, or any folder on its path, is ignored. */
   static boolean isIn(String path) {
     return Arrays.stream(path.split("/")).anyMatch(IgnoredFiles::is);
   }

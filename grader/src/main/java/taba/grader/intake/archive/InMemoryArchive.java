@@ -13,11 +13,11 @@ import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import taba.grader.support.FileType;
 
 /** A student's JAR or zip, held in memory. */
 public final class InMemoryArchive implements Closeable {
-  private static final int RECORD_MARK = 0x02014B50;
+  private static final int RECORD_SIGNATURE = 0x02014B50;
   private static final int RECORD_LENGTH = 46;
   private static final Set<Integer> METHODS =
       Set.of(
@@ -27,28 +27,37 @@ public final class InMemoryArchive implements Closeable {
           ZipMethod.BZIP2.getCode());
 
   private final ZipFile zip;
-  private final UnpackLimits allowance;
+  private final UnpackLimits limits;
 
-  public InMemoryArchive(byte[] bytes, UnpackLimits allowance) throws UnreadableFileException {
-    this.allowance = allowance;
-    chargeForDirectory(bytes);
+  public InMemoryArchive(byte[] bytes, UnpackLimits limits) throws UnreadableFileException {
+    this.limits = limits;
+    checkDirectorySize(bytes);
+    ReleasingByteChannel channel = new ReleasingByteChannel(bytes);
     try {
-      zip = new Unfinalized(bytes);
+      zip =
+          ZipFile.builder()
+              .setSeekableByteChannel(channel)
+              .setUseUnicodeExtraFields(false)
+              .setIgnoreLocalFileHeader(true)
+              .get();
     } catch (IOException | RuntimeException e) {
-      FileType format = FileType.of(bytes);
+      channel.close();
+      FileType type = FileType.of(bytes);
       throw new UnreadableFileException(
-          format == FileType.ZIP
+          type == FileType.ZIP
               ? "is truncated or damaged: its list of contents cannot be read"
               : "is "
-                  + (format == FileType.OTHER ? "not a JAR or zip inside" : format.description()));
+                  + (type == FileType.OTHER
+                      ? "not a JAR or zip, despite its name"
+                      : type.description()));
     }
   }
 
-  /** Its files, litter aside, in order of path. */
+  /** Its files in order of path, without {@link IgnoredFiles}. */
   public List<SubmissionFile> items() {
     return Collections.list(zip.getEntries()).stream()
         .filter(entry -> !entry.isUnixSymlink())
-        .<SubmissionFile>map(entry -> new Packed(entry))
+        .<SubmissionFile>map(entry -> new ArchivedFile(entry))
         .filter(item -> !item.path().isEmpty() && !item.path().endsWith("/"))
         .filter(item -> !IgnoredFiles.isIn(item.path()))
         .sorted(Comparator.comparing(SubmissionFile::path))
@@ -61,47 +70,28 @@ public final class InMemoryArchive implements Closeable {
   }
 
   /**
-   * Opening a zip makes an object of each directory record, however few the zip admits to, so the
-   * records are counted first by their mark.
+   * Checks the limits before the zip is opened. Opening allocates an object for every directory
+   * record, whatever count the zip declares, so the records are counted by their signature.
    */
-  private void chargeForDirectory(byte[] bytes) {
+  private void checkDirectorySize(byte[] bytes) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     long records = 0;
     long text = 0;
     for (int at = 0; at <= bytes.length - RECORD_LENGTH; at++) {
-      if (bytes[at] == 'P' && buffer.getInt(at) == RECORD_MARK) {
+      if (bytes[at] == 'P' && buffer.getInt(at) == RECORD_SIGNATURE) {
         records++;
         // The lengths of its name, its extra fields and its comment.
         text += buffer.getChar(at + 28) + buffer.getChar(at + 30) + buffer.getChar(at + 32);
       }
     }
-    allowance.list(records, text);
+    limits.countFiles(records, text);
   }
 
-  /**
-   * ZipFile has a finalizer, which would keep an archive's bytes through the very collection that
-   * must make room for the next. An empty one is never queued.
-   */
-  @SuppressWarnings({"deprecation", "removal", "Finalize"})
-  private static final class Unfinalized extends ZipFile {
-    Unfinalized(byte[] bytes) throws IOException {
-      super(
-          new SeekableInMemoryByteChannel(bytes),
-          "archive",
-          "UTF-8",
-          /* useUnicodeExtraFields= */ false,
-          /* ignoreLocalFileHeader= */ true);
-    }
-
-    @Override
-    protected void finalize() {}
-  }
-
-  private final class Packed implements SubmissionFile {
+  private final class ArchivedFile implements SubmissionFile {
     private final ZipArchiveEntry entry;
     private final String path;
 
-    Packed(ZipArchiveEntry entry) {
+    ArchivedFile(ZipArchiveEntry entry) {
       this.entry = entry;
       this.path = EntryNames.tidy(EntryNames.decode(entry.getRawName()));
     }
@@ -123,9 +113,9 @@ public final class InMemoryArchive implements Closeable {
             "is encrypted: make the archive again without a password");
       } else if (!METHODS.contains(entry.getMethod())) {
         throw new UnreadableFileException(
-            "is compressed in an unusual way: make an ordinary (Deflate) zip");
+            "uses an unsupported compression method: make an ordinary (Deflate) zip");
       }
-      allowance.inflate(path, entry.getCompressedSize(), entry.getSize());
+      limits.checkRatio(path, entry.getCompressedSize(), entry.getSize());
       return zip.getInputStream(entry);
     }
 
@@ -139,7 +129,7 @@ public final class InMemoryArchive implements Closeable {
           throw new UnreadableFileException("is damaged: its checksum is wrong");
         }
         return bytes;
-      } catch (UnreadableFileException | UnpackLimits.Exceeded e) {
+      } catch (UnreadableFileException | UnpackLimits.LimitExceededException e) {
         throw e;
       } catch (IOException | RuntimeException e) {
         throw new UnreadableFileException("is damaged: it cannot be unpacked");

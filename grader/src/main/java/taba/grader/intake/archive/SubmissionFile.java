@@ -13,12 +13,12 @@ public interface SubmissionFile {
 
   InputStream open() throws IOException;
 
-  /** All of it. The caller has charged for {@link #size}, so no more than that is ever read. */
+  /** Reads the whole file, but never more than the {@link #size} that the caller has checked. */
   default byte[] read() throws IOException {
     byte[] bytes = new byte[Math.toIntExact(size())];
     try (InputStream in = open()) {
       if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
-        throw new UnreadableFileException("is damaged: it is not the size that it claims");
+        throw new UnreadableFileException("is damaged: its size differs from the declared size");
       }
     }
     return bytes;

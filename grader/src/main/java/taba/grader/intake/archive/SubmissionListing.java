@@ -7,22 +7,21 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.security.DigestInputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
+import taba.grader.support.Sha256;
 
 /**
  * The files that a student handed in, with archives still packed.
  *
  * @param files in order of path; the listing stops soon after the limit on their number
- * @param troubles what could not be listed
+ * @param problems what could not be listed
  */
-public record SubmissionListing(List<SubmittedPath> files, List<String> troubles) {
+public record SubmissionListing(List<SubmittedPath> files, List<String> problems) {
   public static SubmissionListing of(List<SubmittedPath> parts) {
     SubmissionListing listing = new SubmissionListing(new ArrayList<>(), new ArrayList<>());
     parts.forEach(listing::walk);
@@ -40,57 +39,48 @@ public record SubmissionListing(List<SubmittedPath> files, List<String> troubles
       }
       try {
         for (FileNode child : part.node().children()) {
-          Optional<FileNode.Link> link = child.link();
-          if (link.isEmpty()) {
+          if (!(child instanceof DiskNode disk && disk.isSymbolicLink())) {
             pending.add(part.child(child));
-          } else if (!link.get().staysIn(top.node())) {
-            troubles.add(
+          } else if (!disk.leadsInto(top.node())) {
+            problems.add(
                 part.child(child).path()
                     + " is a link out of the submission, and was not followed.");
           }
         }
       } catch (IOException e) {
-        troubles.add(
+        problems.add(
             UnreadableFileException.explain(part.path().isEmpty() ? "The folder" : part.path(), e));
       }
     }
   }
 
-  /** That of the one file, as sha256sum gives it; or else that of a line for each file. */
+  /** The SHA-256 of the only file, or else of the files' {@code sha256sum} lines. */
   public String sha256() {
-    if (files.size() == 1 && troubles.isEmpty()) {
+    if (files.size() == 1 && problems.isEmpty()) {
       return sha256(files.get(0));
     }
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Sha256.newDigest();
     files.forEach(
         file -> digest.update((sha256(file) + "  " + file.path() + "\n").getBytes(UTF_8)));
-    troubles.forEach(trouble -> digest.update(trouble.getBytes(UTF_8)));
-    return HexFormat.of().formatHex(digest.digest());
+    problems.forEach(problem -> digest.update(problem.getBytes(UTF_8)));
+    return Sha256.hex(digest);
   }
 
   public static String sha256(String text) {
-    return HexFormat.of().formatHex(newDigest().digest(text.getBytes(UTF_8)));
+    return HexFormat.of().formatHex(Sha256.newDigest().digest(text.getBytes(UTF_8)));
   }
 
   private static String sha256(SubmittedPath file) {
-    MessageDigest digest = newDigest();
+    MessageDigest digest = Sha256.newDigest();
     try (InputStream in = new DigestInputStream(file.open(), digest)) {
       if (file.size() > UnpackLimits.MAX_UNPACKED) {
         return sha256("too large: " + file.size());
       }
       in.transferTo(OutputStream.nullOutputStream());
-      return HexFormat.of().formatHex(digest.digest());
+      return Sha256.hex(digest);
     } catch (IOException e) {
       // Once the file can be read the digest changes, so the submission is graded again.
       return sha256(UnreadableFileException.explain(file.path(), e));
-    }
-  }
-
-  private static MessageDigest newDigest() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
     }
   }
 }

@@ -2,7 +2,7 @@ package taba.grader.intake.archive;
 
 import java.util.concurrent.Semaphore;
 
-/** What unpacking one submission may cost. Sizes are charged before anything is allocated. */
+/** The size limits on unpacking one submission. Sizes are checked before anything is allocated. */
 public final class UnpackLimits implements AutoCloseable {
   static final int MEGABYTE = 1 << 20;
   static final int MAX_FILES = 50_000;
@@ -15,18 +15,18 @@ public final class UnpackLimits implements AutoCloseable {
   static final int MAX_SOURCE = MEGABYTE;
   static final int MAX_NAMES = 8 * MEGABYTE;
 
-  /** The heap holds one submission at its limits but not two, so large ones take turns. */
-  private static final Semaphore LARGE = new Semaphore(1, true);
+  /** Lets one large submission unpack at a time, since two at the limits would not fit the heap. */
+  private static final Semaphore LARGE_SUBMISSION_PERMIT = new Semaphore(1, true);
 
-  private static final int SMALL = 4 * MEGABYTE;
+  private static final int MAX_HEAP_WITHOUT_PERMIT = 4 * MEGABYTE;
   private static final int HEAP_PER_FILE = 800;
   private static final int HEAP_PER_SOURCE_BYTE = 16;
 
-  /** A limit was passed, which makes the whole submission invalid. */
-  public static final class Exceeded extends RuntimeException {
+  /** Thrown when a limit is exceeded, which makes the whole submission invalid. */
+  public static final class LimitExceededException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    Exceeded(String message) {
+    LimitExceededException(String message) {
       super(message);
     }
   }
@@ -37,25 +37,25 @@ public final class UnpackLimits implements AutoCloseable {
   private long openArchives;
   private long classes;
   private long sources;
-  private boolean hasTurn;
+  private boolean holdsPermit;
 
-  public void list(long count, long nameBytes) {
+  public void countFiles(long count, long nameBytes) {
     files += count;
     names += nameBytes;
     require(files <= MAX_FILES, "It holds more than " + MAX_FILES + " files");
     require(names <= MAX_NAMES, "Its files' names take more than " + megabytes(MAX_NAMES));
-    awaitTurnIfLarge();
+    acquirePermitIfLarge();
   }
 
-  /** For every file, also one that is never opened. */
-  public void declare(long size) {
+  /** Counts a file's unpacked size. Called for every file, even one that is never opened. */
+  public void countUnpacked(long size) {
     require(
         size >= 0 && size <= MAX_UNPACKED - unpacked,
         "It unpacks to more than " + megabytes(MAX_UNPACKED));
     unpacked += size;
   }
 
-  void inflate(String name, long packed, long size) {
+  void checkRatio(String name, long packed, long size) {
     require(
         size <= MEGABYTE || size / MAX_RATIO <= packed,
         name + " is compressed more than " + MAX_RATIO + " to 1");
@@ -70,7 +70,7 @@ public final class UnpackLimits implements AutoCloseable {
             + (nesting > 1 ? ", with the archives around it," : "")
             + " is larger than "
             + megabytes(MAX_OPEN_ARCHIVES));
-    awaitTurnIfLarge();
+    acquirePermitIfLarge();
   }
 
   public void closeArchive(long size) {
@@ -80,36 +80,36 @@ public final class UnpackLimits implements AutoCloseable {
   public void readClass(long size) {
     classes += size;
     require(classes <= MAX_CLASSES, "Its class files take more than " + megabytes(MAX_CLASSES));
-    awaitTurnIfLarge();
+    acquirePermitIfLarge();
   }
 
   public void readSource(String name, long size) {
     sources += size;
     require(size <= MAX_SOURCE, name + " is larger than " + megabytes(MAX_SOURCE));
     require(sources <= MAX_SOURCES, "Its sources take more than " + megabytes(MAX_SOURCES));
-    awaitTurnIfLarge();
+    acquirePermitIfLarge();
   }
 
   @Override
   public void close() {
-    if (hasTurn) {
-      hasTurn = false;
-      LARGE.release();
+    if (holdsPermit) {
+      holdsPermit = false;
+      LARGE_SUBMISSION_PERMIT.release();
     }
   }
 
-  private void awaitTurnIfLarge() {
+  private void acquirePermitIfLarge() {
     long heap =
         openArchives + classes + names + sources * HEAP_PER_SOURCE_BYTE + files * HEAP_PER_FILE;
-    if (heap > SMALL && !hasTurn) {
-      LARGE.acquireUninterruptibly();
-      hasTurn = true;
+    if (heap > MAX_HEAP_WITHOUT_PERMIT && !holdsPermit) {
+      LARGE_SUBMISSION_PERMIT.acquireUninterruptibly();
+      holdsPermit = true;
     }
   }
 
   private static void require(boolean within, String excess) {
     if (!within) {
-      throw new Exceeded(
+      throw new LimitExceededException(
           "The submission is over a limit. " + excess + ". Hand in only the JAR or the sources.");
     }
   }

@@ -13,7 +13,10 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
-/** Blackboard: {@code Title_username_attempt_time_file}, and a receipt for each attempt. */
+/**
+ * Blackboard's download layout: {@code Title_username_attempt_time_file}, with a receipt for each
+ * attempt.
+ */
 final class BlackboardLayout {
   /** The word for "attempt" may be translated. */
   private static final Pattern NAME =
@@ -21,14 +24,14 @@ final class BlackboardLayout {
           "(?s)(?<stem>(?<head>.*?_.+?)_\\p{L}+_(?<time>\\d{4}(?:-\\d\\d){5}))(?:_(?<file>.+)|\\.txt)");
 
   /** One attempt's files. Its head is the title and the username, either of which may hold a _. */
-  private static final class Handin {
+  private static final class AttemptFiles {
     private final String stem;
     private final String head;
     private final String time;
     private final List<SubmittedPath> parts = new ArrayList<>();
     private @Nullable BlackboardReceipt receipt;
 
-    Handin(Matcher name) {
+    AttemptFiles(Matcher name) {
       stem = name.group("stem");
       head = name.group("head");
       time = name.group("time");
@@ -45,55 +48,58 @@ final class BlackboardLayout {
   private BlackboardLayout() {}
 
   static LayoutMatch read(List<FileNode> nodes) {
-    LayoutMatch reading = LayoutMatch.empty();
-    Map<String, Handin> handins = new LinkedHashMap<>();
+    LayoutMatch layout = LayoutMatch.empty();
+    Map<String, AttemptFiles> attempts = new LinkedHashMap<>();
     for (FileNode node : nodes) {
       Matcher name = NAME.matcher(node.name());
       if (!name.matches()) {
-        reading.rest().add(node);
+        layout.unmatched().add(node);
         continue;
       }
-      Handin handin = handins.computeIfAbsent(name.group("stem"), unused -> new Handin(name));
+      AttemptFiles files =
+          attempts.computeIfAbsent(name.group("stem"), unused -> new AttemptFiles(name));
       if (name.group("file") == null) {
-        handin.receipt = BlackboardReceipt.read(node).orElse(null);
+        files.receipt = BlackboardReceipt.read(node).orElse(null);
       } else {
-        handin.parts.add(new SubmittedPath(name.group("file"), node));
+        files.parts.add(new SubmittedPath(name.group("file"), node));
       }
     }
-    String title = title(List.copyOf(handins.values()));
-    handins.values().forEach(handin -> reading.claims().add(claim(handin, title)));
-    return reading;
+    String title = title(List.copyOf(attempts.values()));
+    attempts.values().forEach(files -> layout.uploads().add(parse(files, title)));
+    return layout;
   }
 
-  /** With its closing underscore: from a receipt, or else what all the names start with. */
-  private static String title(List<Handin> handins) {
+  /**
+   * The assignment's title and its closing underscore: from a receipt, or else the common prefix.
+   */
+  private static String title(List<AttemptFiles> attempts) {
     Optional<String> stated =
-        handins.stream().flatMap(handin -> handin.title().stream()).findFirst();
-    if (stated.isPresent() || handins.isEmpty()) {
+        attempts.stream().flatMap(files -> files.title().stream()).findFirst();
+    if (stated.isPresent() || attempts.isEmpty()) {
       return stated.orElse("");
     }
-    String shared = handins.get(0).head;
-    for (Handin handin : handins) {
-      while (!handin.head.startsWith(shared)) {
+    String shared = attempts.get(0).head;
+    for (AttemptFiles files : attempts) {
+      while (!files.head.startsWith(shared)) {
         shared = shared.substring(0, shared.length() - 1);
       }
     }
     return shared.substring(0, shared.lastIndexOf('_', shared.length() - 2) + 1);
   }
 
-  private static SubmissionFiles claim(Handin handin, String title) {
-    BlackboardReceipt receipt = handin.receipt;
-    String head = handin.head;
+  private static StudentUpload parse(AttemptFiles files, String title) {
+    BlackboardReceipt receipt = files.receipt;
+    String head = files.head;
     String username =
         receipt != null
             ? receipt.username()
             : head.substring(head.startsWith(title) ? title.length() : head.lastIndexOf('_') + 1);
     Map<String, String> originals = receipt == null ? Map.of() : receipt.originals();
     List<SubmittedPath> parts =
-        handin.parts.stream()
+        files.parts.stream()
             .map(part -> restored(part, originals.get(part.node().name())))
             .toList();
-    long listed = originals.keySet().stream().filter(name -> name.startsWith(handin.stem)).count();
+    long listed = originals.keySet().stream().filter(name -> name.startsWith(files.stem)).count();
     List<String> notes = new ArrayList<>();
     if (listed > parts.size()) {
       notes.add("The download lacks a file that Blackboard's receipt lists.");
@@ -104,11 +110,11 @@ final class BlackboardLayout {
     Student student =
         new Student(
             Student.Lms.BLACKBOARD, username, receipt == null ? null : receipt.name(), false);
-    SubmissionFiles.Attempt attempt = new SubmissionFiles.Attempt(handin.time, handin.time);
-    return new SubmissionFiles(head, username, student, attempt, parts, notes);
+    StudentUpload.Attempt attempt = new StudentUpload.Attempt(files.time, files.time);
+    return new StudentUpload(head, username, student, attempt, parts, notes);
   }
 
-  /** Blackboard mangles unusual characters in a file's name. */
+  /** Restores a file's original name, since Blackboard mangles unusual characters. */
   private static SubmittedPath restored(SubmittedPath part, @Nullable String original) {
     String path = original == null ? "" : EntryNames.tidy(original);
     return path.isEmpty() || path.endsWith("/") ? part : new SubmittedPath(path, part.node());

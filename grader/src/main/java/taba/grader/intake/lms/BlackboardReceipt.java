@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
-import taba.grader.intake.archive.SourceText;
+import taba.grader.support.TextDecoder;
 
 /**
  * The text file that Blackboard writes for each attempt. Its labels are in the instructor's
@@ -19,7 +19,7 @@ import taba.grader.intake.archive.SourceText;
  * @param originals each file's name as handed in, by its name in the download
  */
 record BlackboardReceipt(String name, String username, Map<String, String> originals) {
-  private static final int LONGEST = 256 << 10;
+  private static final int MAX_BYTES = 256 << 10;
   private static final Pattern STUDENT =
       Pattern.compile("[^:：]+[:：]\\h*(.*?)\\h*\\(([^()]+)\\)\\h*");
   private static final Pattern FILE = Pattern.compile("\\h+[^:：]+[:：]\\h*(.+)");
@@ -28,7 +28,7 @@ record BlackboardReceipt(String name, String username, Map<String, String> origi
   static Optional<BlackboardReceipt> read(FileNode node) {
     List<String> lines;
     try (InputStream in = node.open()) {
-      lines = EntryNames.composed(SourceText.decode(in.readNBytes(LONGEST))).lines().toList();
+      lines = EntryNames.composed(TextDecoder.source(in.readNBytes(MAX_BYTES))).lines().toList();
     } catch (IOException e) {
       return Optional.empty();
     }

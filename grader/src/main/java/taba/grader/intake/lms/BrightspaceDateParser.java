@@ -7,10 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Reads a date as Brightspace writes it into a name, such as {@code Mar 4, 2025 907 PM}. */
+/** Parses the date in a Brightspace file name, such as {@code Mar 4, 2025 907 PM}. */
 public final class BrightspaceDateParser {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
@@ -35,8 +34,7 @@ public final class BrightspaceDateParser {
       return Optional.empty();
     }
     int clock = numbers.size() == 4 ? numbers.get(3) : numbers.get(3) * 100 + numbers.get(4);
-    Optional<String> half =
-        HALF.matcher(text).results().map(BrightspaceDateParser::letter).findFirst();
+    Optional<String> half = HALF.matcher(text).results().map(found -> found.group(1)).findFirst();
     if (half.isPresent()) {
       clock = clock % 1200 + (half.get().equals("p") ? 1200 : 0);
     }
@@ -48,10 +46,6 @@ public final class BrightspaceDateParser {
             numbers.get(1),
             numbers.get(2),
             clock));
-  }
-
-  private static String letter(MatchResult half) {
-    return half.group(1);
   }
 
   private static Optional<Integer> month(String start) {

@@ -7,7 +7,7 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
-/** Brightspace: {@code 7301-88120 - Name - date}, as a folder or before a file's name. */
+/** Brightspace's download layout: {@code 7301-88120 - Name - date}, as a folder or file prefix. */
 final class BrightspaceLayout {
   private static final Pattern NAME =
       Pattern.compile(
@@ -16,7 +16,7 @@ final class BrightspaceLayout {
 
   private BrightspaceLayout() {}
 
-  static Optional<SubmissionFiles> claim(FileNode node) {
+  static Optional<StudentUpload> parse(FileNode node) {
     Matcher match = NAME.matcher(node.name());
     if (!match.matches()) {
       return Optional.empty();
@@ -26,17 +26,17 @@ final class BrightspaceLayout {
     String date = match.group("date");
     String file = match.group("file");
     Optional<String> order = BrightspaceDateParser.sortable(date);
-    SubmissionFiles claim =
-        new SubmissionFiles(
+    StudentUpload upload =
+        new StudentUpload(
             id,
             name,
             new Student(Student.Lms.BRIGHTSPACE, id, name, false),
-            new SubmissionFiles.Attempt(order.orElse(date), date),
+            new StudentUpload.Attempt(order.orElse(date), date),
             file == null ? SubmittedPath.whole(node) : new SubmittedPath(file, node));
     return Optional.of(
         order.isPresent()
-            ? claim
-            : claim.noting(
+            ? upload
+            : upload.withNote(
                 "The date \"" + date + "\" was not understood. Check that no attempt is newer."));
   }
 }

@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Tells one student's attempts apart. Canvas hands out only the newest, but two downloads unpacked
- * into one folder hold both.
+ * Separates one student's Canvas attempts. A download has only the newest, but two downloads
+ * unpacked into one folder may hold several.
  */
 final class CanvasAttempts {
   /** What Canvas adds to the name of a file that the student has uploaded before. */
@@ -21,31 +21,31 @@ final class CanvasAttempts {
 
   private CanvasAttempts() {}
 
-  /** A file gives way to a later upload of its name, and files on time give way to late ones. */
-  static List<SubmissionFiles> dated(List<SubmissionFiles> files) {
+  /** Numbers the attempts: a later upload of a name is newer, and so is any late file. */
+  static List<StudentUpload> dated(List<StudentUpload> files) {
     Set<String> names = files.stream().map(CanvasAttempts::name).collect(Collectors.toSet());
     boolean anyLate = files.stream().anyMatch(file -> file.student().late());
-    Comparator<SubmissionFiles> newestFirst =
-        Comparator.comparing((SubmissionFiles file) -> file.attempt().order()).reversed();
+    Comparator<StudentUpload> newestFirst =
+        Comparator.comparing((StudentUpload file) -> file.attempt().order()).reversed();
     Map<String, Integer> uploads = new HashMap<>();
-    List<SubmissionFiles> dated = new ArrayList<>();
-    for (SubmissionFiles file : files.stream().sorted(newestFirst).toList()) {
+    List<StudentUpload> dated = new ArrayList<>();
+    for (StudentUpload file : files.stream().sorted(newestFirst).toList()) {
       // Without a plain ex.jar, ex-1.jar and ex-2.jar are likelier two files than two uploads.
       String first = REPEAT.matcher(name(file)).replaceFirst("");
       int age = uploads.merge(names.contains(first) ? first : name(file), 1, Integer::sum) - 1;
       if (anyLate && !file.student().late()) {
         age = Math.max(age, 1);
       }
-      SubmissionFiles.Attempt attempt =
-          SubmissionFiles.Attempt.numbered("" + (files.size() - age), name(file));
+      StudentUpload.Attempt attempt =
+          StudentUpload.Attempt.numbered("" + (files.size() - age), name(file));
       dated.add(
-          new SubmissionFiles(
+          new StudentUpload(
               file.owner(), file.label(), file.student(), attempt, file.parts(), file.notes()));
     }
     return dated;
   }
 
-  private static String name(SubmissionFiles file) {
+  private static String name(StudentUpload file) {
     return file.parts().get(0).path();
   }
 }

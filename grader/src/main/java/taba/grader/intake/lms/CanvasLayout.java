@@ -13,7 +13,7 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
-/** Canvas: one flat folder of {@code name_LATE_userId_attachmentId_file}. */
+/** Canvas's download layout: one flat folder of {@code name_LATE_userId_attachmentId_file}. */
 final class CanvasLayout {
   private static final String NUMBER = "[1-9]\\d*";
   private static final String LATE = "(?<late>LATE_|late_)?";
@@ -44,28 +44,27 @@ final class CanvasLayout {
 
   /** Names such as lab_1_2_notes.jar fit by chance, so the folder must fit as a whole. */
   static LayoutMatch read(List<FileNode> nodes) {
-    LayoutMatch reading = LayoutMatch.of(nodes, CanvasLayout::claim);
-    long strays =
-        reading.rest().stream().filter(node -> !PlainFolderLayout.isPaperwork(node)).count();
-    if (reading.claims().size() < strays || !isConsistent(nodes)) {
+    LayoutMatch layout = LayoutMatch.of(nodes, CanvasLayout::parse);
+    long unmatchedCount =
+        layout.unmatched().stream().filter(node -> !PlainFolderLayout.isCourseFile(node)).count();
+    if (layout.uploads().size() < unmatchedCount || !isConsistent(nodes)) {
       return LayoutMatch.of(nodes, node -> Optional.empty());
     }
-    List<SubmissionFiles> claims =
-        reading.claims().stream()
-            .collect(
-                Collectors.groupingBy(SubmissionFiles::owner, TreeMap::new, Collectors.toList()))
+    List<StudentUpload> uploads =
+        layout.uploads().stream()
+            .collect(Collectors.groupingBy(StudentUpload::owner, TreeMap::new, Collectors.toList()))
             .values()
             .stream()
             .flatMap(files -> CanvasAttempts.dated(files).stream())
             .toList();
-    return new LayoutMatch(claims, reading.rest(), reading.notes());
+    return new LayoutMatch(uploads, layout.unmatched(), layout.notes());
   }
 
-  static Optional<SubmissionFiles> claim(FileNode node) {
-    return match(node).map(match -> claim(node, match));
+  static Optional<StudentUpload> parse(FileNode node) {
+    return match(node).map(match -> parse(node, match));
   }
 
-  private static SubmissionFiles claim(FileNode node, Matcher match) {
+  private static StudentUpload parse(FileNode node, Matcher match) {
     String id = match.group("id");
     String name = match.group("name");
     boolean known = !name.isEmpty() && !name.equals(id);
@@ -73,9 +72,9 @@ final class CanvasLayout {
         new Student(Student.Lms.CANVAS, id, known ? name : null, match.group("late") != null);
     String file = match.group(match.group("file") == null ? "entry" : "file");
     String attachment = Objects.requireNonNullElse(match.group("attachment"), "");
-    SubmissionFiles.Attempt upload = SubmissionFiles.Attempt.numbered(attachment, file);
-    return new SubmissionFiles(
-        id, known ? name : id, student, upload, new SubmittedPath(file, node));
+    StudentUpload.Attempt attempt = StudentUpload.Attempt.numbered(attachment, file);
+    return new StudentUpload(
+        id, known ? name : id, student, attempt, new SubmittedPath(file, node));
   }
 
   private static Optional<Matcher> match(FileNode node) {
@@ -103,7 +102,7 @@ final class CanvasLayout {
         }
       }
     }
-    // Files that all start hw_1_ are a class's, not those of one user whose id is 1.
+    // Files that all start with hw_1_ are a batch, not the uploads of one user with id 1.
     return names.size() != 1 || owners.size() < 2 || names.keySet().iterator().next().length() > 2;
   }
 }

@@ -10,7 +10,9 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
-/** Gradescope: a {@code submission_<id>} folder for each submission, and a file of whose it is. */
+/**
+ * Gradescope's export layout: {@code submission_<id>} folders, and a file that names their authors.
+ */
 final class GradescopeLayout {
   private static final String METADATA = "submission_metadata.yml";
 
@@ -24,41 +26,43 @@ final class GradescopeLayout {
     }
     Map<String, List<GradescopeMetadata.Submitter>> submitters =
         GradescopeMetadata.read(metadata.get());
-    LayoutMatch reading = LayoutMatch.empty();
+    LayoutMatch layout = LayoutMatch.empty();
     Map<String, FileNode> folders = new LinkedHashMap<>();
     for (FileNode node : nodes) {
       if (!submitters.getOrDefault(node.name(), List.of()).isEmpty()) {
         folders.put(node.name(), node);
       } else if (!node.equals(metadata.get())) {
-        reading.rest().add(node);
+        layout.unmatched().add(node);
       }
     }
     submitters.forEach(
         (folder, group) -> {
           List<SubmittedPath> parts =
               Optional.ofNullable(folders.get(folder)).map(SubmittedPath::whole).stream().toList();
-          group.forEach(member -> reading.claims().add(claim(folder, member, group, parts)));
+          group.forEach(member -> layout.uploads().add(parse(folder, member, group, parts)));
         });
-    return Optional.of(reading);
+    return Optional.of(layout);
   }
 
   /** Each member of a group gets a report, since each needs a grade. */
-  private static SubmissionFiles claim(
+  private static StudentUpload parse(
       String folder,
       GradescopeMetadata.Submitter member,
       List<GradescopeMetadata.Submitter> group,
       List<SubmittedPath> parts) {
     String label = member.label().orElse(folder);
-    SubmissionFiles claim =
-        new SubmissionFiles(
+    StudentUpload upload =
+        new StudentUpload(
             member.label().isPresent() ? member.toString() : folder,
             label,
             new Student(Student.Lms.GRADESCOPE, member.sid(), member.name(), false),
-            SubmissionFiles.Attempt.numbered(folder, folder),
+            StudentUpload.Attempt.numbered(folder, folder),
             parts,
-            parts.isEmpty() ? List.of("The export lists " + folder + " but lacks it.") : List.of());
+            parts.isEmpty()
+                ? List.of("The export lists " + folder + ", but that folder is missing.")
+                : List.of());
     String members =
         group.stream().map(each -> each.label().orElse("?")).collect(Collectors.joining(", "));
-    return group.size() > 1 ? claim.noting("Handed in by a group: " + members + ".") : claim;
+    return group.size() > 1 ? upload.withNote("Handed in by a group: " + members + ".") : upload;
   }
 }

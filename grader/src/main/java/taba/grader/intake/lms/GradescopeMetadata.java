@@ -22,7 +22,10 @@ import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.UnreadableFileException;
 
-/** Reads who made each submission. The file also holds every past result, so it is streamed. */
+/**
+ * Reads the submitters from Gradescope's metadata file. It is streamed, since it also holds every
+ * past result.
+ */
 final class GradescopeMetadata {
   record Submitter(@Nullable String name, @Nullable String sid, @Nullable String email) {
     Optional<String> label() {

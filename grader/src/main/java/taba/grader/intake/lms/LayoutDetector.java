@@ -12,9 +12,9 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.intake.archive.ZipNode;
 
-/** Works out which system a download came from, and where in it the submissions are. */
+/** Detects which LMS a download came from, and finds the submissions in it. */
 public final class LayoutDetector {
-  private static final int MOST_WRAPPERS = 4;
+  private static final int MAX_WRAPPER_FOLDERS = 4;
   private static final Set<String> PROJECT_FILES =
       Set.of("pom.xml", "build.gradle", "build.gradle.kts", ".classpath");
 
@@ -23,7 +23,7 @@ public final class LayoutDetector {
   public static LayoutMatch read(FileNode root) throws IOException {
     List<FileNode> top = root.children();
     List<FileNode> nodes = top;
-    for (int depth = 0; depth <= MOST_WRAPPERS; depth++) {
+    for (int depth = 0; depth <= MAX_WRAPPER_FOLDERS; depth++) {
       Optional<LayoutMatch> lms = fromLms(nodes);
       if (lms.isPresent()) {
         return PlainFolderLayout.complete(lms.get());
@@ -36,29 +36,29 @@ public final class LayoutDetector {
     }
     if (isOneSubmission(root, top)) {
       throw new UnreadableFileException(
-          "is one submission, not a class's. Grade it with `taba check`");
+          "is one submission, not a batch. Grade it with `taba check`");
     }
     LayoutMatch plain = LayoutMatch.empty();
     // Zipping a folder puts the folder itself in the zip.
-    plain.rest().addAll(root instanceof ZipNode ? unwrap(top, plain.notes()) : top);
-    soleFolder(plain.rest())
+    plain.unmatched().addAll(root instanceof ZipNode ? unwrap(top, plain.notes()) : top);
+    soleFolder(plain.unmatched())
         .map(FileNode::name)
         .map(
             name ->
-                "All of %s was graded as one submission. If it holds a class's work, name that folder."
+                "All of %s was graded as one submission. If it holds several students' work, give that folder to taba grade."
                     .formatted(name))
         .ifPresent(plain.notes()::add);
     return PlainFolderLayout.complete(plain);
   }
 
-  /** For a file or folder on its own, which may still bear the name that an LMS gave it. */
-  public static SubmissionFiles claim(FileNode node) {
-    return MoodleLayout.claim(node)
-        .or(() -> BrightspaceLayout.claim(node))
-        .or(() -> BlackboardLayout.read(List.of(node)).claims().stream().findFirst())
-        .or(() -> CanvasLayout.claim(node))
-        .filter(claim -> !claim.parts().isEmpty())
-        .orElseGet(() -> PlainFolderLayout.claim(node));
+  /** Parses a single file or folder, which may still have the name that an LMS gave it. */
+  public static StudentUpload parse(FileNode node) {
+    return MoodleLayout.parse(node)
+        .or(() -> BrightspaceLayout.parse(node))
+        .or(() -> BlackboardLayout.read(List.of(node)).uploads().stream().findFirst())
+        .or(() -> CanvasLayout.parse(node))
+        .filter(upload -> !upload.parts().isEmpty())
+        .orElseGet(() -> PlainFolderLayout.parse(node));
   }
 
   private static Optional<LayoutMatch> fromLms(List<FileNode> nodes) throws IOException {
@@ -67,17 +67,17 @@ public final class LayoutDetector {
       return gradescope;
     }
     return Stream.of(
-            LayoutMatch.of(nodes, MoodleLayout::claim),
-            LayoutMatch.of(nodes, BrightspaceLayout::claim),
+            LayoutMatch.of(nodes, MoodleLayout::parse),
+            LayoutMatch.of(nodes, BrightspaceLayout::parse),
             BlackboardLayout.read(nodes),
             CanvasLayout.read(nodes))
         .filter(LayoutMatch::isFromLms)
-        .min(Comparator.comparingInt(reading -> reading.rest().size()));
+        .min(Comparator.comparingInt(layout -> layout.unmatched().size()));
   }
 
   private static List<FileNode> unwrap(List<FileNode> top, List<String> notes) throws IOException {
     List<FileNode> nodes = top;
-    for (int depth = 0; depth < MOST_WRAPPERS; depth++) {
+    for (int depth = 0; depth < MAX_WRAPPER_FOLDERS; depth++) {
       Optional<FileNode> wrapper = soleFolder(nodes);
       if (wrapper.isEmpty()) {
         break;
@@ -96,11 +96,14 @@ public final class LayoutDetector {
 
   private static Optional<FileNode> soleFolder(List<FileNode> nodes) {
     List<FileNode> work =
-        nodes.stream().filter(node -> !PlainFolderLayout.isPaperwork(node)).toList();
+        nodes.stream().filter(node -> !PlainFolderLayout.isCourseFile(node)).toList();
     return work.size() == 1 && work.get(0).isFolder() ? Optional.of(work.get(0)) : Optional.empty();
   }
 
-  /** Loose sources are a class's in the zip's outermost folder, and one student's further in. */
+  /**
+   * Whether these are one student's files. Loose sources count as a batch only in the zip's
+   * outermost folder.
+   */
   private static boolean isOneStudents(List<FileNode> nodes, int depth) {
     return nodes.stream()
         .map(FileNode::name)

@@ -8,26 +8,26 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.model.Student;
 
 /**
- * One way to understand a download's top folder.
+ * The result of matching a download's top folder against one layout.
  *
- * @param rest the files and folders that it does not account for
+ * @param unmatched the files and folders that do not fit the layout
  */
-public record LayoutMatch(List<SubmissionFiles> claims, List<FileNode> rest, List<String> notes) {
+public record LayoutMatch(
+    List<StudentUpload> uploads, List<FileNode> unmatched, List<String> notes) {
   static LayoutMatch empty() {
     return new LayoutMatch(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
   }
 
-  /** For a layout in which each name speaks for itself. */
-  static LayoutMatch of(
-      List<FileNode> nodes, Function<FileNode, Optional<SubmissionFiles>> parser) {
-    LayoutMatch reading = empty();
+  /** For layouts in which each name can be parsed on its own. */
+  static LayoutMatch of(List<FileNode> nodes, Function<FileNode, Optional<StudentUpload>> parser) {
+    LayoutMatch layout = empty();
     for (FileNode node : nodes) {
-      parser.apply(node).ifPresentOrElse(reading.claims::add, () -> reading.rest.add(node));
+      parser.apply(node).ifPresentOrElse(layout.uploads::add, () -> layout.unmatched.add(node));
     }
-    return reading;
+    return layout;
   }
 
   public boolean isFromLms() {
-    return claims.stream().anyMatch(claim -> claim.student().lms() != Student.Lms.NONE);
+    return uploads.stream().anyMatch(upload -> upload.student().lms() != Student.Lms.NONE);
   }
 }

@@ -8,7 +8,8 @@ import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
 /**
- * Moodle: {@code Name_participantId_assignsubmission_file}, as a folder or before a file's name.
+ * Moodle's download layout: {@code Name_participantId_assignsubmission_file}, as a folder or file
+ * prefix.
  */
 final class MoodleLayout {
   /** The default group of a team assignment has no id. */
@@ -18,7 +19,7 @@ final class MoodleLayout {
 
   private MoodleLayout() {}
 
-  static Optional<SubmissionFiles> claim(FileNode node) {
+  static Optional<StudentUpload> parse(FileNode node) {
     Matcher match = NAME.matcher(node.name());
     if (!match.matches()) {
       return Optional.empty();
@@ -30,6 +31,6 @@ final class MoodleLayout {
         file == null || file.isEmpty() ? SubmittedPath.whole(node) : new SubmittedPath(file, node);
     Student student = new Student(Student.Lms.MOODLE, id, name, false);
     return Optional.of(
-        new SubmissionFiles(id + " " + name, name, student, SubmissionFiles.Attempt.ONLY, part));
+        new StudentUpload(id + " " + name, name, student, StudentUpload.Attempt.ONLY, part));
   }
 }

@@ -6,10 +6,10 @@ import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
-/** The layout of last resort: each file or folder is one submission. */
+/** The fallback layout, in which each file or folder is one submission. */
 final class PlainFolderLayout {
-  /** What an instructor keeps beside the submissions, and no student would hand in as work. */
-  private static final Pattern PAPERWORK =
+  /** Files that instructors keep beside the submissions, such as a README or a roster. */
+  private static final Pattern COURSE_FILE =
       Pattern.compile(
           "(?is)(?:readme|license)(?:\\.(?:md|txt))?|index\\.html?"
               + "|.*\\.(?:csv|tsv|xlsx?|ods|ya?ml|json)|\\.[^.]*");
@@ -19,45 +19,45 @@ final class PlainFolderLayout {
 
   private PlainFolderLayout() {}
 
-  /** Accounts for all that an LMS's layout left over. */
+  /** Completes a match: each unmatched file becomes a submission, or a note if it is not one. */
   static LayoutMatch complete(LayoutMatch partial) {
-    LayoutMatch reading = LayoutMatch.empty();
-    reading.claims().addAll(partial.claims());
-    reading.notes().addAll(partial.notes());
+    LayoutMatch layout = LayoutMatch.empty();
+    layout.uploads().addAll(partial.uploads());
+    layout.notes().addAll(partial.notes());
     boolean fromLms = partial.isFromLms();
-    for (FileNode node : partial.rest()) {
-      if (isPaperwork(node)) {
+    for (FileNode node : partial.unmatched()) {
+      if (isCourseFile(node)) {
         if (!fromLms || !node.name().equals("index.html")) {
-          reading.notes().add(notGraded(node));
+          layout.notes().add(notGraded(node));
         }
       } else if (fromLms) {
-        String note = node.name() + " is not named as the LMS names things, so it has no LMS id.";
-        reading.claims().add(claim(node).noting(note));
-        reading.notes().add(note);
+        String note = node.name() + " does not have the LMS's form of name, so it has no LMS id.";
+        layout.uploads().add(parse(node).withNote(note));
+        layout.notes().add(note);
       } else {
-        reading.claims().add(claim(node));
+        layout.uploads().add(parse(node));
       }
     }
-    return reading;
+    return layout;
   }
 
-  static SubmissionFiles claim(FileNode node) {
+  static StudentUpload parse(FileNode node) {
     String label = node.isFolder() ? node.name() : EXTENSION.matcher(node.name()).replaceFirst("");
     // Two names on disk can differ in nothing but how their accents are composed.
     String owner =
         node instanceof DiskNode disk ? disk.path().toUri().toString() : node.isFolder() ? "/" : "";
-    return new SubmissionFiles(
+    return new StudentUpload(
         "/" + node.name() + "/" + owner,
         label,
         Student.UNKNOWN,
-        SubmissionFiles.Attempt.ONLY,
+        StudentUpload.Attempt.ONLY,
         SubmittedPath.whole(node));
   }
 
-  static boolean isPaperwork(FileNode node) {
+  static boolean isCourseFile(FileNode node) {
     return node.isFolder()
         ? node.name().equals("META-INF")
-        : PAPERWORK.matcher(node.name()).matches();
+        : COURSE_FILE.matcher(node.name()).matches();
   }
 
   static String notGraded(FileNode node) {

@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Where in a submission a file lies.
+ * The location of a file in a submission.
  *
  * @param archive the innermost archive around it, such as {@code lab.zip/target/lab.jar/}; or empty
  * @param inner its path from there
@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 record FileLocation(String archive, String inner, int nesting) {
   static final FileLocation TOP = new FileLocation("", "", 0);
 
-  /** The likeliest to be current first: not built, least packed, and the latest copy. */
+  /**
+   * Orders copies, the most likely current one first: outside build folders, then least nested,
+   * then with the highest copy number.
+   */
   static final Comparator<FileLocation> PREFERRED =
       Comparator.comparing(FileLocation::isBuildOutput)
           .thenComparingInt(FileLocation::nesting)
@@ -46,7 +49,7 @@ record FileLocation(String archive, String inner, int nesting) {
     return project().isPresent();
   }
 
-  /** The folder whose build made it; empty if it is in no build's folder. */
+  /** The project whose build folder holds this file; empty if it is not build output. */
   Optional<String> project() {
     String path = path();
     Matcher build = BUILD.matcher(path);

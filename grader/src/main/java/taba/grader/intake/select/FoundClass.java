@@ -5,16 +5,16 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.outline.ClassFileInfo;
 
-/** A class file and where it lay. */
+/** A class file with its location in the submission. */
 record FoundClass(FileLocation location, ClassFileInfo file) {
-  /** The top-level class that it belongs to. Those of one family must come from one build. */
-  String family() {
+  /** The internal name of its top-level class. */
+  String topLevelName() {
     String internalName = file.name();
     int dollar = internalName.indexOf('$', internalName.lastIndexOf('/') + 2);
     return dollar < 0 ? internalName : internalName.substring(0, dollar);
   }
 
-  /** The folder or archive that was on the class path. */
+  /** Its class path root: the folder or archive above its package folders. */
   FileLocation root() {
     String inner = location.inner();
     String folder = inner.substring(0, inner.lastIndexOf('/') + 1);
@@ -24,7 +24,7 @@ record FoundClass(FileLocation location, ClassFileInfo file) {
         inPackage ? folder.substring(0, folder.length() - packageFolder.length()) : folder);
   }
 
-  /** Whether it is where a JAR keeps the classes that it runs. */
+  /** Whether its class path root is the top of a JAR. */
   boolean isPackaged() {
     String archive = location.archive();
     return root().inner().isEmpty()
@@ -32,11 +32,7 @@ record FoundClass(FileLocation location, ClassFileInfo file) {
         && EntryNames.extension(archive.substring(0, archive.length() - 1)).equals("jar");
   }
 
-  boolean implementsAnExercise() {
-    return file.supertypes().stream().anyMatch(type -> type.startsWith("taba/exercises/"));
-  }
-
-  /** Eclipse writes a class even for a source with errors: one that throws this. */
+  /** Whether Eclipse compiled it despite errors, which leaves code that throws this message. */
   boolean hasUnresolvedProblem() {
     return new String(file.bytes(), ISO_8859_1).contains("Unresolved compilation problem");
   }

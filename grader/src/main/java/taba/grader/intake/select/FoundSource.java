@@ -3,9 +3,9 @@ package taba.grader.intake.select;
 import java.util.List;
 import taba.grader.outline.SourceOutline;
 
-/** A source file and where it lay. */
+/** A source file with its location in the submission. */
 record FoundSource(FileLocation location, String text, SourceOutline outline) {
-  /** What IDEs add and projects depend on, but the grader does not compile against. */
+  /** Common libraries that projects depend on but the grader does not compile against. */
   private static final List<String> LIBRARIES =
       List.of(
           "org.jetbrains",
@@ -23,7 +23,7 @@ record FoundSource(FileLocation location, String text, SourceOutline outline) {
     return outline.types().stream().anyMatch(type -> location.isNamed(type.name()));
   }
 
-  /** Whether the class is one of those libraries'. */
+  /** Whether the class belongs to one of {@link #LIBRARIES}. */
   static boolean isOfLibrary(String internalName) {
     String name = internalName.replace('/', '.');
     return LIBRARIES.stream().anyMatch(library -> name.startsWith(library + "."));

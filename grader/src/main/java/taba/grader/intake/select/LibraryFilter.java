@@ -11,7 +11,7 @@ import java.util.zip.ZipInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import taba.grader.intake.archive.SubmissionFile;
 
-/** Recognises class files that came with a student's tools, so that they need not be unpacked. */
+/** Recognises the libraries and build tools in a submission, so that they are not unpacked. */
 final class LibraryFilter {
   private static final Pattern TOOLS =
       Pattern.compile(
@@ -19,27 +19,27 @@ final class LibraryFilter {
               + "|gradle|apache/maven/wrapper)|junit/(?:framework|runner|textui|extensions)"
               + "|net/jqwik)/");
 
-  /** Left out only beside one of the marks: a student may use these packages too. */
+  /** The grader's packages. Students may use them too, so they are skipped only beside a marker. */
   private static final Pattern GRADER =
       Pattern.compile(
           "taba/(?:grader|spi|definitions|reference)/|net/bytebuddy/|com/(?:fasterxml|samskivert)/"
               + "|picocli/|me/tongfei/|org/(?:yaml|apache/commons|commonmark|jline|jspecify)/"
               + "|META-INF/");
 
-  private static final List<String> MARKS =
+  private static final List<String> GRADER_MARKERS =
       List.of("taba/spi/Exercise.class", "taba/grader/cli/Main.class");
 
-  private static final Pattern SHELF =
+  private static final Pattern LIBRARY_FOLDER =
       Pattern.compile("(?i)(?:^|/)(?:libs?|repo|repository|\\.m2|wrapper)/");
 
-  /** Where a starter keeps the grader and an instructor's exercises, theorems and all. */
-  private static final String STARTERS_SHELF = "/lib/taba/";
+  /** Where a starter project keeps the grader and the instructor's exercise JARs. */
+  private static final String STARTER_LIBRARY_FOLDER = "/lib/taba/";
 
-  /** Keeps a listing of nothing but marks from costing quadratic time. */
-  private static final int MOST_ROOTS = 16;
+  /** Avoids quadratic time on an archive that is full of marker files. */
+  private static final int MAX_ROOTS = 16;
 
-  private static final int PEEK_ENTRIES = 24;
-  private static final int PEEK_BYTES = 64 << 10;
+  private static final int MAX_PEEK_ENTRIES = 24;
+  private static final int MAX_PEEK_BYTES = 64 << 10;
 
   /** The folders at which a copy of the grader was unpacked. */
   private final List<String> graderRoots;
@@ -56,28 +56,33 @@ final class LibraryFilter {
         items.stream()
             .flatMap(item -> FileLocation.projectOf(item.path()).stream())
             .distinct()
-            .limit(MOST_ROOTS)
+            .limit(MAX_ROOTS)
             .toList();
     graderRoots =
         items.stream()
             .map(SubmissionFile::path)
             .flatMap(
                 path ->
-                    MARKS.stream()
-                        .filter(mark -> path.equals(mark) || path.endsWith("/" + mark))
-                        .map(mark -> path.substring(0, path.length() - mark.length())))
+                    GRADER_MARKERS.stream()
+                        .filter(marker -> path.equals(marker) || path.endsWith("/" + marker))
+                        .map(marker -> path.substring(0, path.length() - marker.length())))
             .distinct()
-            .limit(MOST_ROOTS)
+            .limit(MAX_ROOTS)
             .toList();
   }
 
-  boolean holdsClass(String path) {
-    return TOOLS.matcher(path).find()
+  boolean isLibraryClass(String path) {
+    return isTool(path)
         || graderRoots.stream()
             .anyMatch(
                 root ->
                     path.startsWith(root)
                         && GRADER.matcher(path).region(root.length(), path.length()).lookingAt());
+  }
+
+  /** Whether this path is in the package of a test framework or a build tool. */
+  static boolean isTool(String path) {
+    return TOOLS.matcher(path).find();
   }
 
   /** Whether this class is a copy of one of the API's. */
@@ -87,19 +92,19 @@ final class LibraryFilter {
   }
 
   /**
-   * Whether this JAR lies where a project keeps its dependencies, and starts as the grader or a
-   * tool does. Any other is opened, since a student's fat JAR may start that way too.
+   * Whether this JAR is in a dependency folder and its first entries are the grader's or a tool's.
+   * Both must hold, since a student's fat JAR may begin with the same entries.
    */
   boolean isDependency(SubmissionFile jar, FileLocation location) {
-    if (("/" + jar.path()).contains(STARTERS_SHELF)) {
+    if (("/" + jar.path()).contains(STARTER_LIBRARY_FOLDER)) {
       return true;
     }
-    if (!hasSources || !isShelved(jar.path()) || location.isBuildOutput()) {
+    if (!hasSources || !isInLibraryFolder(jar.path()) || location.isBuildOutput()) {
       return false;
     }
     try (InputStream raw = jar.open();
         ZipInputStream zip = new ZipInputStream(bounded(raw), ISO_8859_1)) {
-      for (int seen = 0; seen < PEEK_ENTRIES; seen++) {
+      for (int seen = 0; seen < MAX_PEEK_ENTRIES; seen++) {
         ZipEntry entry = zip.getNextEntry();
         if (entry == null) {
           return false;
@@ -108,26 +113,26 @@ final class LibraryFilter {
         if (name.endsWith(".class") && !name.endsWith("module-info.class")) {
           return name.startsWith("taba/grader/") || TOOLS.matcher(name).lookingAt();
         } else if (name.equals("META-INF/MANIFEST.MF")
-            && new String(zip.readNBytes(PEEK_BYTES), ISO_8859_1)
+            && new String(zip.readNBytes(MAX_PEEK_BYTES), ISO_8859_1)
                 .contains("Main-Class: taba.grader.")) {
           return true;
         }
       }
       return false;
-    } catch (IOException | IllegalArgumentException leftToTheFullReading) {
+    } catch (IOException | IllegalArgumentException reportedWhenUnpacked) {
       return false;
     }
   }
 
   /** In a folder named for libraries, or in any folder of a project. */
-  private boolean isShelved(String path) {
+  private boolean isInLibraryFolder(String path) {
     String folder = path.substring(0, path.lastIndexOf('/') + 1);
-    return SHELF.matcher(folder).find()
+    return LIBRARY_FOLDER.matcher(folder).find()
         || projects.stream()
             .anyMatch(project -> folder.startsWith(project) && !folder.equals(project));
   }
 
   private static InputStream bounded(InputStream in) throws IOException {
-    return BoundedInputStream.builder().setInputStream(in).setMaxCount(PEEK_BYTES).get();
+    return BoundedInputStream.builder().setInputStream(in).setMaxCount(MAX_PEEK_BYTES).get();
   }
 }

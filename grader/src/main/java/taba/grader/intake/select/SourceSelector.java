@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The sources that count, where a submission holds several for one class. */
+/** Chooses the source files to grade, where a submission has several for one class. */
 final class SourceSelector {
   private static final Comparator<FoundSource> PREFERRED =
       Comparator.comparing((FoundSource source) -> !source.isNamedForItsType())
@@ -24,7 +24,7 @@ final class SourceSelector {
   SourceSelector(List<FoundSource> found, List<String> notes) {
     found.forEach(
         source -> FileLocation.projectOf(source.location().path()).ifPresent(projects::add));
-    // A build leaves its tests out of the JAR.
+    // Skip src/test, as a build does when it makes the JAR.
     boolean hasMain = found.stream().anyMatch(source -> isUnder("/src/main/", source));
     found.stream()
         .filter(source -> !hasMain || !isUnder("/src/test/", source))
@@ -47,25 +47,25 @@ final class SourceSelector {
 
   private void consider(FoundSource source, List<String> notes) {
     List<String> names = source.outline().classNames();
-    FoundSource rival =
+    FoundSource existing =
         !names.isEmpty() && names.stream().allMatch(byClass::containsKey)
             ? byClass.get(names.get(0))
             : null;
-    if (rival == null || isAnotherAnswer(source, rival)) {
-      // The compiler reports a clash under the exercises that it costs.
+    if (existing == null || isDifferentSolution(source, existing)) {
+      // If two kept files clash, the compiler reports it for the exercises affected.
       kept.add(source);
       names.forEach(name -> byClass.putIfAbsent(name, source));
-    } else if (!rival.text().equals(source.text()) && !source.location().isBuildOutput()) {
+    } else if (!existing.text().equals(source.text()) && !source.location().isBuildOutput()) {
       notes.add(
-          "%s was set aside: %s declares the same class."
-              .formatted(source.location().path(), rival.location().path()));
+          "%s was ignored: %s declares the same class."
+              .formatted(source.location().path(), existing.location().path()));
     }
   }
 
-  private static boolean isAnotherAnswer(FoundSource source, FoundSource rival) {
-    return source.location().nesting() == rival.location().nesting()
+  private static boolean isDifferentSolution(FoundSource source, FoundSource existing) {
+    return source.location().nesting() == existing.location().nesting()
         && !source.location().isBuildOutput()
-        && !supertypes(rival).containsAll(supertypes(source));
+        && !supertypes(existing).containsAll(supertypes(source));
   }
 
   private static Set<String> supertypes(FoundSource source) {

@@ -7,31 +7,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import taba.grader.intake.archive.EntryNames;
-import taba.grader.intake.archive.FileType;
 import taba.grader.intake.archive.InMemoryArchive;
-import taba.grader.intake.archive.SourceText;
 import taba.grader.intake.archive.SubmissionFile;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.intake.archive.UnpackLimits;
 import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.SourceOutline;
+import taba.grader.support.FileType;
+import taba.grader.support.TextDecoder;
 
-/** Gathers every class file and source of a submission, however it is wrapped. */
+/** Collects a submission's class files and sources from its folders and nested archives. */
 final class SubmissionUnpacker {
   private static final Set<String> ARCHIVES = Set.of("jar", "zip", "war");
   private static final Set<String> OTHER_ARCHIVES =
       Set.of("rar", "7z", "tar", "gz", "tgz", "bz2", "xz");
   private static final Set<String> DOCUMENTS = Set.of("docx", "pptx", "xlsx", "odt", "pages");
 
-  private final UnpackLimits allowance;
+  private final UnpackLimits limits;
   private final List<FoundClass> classes = new ArrayList<>();
   private final List<FoundSource> sources = new ArrayList<>();
-  private final List<String> troubles = new ArrayList<>();
+  private final List<String> problems = new ArrayList<>();
   private final List<String> others = new ArrayList<>();
 
-  SubmissionUnpacker(UnpackLimits allowance) {
-    this.allowance = allowance;
+  SubmissionUnpacker(UnpackLimits limits) {
+    this.limits = limits;
   }
 
   List<FoundClass> classes() {
@@ -43,17 +43,17 @@ final class SubmissionUnpacker {
   }
 
   /** A sentence for each file that might have held code and could not be read. */
-  List<String> troubles() {
-    return troubles;
+  List<String> problems() {
+    return problems;
   }
 
-  /** A sentence for each file that is no code, which matters only if nothing is. */
+  /** A sentence for each file that is not code. These are shown only if no code is found. */
   List<String> others() {
     return others;
   }
 
   void unpack(List<SubmittedPath> files) {
-    allowance.list(files.size(), files.stream().mapToLong(file -> file.path().length()).sum());
+    limits.countFiles(files.size(), files.stream().mapToLong(file -> file.path().length()).sum());
     unpack(files, FileLocation.TOP);
   }
 
@@ -62,10 +62,10 @@ final class SubmissionUnpacker {
     for (SubmissionFile item : items) {
       FileLocation location = root.at(item.path());
       try {
-        allowance.declare(item.size());
+        limits.countUnpacked(item.size());
         String extension = EntryNames.extension(item.path());
         if (extension.equals("class")) {
-          if (!libraries.holdsClass(item.path())) {
+          if (!libraries.isLibraryClass(item.path())) {
             readClass(item, location);
           }
         } else if (extension.equals("java")
@@ -79,37 +79,37 @@ final class SubmissionUnpacker {
           readOther(item, location, items.size() == 1);
         }
       } catch (IOException e) {
-        troubles.add(UnreadableFileException.explain(location.path(), e));
+        problems.add(UnreadableFileException.explain(location.path(), e));
       }
     }
   }
 
   private void readClass(SubmissionFile item, FileLocation location) throws IOException {
-    allowance.readClass(item.size());
+    limits.readClass(item.size());
     byte[] bytes = item.read();
-    FileType format = FileType.of(bytes);
+    FileType type = FileType.of(bytes);
     ClassFileInfo file =
         ClassFileInfo.of(bytes)
             .orElseThrow(
                 () ->
                     new UnreadableFileException(
-                        format == FileType.CLASS || format == FileType.OTHER
+                        type == FileType.CLASS || type == FileType.OTHER
                             ? "is a damaged class file"
-                            : "is " + format.description()));
+                            : "is " + type.description()));
     if (!file.name().endsWith("-info") && !LibraryFilter.isApi(file.name())) {
       classes.add(new FoundClass(location, file));
     }
   }
 
   private void readSource(SubmissionFile item, FileLocation location) throws IOException {
-    allowance.readSource(location.path(), item.size());
+    limits.readSource(location.path(), item.size());
     byte[] bytes = item.read();
-    FileType format = FileType.of(bytes);
-    // Text may spell "ustar" anywhere.
-    if (format != FileType.OTHER && format != FileType.TAR) {
-      throw new UnreadableFileException("is " + format.description());
+    FileType type = FileType.of(bytes);
+    // The tar signature is an ASCII word, which a source may contain by chance.
+    if (type != FileType.OTHER && type != FileType.TAR) {
+      throw new UnreadableFileException("is " + type.description());
     }
-    String text = SourceText.decode(bytes);
+    String text = TextDecoder.source(bytes);
     SourceOutline outline = SourceOutline.of(text);
     List<String> declared = outline.classNames();
     if (declared.isEmpty() || !declared.stream().allMatch(LibraryFilter::isApi)) {
@@ -119,19 +119,19 @@ final class SubmissionUnpacker {
 
   private void readArchive(SubmissionFile item, FileLocation location) throws IOException {
     long size = item.size();
-    allowance.openArchive(location.path(), size, location.nesting() + 1);
-    try (InMemoryArchive archive = new InMemoryArchive(item.read(), allowance)) {
+    limits.openArchive(location.path(), size, location.nesting() + 1);
+    try (InMemoryArchive archive = new InMemoryArchive(item.read(), limits)) {
       List<SubmissionFile> items = archive.items();
       if (items.isEmpty()) {
         others.add(location.path() + " is an empty archive.");
       }
       unpack(items, location.inside());
     } finally {
-      allowance.closeArchive(size);
+      limits.closeArchive(size);
     }
   }
 
-  /** A file handed in by itself is taken for what it is, whatever it is called. */
+  /** Identifies a directly submitted file by its content, whatever its extension. */
   private void readOther(SubmissionFile item, FileLocation location, boolean alone)
       throws IOException {
     String extension = EntryNames.extension(item.path());
@@ -140,19 +140,19 @@ final class SubmissionUnpacker {
     if (DOCUMENTS.contains(extension)) {
       others.add(location.path() + " is a document.");
     } else if (handedIn || packed) {
-      FileType format;
+      FileType type;
       try (InputStream in = item.open()) {
-        format = FileType.of(in.readNBytes(FileType.HEAD));
+        type = FileType.of(in.readNBytes(FileType.HEAD_BYTES));
       }
-      switch (format) {
+      switch (type) {
         case ZIP -> readArchive(item, location);
         case CLASS -> readClass(item, location);
         default ->
-            (packed ? troubles : others)
+            (packed ? problems : others)
                 .add(
                     location.path()
                         + " is "
-                        + format.description()
+                        + type.description()
                         + (packed ? ", which taba does not open." : "."));
       }
     } else if (!item.path().startsWith("META-INF/")) {

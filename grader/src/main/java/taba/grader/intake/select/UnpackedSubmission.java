@@ -10,19 +10,19 @@ import taba.grader.intake.archive.SubmissionListing;
 import taba.grader.intake.archive.UnpackLimits;
 import taba.grader.model.SubmissionCode;
 
-/** What a student's files come to: a program and notes on it, or the reason why there is none. */
+/** The result of unpacking a submission: its code and notes, or the reason why it has no code. */
 public record UnpackedSubmission(
     SubmissionCode code, List<String> notes, @Nullable String unreadable) {
-  private static final int MOST_NOTES = 10;
-  private static final int MOST_CAUSES = 3;
-  private static final int LONGEST_SENTENCE = 400;
+  private static final int MAX_NOTES = 10;
+  private static final int MAX_CAUSES = 3;
+  private static final int MAX_SENTENCE_LENGTH = 400;
 
   public static UnpackedSubmission of(SubmissionListing listing, boolean canCompile) {
-    try (UnpackLimits allowance = new UnpackLimits()) {
-      SubmissionUnpacker unpacker = new SubmissionUnpacker(allowance);
+    try (UnpackLimits limits = new UnpackLimits()) {
+      SubmissionUnpacker unpacker = new SubmissionUnpacker(limits);
       unpacker.unpack(listing.files());
-      List<String> notes = new ArrayList<>(listing.troubles());
-      notes.addAll(unpacker.troubles());
+      List<String> notes = new ArrayList<>(listing.problems());
+      notes.addAll(unpacker.problems());
       if (unpacker.classes().isEmpty() && unpacker.sources().isEmpty()) {
         return none(whyNothing(notes.isEmpty() ? unpacker.others() : notes, listing));
       }
@@ -30,8 +30,8 @@ public record UnpackedSubmission(
       ClassFileSelector classes =
           new ClassFileSelector(unpacker.classes(), sources, canCompile, notes);
       SubmissionCode code = new SubmissionCode(classes.kept(), byPath(sources.kept(), listing));
-      return new UnpackedSubmission(code, brief(notes, MOST_NOTES), null);
-    } catch (UnpackLimits.Exceeded e) {
+      return new UnpackedSubmission(code, brief(notes, MAX_NOTES), null);
+    } catch (UnpackLimits.LimitExceededException e) {
       return none(shorten(String.valueOf(e.getMessage())));
     }
   }
@@ -42,7 +42,7 @@ public record UnpackedSubmission(
   }
 
   private static String whyNothing(List<String> causes, SubmissionListing listing) {
-    List<String> sentences = new ArrayList<>(brief(causes, MOST_CAUSES));
+    List<String> sentences = new ArrayList<>(brief(causes, MAX_CAUSES));
     sentences.add(
         listing.files().isEmpty()
             ? "No file was handed in."
@@ -51,7 +51,7 @@ public record UnpackedSubmission(
     return String.join(" ", sentences);
   }
 
-  /** Paths start inside the archive if that is all there is, so that its name changes nothing. */
+  /** The sources by path. A sole archive's name is left out, so renaming it changes nothing. */
   private static SortedMap<String, String> byPath(
       List<FoundSource> sources, SubmissionListing listing) {
     String wrapper = listing.files().size() == 1 ? listing.files().get(0).path() + "/" : "";
@@ -64,22 +64,23 @@ public record UnpackedSubmission(
     return texts;
   }
 
-  private static List<String> brief(List<String> sentences, int most) {
+  private static List<String> brief(List<String> sentences, int max) {
     List<String> distinct = sentences.stream().distinct().toList();
-    int more = distinct.size() - most;
+    int more = distinct.size() - max;
     return Stream.concat(
-            distinct.stream().limit(most).map(UnpackedSubmission::shorten),
+            distinct.stream().limit(max).map(UnpackedSubmission::shorten),
             more > 0 ? Stream.of("(And " + more + " more.)") : Stream.empty())
         .toList();
   }
 
-  /** Only a name can be that long, so the middle goes. */
+  /** Cuts out the middle of a long sentence, which is where a long file name would be. */
   private static String shorten(String sentence) {
-    if (sentence.codePointCount(0, sentence.length()) <= LONGEST_SENTENCE) {
+    if (sentence.codePointCount(0, sentence.length()) <= MAX_SENTENCE_LENGTH) {
       return sentence;
     }
-    return sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_SENTENCE / 2))
+    return sentence.substring(0, sentence.offsetByCodePoints(0, MAX_SENTENCE_LENGTH / 2))
         + "..."
-        + sentence.substring(sentence.offsetByCodePoints(sentence.length(), -LONGEST_SENTENCE / 2));
+        + sentence.substring(
+            sentence.offsetByCodePoints(sentence.length(), -MAX_SENTENCE_LENGTH / 2));
   }
 }

@@ -1,4 +1,4 @@
-/** Chooses the sources and class files that count among a student's files. */
+/** Chooses which of a student's sources and class files are graded. */
 @NullMarked
 package taba.grader.intake.select;
 

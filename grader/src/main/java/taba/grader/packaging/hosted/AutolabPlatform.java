@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import taba.grader.model.Assignment;
 import taba.grader.model.SubmissionReport;
 
-/** Autolab's two autograder files, and the output whose last line holds the scores. */
+/** Autolab: its two autograder files, and the output whose last line holds the scores. */
 final class AutolabPlatform implements HostedPlatform {
   @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {

@@ -8,40 +8,41 @@ import taba.grader.assignment.AssignmentFile;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
+import taba.grader.support.IoErrorMessages;
 
-/** The grader and one assignment, as files that work wherever they are copied. */
+/** Collects the grader's JAR and one assignment as files that work wherever they are copied. */
 public final class GraderFiles {
-  /** The grader's path in a kit. */
+  /** The grader's path among the files. */
   public static final String GRADER = "taba.jar";
 
-  /** The assignment's path in a kit. Its exercise JARs lie beside it. */
+  /** The assignment's path among the files. Its exercise JARs are in the same folder. */
   public static final String ASSIGNMENT = "assignment/assignment.yaml";
 
-  /** Gives the bytes that stand for a JAR in the kit. */
-  public interface Edition {
+  /** Gives the bytes to ship for a JAR: all of it, or a filtered copy. */
+  public interface JarCopier {
     byte[] of(Path jar) throws IOException;
   }
 
   private GraderFiles() {}
 
-  public static InMemoryFiles of(Assignment assignment, Edition grader, Edition exercises) {
-    InMemoryFiles kit = new InMemoryFiles().add(ASSIGNMENT, AssignmentFile.write(assignment));
+  public static InMemoryFiles of(Assignment assignment, JarCopier grader, JarCopier exercises) {
+    InMemoryFiles files = new InMemoryFiles().add(ASSIGNMENT, AssignmentFile.write(assignment));
     for (Path jar : assignment.exerciseJars()) {
       String path = "assignment/" + jar.getFileName();
-      if (kit.files().keySet().stream().anyMatch(path::equalsIgnoreCase)) {
+      if (files.files().keySet().stream().anyMatch(path::equalsIgnoreCase)) {
         throw new UsageException(
             "Two exercise JARs are called " + jar.getFileName() + ". Rename one of them.");
       }
-      kit.add(path, read(exercises, jar));
+      files.add(path, read(exercises, jar));
     }
-    return kit.add(GRADER, read(grader, runningJar()));
+    return files.add(GRADER, read(grader, runningJar()));
   }
 
-  private static byte[] read(Edition edition, Path jar) {
+  private static byte[] read(JarCopier copier, Path jar) {
     try {
-      return edition.of(jar);
+      return copier.of(jar);
     } catch (IOException e) {
-      throw new UsageException(jar + " cannot be read: " + e, e);
+      throw new UsageException(jar + " cannot be read: " + IoErrorMessages.reason(e), e);
     }
   }
 

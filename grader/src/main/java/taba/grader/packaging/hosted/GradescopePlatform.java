@@ -7,7 +7,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 
-/** Gradescope's autograder zip and results.json. */
+/** Gradescope: its autograder zip and results.json. */
 final class GradescopePlatform implements HostedPlatform {
   @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {

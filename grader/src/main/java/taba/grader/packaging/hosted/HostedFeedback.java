@@ -9,22 +9,22 @@ import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
 import taba.grader.report.terminal.ReportText;
 
-/** The texts of a report as the platforms show them: plain, and of bounded size. */
+/** Formats a report as plain text of bounded size, for the hosted platforms. */
 final class HostedFeedback {
   /** With the summary and JSON's escapes, this stays under PrairieLearn's limit of 1 MB. */
-  private static final int EXERCISES_BYTES = 400_000;
+  private static final int MAX_EXERCISES_BYTES = 400_000;
 
-  private static final int SUMMARY_BYTES = 20_000;
+  private static final int MAX_SUMMARY_BYTES = 20_000;
 
   private HostedFeedback() {}
 
-  /** Holds nothing that a student wrote. */
+  /** The exercise's id and verdict. It contains no student text, so it needs no escaping. */
   static String heading(SubmissionReport.Result result) {
     return result.finding().id() + ": " + result.finding().verdict().id();
   }
 
   static String of(SubmissionReport.Result result, SubmissionReport report) {
-    return cut(ReportText.plain(result), EXERCISES_BYTES / report.exercises().size());
+    return cut(ReportText.plain(result), MAX_EXERCISES_BYTES / report.exercises().size());
   }
 
   /** The score and the notes, and the cause if nothing could be read. */
@@ -45,7 +45,7 @@ final class HostedFeedback {
             report.maxScore(),
             report.notes(),
             unreadable);
-    return cut(ReportText.plain(brief), SUMMARY_BYTES);
+    return cut(ReportText.plain(brief), MAX_SUMMARY_BYTES);
   }
 
   private static String cut(String text, int bytes) {

@@ -18,10 +18,8 @@ public sealed interface HostedPlatform
       case "autolab" -> new AutolabPlatform();
       default -> {
         List<String> names = List.of("gradescope", "prairielearn", "autolab");
-        String advice =
-            SpellingSuggester.nearest(name, names)
-                .map(near -> "Did you mean " + near + "?")
-                .orElse("The platforms are " + String.join(", ", names) + ".");
+        String all = "The platforms are " + String.join(", ", names) + ".";
+        String advice = SpellingSuggester.advice(name, names, all);
         throw new UsageException("There is no platform \"" + name + "\". " + advice);
       }
     };

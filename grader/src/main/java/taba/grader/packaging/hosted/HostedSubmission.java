@@ -12,11 +12,11 @@ import taba.grader.model.Student;
 import taba.grader.model.Submission;
 import taba.grader.model.SubmissionCode;
 
-/** The folder into which a platform puts one student's files. */
+/** Reads the folder in which a hosted platform puts one student's files. */
 public final class HostedSubmission {
   private HostedSubmission() {}
 
-  /** An absent or empty folder is the student's to mend, so it gets a report like any other. */
+  /** An absent or empty folder is the student's error, so it gives an unreadable submission. */
   public static Submission read(Path folder) {
     try {
       if (Files.notExists(folder) || PathUtils.isEmptyDirectory(folder)) {

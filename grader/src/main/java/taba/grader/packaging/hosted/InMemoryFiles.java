@@ -2,6 +2,7 @@ package taba.grader.packaging.hosted;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,8 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.UnixStat;
@@ -20,9 +23,19 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 
 /** Files by path, held in memory. The same files always give the same archive. */
 public final class InMemoryFiles {
-  private static final LocalDateTime STAMP = LocalDateTime.of(2022, 1, 1, 12, 0);
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2022, 1, 1, 12, 0);
 
   private final SortedMap<String, byte[]> files = new TreeMap<>();
+
+  public static InMemoryFiles unzip(byte[] zip) throws IOException {
+    InMemoryFiles unzipped = new InMemoryFiles();
+    try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
+      for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+        unzipped.add(entry.getName(), in.readAllBytes());
+      }
+    }
+    return unzipped;
+  }
 
   public InMemoryFiles add(String path, byte[] content) {
     files.put(path, content);
@@ -33,8 +46,8 @@ public final class InMemoryFiles {
     return add(path, text.getBytes(UTF_8));
   }
 
-  public InMemoryFiles add(String folder, InMemoryFiles tree) {
-    tree.files.forEach((path, content) -> add(folder + "/" + path, content));
+  public InMemoryFiles add(String folder, InMemoryFiles other) {
+    other.files.forEach((path, content) -> add(folder + "/" + path, content));
     return this;
   }
 
@@ -55,7 +68,7 @@ public final class InMemoryFiles {
         entry.setUnixMode(mode(file.getValue()));
         entry.setSize(file.getValue().length);
         // A zip holds local time, so this instant is written the same in every zone.
-        entry.setTime(STAMP.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        entry.setTime(FIXED_TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
         zip.putArchiveEntry(entry);
         zip.write(file.getValue());
         zip.closeArchiveEntry();
@@ -74,7 +87,7 @@ public final class InMemoryFiles {
         TarArchiveEntry entry = new TarArchiveEntry(file.getKey());
         entry.setMode(mode(file.getValue()));
         entry.setSize(file.getValue().length);
-        entry.setModTime(STAMP.toInstant(ZoneOffset.UTC).toEpochMilli());
+        entry.setModTime(FIXED_TIME.toInstant(ZoneOffset.UTC).toEpochMilli());
         tar.putArchiveEntry(entry);
         tar.write(file.getValue());
         tar.closeArchiveEntry();

@@ -4,12 +4,12 @@ import java.nio.file.Files;
 import java.util.Map;
 import taba.grader.model.Assignment;
 
-/** The zip that sets a platform up to grade one assignment. */
+/** Builds the zip that sets up a hosted platform to grade one assignment. */
 public final class PlatformBundle {
   static final TextTemplates TEMPLATES = new TextTemplates("hosted");
 
   /** The largest worker heap that fits in 768 MB beside the controller and both JVMs' own needs. */
-  static final int MOST_WORKER_MEGABYTES = 256;
+  static final int MAX_WORKER_MEGABYTES = 256;
 
   private PlatformBundle() {}
 
@@ -23,7 +23,7 @@ public final class PlatformBundle {
 
   /** What the instructor does next. */
   public static String instructions(HostedPlatform platform, Assignment assignment) {
-    int beyond = assignment.limits().memoryMegabytes() - MOST_WORKER_MEGABYTES;
+    int beyond = assignment.limits().memoryMegabytes() - MAX_WORKER_MEGABYTES;
     return platform.instructions(assignment)
         + (beyond > 0
             ? "\nThis assignment's memory limit needs a machine with " + (768 + beyond) + " MB."

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.UncheckedIOException;
 
-/** JSON as the platforms read it: on one line, with numbers written out in full. */
+/** Writes JSON for the hosted platforms: on one line, and without exponents in numbers. */
 final class PlatformJson {
   private static final JsonMapper MAPPER =
       JsonMapper.builder().enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN).build();

@@ -1,15 +1,13 @@
 package taba.grader.packaging.hosted;
 
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.nio.file.StandardOpenOption.CREATE_NEW;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.UUID;
 import taba.grader.model.UsageException;
+import taba.grader.support.AtomicFileWriter;
+import taba.grader.support.IoErrorMessages;
 
-/** Writes a file that a platform will read, so that it is never there by halves. */
+/** Writes a bundle or a results file atomically, so that a platform never reads half of one. */
 public final class PlatformOutput {
   private PlatformOutput() {}
 
@@ -17,17 +15,10 @@ public final class PlatformOutput {
     if (Files.isDirectory(file)) {
       throw new UsageException(file + " is a folder. --out names the file to write.");
     }
-    Path draft = file.toAbsolutePath().resolveSibling(".taba-" + UUID.randomUUID());
     try {
-      Files.createDirectories(draft.getParent());
-      try {
-        Files.write(draft, content, CREATE_NEW);
-        Files.move(draft, file, ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(draft);
-      }
+      AtomicFileWriter.write(file, out -> out.write(content));
     } catch (IOException e) {
-      throw new UsageException(file + " cannot be written: " + e, e);
+      throw new UsageException(file + " cannot be written: " + IoErrorMessages.reason(e), e);
     }
   }
 }

@@ -12,7 +12,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 
-/** A PrairieLearn question with an external grader, and its results.json. */
+/** PrairieLearn: a question with an external grader, and its results.json. */
 final class PrairieLearnPlatform implements HostedPlatform {
   @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {

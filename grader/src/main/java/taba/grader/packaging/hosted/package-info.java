@@ -1,4 +1,4 @@
-/** Packs the grader to run elsewhere, and speaks the hosted platforms' result formats. */
+/** Packages the grader for hosted platforms, and writes results in their formats. */
 @NullMarked
 package taba.grader.packaging.hosted;
 

@@ -21,9 +21,9 @@ import taba.spi.Solution;
 record ClassReferences(Set<String> named, Set<String> used) {
 
   static ClassReferences in(byte[] classFile) {
-    ClassReferences mentions = new ClassReferences(new TreeSet<>(), new TreeSet<>());
+    ClassReferences references = new ClassReferences(new TreeSet<>(), new TreeSet<>());
     ClassRemapper visitor =
-        new ClassRemapper(new ClassWriter(0), mentions.recorder()) {
+        new ClassRemapper(new ClassWriter(0), references.recorder()) {
           @Override
           public void visitInnerClass(
               String name, @Nullable String outer, @Nullable String inner, int access) {}
@@ -32,11 +32,11 @@ record ClassReferences(Set<String> named, Set<String> used) {
           public void visitNestMember(String member) {}
         };
     new ClassReader(classFile).accept(visitor, 0);
-    return mentions;
+    return references;
   }
 
-  /** Whether the class carries the mark of a reference program. */
-  boolean isMarked() {
+  /** Whether the class is annotated as a reference solution or non-solution. */
+  boolean isReferenceProgram() {
     return named.contains(Type.getInternalName(Solution.class))
         || named.contains(Type.getInternalName(NonSolution.class));
   }

@@ -9,14 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.statement.ExerciseStatement;
-import taba.grader.assignment.statement.JavaNames;
+import taba.grader.assignment.statement.JavaTypeNames;
 import taba.grader.assignment.statement.MethodSignature;
 import taba.grader.assignment.statement.WorkedExample;
 import taba.grader.model.Assignment.Task;
 import taba.grader.model.UsageException;
 import taba.spi.Exercise;
 
-/** The stub and the example tests of one assigned exercise. */
+/** Generates the stub and the example tests of one assigned exercise. */
 record ExerciseSources(Exercise<?> exercise, Task task) {
   ExerciseSources {
     if (exercise.type().getPackageName().isEmpty()) {
@@ -40,7 +40,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
   }
 
   String stub() {
-    JavaNames names = new JavaNames(stubName());
+    JavaTypeNames names = new JavaTypeNames(stubName());
     String type = names.of(exercise.type());
     String signature = MethodSignature.of(ExerciseCatalog.method(exercise), names);
     List<String> comment =
@@ -63,7 +63,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
   }
 
   String test() {
-    JavaNames names = new JavaNames(stubName(), testName(), "Examples", "GraderTest");
+    JavaTypeNames names = new JavaTypeNames(stubName(), testName(), "Examples", "GraderTest");
     names.reserve("org.junit.jupiter.api.DisplayName");
     names.reserve("org.junit.jupiter.api.Test");
     JavaLiterals literals = new JavaLiterals(names);
@@ -80,7 +80,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
                 literals.of(example.answer()),
                 "call",
                 example.method() + literals.arguments(example.arguments())));
-      } catch (JavaLiterals.Unwritable e) {
+      } catch (JavaLiterals.NoLiteralException e) {
         // The statement still shows this example, and the grader still tries it.
       }
     }

@@ -15,21 +15,21 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 import taba.api.ConsList;
 import taba.api.Pair;
-import taba.grader.assignment.statement.JavaNames;
+import taba.grader.assignment.statement.JavaTypeNames;
 import taba.spi.Element;
 
-/** Writes values as the Java expressions that make them. */
+/** Writes values as Java expressions. */
 final class JavaLiterals {
-  /** A value of a type that no expression is known for. */
-  static final class Unwritable extends Exception {
+  /** Thrown for a value that cannot be written as an expression. */
+  static final class NoLiteralException extends Exception {
     private static final long serialVersionUID = 1L;
   }
 
   private static final Pattern ASCII_SPECIALS = Pattern.compile("[\"\\\\\\p{Cntrl}]");
 
-  private final JavaNames names;
+  private final JavaTypeNames names;
 
-  JavaLiterals(JavaNames names) {
+  JavaLiterals(JavaTypeNames names) {
     this.names = names;
   }
 
@@ -43,7 +43,7 @@ final class JavaLiterals {
   }
 
   /** The values in parentheses. */
-  String arguments(List<?> values) throws Unwritable {
+  String arguments(List<?> values) throws NoLiteralException {
     StringJoiner arguments = new StringJoiner(", ", "(", ")");
     for (Object value : values) {
       arguments.add(of(value));
@@ -51,7 +51,7 @@ final class JavaLiterals {
     return arguments.toString();
   }
 
-  String of(@Nullable Object value) throws Unwritable {
+  String of(@Nullable Object value) throws NoLiteralException {
     if (value instanceof Element || value instanceof Integer || value instanceof Boolean) {
       return value.toString();
     } else if (value instanceof Long) {
@@ -79,7 +79,7 @@ final class JavaLiterals {
       String diamond = record.getClass().getTypeParameters().length > 0 ? "<>" : "";
       return "new " + names.of(record.getClass()) + diamond + arguments(components(record));
     }
-    throw new Unwritable();
+    throw new NoLiteralException();
   }
 
   private static boolean isPublic(Class<?> type) {
@@ -94,13 +94,13 @@ final class JavaLiterals {
     return elements;
   }
 
-  private static List<Object> components(Record record) throws Unwritable {
+  private static List<Object> components(Record record) throws NoLiteralException {
     List<Object> components = new ArrayList<>();
     for (RecordComponent component : record.getClass().getRecordComponents()) {
       try {
         components.add(component.getAccessor().invoke(record));
       } catch (ReflectiveOperationException e) {
-        throw new Unwritable();
+        throw new NoLiteralException();
       }
     }
     return components;

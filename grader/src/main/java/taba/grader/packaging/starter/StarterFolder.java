@@ -10,12 +10,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import taba.grader.model.UsageException;
 import taba.grader.packaging.hosted.GraderFiles;
 import taba.grader.packaging.hosted.InMemoryFiles;
+import taba.grader.support.IoErrorMessages;
 
-/** Puts a starter on disk without touching anybody's work. */
+/** Writes a starter project to disk without overwriting a student's or an instructor's edits. */
 public final class StarterFolder {
   private StarterFolder() {}
 
@@ -28,11 +30,14 @@ public final class StarterFolder {
   public static List<String> write(InMemoryFiles starter, Path folder) {
     try {
       requireEmptyOrStarter(folder);
+      Map<String, byte[]> files = new TreeMap<>(starter.files());
+      String api = StarterProject.GRADER_FOLDER + "/" + StarterProject.API;
+      files.computeIfPresent(api, (path, jar) -> withEarlierClasses(jar, folder.resolve(path)));
       List<String> kept = new ArrayList<>();
-      // The grader's folder marks a starter. It goes first so that an interrupted run can be
+      // The grader's folder identifies a starter. Write it first, so an interrupted run can resume.
       // repeated.
       for (boolean ours : List.of(true, false)) {
-        for (Map.Entry<String, byte[]> file : starter.files().entrySet()) {
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
           if (file.getKey().startsWith(StarterProject.GRADER_FOLDER + "/") == ours
               && !put(folder.resolve(file.getKey()), file.getValue(), ours)) {
             kept.add(file.getKey());
@@ -41,7 +46,23 @@ public final class StarterFolder {
       }
       return kept;
     } catch (IOException e) {
-      throw new UsageException("The starter cannot be written to " + folder + ": " + e, e);
+      throw new UsageException(
+          "The starter cannot be written to " + folder + ": " + IoErrorMessages.reason(e), e);
+    }
+  }
+
+  /**
+   * Adds the classes that only the earlier api.jar has. The stubs of an exercise JAR that has been
+   * dropped from the assignment are kept, and need their interfaces to compile.
+   */
+  private static byte[] withEarlierClasses(byte[] api, Path earlier) {
+    try {
+      InMemoryFiles merged = InMemoryFiles.unzip(Files.readAllBytes(earlier));
+      InMemoryFiles current = InMemoryFiles.unzip(api);
+      current.files().forEach(merged::add);
+      return merged.files().size() > current.files().size() ? merged.zip() : api;
+    } catch (IOException | IllegalArgumentException absentOrDamaged) {
+      return api;
     }
   }
 

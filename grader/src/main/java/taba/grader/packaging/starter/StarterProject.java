@@ -9,15 +9,14 @@ import taba.grader.model.Assignment;
 import taba.grader.packaging.hosted.GraderFiles;
 import taba.grader.packaging.hosted.InMemoryFiles;
 import taba.grader.packaging.hosted.TextTemplates;
+import taba.grader.support.Numbers;
 import taba.spi.Exercise;
 
-/** The files of the project that students start from. */
+/** Generates the files of the Maven project that students start from. */
 public final class StarterProject {
   static final TextTemplates TEMPLATES = new TextTemplates("starter");
 
-  /**
-   * Holds nothing of the student's. Under lib/, intake passes over it in a project handed in whole.
-   */
+  /** The grader's own folder. Intake skips it when a student submits the whole project. */
   static final String GRADER_FOLDER = "lib/taba";
 
   static final String API = "api.jar";
@@ -32,30 +31,30 @@ public final class StarterProject {
   public static InMemoryFiles of(Assignment assignment) {
     ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
     InMemoryFiles project = new InMemoryFiles();
-    List<Exercise<?>> exercises = new ArrayList<>();
+
     List<Map<String, String>> rows = new ArrayList<>();
     for (Assignment.Task task : assignment.tasks()) {
       ExerciseSources sources = new ExerciseSources(catalog.get(task.id()), task);
       String stub = MAIN + sources.stubName() + ".java";
       project.add(stub, sources.stub()).add(TEST + sources.testName() + ".java", sources.test());
-      exercises.add(sources.exercise());
+
       rows.add(
           Map.of(
               "id", task.id(),
               "class", sources.stubName(),
               "stub", stub,
-              "points", task.points().stripTrailingZeros().toPlainString()));
+              "points", Numbers.plain(task.points())));
     }
-    InMemoryFiles kit =
+    InMemoryFiles files =
         GraderFiles.of(
             assignment,
-            StudentsEdition::ofGrader,
-            jar -> StudentsEdition.ofExercises(jar, catalog));
+            ReferenceStripper::ofGrader,
+            jar -> ReferenceStripper.ofExercises(jar, catalog));
     Map<String, String> paths = Map.of("grader", GRADER, "assignment", ASSIGNMENT);
     addCommand(project, "check");
     addCommand(project, "trace");
     return project
-        .add(GRADER_FOLDER, kit.add(API, api(exercises)))
+        .add(GRADER_FOLDER, files.add(API, api(catalog.exercises())))
         .add(
             "README.md",
             TEMPLATES.fill(
@@ -81,7 +80,9 @@ public final class StarterProject {
     project.add(command + ".cmd", TEMPLATES.fill("command.cmd", values).replace("\n", "\r\n"));
   }
 
-  /** Exactly what the grader compiles a submission against. */
+  /**
+   * The API and every exercise's interface, assigned or not, as the grader compiles against them.
+   */
   private static byte[] api(List<Exercise<?>> exercises) {
     InMemoryFiles jar = new InMemoryFiles();
     TrustedClassFiles.visible(exercises).forEach((name, bytes) -> jar.add(name + ".class", bytes));

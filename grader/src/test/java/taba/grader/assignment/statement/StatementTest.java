@@ -73,7 +73,7 @@ class StatementTest {
 
   @Test
   void spellsAnyTypeAndQualifiesNamesThatClash() {
-    JavaNames names = new JavaNames();
+    JavaTypeNames names = new JavaTypeNames();
     assertThat(MethodSignature.of(Awkward.class.getMethods()[0], names))
         .isEqualTo(
             "<T extends Comparable<? super T> & Cloneable> java.util.List<? extends T>[]"

@@ -155,7 +155,7 @@ class SourceCompilerTest {
   void nothingOfTheGradersIsInSight(String type) {
     String source = reverse("Mine", type + ".class == null ? vs : vs");
     assertThat(only(compile(Map.of("Mine.java", source))).problem().message())
-        .contains("does not exist", "no library");
+        .contains("does not exist", "Other libraries are not");
   }
 
   @Test

@@ -12,13 +12,13 @@ import taba.api.ConsList;
 import taba.api.EtaRedex;
 import taba.api.NamedTerm;
 import taba.api.Pair;
-import taba.grader.assignment.statement.JavaNames;
+import taba.grader.assignment.statement.JavaTypeNames;
 import taba.spi.Element;
 
 class JavaLiteralsTest {
   private record Hidden(int value) {}
 
-  private final JavaNames names = new JavaNames();
+  private final JavaTypeNames names = new JavaTypeNames();
   private final JavaLiterals literals = new JavaLiterals(names);
 
   @Test
@@ -39,6 +39,6 @@ class JavaLiteralsTest {
   @Test
   void declinesWhatWouldNotCompile() {
     assertThatThrownBy(() -> literals.of(ConsList.of(new Hidden(1))))
-        .isInstanceOf(JavaLiterals.Unwritable.class);
+        .isInstanceOf(JavaLiterals.NoLiteralException.class);
   }
 }

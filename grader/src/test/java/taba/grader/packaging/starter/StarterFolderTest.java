@@ -1,5 +1,6 @@
 package taba.grader.packaging.starter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.model.UsageException;
+import taba.grader.packaging.hosted.Archives;
 import taba.grader.packaging.hosted.InMemoryFiles;
 
 class StarterFolderTest {
@@ -33,6 +35,19 @@ class StarterFolderTest {
     assertThat(folder.resolve("src/B.java")).hasContent("stub");
     assertThat(folder.resolve("lib/taba/api.jar")).hasContent("new");
     assertThat(folder.resolve("check")).isExecutable();
+  }
+
+  @Test
+  void aDroppedExerciseKeepsItsInterfaceForTheStubThatStays() throws IOException {
+    byte[] before = new InMemoryFiles().add("Kept.class", "old").add("Dropped.class", "old").zip();
+    byte[] after = new InMemoryFiles().add("Kept.class", "new").zip();
+    StarterFolder.write(starter("").add("lib/taba/api.jar", before), folder);
+
+    StarterFolder.write(starter("").add("lib/taba/api.jar", after), folder);
+
+    assertThat(Archives.entries(Files.readAllBytes(folder.resolve("lib/taba/api.jar"))))
+        .containsOnlyKeys("Kept.class", "Dropped.class")
+        .containsEntry("Kept.class", "new".getBytes(UTF_8));
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import javax.tools.ToolProvider;
 import org.apache.commons.io.file.PathUtils;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -115,6 +117,25 @@ class StarterIT {
     }
     assertThat(new Shell(project).run("./trace", "self-convolve", "[7, 8]").expect(0).out())
         .contains("[(7, 8), (8, 7)]");
+  }
+
+  @Test
+  void stillCompilesAfterExercisesAndTheirJarAreDropped() throws Exception {
+    Path project = copy("smaller");
+    Files.writeString(course.resolve("smaller.yaml"), "exercises: [reverse]");
+    new Shell(course).taba("init", project.toString(), "--assignment=smaller.yaml").expect(0);
+
+    List<String> javac =
+        new ArrayList<>(
+            List.of("-d", course.resolve("smaller-classes").toString(), "-encoding", "UTF-8"));
+    javac.addAll(List.of("-cp", project.resolve("lib/taba/api.jar").toString()));
+    List<Path> stubs = Archives.files(project.resolve("src/main/java"));
+    stubs.forEach(stub -> javac.add(stub.toString()));
+    assertThat(stubs).hasSameSizeAs(catalog.ids());
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, javac.toArray(String[]::new)))
+        .isZero();
   }
 
   @Test

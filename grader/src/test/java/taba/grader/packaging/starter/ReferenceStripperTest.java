@@ -14,12 +14,12 @@ import taba.grader.model.UsageException;
 import taba.grader.packaging.hosted.Archives;
 import taba.grader.packaging.hosted.Course;
 
-class StudentsEditionTest {
+class ReferenceStripperTest {
   @TempDir Path folder;
 
   private Set<String> stripped() throws IOException {
     Path jar = folder.resolve("course.jar");
-    return Archives.entries(StudentsEdition.ofExercises(jar, ExerciseCatalog.load(List.of(jar))))
+    return Archives.entries(ReferenceStripper.ofExercises(jar, ExerciseCatalog.load(List.of(jar))))
         .keySet();
   }
 

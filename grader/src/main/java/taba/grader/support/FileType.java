@@ -1,8 +1,8 @@
-package taba.grader.intake.archive;
+package taba.grader.support;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** What a file is, going by its first bytes. */
+/** A file's type, detected from its first bytes. */
 public enum FileType {
   ZIP("a zip", 0, "PK\3\4", "PK\5\6", "PK\7\10", "PK00"),
   CLASS("a class file", 0, "\u00CA\u00FE\u00BA\u00BE"),
@@ -23,26 +23,26 @@ public enum FileType {
   OTHER("not a JAR, a zip, a class file or a .java file", 0);
 
   /** How many bytes {@link #of} looks at. */
-  public static final int HEAD = 512;
+  public static final int HEAD_BYTES = 512;
 
   private final String description;
   private final int offset;
 
   @SuppressWarnings("ImmutableEnumChecker") // Never changed, and never handed out.
-  private final String[] marks;
+  private final String[] signatures;
 
-  FileType(String description, int offset, String... marks) {
+  FileType(String description, int offset, String... signatures) {
     this.description = description;
     this.offset = offset;
-    this.marks = marks;
+    this.signatures = signatures;
   }
 
   public static FileType of(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(HEAD, bytes.length), ISO_8859_1);
-    for (FileType format : values()) {
-      for (String mark : format.marks) {
-        if (head.startsWith(mark, format.offset)) {
-          return format;
+    String head = new String(bytes, 0, Math.min(HEAD_BYTES, bytes.length), ISO_8859_1);
+    for (FileType type : values()) {
+      for (String signature : type.signatures) {
+        if (head.startsWith(signature, type.offset)) {
+          return type;
         }
       }
     }

@@ -11,18 +11,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Spells types as one Java source file would, and remembers what that file has to import. */
-public final class JavaNames {
+/** Writes type names for one Java source file, and collects the imports that it needs. */
+public final class JavaTypeNames {
   private final Map<String, String> owners = new HashMap<>();
 
-  /** The file means something else by these simple names, so types called so stay qualified. */
-  public JavaNames(String... taken) {
+  /** Takes the simple names that the file already uses. Types with those names stay qualified. */
+  public JavaTypeNames(String... taken) {
     for (String name : taken) {
       owners.put(name, name);
     }
   }
 
-  /** Imports a class that is not at hand. */
+  /** Imports a class that is not on the grader's class path. */
   public void reserve(String qualifiedName) {
     owners.put(qualifiedName.substring(qualifiedName.lastIndexOf('.') + 1), qualifiedName);
   }

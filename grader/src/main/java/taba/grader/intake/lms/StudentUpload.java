@@ -6,12 +6,12 @@ import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.model.Student;
 
 /**
- * Says that these files are a student's.
+ * Files in a download that belong to one attempt by one student.
  *
- * @param owner the same for all of one student's claims, and for nobody else's
+ * @param owner a key that is equal for one student's uploads, and for nobody else's
  * @param label what to call the report
  */
-public record SubmissionFiles(
+public record StudentUpload(
     String owner,
     String label,
     Student student,
@@ -20,13 +20,13 @@ public record SubmissionFiles(
     List<String> notes) {
 
   /**
-   * One handing-in.
+   * One attempt at the assignment.
    *
    * @param order sorts as text, the newest last
    * @param description as the download gives it
    */
   public record Attempt(String order, String description) {
-    /** For a download that holds only each student's newest. */
+    /** For layouts that hold only each student's newest attempt. */
     static final Attempt ONLY = new Attempt("", "");
 
     /** Padded, so that numbers of any length sort as numbers. */
@@ -35,13 +35,12 @@ public record SubmissionFiles(
     }
   }
 
-  SubmissionFiles(
-      String owner, String label, Student student, Attempt attempt, SubmittedPath part) {
+  StudentUpload(String owner, String label, Student student, Attempt attempt, SubmittedPath part) {
     this(owner, label, student, attempt, List.of(part), List.of());
   }
 
-  SubmissionFiles noting(String note) {
-    return new SubmissionFiles(
+  StudentUpload withNote(String note) {
+    return new StudentUpload(
         owner,
         label,
         student,

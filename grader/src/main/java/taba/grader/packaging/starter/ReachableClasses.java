@@ -16,13 +16,13 @@ import java.util.zip.ZipFile;
 import taba.grader.model.UsageException;
 
 /** Finds the classes of an exercise JAR that its services reach, other than reference programs. */
-final class NeededClasses {
+final class ReachableClasses {
   private static final String CLASS = ".class";
 
   private final Map<String, ClassReferences> classes = new HashMap<>();
   private final Deque<String> pending = new ArrayDeque<>();
 
-  private NeededClasses() {}
+  private ReachableClasses() {}
 
   /**
    * The names of their entries.
@@ -30,7 +30,7 @@ final class NeededClasses {
    * @param visible internal names of the classes that students compile against
    */
   static Set<String> in(Path jar, Set<String> visible) throws IOException {
-    NeededClasses search = new NeededClasses();
+    ReachableClasses search = new ReachableClasses();
     search.pending.addAll(visible);
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -43,7 +43,8 @@ final class NeededClasses {
   private void read(String name, byte[] content) {
     if (name.endsWith(CLASS)) {
       classes.put(name.substring(0, name.length() - CLASS.length()), ClassReferences.in(content));
-    } else if (name.startsWith("META-INF/services/") && !name.equals(StudentsEdition.REFERENCES)) {
+    } else if (name.startsWith("META-INF/services/")
+        && !name.equals(ReferenceStripper.REFERENCES)) {
       new String(content, UTF_8)
           .lines()
           .forEach(line -> pending.add(line.replaceFirst("#.*", "").strip().replace('.', '/')));
@@ -54,27 +55,27 @@ final class NeededClasses {
     Set<String> needed = new HashSet<>();
     while (!pending.isEmpty()) {
       String name = pending.pop();
-      ClassReferences mentions = classes.get(name);
-      if (mentions == null || isReference(name) || !needed.add(name + CLASS)) {
+      ClassReferences references = classes.get(name);
+      if (references == null || isReference(name) || !needed.add(name + CLASS)) {
         continue;
       }
-      for (String used : mentions.used()) {
+      for (String used : references.used()) {
         if (isReference(used)) {
           throw new UsageException(
               "In %s, %s uses the reference program %s, which students must not get. Give the exercise a plain theorem of its own."
                   .formatted(jar, name.replace('/', '.'), used.replace('/', '.')));
         }
       }
-      pending.addAll(mentions.named());
+      pending.addAll(references.named());
     }
     return needed;
   }
 
-  /** Whether it is marked as one, or is nested in a class that is. */
+  /** Whether it is a reference program, or is nested in one. */
   private boolean isReference(String name) {
-    ClassReferences mentions = classes.get(name);
+    ClassReferences references = classes.get(name);
     int nesting = name.lastIndexOf('$');
-    return (mentions != null && mentions.isMarked())
+    return (references != null && references.isReferenceProgram())
         || (nesting > 0 && isReference(name.substring(0, nesting)));
   }
 }

@@ -14,23 +14,23 @@ import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.spi.ReferenceProvider;
 
-/** Copies of JARs without their reference programs. */
-final class StudentsEdition {
+/** Copies JARs without their reference programs, to be handed to students. */
+final class ReferenceStripper {
   static final String REFERENCES = "META-INF/services/" + ReferenceProvider.class.getName();
 
-  private StudentsEdition() {}
+  private ReferenceStripper() {}
 
   static byte[] ofGrader(Path jar) throws IOException {
     return copy(jar, name -> !name.startsWith("taba/reference/"));
   }
 
   /**
-   * An instructor's references may be anywhere, so this keeps only the classes that the exercises
-   * need. Sources, nested archives and signatures go too.
+   * Copies an exercise JAR. Its references may be anywhere, so only the classes that the exercises
+   * need are kept. Sources, nested archives and signatures are dropped too.
    */
   static byte[] ofExercises(Path jar, ExerciseCatalog catalog) throws IOException {
     Set<String> needed =
-        NeededClasses.in(jar, TrustedClassFiles.visible(catalog.exercises()).keySet());
+        ReachableClasses.in(jar, TrustedClassFiles.visible(catalog.exercises()).keySet());
     return copy(jar, name -> name.endsWith(".class") ? needed.contains(name) : isResource(name));
   }
 
