@@ -20,11 +20,11 @@ exercises:                  # `taba list` shows the ids; leave the key out to as
 seed: 2027                  # picks the random inputs, the same for every student
 feedback: full              # or messages, verdicts
 
-limits:
+limits:                     # remove a # to raise that limit
   trials: 300               # random inputs for each exercise
-  steps: 2000000            # method entries and loop iterations in one call of a solution
-  depth: 10000              # nested calls
-  memoryMegabytes: 256      # the heap of each worker
-  seconds: 10               # processor time for one exercise
+  # steps: 5000000          # method entries and loop iterations in one call of a solution
+  # depth: 20000            # nested calls
+  # memoryMegabytes: 512    # the heap of each worker
+  # seconds: 30             # processor time for one exercise
 
 exerciseJars: []            # exercises of your own, as in [lib/trees.jar], from this file's folder
