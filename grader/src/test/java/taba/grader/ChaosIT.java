@@ -13,7 +13,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Fixtures.Case;
-import taba.grader.report.store.ResultsReader;
+import taba.grader.report.store.StoredReports;
 
 /** A class with every misbehaving fixture in it, graded while its workers are killed at random. */
 class ChaosIT {
@@ -89,9 +89,9 @@ class ChaosIT {
     assertThat(culprits).hasSameSizeAs(misbehaving);
     culprits.forEach(
         (student, culprit) ->
-            assertThat(ResultsReader.report(folder.resolve("stormy"), student).exercises())
-                .filteredOn(result -> result.finding().id().equals(culprit.exercise()))
-                .extracting(result -> result.finding().verdict().id())
+            assertThat(StoredReports.read(folder.resolve("stormy"), student).exercises())
+                .filteredOn(result -> result.id().equals(culprit.exercise()))
+                .extracting(result -> result.verdict().id())
                 .containsExactly(culprit.verdict()));
   }
 }

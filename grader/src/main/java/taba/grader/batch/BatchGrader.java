@@ -22,76 +22,78 @@ import taba.grader.report.store.ResultsFolder;
 import taba.grader.report.store.RunTimings;
 import taba.grader.support.StorageException;
 
-/** One run over a class: grades what has no up-to-date report, then writes the scores. */
+/** Grades a batch: each submission that has no up-to-date report, then the scores and overview. */
 public final class BatchGrader {
   private final Assignment assignment;
-  private final ProgressListener watcher;
-  private final WorkerPool crew;
-  private final ResultCollector ledger = new ResultCollector();
+  private final ProgressListener listener;
+  private final WorkerPool pool;
+  private final ResultCollector collector = new ResultCollector();
 
   public BatchGrader(
-      Assignment assignment, Function<Assignment, WorkerClient> judges, ProgressListener watcher) {
+      Assignment assignment,
+      Function<Assignment, WorkerClient> workers,
+      ProgressListener listener) {
     this.assignment = assignment;
-    this.watcher = watcher;
-    this.crew = new WorkerPool(() -> judges.apply(assignment));
+    this.listener = listener;
+    this.pool = new WorkerPool(() -> new SubmissionGrader(assignment, workers.apply(assignment)));
   }
 
   /** A failure on one submission becomes a fault in the results, and the others go on. */
   public BatchOutcome grade(Path source, Path out, int jobs) {
     long started = System.nanoTime();
-    try (SubmissionsFolder inbox = SubmissionsFolder.of(source, out);
-        BatchDownload download = inbox.open();
+    try (SubmissionsFolder submissions = SubmissionsFolder.of(source, out);
+        BatchDownload download = submissions.open();
         ResultsFolder folder = ResultsFolder.open(out)) {
-      CacheKey fingerprint = new CacheKey(assignment);
+      CacheKey keys = new CacheKey(assignment);
       List<PackedSubmission> pending = new ArrayList<>();
       for (PackedSubmission entry : download.entries()) {
         folder
-            .current(entry.name(), () -> fingerprint.of(entry))
-            .ifPresentOrElse(ledger::add, () -> pending.add(entry));
+            .cached(entry.name(), () -> keys.of(entry))
+            .ifPresentOrElse(collector::add, () -> pending.add(entry));
       }
-      folder.beginClass();
+      folder.beginBatch();
       if (!pending.isEmpty()) {
         ReportPage pages = new ReportPage(ExerciseCatalog.load(assignment.exerciseJars()));
-        watcher.started(pending.size());
-        crew.work(pending, jobs, (entry, bench) -> grade(entry, fingerprint, bench, pages, folder));
+        listener.started(pending.size());
+        pool.forEach(pending, jobs, (entry, slot) -> grade(entry, keys, slot, pages, folder));
       }
-      BatchResults results = ledger.results(assignment, download.notes(), folder.reported());
-      RunTimings timings = new RunTimings(jobs, since(started), ledger.times());
-      folder.finishClass(results, IndexPage.render(results), timings);
+      BatchResults results = collector.results(assignment, download.notes(), folder.reported());
+      RunTimings timings = new RunTimings(jobs, millisSince(started), collector.times());
+      folder.finishBatch(results, IndexPage.render(results), timings);
       return new BatchOutcome(results, download.entries().size() - pending.size());
     }
   }
 
   /** Ends the workers and stores no more. Any thread may call this. */
   public void cancel() {
-    crew.cancel();
+    pool.cancel();
   }
 
   private void grade(
       PackedSubmission entry,
-      CacheKey fingerprint,
-      WorkerSlot bench,
+      CacheKey keys,
+      WorkerSlot slot,
       ReportPage pages,
       ResultsFolder folder) {
     long started = System.nanoTime();
     try {
-      WorkerClient judge = bench.judge();
+      SubmissionGrader grader = slot.grader();
       // Taken first: if the file is replaced while it is read, the next run sees a change.
-      String key = fingerprint.of(entry);
-      ScoredSubmission scored = SubmissionGrader.score(entry.read(), assignment, judge);
+      String key = keys.of(entry);
+      ScoredSubmission scored = grader.grade(entry.read());
       String page = pages.render(scored.report(), scored.sources());
-      // Ctrl-C reaches the workers too, and what a dying worker says is no verdict.
-      crew.throwIfStopped();
-      ledger.add(folder.store(key, scored.report(), page, scored.standing()));
-    } catch (UsageException | StorageException everyonesTrouble) {
-      throw everyonesTrouble;
+      // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.
+      pool.throwIfStopped();
+      collector.add(folder.store(key, scored.report(), page, scored.scores()));
+    } catch (UsageException | StorageException fatal) {
+      throw fatal;
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {
-      crew.throwIfStopped();
-      bench.dismiss();
-      ledger.add(fault(entry, failure, Files.exists(folder.layout().report(entry.name()))));
+      pool.throwIfStopped();
+      slot.discard();
+      collector.add(fault(entry, failure, Files.exists(folder.paths().report(entry.name()))));
     }
-    ledger.took(entry.name(), since(started));
-    watcher.advanced();
+    collector.addTime(entry.name(), millisSince(started));
+    listener.advanced();
   }
 
   private static Fault fault(PackedSubmission entry, Throwable failure, boolean earlierReport) {
@@ -101,7 +103,7 @@ public final class BatchGrader {
     return new Fault(entry.name(), entry.student(), message + kept);
   }
 
-  private static Duration since(long nanoTime) {
-    return Duration.ofNanos(System.nanoTime() - nanoTime);
+  private static long millisSince(long nanoTime) {
+    return Duration.ofNanos(System.nanoTime() - nanoTime).toMillis();
   }
 }

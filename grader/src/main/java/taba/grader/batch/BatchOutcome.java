@@ -3,7 +3,7 @@ package taba.grader.batch;
 import taba.grader.model.BatchResults;
 
 /**
- * What a run over a class came to.
+ * The outcome of grading a batch.
  *
  * @param kept how many reports of an earlier run were still up to date
  */

@@ -7,10 +7,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -22,20 +20,21 @@ import java.util.zip.ZipFile;
 import taba.grader.intake.PackedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
+import taba.grader.support.Sha256;
 
 /**
- * Stands for everything that a report depends on, so that only what changed is graded again. Code
- * is known by its content: a version number misses a rebuild, and a path or a date changes idly.
+ * Computes a digest of everything that a report depends on, so that only what changed is graded
+ * again. JARs count by their content, not by their path or date.
  */
 final class CacheKey {
-  private final String setting;
+  private final String sharedPart;
 
   CacheKey(Assignment assignment) {
     this(assignment, classPath());
   }
 
   CacheKey(Assignment assignment, List<Path> grader) {
-    Assignment placeless =
+    Assignment withoutJars =
         new Assignment(
             assignment.title(),
             assignment.tasks(),
@@ -43,19 +42,21 @@ final class CacheKey {
             assignment.limits(),
             assignment.feedback(),
             List.of());
-    this.setting =
+    this.sharedPart =
         digest(
             List.of(
-                placeless,
+                withoutJars,
+                GraderVersion.CURRENT,
                 assignment.exerciseJars().stream().map(CacheKey::code).toList(),
                 grader.stream().map(CacheKey::code).toList(),
                 Runtime.version().feature(),
-                // Sources that were invalid for want of a compiler deserve another go with one.
+                // Sources that were invalid without a compiler must be graded again with one.
                 ModuleLayer.boot().findModule("jdk.compiler").isPresent()));
   }
 
   String of(PackedSubmission entry) {
-    return digest(List.of(setting, entry.name(), entry.sha256(), entry.student(), entry.notes()));
+    return digest(
+        List.of(sharedPart, entry.name(), entry.sha256(), entry.student(), entry.notes()));
   }
 
   private static List<Path> classPath() {
@@ -99,15 +100,11 @@ final class CacheKey {
   }
 
   private static String digest(List<?> parts) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      for (Object part : parts) {
-        digest.update(part.toString().getBytes(UTF_8));
-        digest.update((byte) 0);
-      }
-      return HexFormat.of().formatHex(digest.digest());
-    } catch (NoSuchAlgorithmException e) {
-      throw new GraderFault("This Java lacks SHA-256", e);
+    MessageDigest digest = Sha256.newDigest();
+    for (Object part : parts) {
+      digest.update(part.toString().getBytes(UTF_8));
+      digest.update((byte) 0);
     }
+    return Sha256.hex(digest);
   }
 }

@@ -4,7 +4,7 @@ import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import taba.grader.model.RunLimits;
 
-/** How many workers this machine should run. */
+/** Chooses how many workers to run where {@code --jobs} does not say. */
 public final class DefaultParallelism {
   private static final long MEGABYTE = 1 << 20;
 

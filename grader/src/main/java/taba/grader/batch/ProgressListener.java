@@ -1,8 +1,8 @@
 package taba.grader.batch;
 
-/** Is told how the grading of a class goes. */
+/** Receives the progress of grading a batch. */
 public interface ProgressListener {
-  /** Nobody is watching. */
+  /** Ignores all progress. */
   ProgressListener NONE = new ProgressListener() {};
 
   /** This many submissions, at least one, have to be graded. */

@@ -8,45 +8,56 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
 import taba.grader.model.Submission;
-import taba.grader.model.SubmissionReport;
+import taba.grader.model.Trace;
+import taba.grader.model.UsageException;
 import taba.grader.model.Verdict;
 import taba.grader.report.score.ScoreCalculator;
 import taba.grader.report.score.ScoredSubmission;
 
-/** Grades one submission. */
-public final class SubmissionGrader {
-  private SubmissionGrader() {}
+/**
+ * Grades submissions one at a time, with a worker of its own. The commands {@code check}, {@code
+ * grade} and {@code hosted} all grade through this class.
+ */
+public final class SubmissionGrader implements AutoCloseable {
+  private final Assignment assignment;
+  private final WorkerClient worker;
 
-  /** The submission's report, from a worker of its own. Nothing is written. */
-  public static SubmissionReport of(Submission submission, Assignment assignment) {
-    try (WorkerClient judge = new ForkedWorkerClient(assignment)) {
-      return score(submission, assignment, judge).report();
-    }
+  /** Starts the worker without waiting, so that it gets ready while a submission is read. */
+  public SubmissionGrader(Assignment assignment) {
+    this(assignment, new ForkedWorkerClient(assignment));
   }
 
-  /** Whether something is attempted, and all that is attempted is accepted. */
-  public static boolean passes(SubmissionReport report) {
-    List<Verdict> attempted =
-        report.exercises().stream()
-            .map(result -> result.finding().verdict())
-            .filter(verdict -> verdict != Verdict.MISSING)
-            .toList();
-    return !attempted.isEmpty() && attempted.stream().allMatch(Verdict.ACCEPTED::equals);
+  SubmissionGrader(Assignment assignment, WorkerClient worker) {
+    this.assignment = assignment;
+    this.worker = worker;
   }
 
-  static ScoredSubmission score(Submission submission, Assignment assignment, WorkerClient judge) {
+  public ScoredSubmission grade(Submission submission) {
     String unreadable = submission.unreadable();
-    List<ExerciseResult> findings =
-        unreadable == null ? judge.judge(submission.code()) : invalid(assignment, unreadable);
-    return ScoreCalculator.score(submission, findings, assignment, GraderVersion.CURRENT);
+    List<ExerciseResult> results =
+        unreadable == null ? worker.judge(submission.code()) : allInvalid(new Problem(unreadable));
+    return ScoreCalculator.score(submission, results, assignment, GraderVersion.CURRENT);
   }
 
-  private static List<ExerciseResult> invalid(Assignment assignment, String why) {
-    Problem problem = new Problem(why);
+  /** Traces the submission's solution on the input as typed, or on a default one if it is empty. */
+  public Trace trace(Submission submission, String exercise, List<String> input) {
+    if (submission.unreadable() != null) {
+      throw new UsageException(submission.unreadable());
+    }
+    return worker.trace(submission.code(), exercise, input);
+  }
+
+  private List<ExerciseResult> allInvalid(Problem problem) {
     return assignment.tasks().stream()
         .map(
             task ->
                 ExerciseResult.bare(task.id(), Verdict.INVALID, Mistake.UNREADABLE, problem, null))
         .toList();
+  }
+
+  /** Ends the worker. Any thread may call this. */
+  @Override
+  public void close() {
+    worker.close();
   }
 }

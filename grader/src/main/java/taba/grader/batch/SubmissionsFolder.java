@@ -10,11 +10,12 @@ import taba.grader.intake.BatchDownload;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
+import taba.grader.support.IoErrorMessages;
 
 /**
- * The download, without the results folder if that lies inside it. Dropping an entry afterwards
- * would not do, since the folder sways how the layout is recognised and what namesakes are called.
- * So the intake is shown a temporary folder of links to everything else.
+ * The folder of submissions, without the results folder if that lies inside it. Dropping an entry
+ * afterwards would not do, since the folder affects which layout is recognised and how equal names
+ * are told apart. So the intake is shown a temporary folder of links to everything else.
  */
 record SubmissionsFolder(Path source, @Nullable Path view) implements AutoCloseable {
   static SubmissionsFolder of(Path source, Path out) {
@@ -33,7 +34,7 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
                 .formatted(out, source));
       }
       List<Path> others = list(folder).stream().filter(e -> !results.startsWith(e)).toList();
-      Path view = Files.createTempDirectory("taba-inbox");
+      Path view = Files.createTempDirectory("taba-submissions");
       for (Path entry : others) {
         Files.createSymbolicLink(view.resolve(entry.getFileName()), entry);
       }
@@ -41,7 +42,7 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
     } catch (IOException e) {
       throw new UsageException(
           "%s cannot be kept apart from %s (%s). Choose an --out outside it."
-              .formatted(out, source, e),
+              .formatted(out, source, IoErrorMessages.reason(e)),
           e);
     }
   }

@@ -10,20 +10,21 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import taba.grader.batch.worker.WorkerClient;
 
-/** Threads that share out a list of work, each with a judge of its own. */
+/** A pool of threads that share a queue of work, each with a worker JVM of its own. */
 final class WorkerPool {
-  private final Supplier<WorkerClient> judges;
-  private final List<WorkerSlot> benches = new CopyOnWriteArrayList<>();
+  private final Supplier<SubmissionGrader> graders;
+  private final List<WorkerSlot> slots = new CopyOnWriteArrayList<>();
   private final AtomicReference<@Nullable Throwable> stoppedBy = new AtomicReference<>();
 
-  WorkerPool(Supplier<WorkerClient> judges) {
-    this.judges = judges;
+  WorkerPool(Supplier<SubmissionGrader> graders) {
+    this.graders = graders;
   }
 
-  /** Does all the work, or stops at the first exception and throws it. No judge is left open. */
-  <T> void work(List<T> items, int jobs, BiConsumer<T, WorkerSlot> task) {
+  /**
+   * Does all the work, or stops at the first exception and throws it. No worker is left running.
+   */
+  <T> void forEach(List<T> items, int jobs, BiConsumer<T, WorkerSlot> task) {
     Queue<T> queue = new ConcurrentLinkedQueue<>(items);
     List<Thread> threads =
         IntStream.range(0, Math.min(jobs, items.size()))
@@ -42,10 +43,10 @@ final class WorkerPool {
   }
 
   private <T> void drain(Queue<T> queue, BiConsumer<T, WorkerSlot> task) {
-    try (WorkerSlot bench = new WorkerSlot(judges)) {
-      benches.add(bench);
+    try (WorkerSlot slot = new WorkerSlot(graders)) {
+      slots.add(slot);
       for (T item = queue.poll(); item != null && stoppedBy.get() == null; item = queue.poll()) {
-        task.accept(item, bench);
+        task.accept(item, slot);
       }
     } catch (RuntimeException | Error failure) {
       stop(failure);
@@ -58,7 +59,7 @@ final class WorkerPool {
 
   private void stop(Throwable cause) {
     if (stoppedBy.compareAndSet(null, cause)) {
-      benches.forEach(WorkerSlot::close);
+      slots.forEach(WorkerSlot::close);
     }
   }
 

@@ -3,40 +3,42 @@ package taba.grader.batch;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import taba.grader.batch.worker.WorkerClient;
 
-/** One thread's judge: started when first needed, and replaced after a failure. */
+/**
+ * Holds one pool thread's grader, whose worker is started when first needed, and replaced after a
+ * failure.
+ */
 final class WorkerSlot implements AutoCloseable {
-  private final Supplier<WorkerClient> judges;
-  private @Nullable WorkerClient judge;
+  private final Supplier<SubmissionGrader> graders;
+  private @Nullable SubmissionGrader grader;
   private boolean closed;
 
-  WorkerSlot(Supplier<WorkerClient> judges) {
-    this.judges = judges;
+  WorkerSlot(Supplier<SubmissionGrader> graders) {
+    this.graders = graders;
   }
 
-  synchronized WorkerClient judge() {
+  synchronized SubmissionGrader grader() {
     if (closed) {
       throw new CancellationException();
     }
-    if (judge == null) {
-      judge = judges.get();
+    if (grader == null) {
+      grader = graders.get();
     }
-    return judge;
+    return grader;
   }
 
-  /** A judge that has failed may be in any state, which the next submission must not inherit. */
-  synchronized void dismiss() {
-    WorkerClient dismissed = judge;
-    judge = null;
-    if (dismissed != null) {
-      dismissed.close();
+  /** A worker that has failed may be in any state, which the next submission must not inherit. */
+  synchronized void discard() {
+    SubmissionGrader discarded = grader;
+    grader = null;
+    if (discarded != null) {
+      discarded.close();
     }
   }
 
   @Override
   public synchronized void close() {
     closed = true;
-    dismiss();
+    discard();
   }
 }

@@ -1,4 +1,4 @@
-/** Takes one submission or a whole class from the intake, past the judges, to the results. */
+/** Grades one submission or a batch: hands each to a worker, scores it and stores the report. */
 @NullMarked
 package taba.grader.batch;
 

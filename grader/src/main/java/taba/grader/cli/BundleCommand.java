@@ -15,7 +15,7 @@ import taba.grader.packaging.hosted.PlatformBundle;
 import taba.grader.packaging.hosted.PlatformOutput;
 import taba.grader.report.terminal.SafeConsole;
 
-/** {@code taba bundle}. */
+/** The command {@code taba bundle}. */
 @Command(
     name = "bundle",
     description = {
@@ -41,7 +41,7 @@ final class BundleCommand implements Callable<Integer> {
   public Integer call() {
     HostedPlatform platform = HostedPlatform.named(name);
     if (Files.isRegularFile(out) && !out.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
-      throw new UsageException(out + " exists and is no .zip file. Choose another --out.");
+      throw new UsageException(out + " exists and is not a .zip file. Choose another --out.");
     }
     Assignment assignment = options.assignment();
     PlatformOutput.write(out, PlatformBundle.of(platform, assignment));

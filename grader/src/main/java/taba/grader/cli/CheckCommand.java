@@ -1,28 +1,36 @@
 package taba.grader.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import taba.grader.batch.SingleRun;
+import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.SubmissionGrader;
-import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.intake.SubmissionReader;
+import taba.grader.model.Assignment;
+import taba.grader.model.Submission;
 import taba.grader.model.SubmissionReport;
+import taba.grader.model.Verdict;
+import taba.grader.report.html.ReportPage;
+import taba.grader.report.score.ScoredSubmission;
+import taba.grader.report.store.CheckResultWriter;
 import taba.grader.report.store.ReportJson;
+import taba.grader.report.store.ResultsFolder;
 import taba.grader.report.store.ResultsPaths;
 import taba.grader.report.terminal.ReportText;
 import taba.grader.report.terminal.SafeConsole;
 
-/** {@code taba check}. */
+/** The command {@code taba check}. */
 @Command(
     name = "check",
     description = "Grades one submission and explains each verdict.",
     footer = {
       "",
-      "Exits with 0 if all that is attempted is accepted, and with 1 if not, or if nothing is.",
+      "Exits with 0 if every attempted exercise is accepted. Exits with 1 if one is not, or if none is attempted.",
       "",
       "Examples:",
       "  taba check solutions.jar",
@@ -49,11 +57,12 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     jobs.validated();
-    SingleRun run = new SingleRun(options.assignment(), ForkedWorkerClient::new);
-    SubmissionReport report =
-        out == null
-            ? run.check(submission)
-            : run.check(submission, out, remark -> SafeConsole.err().println("taba: " + remark));
+    Assignment assignment = options.assignment();
+    SubmissionReport report;
+    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
+      Submission read = SubmissionReader.single(submission).read();
+      report = out == null ? grader.grade(read).report() : gradeInto(out, grader, read, assignment);
+    }
     SafeConsole console = SafeConsole.out();
     if (json) {
       console.json(ReportJson.text(report));
@@ -63,6 +72,35 @@ final class CheckCommand implements Callable<Integer> {
         console.println("\nThe report is " + new ResultsPaths(out).page(report.submission()));
       }
     }
-    return SubmissionGrader.passes(report) ? ExitCodes.OK : ExitCodes.NOT_ACCEPTED;
+    return passes(report) ? ExitCodes.OK : ExitCodes.NOT_ACCEPTED;
+  }
+
+  private static SubmissionReport gradeInto(
+      Path out, SubmissionGrader grader, Submission submission, Assignment assignment) {
+    try (ResultsFolder folder = ResultsFolder.open(out)) {
+      CheckResultWriter writer = new CheckResultWriter(folder, submission.name());
+      ScoredSubmission scored = grader.grade(submission);
+      ReportPage page = new ReportPage(ExerciseCatalog.load(assignment.exerciseJars()));
+      writer.store(
+          scored.report(), page.render(scored.report(), scored.sources()), scored.scores());
+      if (writer.besideBatch()) {
+        SafeConsole.err()
+            .println(
+                "taba: "
+                    + out
+                    + " holds the results of `taba grade`. Its scores do not include this check.");
+      }
+      return scored.report();
+    }
+  }
+
+  /** Whether something is attempted, and all that is attempted is accepted. */
+  private static boolean passes(SubmissionReport report) {
+    List<Verdict> attempted =
+        report.exercises().stream()
+            .map(result -> result.finding().verdict())
+            .filter(verdict -> verdict != Verdict.MISSING)
+            .toList();
+    return !attempted.isEmpty() && attempted.stream().allMatch(Verdict.ACCEPTED::equals);
   }
 }

@@ -10,7 +10,7 @@ import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 import taba.grader.support.StorageException;
 
-/** The exit codes, and what is said on the way out after a failure. */
+/** The exit codes, and the message that is printed for each kind of failure. */
 final class ExitCodes {
   static final int OK = 0;
   static final int NOT_ACCEPTED = 1;
@@ -29,7 +29,7 @@ final class ExitCodes {
       err.println("taba: " + failure.getMessage());
       return failure instanceof UsageException ? USAGE : FAULT;
     }
-    err.println("taba: The grader failed, through no fault of the submission.");
+    err.println("taba: The grader failed. This is not a fault of the submission.");
     if (failure instanceof GraderFault && failure.getCause() == null) {
       err.println(String.valueOf(failure.getMessage()));
     } else {

@@ -14,9 +14,10 @@ import taba.grader.gradebook.format.ExportOptions.Scaling;
 import taba.grader.report.store.ResultsReader;
 import taba.grader.report.terminal.SafeConsole;
 
+/** The command {@code taba export}. */
 @Command(
     name = "export",
-    description = "Make the file to upload to a gradebook, without grading again.",
+    description = "Makes the file to upload to a gradebook, without grading again.",
     sortOptions = false,
     footer = {
       "",

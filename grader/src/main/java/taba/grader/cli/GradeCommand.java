@@ -20,7 +20,7 @@ import taba.grader.report.store.ResultsPaths;
 import taba.grader.report.terminal.BatchSummaryText;
 import taba.grader.report.terminal.SafeConsole;
 
-/** {@code taba grade}. */
+/** The command {@code taba grade}. */
 @Command(
     name = "grade",
     description = "Grades a class: a folder of submissions, or the download of an LMS.",
@@ -53,19 +53,19 @@ final class GradeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     BatchOutcome graded = grade();
-    ResultsPaths layout = new ResultsPaths(out);
+    ResultsPaths paths = new ResultsPaths(out);
     SafeConsole console = SafeConsole.out();
     if (json) {
-      console.json(Files.readString(layout.scores()));
+      console.json(Files.readString(paths.scores()));
     } else {
       console.print(BatchSummaryText.lines(graded.results(), console));
       console.println();
       if (graded.kept() > 0) {
         console.println("Unchanged since the last run, and not graded again: " + graded.kept());
       }
-      console.println("Overview: " + layout.overview());
-      console.println("Reports:  " + layout.reports());
-      console.println("Scores:   " + layout.scores());
+      console.println("Overview: " + paths.overview());
+      console.println("Reports:  " + paths.reports());
+      console.println("Scores:   " + paths.scores());
     }
     List<Fault> faults = graded.results().faults();
     SafeConsole.err().print(BatchSummaryText.faults(faults));
@@ -75,10 +75,10 @@ final class GradeCommand implements Callable<Integer> {
   private BatchOutcome grade() {
     OptionalInt asked = jobs.validated();
     Assignment assignment = options.assignment();
-    try (ProgressReporter attendant = new ProgressReporter()) {
-      BatchGrader run = new BatchGrader(assignment, ForkedWorkerClient::new, attendant);
-      attendant.onInterrupt(run::cancel);
-      return run.grade(
+    try (ProgressReporter progress = new ProgressReporter()) {
+      BatchGrader grader = new BatchGrader(assignment, ForkedWorkerClient::new, progress);
+      progress.onInterrupt(grader::cancel);
+      return grader.grade(
           source, out, asked.orElseGet(() -> DefaultParallelism.suited(assignment.limits())));
     }
   }

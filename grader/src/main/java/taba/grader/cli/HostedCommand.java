@@ -13,7 +13,10 @@ import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.HostedSubmission;
 import taba.grader.packaging.hosted.PlatformOutput;
 
-/** {@code taba hosted}. A fault passes through and leaves no results, so it is never a zero. */
+/**
+ * The command {@code taba hosted}. If the grader fails it writes no results, so the student never
+ * gets a zero for that.
+ */
 @Command(
     name = "hosted",
     hidden = true,
@@ -34,9 +37,10 @@ final class HostedCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     HostedPlatform platform = HostedPlatform.named(name);
-    SubmissionReport report =
-        SubmissionGrader.of(HostedSubmission.read(folder), options.assignment());
-    PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
+    try (SubmissionGrader grader = new SubmissionGrader(options.assignment())) {
+      SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
+      PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
+    }
     return ExitCodes.OK;
   }
 }

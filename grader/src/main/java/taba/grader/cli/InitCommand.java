@@ -10,8 +10,9 @@ import taba.grader.model.Assignment;
 import taba.grader.packaging.starter.StarterFolder;
 import taba.grader.packaging.starter.StarterProject;
 import taba.grader.report.terminal.SafeConsole;
+import taba.grader.support.Numbers;
 
-/** {@code taba init}. */
+/** The command {@code taba init}. */
 @Command(
     name = "init",
     description = {
@@ -33,10 +34,10 @@ final class InitCommand implements Callable<Integer> {
     List<String> kept = StarterFolder.write(StarterProject.of(assignment), folder);
     SafeConsole out = SafeConsole.out();
     kept.forEach(file -> out.println("Kept as it was: " + file));
-    int count = assignment.tasks().size();
+
     out.println(
-        "The starter for %d exercise%s is in %s. Its README.md says how to begin."
-            .formatted(count, count == 1 ? "" : "s", folder));
+        "The starter for %s is in %s. Its README.md says how to begin."
+            .formatted(Numbers.count(assignment.tasks().size(), "exercise"), folder));
     return ExitCodes.OK;
   }
 }

@@ -11,7 +11,7 @@ import taba.grader.model.Assignment;
 import taba.grader.report.terminal.SafeConsole;
 import taba.spi.Exercise;
 
-/** {@code taba list}. */
+/** The command {@code taba list}. */
 @Command(
     name = "list",
     description = "Lists the exercises, each with its budget of calls.",

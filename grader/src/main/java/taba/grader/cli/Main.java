@@ -1,26 +1,22 @@
 package taba.grader.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import taba.grader.assignment.catalog.SpellingSuggester;
 import taba.grader.batch.GraderVersion;
-import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 
 /** The entry point: finds the command and runs it. */
 public final class Main {
-  /** Each is the class of its name, such as CheckCommand, if this edition has that class. */
+  /** The commands that users are told of. */
   private static final List<String> COMMANDS =
-      List.of(
-          "check", "trace", "list", "show", "init", "grade", "export", "bundle", "hosted",
-          "verify");
+      List.of("check", "trace", "list", "show", "init", "grade", "export", "bundle", "verify");
 
   private Main() {}
 
@@ -52,32 +48,31 @@ public final class Main {
 
   /** Reading a command's annotations takes time, so only the one that is named is read. */
   private static List<String> needed(String[] args) {
-    if (args.length == 0 || args[0].startsWith("-")) {
-      return available();
-    }
-    if (COMMANDS.contains(args[0]) && command(args[0]).isPresent()) {
-      return List.of(args[0]);
-    }
+    return args.length == 0 || args[0].startsWith("-") ? COMMANDS : List.of(args[0]);
+  }
+
+  private static Callable<Integer> command(String name) {
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      case "trace" -> new TraceCommand();
+      case "list" -> new ListCommand();
+      case "show" -> new ShowCommand();
+      case "init" -> new InitCommand();
+      case "grade" -> new GradeCommand();
+      case "export" -> new ExportCommand();
+      case "bundle" -> new BundleCommand();
+      case "hosted" -> new HostedCommand();
+      case "verify" -> new VerifyCommand();
+      default -> throw unknown(name);
+    };
+  }
+
+  private static UsageException unknown(String name) {
     String advice =
-        SpellingSuggester.nearest(args[0], available())
+        SpellingSuggester.nearest(name, COMMANDS)
             .map(near -> "Did you mean " + near + "?")
-            .orElse("The commands are " + String.join(", ", available()) + ".");
-    throw new UsageException("There is no command \"" + args[0] + "\". " + advice);
-  }
-
-  private static List<String> available() {
-    List<String> names = new ArrayList<>(COMMANDS);
-    names.removeIf(name -> command(name).isEmpty());
-    return names;
-  }
-
-  private static Optional<Class<?>> command(String name) {
-    String simpleName = Character.toUpperCase(name.charAt(0)) + name.substring(1) + "Command";
-    try {
-      return Optional.of(Class.forName(Main.class.getPackageName() + "." + simpleName));
-    } catch (ClassNotFoundException notInThisEdition) {
-      return Optional.empty();
-    }
+            .orElse("The commands are " + String.join(", ", COMMANDS) + ".");
+    return new UsageException("There is no command \"" + name + "\". " + advice);
   }
 
   private static CommandLine commandLine(List<String> names) {
@@ -86,8 +81,7 @@ public final class Main {
     System.setProperty("picocli.disable.closures", "true");
     CommandLine line = new CommandLine(root());
     for (String name : names) {
-      CommandLine command =
-          new CommandLine(command(name).orElseThrow(() -> new GraderFault("No command " + name)));
+      CommandLine command = new CommandLine(command(name));
       addHelp(command.getCommandSpec());
       line.addSubcommand(name, command);
     }

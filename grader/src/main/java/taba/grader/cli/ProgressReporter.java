@@ -5,7 +5,7 @@ import taba.grader.batch.ProgressListener;
 import taba.grader.report.terminal.ProgressDisplay;
 import taba.grader.report.terminal.SafeConsole;
 
-/** Looks after the person who waits for a class: shows the progress, and answers Ctrl-C. */
+/** Shows a progress bar and handles Ctrl-C while a batch is graded. */
 final class ProgressReporter implements ProgressListener, AutoCloseable {
   private @Nullable ProgressDisplay progress;
   private @Nullable Thread hook;
@@ -16,7 +16,7 @@ final class ProgressReporter implements ProgressListener, AutoCloseable {
             () -> {
               cancel.run();
               hideProgress();
-              SafeConsole.err().println("taba: Interrupted. The same command resumes from here.");
+              SafeConsole.err().println("taba: Interrupted. Run the same command again to resume.");
             });
     Runtime.getRuntime().addShutdownHook(hook);
   }

@@ -10,7 +10,7 @@ import taba.grader.assignment.statement.ExerciseStatement;
 import taba.grader.model.Assignment;
 import taba.grader.report.terminal.SafeConsole;
 
-/** {@code taba show}. */
+/** The command {@code taba show}. */
 @Command(
     name = "show",
     description = "Prints an exercise's statement, examples and rules.",

@@ -7,13 +7,14 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import taba.grader.batch.SingleRun;
-import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.batch.SubmissionGrader;
+import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
 import taba.grader.model.Trace;
+import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 
-/** {@code taba trace}. */
+/** The command {@code taba trace}. */
 @Command(
     name = "trace",
     description = "Shows the calls and returns of your solution on one input.",
@@ -47,9 +48,13 @@ final class TraceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(exercise));
-    Trace trace =
-        new SingleRun(assignment, ForkedWorkerClient::new).trace(submission, exercise, input);
-    SafeConsole.out().println(String.join("\n", trace.lines()));
+    if (assignment.feedback() != Assignment.Feedback.FULL) {
+      throw new UsageException("This assignment shows no traces: its feedback is not \"full\".");
+    }
+    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
+      Trace trace = grader.trace(SubmissionReader.single(submission).read(), exercise, input);
+      SafeConsole.out().println(String.join("\n", trace.lines()));
+    }
     return ExitCodes.OK;
   }
 }

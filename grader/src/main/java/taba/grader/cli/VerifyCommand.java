@@ -10,9 +10,10 @@ import taba.grader.batch.verify.VerificationTable;
 import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.report.terminal.SafeConsole;
 
+/** The command {@code taba verify}. */
 @Command(
     name = "verify",
-    description = "Grade the reference programs and compare with what they declare.",
+    description = "Grades the reference programs and checks what they declare.",
     sortOptions = false,
     footer = {
       "",

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import taba.spi.Style;
 
 /**
- * What is asked and what it is worth.
+ * An assignment: its exercises, their points, and the settings for grading them.
  *
  * @param exerciseJars absolute paths of JARs with an instructor's own exercises
  */

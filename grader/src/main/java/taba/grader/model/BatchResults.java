@@ -5,9 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A whole class in brief: what {@code scores.json} holds.
+ * The scores of a whole batch: what {@code scores.json} holds.
  *
- * @param standings by submission name
+ * @param standings each submission's scores, sorted by its name
  * @param faults submissions that have no current score because the grader failed on them
  * @param notes what a person should know about the download as a whole
  */

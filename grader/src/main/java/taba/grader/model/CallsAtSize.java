@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Calls at one size of input.
+ * The number of calls at one size of input: a point of a report's growth chart.
  *
  * @param size the largest of the input's sizes
  * @param reference what the reference solution makes; null in the students' edition

@@ -1,6 +1,6 @@
 package taba.grader.model;
 
-/** The grader itself failed. No student loses a point by it; the exit code is 3. */
+/** Thrown when the grader itself fails. No student loses a point by it; the exit code is 3. */
 public final class GraderFault extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

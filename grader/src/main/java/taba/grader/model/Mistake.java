@@ -2,7 +2,7 @@ package taba.grader.model;
 
 import java.util.Locale;
 
-/** The root cause of a verdict other than accepted, for counting across a class. */
+/** The root cause of a verdict other than accepted, for counting across a batch. */
 public enum Mistake {
   TOO_MANY_CALLS("too many calls"),
   SECOND_TRAVERSAL("a second traversal"),

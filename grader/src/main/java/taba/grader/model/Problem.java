@@ -4,7 +4,9 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Why an exercise is wrong, stopped, forbidden, invalid or (if it can be told) missing. */
+/**
+ * The reason why an exercise is wrong, stopped, forbidden, invalid or (if it can be told) missing.
+ */
 public record Problem(
     String message, List<SourceLocation> places, @Nullable Counterexample counterexample)
     implements Serializable {

@@ -3,7 +3,7 @@ package taba.grader.model;
 import java.io.Serializable;
 
 /**
- * How far student code may run. Steps and depth are counted for each call of the solution.
+ * The limits on a run of student code. Steps and depth are counted for each call of the solution.
  *
  * @param steps method entries and loop iterations
  * @param depth nested method calls

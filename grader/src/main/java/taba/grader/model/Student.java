@@ -4,7 +4,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Who handed a submission in, as far as the download says.
+ * The author of a submission, as far as the download says.
  *
  * @param id Canvas's user id (or {@code anon_…}), Moodle's participant id, Blackboard's username,
  *     Brightspace's first number, Gradescope's sid; null in a plain folder

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One student's work, unpacked.
  *
- * @param name the report's name: unique in its class, also without regard to case, and safe as a
+ * @param name the report's name: unique in its batch, also without regard to case, and safe as a
  *     file name
  * @param sha256 of the file handed in; for several files, of their names and contents
  * @param notes what a person should know, such as that an earlier attempt was set aside

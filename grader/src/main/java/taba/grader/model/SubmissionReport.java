@@ -3,7 +3,7 @@ package taba.grader.model;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** One submission's scored findings, holding only as much feedback as the assignment shows. */
+/** One submission's results and scores, with only as much feedback as the assignment shows. */
 public record SubmissionReport(
     String submission,
     Student student,
@@ -16,6 +16,6 @@ public record SubmissionReport(
     List<String> notes,
     List<Result> exercises) {
 
-  /** One exercise's finding and what it earns. */
+  /** One exercise's result and the points that it earns. */
   public record Result(ExerciseResult finding, BigDecimal score, BigDecimal maxScore) {}
 }

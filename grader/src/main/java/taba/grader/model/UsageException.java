@@ -1,6 +1,6 @@
 package taba.grader.model;
 
-/** The user's input cannot be used. The message names the cause; the exit code is 2. */
+/** Thrown when the user's input cannot be used. The message names the cause; the exit code is 2. */
 public final class UsageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

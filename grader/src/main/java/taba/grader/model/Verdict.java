@@ -2,7 +2,7 @@ package taba.grader.model;
 
 import java.util.Locale;
 
-/** What became of one exercise, best first. */
+/** The verdict on one exercise. The constants are ordered best first. */
 public enum Verdict {
   ACCEPTED,
   REJECTED,

@@ -4,6 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import taba.spi.Rule;
 
-/** One rule broken, with the figures in the message and the offending lines. */
+/** A rule that a solution breaks, with a message and the lines that break it. */
 public record Violation(Rule rule, String message, List<SourceLocation> places)
     implements Serializable {}

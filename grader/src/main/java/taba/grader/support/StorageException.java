@@ -3,7 +3,7 @@ package taba.grader.support;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The results folder stopped taking files, as when the disk is full. The run has to end. */
+/** Thrown when the results folder cannot be written, as when the disk is full. It ends the run. */
 public final class StorageException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -13,7 +13,7 @@ public final class StorageException extends RuntimeException {
             + file
             + ": "
             + IoErrorMessages.reason(cause)
-            + ". The finished reports are safe; put that right and run the same command again.",
+            + ". The finished reports are kept. Fix the cause and run the same command again.",
         cause);
   }
 }

@@ -64,9 +64,9 @@ class BatchGraderTest {
     grade(new FakeWorkerClients(), 1);
     handIn("a", "class Better {}");
     Files.delete(new ResultsPaths(out).report("c"));
-    FakeWorkerClients judges = new FakeWorkerClients();
-    grade(judges, 1);
-    assertThat(judges.shown).containsExactly("class Better {}", "class c {}");
+    FakeWorkerClients workers = new FakeWorkerClients();
+    grade(workers, 1);
+    assertThat(workers.shown).containsExactly("class Better {}", "class c {}");
   }
 
   @Test
@@ -74,10 +74,10 @@ class BatchGraderTest {
       throws IOException {
     grade(new FakeWorkerClients(), 1);
     assertThat(Files.readString(new ResultsPaths(out).page("a"))).contains("Count on the way back");
-    FakeWorkerClients judges = new FakeWorkerClients();
-    new BatchGrader(Examples.assignment(Feedback.VERDICTS), judges, ProgressListener.NONE)
+    FakeWorkerClients workers = new FakeWorkerClients();
+    new BatchGrader(Examples.assignment(Feedback.VERDICTS), workers, ProgressListener.NONE)
         .grade(inbox, out, 1);
-    assertThat(judges.shown).hasSize(3);
+    assertThat(workers.shown).hasSize(3);
     assertThat(Snapshot.of(out).values())
         .noneMatch(text -> text.contains("Count on the way back") || text.contains("walked twice"));
   }
@@ -112,9 +112,9 @@ class BatchGraderTest {
   @Test
   void aWriteThatFailsEndsTheRunAndTheNextOneResumes() throws IOException {
     Path obstacle = Files.createDirectories(new ResultsPaths(out).report("b"));
-    FakeWorkerClients judges = new FakeWorkerClients();
-    assertThatThrownBy(() -> grade(judges, 1)).isInstanceOf(StorageException.class);
-    assertThat(judges.open).hasValue(0);
+    FakeWorkerClients workers = new FakeWorkerClients();
+    assertThatThrownBy(() -> grade(workers, 1)).isInstanceOf(StorageException.class);
+    assertThat(workers.open).hasValue(0);
     assertThatThrownBy(() -> ResultsReader.scores(out)).hasMessageContaining("not finished");
     Files.delete(obstacle);
     assertResumesAsIfUndisturbed(2);
@@ -123,17 +123,17 @@ class BatchGraderTest {
   @Test
   void whatAJudgeSaysAfterAnInterruptIsNotStored() {
     AtomicReference<BatchGrader> run = new AtomicReference<>();
-    FakeWorkerClients judges =
+    FakeWorkerClients workers =
         new FakeWorkerClients(
             source -> {
               if (source.equals("class c {}")) {
                 run.get().cancel();
               }
             });
-    run.set(new BatchGrader(ASSIGNMENT, judges, ProgressListener.NONE));
+    run.set(new BatchGrader(ASSIGNMENT, workers, ProgressListener.NONE));
     assertThatThrownBy(() -> run.get().grade(inbox, out, 1))
         .isInstanceOf(CancellationException.class);
-    assertThat(judges.open).hasValue(0);
+    assertThat(workers.open).hasValue(0);
     assertResumesAsIfUndisturbed(1);
   }
 
@@ -152,13 +152,13 @@ class BatchGraderTest {
   @Test
   void anUnreadableSubmissionIsInvalidThroughoutAndTroublesNoJudge() throws IOException {
     Files.write(inbox.resolve("d.jar"), new byte[0]);
-    FakeWorkerClients judges = new FakeWorkerClients();
-    SubmissionScore standing = grade(judges, 1).results().standings().get(3);
+    FakeWorkerClients workers = new FakeWorkerClients();
+    SubmissionScore standing = grade(workers, 1).results().standings().get(3);
     assertThat(standing.exercises())
         .hasSize(5)
         .allMatch(
             mark -> mark.verdict() == Verdict.INVALID && mark.mistake() == Mistake.UNREADABLE);
-    assertThat(judges.shown).hasSize(3);
+    assertThat(workers.shown).hasSize(3);
   }
 
   @Test
@@ -184,9 +184,9 @@ class BatchGraderTest {
   }
 
   private void assertResumesAsIfUndisturbed(int left) {
-    FakeWorkerClients judges = new FakeWorkerClients();
-    grade(judges, 1);
-    assertThat(judges.shown).hasSize(left);
+    FakeWorkerClients workers = new FakeWorkerClients();
+    grade(workers, 1);
+    assertThat(workers.shown).hasSize(left);
     Path calm = dir.resolve("calm");
     new BatchGrader(ASSIGNMENT, new FakeWorkerClients(), ProgressListener.NONE)
         .grade(inbox, calm, 3);
@@ -197,7 +197,7 @@ class BatchGraderTest {
     Files.writeString(inbox.resolve(student + ".java"), source);
   }
 
-  private BatchOutcome grade(FakeWorkerClients judges, int jobs) {
-    return new BatchGrader(ASSIGNMENT, judges, ProgressListener.NONE).grade(inbox, out, jobs);
+  private BatchOutcome grade(FakeWorkerClients workers, int jobs) {
+    return new BatchGrader(ASSIGNMENT, workers, ProgressListener.NONE).grade(inbox, out, jobs);
   }
 }

@@ -14,7 +14,7 @@ import taba.grader.model.Trace;
 import taba.grader.report.store.Examples;
 import taba.spi.Formula;
 
-/** Judges that run nothing, find the same in every submission, and note what they were shown. */
+/** Workers that run nothing, find the same in every submission, and note what they were shown. */
 final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
   final AtomicInteger started = new AtomicInteger();
   final AtomicInteger open = new AtomicInteger();
@@ -40,7 +40,7 @@ final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
         String source = String.join("", code.sources().values()).strip();
         shown.add(source);
         mishap.accept(source);
-        return Examples.FINDINGS;
+        return Examples.RESULTS;
       }
 
       @Override

@@ -15,9 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
+import taba.grader.report.store.ReportJson.ExerciseJson;
 import taba.grader.report.store.ResultsReader;
+import taba.grader.report.store.StoredReports;
 
 /** The grader away from the build that made it. */
 class InstalledIT {
@@ -68,15 +69,15 @@ class InstalledIT {
     List<String> grade = List.of("grade", "inbox", "--out=results", "--exercise=first-and-last");
 
     Launch.of(dir, dir.resolve("jre/bin/java"), "-jar", JAR, grade).exits(0);
-    assertThat(finding("built").verdict()).isEqualTo(Verdict.ACCEPTED);
-    assertThat(finding("source").verdict()).isEqualTo(Verdict.INVALID);
-    assertThat(finding("source").problem().message()).contains("compiler", "JDK");
+    assertThat(exercise("built").verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(exercise("source").verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(exercise("source").message()).contains("compiler", "JDK");
 
     Launch.of(dir, TABA, grade).exits(0);
-    assertThat(finding("source").verdict()).as("with a JDK again").isEqualTo(Verdict.ACCEPTED);
+    assertThat(exercise("source").verdict()).as("with a JDK again").isEqualTo(Verdict.ACCEPTED);
   }
 
-  private ExerciseResult finding(String submission) {
-    return ResultsReader.report(dir.resolve("results"), submission).exercises().get(0).finding();
+  private ExerciseJson exercise(String submission) {
+    return StoredReports.read(dir.resolve("results"), submission).exercises().get(0);
   }
 }

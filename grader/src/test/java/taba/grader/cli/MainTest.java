@@ -31,6 +31,15 @@ class MainTest {
   }
 
   @Test
+  void theHiddenCommandRunsButIsNeverOffered() {
+    assertThat(CommandResult.of("frobnicate").err())
+        .contains("The commands are check")
+        .doesNotContain("hosted");
+    assertThat(CommandResult.of("hostd").err()).doesNotContain("hosted");
+    assertThat(CommandResult.of("hosted", "--help").out()).startsWith("Usage: taba hosted");
+  }
+
+  @Test
   void noCommandIsBadUsage() {
     assertThat(CommandResult.of().exit()).isEqualTo(2);
     assertThat(CommandResult.of().err()).contains("Commands:", "check", "grade");

@@ -16,11 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.assignment.catalog.ExerciseCatalog;
-import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
-import taba.grader.model.SubmissionReport;
 import taba.grader.packaging.hosted.Archives;
+import taba.grader.report.store.ReportJson.ExerciseJson;
 import taba.grader.report.store.ResultsReader;
+import taba.grader.report.store.StoredReports;
 
 /** Grades submissions-sample, each student as source and as a JAR of class files. */
 class SamplesTest {
@@ -117,22 +117,21 @@ class SamplesTest {
     "student-06, index-from-right, STEP_LIMIT"
   })
   void isToldTheCause(String student, String id, Mistake mistake) {
-    assertThat(findings(student).get(IDS.indexOf(id)).mistake()).isEqualTo(mistake);
-    assertThat(findings("built-" + student).get(IDS.indexOf(id)).mistake()).isEqualTo(mistake);
+    assertThat(exercises(student).get(IDS.indexOf(id)).mistake()).isEqualTo(mistake);
+    assertThat(exercises("built-" + student).get(IDS.indexOf(id)).mistake()).isEqualTo(mistake);
   }
 
   private static Path results() {
     return folder.resolve("results");
   }
 
-  private static List<ExerciseResult> findings(String submission) {
-    SubmissionReport report = ResultsReader.report(results(), submission);
-    return report.exercises().stream().map(SubmissionReport.Result::finding).toList();
+  private static List<ExerciseJson> exercises(String submission) {
+    return StoredReports.read(results(), submission).exercises();
   }
 
   private static Map<String, String> verdicts(String submission) {
     Map<String, String> verdicts = new TreeMap<>();
-    findings(submission).forEach(finding -> verdicts.put(finding.id(), finding.verdict().id()));
+    exercises(submission).forEach(exercise -> verdicts.put(exercise.id(), exercise.verdict().id()));
     return verdicts;
   }
 }

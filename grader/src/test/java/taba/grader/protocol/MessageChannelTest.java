@@ -42,7 +42,7 @@ class MessageChannelTest {
   void everyKindOfReplyArrivesInOrder() throws IOException {
     List<WorkerReply> replies = new ArrayList<>();
     replies.add(new WorkerReply.Started("reverse", 10));
-    Examples.FINDINGS.forEach(result -> replies.add(new WorkerReply.Graded(result)));
+    Examples.RESULTS.forEach(result -> replies.add(new WorkerReply.Graded(result)));
     replies.add(new WorkerReply.Traced(TRACE));
     replies.add(
         new WorkerReply.Counted(List.of(new CallCount("[]", List.of(0), Long.MAX_VALUE, 0, true))));

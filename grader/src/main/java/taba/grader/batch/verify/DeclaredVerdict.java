@@ -13,11 +13,11 @@ import taba.spi.Rule;
 import taba.spi.Solution;
 import taba.spi.Style;
 
-/** What a reference program says of itself. */
+/** The verdict that a reference program's annotation declares. */
 sealed interface DeclaredVerdict {
   String section();
 
-  /** As {@link #verdictOf} words a finding. */
+  /** As {@link #verdictOf} words a result. */
   String verdict();
 
   /** A solution, which makes exactly the claimed calls unless it may stop early. */
@@ -28,9 +28,9 @@ sealed interface DeclaredVerdict {
       return words(Verdict.ACCEPTED, Stream.of(style.id()));
     }
 
-    boolean admits(CallCount tally) {
-      return tally.calls() == tally.claimed()
-          || (stopsEarly && tally.negative() && tally.calls() < tally.claimed());
+    boolean admits(CallCount count) {
+      return count.calls() == count.claimed()
+          || (stopsEarly && count.negative() && count.calls() < count.claimed());
     }
   }
 
@@ -62,12 +62,12 @@ sealed interface DeclaredVerdict {
   /**
    * The verdict with its style or its broken rules, such as {@code rejected: calls, traversals}.
    */
-  static String verdictOf(ExerciseResult finding) {
+  static String verdictOf(ExerciseResult result) {
     return words(
-        finding.verdict(),
-        finding.verdict() == Verdict.ACCEPTED
-            ? Stream.ofNullable(finding.style()).map(Style::id)
-            : ids(finding.violations().stream().map(Violation::rule)));
+        result.verdict(),
+        result.verdict() == Verdict.ACCEPTED
+            ? Stream.ofNullable(result.style()).map(Style::id)
+            : ids(result.violations().stream().map(Violation::rule)));
   }
 
   private static Stream<String> ids(Stream<Rule> rules) {

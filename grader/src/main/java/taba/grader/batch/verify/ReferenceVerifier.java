@@ -22,14 +22,16 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.spi.Exercise;
 
-/** Submits each reference program to a judge, as a student would. */
+/**
+ * Grades each reference program like a student's, and compares the result with what it declares.
+ */
 public final class ReferenceVerifier {
   private final ExerciseCatalog catalog;
-  private final WorkerClient judge;
+  private final WorkerClient worker;
 
-  private ReferenceVerifier(ExerciseCatalog catalog, WorkerClient judge) {
+  private ReferenceVerifier(ExerciseCatalog catalog, WorkerClient worker) {
     this.catalog = catalog;
-    this.judge = judge;
+    this.worker = worker;
   }
 
   /**
@@ -37,19 +39,19 @@ public final class ReferenceVerifier {
    */
   public static List<VerificationResult> verify(
       Assignment assignment,
-      Function<Assignment, WorkerClient> judges,
+      Function<Assignment, WorkerClient> workers,
       Consumer<VerificationResult> listener) {
-    List<VerificationResult> outcomes = new ArrayList<>();
-    try (WorkerClient judge = judges.apply(inAnyStyle(assignment))) {
+    List<VerificationResult> results = new ArrayList<>();
+    try (WorkerClient worker = workers.apply(inAnyStyle(assignment))) {
       ReferenceVerifier verifier =
-          new ReferenceVerifier(ExerciseCatalog.load(assignment.exerciseJars()), judge);
+          new ReferenceVerifier(ExerciseCatalog.load(assignment.exerciseJars()), worker);
       for (Task task : assignment.tasks()) {
-        VerificationResult outcome = verifier.exercise(task.id());
-        listener.accept(outcome);
-        outcomes.add(outcome);
+        VerificationResult result = verifier.exercise(task.id());
+        listener.accept(result);
+        results.add(result);
       }
     }
-    return outcomes;
+    return results;
   }
 
   /**
@@ -96,16 +98,16 @@ public final class ReferenceVerifier {
           reference, "", "not graded", "", List.of(), List.of(malformed.getMessage() + "."));
     }
     SubmissionCode code = TrustedClassFiles.of(reference, exercise);
-    ExerciseResult finding =
-        judge.judge(code).stream()
+    ExerciseResult result =
+        worker.judge(code).stream()
             .filter(each -> each.id().equals(exercise.id()))
             .findFirst()
             .orElseThrow();
-    List<String> faults = new ArrayList<>(verdictFaults(declared, finding));
-    List<CallCount> tallies = List.of();
-    if (finding.verdict() == Verdict.ACCEPTED || finding.verdict() == Verdict.REJECTED) {
-      tallies =
-          judge.countCalls(
+    List<String> faults = new ArrayList<>(verdictFaults(declared, result));
+    List<CallCount> counts = List.of();
+    if (result.verdict() == Verdict.ACCEPTED || result.verdict() == Verdict.REJECTED) {
+      counts =
+          worker.countCalls(
               code,
               exercise.id(),
               declared instanceof Accepted solution ? solution.claim() : exercise.budget());
@@ -113,30 +115,30 @@ public final class ReferenceVerifier {
     String claim = "";
     if (declared instanceof Accepted solution) {
       claim = solution.claim().text();
-      tallies.stream()
-          .filter(tally -> !solution.admits(tally))
+      counts.stream()
+          .filter(count -> !solution.admits(count))
           .findFirst()
-          .ifPresent(tally -> faults.add(miscount(solution, tally)));
+          .ifPresent(count -> faults.add(miscount(solution, count)));
     }
     return new Program(
         reference,
         declared.section(),
-        DeclaredVerdict.verdictOf(finding),
+        DeclaredVerdict.verdictOf(result),
         claim,
-        shown(tallies, exercise.examples().size()),
+        shown(counts, exercise.examples().size()),
         faults);
   }
 
-  private static List<String> verdictFaults(DeclaredVerdict declared, ExerciseResult finding) {
+  private static List<String> verdictFaults(DeclaredVerdict declared, ExerciseResult result) {
     List<String> faults = new ArrayList<>();
-    if (!finding.passedOver().isEmpty()) {
+    if (!result.passedOver().isEmpty()) {
       faults.add(
           "It uses another class that implements the exercise, so the verdict may not be its own.");
     }
-    if (!declared.verdict().equals(DeclaredVerdict.verdictOf(finding))) {
+    if (!declared.verdict().equals(DeclaredVerdict.verdictOf(result))) {
       faults.add("It declares \"" + declared.verdict() + "\".");
-      finding.violations().forEach(violation -> faults.add(violation.message()));
-      Problem problem = finding.problem();
+      result.violations().forEach(violation -> faults.add(violation.message()));
+      Problem problem = result.problem();
       if (problem != null) {
         faults.add(problem.message());
         Stream.ofNullable(problem.counterexample())
@@ -152,22 +154,22 @@ public final class ReferenceVerifier {
         .formatted(String.join(" and ", example.input()), example.expected(), example.actual());
   }
 
-  private static String miscount(Accepted solution, CallCount tally) {
+  private static String miscount(Accepted solution, CallCount count) {
     return "It claims %s calls, which is %s on %s, but makes %s."
-        .formatted(solution.claim(), tally.claimed(), tally.input(), tally.calls());
+        .formatted(solution.claim(), count.claimed(), count.input(), count.calls());
   }
 
-  private static List<CallCount> shown(List<CallCount> tallies, int examples) {
-    return tallies.isEmpty()
+  private static List<CallCount> shown(List<CallCount> counts, int examples) {
+    return counts.isEmpty()
         ? List.of()
-        : List.of(largest(tallies.subList(0, Math.max(1, examples))), largest(tallies));
+        : List.of(largest(counts.subList(0, Math.max(1, examples))), largest(counts));
   }
 
   /** A positive answer is preferred because it leaves no room for stopping early. */
-  private static CallCount largest(List<CallCount> tallies) {
+  private static CallCount largest(List<CallCount> counts) {
     return Collections.max(
-        tallies,
-        Comparator.comparing((CallCount tally) -> !tally.negative())
-            .thenComparingInt(tally -> tally.sizes().stream().mapToInt(Integer::intValue).sum()));
+        counts,
+        Comparator.comparing((CallCount count) -> !count.negative())
+            .thenComparingInt(count -> count.sizes().stream().mapToInt(Integer::intValue).sum()));
   }
 }

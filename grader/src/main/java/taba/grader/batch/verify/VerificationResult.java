@@ -5,9 +5,9 @@ import taba.grader.model.CallCount;
 import taba.spi.Exercise;
 
 /**
- * What verifying one exercise found.
+ * The result of verifying one exercise's reference programs.
  *
- * @param faults what is amiss with the exercise as a whole
+ * @param faults what is wrong with the exercise as a whole
  */
 public record VerificationResult(
     Exercise<?> exercise, List<Program> programs, List<String> faults) {
@@ -36,10 +36,10 @@ public record VerificationResult(
     List<CallCount> shown =
         programs.stream()
             .map(Program::shown)
-            .filter(tallies -> !tallies.isEmpty())
+            .filter(counts -> !counts.isEmpty())
             .findFirst()
             .orElse(List.of());
-    return shown.stream().map(tally -> named(tally.sizes())).toList();
+    return shown.stream().map(count -> named(count.sizes())).toList();
   }
 
   private static String named(List<Integer> sizes) {

@@ -3,8 +3,9 @@ package taba.grader.batch.verify;
 import java.util.ArrayList;
 import java.util.List;
 import taba.grader.batch.verify.VerificationResult.Program;
+import taba.grader.support.Numbers;
 
-/** Outcomes as a table for the terminal. */
+/** Formats the results of {@code taba verify} for the terminal. */
 public final class VerificationTable {
   /** The widths are fixed so that exercises line up although each is printed as it finishes. */
   private static final String ROW = "  %-4s  %-28s  %-7s  %-9s  %8s  %12s  %s";
@@ -14,16 +15,16 @@ public final class VerificationTable {
   private VerificationTable() {}
 
   /** A heading, a row for each program with the calls measured on two inputs, and the faults. */
-  public static String table(VerificationResult outcome) {
+  public static String table(VerificationResult result) {
     List<String> lines = new ArrayList<>();
-    lines.add(outcome.exercise().id() + " (budget " + outcome.exercise().budget() + ")");
-    outcome.faults().forEach(fault -> lines.add("  FAIL  " + fault));
-    if (!outcome.programs().isEmpty()) {
-      lines.add(row("", "program", "section", "claim", outcome.shownSizes(), "verdict"));
+    lines.add(result.exercise().id() + " (budget " + result.exercise().budget() + ")");
+    result.faults().forEach(fault -> lines.add("  FAIL  " + fault));
+    if (!result.programs().isEmpty()) {
+      lines.add(row("", "program", "section", "claim", result.shownSizes(), "verdict"));
     }
-    for (Program program : outcome.programs()) {
+    for (Program program : result.programs()) {
       List<String> calls =
-          program.shown().stream().map(tally -> Long.toString(tally.calls())).toList();
+          program.shown().stream().map(count -> Long.toString(count.calls())).toList();
       lines.add(
           row(
               program.faults().isEmpty() ? "ok" : "FAIL",
@@ -38,31 +39,27 @@ public final class VerificationTable {
   }
 
   private static String row(
-      String mark,
+      String status,
       String name,
       String section,
       String claim,
       List<String> figures,
       String verdict) {
     List<String> two = figures.isEmpty() ? List.of("", "") : figures;
-    return ROW.formatted(mark, name, section, claim, two.get(0), two.get(1), verdict);
+    return ROW.formatted(status, name, section, claim, two.get(0), two.get(1), verdict);
   }
 
-  public static String summary(List<VerificationResult> outcomes) {
+  public static String summary(List<VerificationResult> results) {
     List<String> failed =
-        outcomes.stream()
-            .filter(outcome -> !outcome.passed())
-            .map(outcome -> outcome.exercise().id())
+        results.stream()
+            .filter(result -> !result.passed())
+            .map(result -> result.exercise().id())
             .toList();
     if (!failed.isEmpty()) {
       return "Not verified: " + String.join(", ", failed) + ".";
     }
-    int programs = outcomes.stream().mapToInt(outcome -> outcome.programs().size()).sum();
+    int programs = results.stream().mapToInt(result -> result.programs().size()).sum();
     return "Verified %s of %s: verdicts and calls are as declared, and answers as the theorem says."
-        .formatted(counted(programs, "program"), counted(outcomes.size(), "exercise"));
-  }
-
-  private static String counted(int count, String noun) {
-    return count + " " + noun + (count == 1 ? "" : "s");
+        .formatted(Numbers.count(programs, "program"), Numbers.count(results.size(), "exercise"));
   }
 }

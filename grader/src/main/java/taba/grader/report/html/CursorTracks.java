@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import taba.grader.model.Trace.Lane;
 import taba.grader.model.Trace.Move;
+import taba.grader.support.Numbers;
 
 /** The moves in one lane, sorted into the lines that they make. */
 record CursorTracks(Lane lane, List<List<Move>> tracks) {
-  private static final int MOST_LEGS = 8;
+  private static final int MAX_LEGS = 8;
 
   static CursorTracks of(Lane lane, int number, List<Move> moves) {
     Map<Integer, List<Move>> tracks = new LinkedHashMap<>();
@@ -38,12 +39,12 @@ record CursorTracks(Lane lane, List<List<Move>> tracks) {
         if (to + 1 < track.size() && track.get(to + 1).kind() == track.get(to).kind()) {
           continue;
         }
-        if (legs == MOST_LEGS) {
+        if (legs == MAX_LEGS) {
           out.append("; and more.");
           return;
         }
         out.append(legs++ == 0 ? "" : "; ");
-        out.append(HtmlEscaper.count(to - from, MoveStyle.of(track.get(to).kind()).noun));
+        out.append(Numbers.count(to - from, MoveStyle.of(track.get(to).kind()).noun));
         out.append(" from ").append(label(track.get(from).position()));
         out.append(" to ").append(label(track.get(to).position()));
         from = to;

@@ -10,69 +10,100 @@ import taba.grader.model.SourceLocation;
 import taba.grader.model.Trace;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
+import taba.grader.support.StyleNames;
+import taba.spi.Rule;
 
-/** Everything that a report says about one exercise. Any part may be absent. */
-final class ExerciseCard {
-  private ExerciseCard() {}
+/**
+ * What card.mustache shows about one exercise. A part that is null or empty is left out.
+ *
+ * @param hint as HTML
+ * @param note as HTML
+ * @param input the traced input
+ * @param unfolded whether the trace is open when the page loads
+ */
+record ExerciseCard(
+    @Nullable String solution,
+    @Nullable String solutionAnchor,
+    @Nullable String style,
+    String passedOver,
+    List<Message> messages,
+    @Nullable Counterexample counterexample,
+    @Nullable String hint,
+    @Nullable String note,
+    List<SourceListings.Excerpt> excerpts,
+    TripPicture.@Nullable Picture trip,
+    @Nullable GrowthChart growth,
+    List<String> input,
+    String trace,
+    boolean unfolded,
+    String printed) {
 
-  static View fill(View card, ExerciseResult finding, SourceListings listings) {
-    List<View> messages = new ArrayList<>();
+  record Message(List<Paragraph> parts) {}
+
+  record Paragraph(boolean quoted, String text) {}
+
+  static ExerciseCard of(ExerciseResult result, SourceListings listings) {
+    List<Message> messages = new ArrayList<>();
     List<SourceLocation> places = new ArrayList<>();
-    Problem problem = finding.problem();
+    Problem problem = result.problem();
     if (problem != null) {
       messages.add(message(problem.message()));
       places.addAll(problem.places());
     }
-    for (Violation violation : finding.violations()) {
+    for (Violation violation : result.violations()) {
       String text = violation.message();
-      messages.add(message(text.isEmpty() ? Wording.breach(violation.rule()) : text));
+      messages.add(message(text.isEmpty() ? brokenRule(violation.rule()) : text));
       places.addAll(violation.places());
     }
-    Trace trace = finding.trace();
-    View trip = TripPicture.of(trace);
-    View growth = GrowthChart.of(finding.growth());
-    return card.with("solution", finding.solution())
-        .with("solutionAnchor", listings.anchor(finding.solution()))
-        .with("style", finding.style() == null ? null : Wording.of(finding.style()))
-        .with("passedOver", String.join(", ", finding.passedOver()))
-        .with("messages", messages)
-        .with("counterexample", problem == null ? null : view(problem.counterexample()))
-        .with("hint", finding.hint() == null ? null : HtmlEscaper.escapeWithCode(finding.hint()))
-        .with("excerpts", places.isEmpty() ? null : listings.excerpts(places))
-        .with("figures", trip != null || growth != null)
-        .with("trip", trip)
-        .with("growth", growth)
-        .with("input", trace == null ? null : trace.input())
-        .with("trace", trace == null ? null : String.join("\n", trace.lines()))
-        .with("unfolded", finding.verdict() != Verdict.ACCEPTED)
-        .with("printed", finding.printed().replace("\r\n", "\n"));
+    Trace trace = result.trace();
+    return new ExerciseCard(
+        result.solution(),
+        listings.anchor(result.solution()),
+        result.style() == null ? null : StyleNames.manner(result.style()),
+        String.join(", ", result.passedOver()),
+        messages,
+        problem == null ? null : problem.counterexample(),
+        result.hint() == null ? null : HtmlEscaper.escapeWithCode(result.hint()),
+        result.note() == null ? null : HtmlEscaper.escapeWithCode(result.note()),
+        listings.excerpts(places),
+        TripPicture.of(trace),
+        GrowthChart.of(result.growth()),
+        trace == null ? List.of() : trace.input(),
+        trace == null ? "" : String.join("\n", trace.lines()),
+        result.verdict() != Verdict.ACCEPTED,
+        result.printed().replace("\r\n", "\n"));
+  }
+
+  boolean hasFigures() {
+    return trip != null || growth != null;
+  }
+
+  /** Stands in for a violation's message where the level of feedback hides it. */
+  private static String brokenRule(Rule rule) {
+    return switch (rule) {
+      case CALLS -> "Too many calls.";
+      case TRAVERSALS -> "A second traversal.";
+      case INTERMEDIATE -> "An intermediate structure.";
+      case ACCUMULATOR -> "An accumulator.";
+      case STYLE -> "Not the required style.";
+    };
   }
 
   /** A message's indented lines quote code or a compiler, and keep their layout. */
-  private static View message(String text) {
-    List<View> parts = new ArrayList<>();
-    List<String> lines = Lines.of(text);
+  private static Message message(String text) {
+    List<Paragraph> parts = new ArrayList<>();
+    List<String> lines = List.of(text.split("\n"));
     for (int from = 0, to = 1; from < lines.size(); from = to++) {
       boolean quoted = isIndented(lines.get(from));
       while (quoted && to < lines.size() && isIndented(lines.get(to))) {
         to++;
       }
-      String part = String.join("\n", lines.subList(from, to));
-      parts.add(new View().with("quoted", quoted).with("text", part));
+      parts.add(new Paragraph(quoted, String.join("\n", lines.subList(from, to))));
     }
-    return new View().with("parts", parts);
+    return new Message(parts);
   }
 
   private static boolean isIndented(String line) {
     return line.startsWith(" ") || line.startsWith("\t");
-  }
-
-  private static @Nullable View view(@Nullable Counterexample counterexample) {
-    return counterexample == null
-        ? null
-        : new View()
-            .with("input", counterexample.input())
-            .with("expected", counterexample.expected())
-            .with("actual", counterexample.actual());
   }
 }

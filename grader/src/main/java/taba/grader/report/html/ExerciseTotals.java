@@ -6,12 +6,15 @@ import java.util.Map;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.Mistake;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
-/** How a class did on one exercise. */
+/** A batch's verdicts and mistakes on one exercise: a row of the overview. */
 final class ExerciseTotals {
-  private static final int COMMONEST = 3;
+  record MistakeCount(String mistake, String count) {}
 
-  private final String id;
+  private static final int MAX_MISTAKES = 3;
+
+  final String id;
   private final VerdictCounts verdicts = new VerdictCounts();
   private final Map<Mistake, Integer> mistakes = new EnumMap<>(Mistake.class);
   private int accepted;
@@ -20,30 +23,30 @@ final class ExerciseTotals {
     this.id = id;
   }
 
-  void add(ExerciseScore mark) {
-    verdicts.add(mark.verdict());
-    accepted += mark.verdict() == Verdict.ACCEPTED ? 1 : 0;
+  void add(ExerciseScore score) {
+    verdicts.add(score.verdict());
+    accepted += score.verdict() == Verdict.ACCEPTED ? 1 : 0;
     // An unreadable upload says nothing about this exercise, and would be listed under every one.
-    if (mark.mistake() != null && mark.mistake() != Mistake.UNREADABLE) {
-      mistakes.merge(mark.mistake(), 1, Integer::sum);
+    if (score.mistake() != null && score.mistake() != Mistake.UNREADABLE) {
+      mistakes.merge(score.mistake(), 1, Integer::sum);
     }
   }
 
-  View view() {
-    List<View> commonest =
-        mistakes.entrySet().stream()
-            .sorted(Map.Entry.<Mistake, Integer>comparingByValue().reversed())
-            .limit(COMMONEST)
-            .map(
-                entry ->
-                    new View()
-                        .with("mistake", entry.getKey().description())
-                        .with("count", HtmlEscaper.count(entry.getValue())))
-            .toList();
-    return new View()
-        .with("id", id)
-        .with("accepted", HtmlEscaper.count(accepted))
-        .with("tally", verdicts.views())
-        .with("mistakes", commonest);
+  List<VerdictCounts.Count> verdictCounts() {
+    return verdicts.nonZero();
+  }
+
+  String acceptedCount() {
+    return Numbers.grouped(accepted);
+  }
+
+  List<MistakeCount> commonestMistakes() {
+    return mistakes.entrySet().stream()
+        .sorted(Map.Entry.<Mistake, Integer>comparingByValue().reversed())
+        .limit(MAX_MISTAKES)
+        .map(
+            entry ->
+                new MistakeCount(entry.getKey().description(), Numbers.grouped(entry.getValue())))
+        .toList();
   }
 }

@@ -6,9 +6,14 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.model.CallsAtSize;
 import taba.grader.report.html.SvgWriter.Mark;
 import taba.grader.report.html.SvgWriter.Path;
+import taba.grader.support.Numbers;
 
-/** Calls against the size of the input. Both axes are linear, so that a quadratic cost curves. */
-final class GrowthChart {
+/**
+ * A chart of calls against input size. Both axes are linear, so that a quadratic cost curves.
+ *
+ * @param size the largest size, which the legend's figures are for
+ */
+record GrowthChart(String svg, List<String> legend, String size) {
   private static final int HEIGHT = 200;
   private static final String YOURS = SvgWriter.sample("call", Mark.DOT).concat("yours");
   private static final String REFERENCE =
@@ -17,10 +22,8 @@ final class GrowthChart {
       "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"allowed\" d=\"M1 3H35V12H1z\"/>"
           + "<path class=\"line budget\" d=\"M1 3H35\"/></svg>budget";
 
-  private GrowthChart() {}
-
   /** Null if there is nothing to draw. */
-  static @Nullable View of(List<CallsAtSize> growth) {
+  static @Nullable GrowthChart of(List<CallsAtSize> growth) {
     if (growth.isEmpty()) {
       return null;
     }
@@ -31,7 +34,7 @@ final class GrowthChart {
       most = Math.max(most, point.reference() == null ? 0 : point.reference());
     }
     AxisScale size =
-        new AxisScale(last.size(), HtmlEscaper.count(most).length() * 7 + 12, SvgWriter.WIDTH - 14);
+        new AxisScale(last.size(), Numbers.grouped(most).length() * 7 + 12, SvgWriter.WIDTH - 14);
     AxisScale calls = new AxisScale(most, HEIGHT - 38, 28);
     SvgWriter svg = new SvgWriter(HEIGHT, describe(growth));
     axes(svg, growth, size, calls);
@@ -42,14 +45,11 @@ final class GrowthChart {
     if (last.reference() != null) {
       legend.add(figure(REFERENCE, last.reference()));
     }
-    return new View()
-        .with("svg", svg.finish())
-        .with("legend", legend)
-        .with("size", HtmlEscaper.count(last.size()));
+    return new GrowthChart(svg.finish(), legend, Numbers.grouped(last.size()));
   }
 
   private static String figure(String key, long calls) {
-    return key + " <b>" + HtmlEscaper.count(calls) + "</b>";
+    return key + " <b>" + Numbers.grouped(calls) + "</b>";
   }
 
   private static String describe(List<CallsAtSize> growth) {
@@ -69,14 +69,14 @@ final class GrowthChart {
     for (long count = 0; count <= calls.most(); count += stride) {
       int y = calls.at((double) count);
       rules.from(size.first(), y).to(size.last(), y);
-      svg.text("y", size.first() - 8, y + 4, HtmlEscaper.count(count));
+      svg.text("y", size.first() - 8, y + 4, Numbers.grouped(count));
     }
     svg.draw("rule", rules);
     int free = Integer.MAX_VALUE;
     for (int i = growth.size() - 1; i >= 0; i--) {
       int x = size.at(growth.get(i).size());
       if (x <= free) {
-        svg.text("x", x, calls.first() + 20, HtmlEscaper.count(growth.get(i).size()));
+        svg.text("x", x, calls.first() + 20, Numbers.grouped(growth.get(i).size()));
         free = x - 24;
       }
     }

@@ -1,6 +1,5 @@
 package taba.grader.report.html;
 
-import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 
@@ -93,24 +92,6 @@ final class HtmlEscaper {
       }
     }
     return out.toString();
-  }
-
-  static String points(BigDecimal points) {
-    return (points.scale() == 0 ? points : points.stripTrailingZeros()).toPlainString();
-  }
-
-  /** With a comma between thousands, whatever the locale. */
-  static String count(long count) {
-    StringBuilder out = new StringBuilder().append(count);
-    for (int i = out.length() - 3; i > 0; i -= 3) {
-      out.insert(i, ',');
-    }
-    return out.toString();
-  }
-
-  /** Such as "1 call" or "3 calls". */
-  static String count(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   static String shortened(String text, int most) {

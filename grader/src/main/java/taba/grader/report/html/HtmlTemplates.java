@@ -12,7 +12,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
-/** This package's resources. In a template, double braces escape and triple braces do not. */
+/**
+ * Loads and fills this package's Mustache templates, which read the components of records by name.
+ * Double braces escape, and triple braces do not.
+ */
 final class HtmlTemplates {
   private HtmlTemplates() {}
 
@@ -21,6 +24,8 @@ final class HtmlTemplates {
         .withEscaper(HtmlEscaper::escape)
         .withLoader(partial -> new StringReader(resource(partial.concat(".mustache"))))
         .emptyStringIsFalse(true)
+        // That test formats the value of every section, which for a record may be a whole batch.
+        .withFormatter(value -> value instanceof Record ? "record" : String.valueOf(value))
         .strictSections(true)
         .compile(resource(name.concat(".mustache")));
   }
@@ -30,7 +35,7 @@ final class HtmlTemplates {
     try (InputStream in =
         Objects.requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
       StringBuilder out = new StringBuilder();
-      for (String line : Lines.of(new String(in.readAllBytes(), StandardCharsets.UTF_8))) {
+      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
         if (!line.isBlank()) {
           out.append(line.strip()).append('\n');
         }
@@ -41,13 +46,13 @@ final class HtmlTemplates {
     }
   }
 
-  static String fill(Template template, View view) {
+  static String fill(Template template, Record view) {
     Pieces page = new Pieces();
     template.execute(view, page);
     return String.join("", page.pieces);
   }
 
-  /** Joining allocates the page once; a growing buffer would hold a large class's several times. */
+  /** Joining allocates the page once; a growing buffer would hold a large batch's several times. */
   private static final class Pieces extends Writer {
     private final List<String> pieces = new ArrayList<>();
 

@@ -1,58 +1,60 @@
 package taba.grader.report.html;
 
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
+import taba.grader.support.Sha256;
 
-/** The class overview, which lies beside the {@code reports} folder. */
+/** Renders a batch's overview, index.html, which lies beside the {@code reports} folder. */
 public final class IndexPage {
+  /** What index.mustache shows. */
+  record IndexView(
+      String css,
+      String script,
+      String scriptHash,
+      BatchResults results,
+      String graded,
+      List<NeedsReviewSection.ReviewGroup> review,
+      @Nullable ScoreDistribution distribution,
+      List<ExerciseTotals> exercises,
+      List<String> verdicts,
+      List<String> rows) {}
+
   private IndexPage() {}
 
   public static String render(BatchResults results) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();
-    for (SubmissionScore standing : results.standings()) {
-      for (ExerciseScore mark : standing.exercises()) {
-        exercises.computeIfAbsent(mark.id(), ExerciseTotals::new).add(mark);
+    for (SubmissionScore submission : results.standings()) {
+      for (ExerciseScore score : submission.exercises()) {
+        exercises.computeIfAbsent(score.id(), ExerciseTotals::new).add(score);
       }
     }
     List<String> ids = List.copyOf(exercises.keySet());
     ScoreGrid grid = new ScoreGrid(ids);
     String script = HtmlTemplates.resource("index.js");
+    // The page's policy lets the script with this hash run, and no other.
+    byte[] hash = Sha256.newDigest().digest(script.getBytes(StandardCharsets.UTF_8));
     return HtmlTemplates.fill(
         HtmlTemplates.compile("index"),
-        new View()
-            .with("css", HtmlTemplates.resource("page.css") + HtmlTemplates.resource("index.css"))
-            .with("script", script)
-            .with("scriptHash", sha256(script))
-            .with("title", results.title())
-            .with("seed", results.seed())
-            .with("graded", HtmlEscaper.count(results.standings().size(), "submission"))
-            .with("notes", results.notes())
-            .with("hasNotes", !results.notes().isEmpty())
-            .with("attention", NeedsReviewSection.of(results))
-            .with("distribution", ScoreDistribution.of(results.standings()))
-            .with("exercises", exercises.values().stream().map(ExerciseTotals::view).toList())
-            .with("verdicts", Arrays.stream(Verdict.values()).map(Verdict::id).toList())
-            .with("rows", results.standings().stream().map(grid::row).toList()));
-  }
-
-  /** The page's policy lets the script with this hash run, and no other. */
-  private static String sha256(String script) {
-    try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      return Base64.getEncoder()
-          .encodeToString(digest.digest(script.getBytes(StandardCharsets.UTF_8)));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java platform has SHA-256", e);
-    }
+        new IndexView(
+            HtmlTemplates.resource("page.css") + HtmlTemplates.resource("index.css"),
+            script,
+            Base64.getEncoder().encodeToString(hash),
+            results,
+            Numbers.count(results.standings().size(), "submission"),
+            NeedsReviewSection.of(results),
+            ScoreDistribution.of(results.standings()),
+            List.copyOf(exercises.values()),
+            Arrays.stream(Verdict.values()).map(Verdict::id).toList(),
+            results.standings().stream().map(grid::row).toList()));
   }
 }

@@ -3,7 +3,7 @@ package taba.grader.report.html;
 import taba.grader.model.Trace.Kind;
 import taba.grader.report.html.SvgWriter.Mark;
 
-/** How each kind of move is drawn and named. The style sheet adds a colour and a dash pattern. */
+/** The look and name of each kind of move. The style sheet adds a colour and a dash pattern. */
 enum MoveStyle {
   START("start", "start", Mark.DOT),
   CALL("call", "call", Mark.DOT),

@@ -10,74 +10,82 @@ import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
-/** The submissions that need a person's eye, by reason, the most pressing first. */
+/** The overview's list of submissions that a person should review, the most urgent reason first. */
 final class NeedsReviewSection {
-  private static final int MOST_UNFOLDED = 8;
-  private static final int MOST_NAMED = 3;
+  record ReviewGroup(
+      String reason, String advice, String count, boolean unfolded, List<ReviewEntry> entries) {}
 
-  private final List<SubmissionScore> standings;
-  private final List<View> groups = new ArrayList<>();
+  record ReviewEntry(String submission, @Nullable String link, @Nullable String detail) {}
 
-  private NeedsReviewSection(List<SubmissionScore> standings) {
-    this.standings = standings;
+  private static final int MAX_UNFOLDED = 8;
+  private static final int MAX_NAMED = 3;
+
+  private final List<SubmissionScore> submissions;
+  private final List<ReviewGroup> groups = new ArrayList<>();
+
+  private NeedsReviewSection(List<SubmissionScore> submissions) {
+    this.submissions = submissions;
   }
 
-  static List<View> of(BatchResults results) {
-    NeedsReviewSection attention = new NeedsReviewSection(results.standings());
-    attention.group(
+  static List<ReviewGroup> of(BatchResults results) {
+    NeedsReviewSection section = new NeedsReviewSection(results.standings());
+    section.group(
         "Not graded",
         "The grader failed on these, so they have no score. Run the same command again.",
         results.faults().stream().map(NeedsReviewSection::fault).toList());
-    attention.marks(
+    section.byExercise(
         "Invalid",
         "Something could not be read, compiled or loaded.",
-        mark -> mark.verdict() == Verdict.INVALID);
-    attention.marks(
+        score -> score.verdict() == Verdict.INVALID);
+    section.byExercise(
         "Forbidden",
-        "The code reached for something that a solution has no use for.",
-        mark -> mark.verdict() == Verdict.FORBIDDEN);
-    attention.marks(
-        "Stopped by the clock",
+        "The code uses something that is not allowed, such as files, threads or reflection.",
+        score -> score.verdict() == Verdict.FORBIDDEN);
+    section.byExercise(
+        "Out of time",
         "This limit is timed, so a faster machine might give another verdict.",
-        mark -> mark.mistake() == Mistake.TIME_LIMIT);
-    attention.whole(
+        score -> score.mistake() == Mistake.TIME_LIMIT);
+    section.bySubmission(
         "Nothing attempted",
         "The wrong file may have been handed in.",
-        standing -> standing.exercises().stream().allMatch(m -> m.verdict() == Verdict.MISSING));
-    attention.notes();
-    attention.whole(
-        "Late", "No points have been taken off.", standing -> standing.student().late());
-    return attention.groups;
+        submission ->
+            submission.exercises().stream().allMatch(m -> m.verdict() == Verdict.MISSING));
+    section.notes();
+    section.bySubmission(
+        "Late", "No points have been taken off.", submission -> submission.student().late());
+    return section.groups;
   }
 
-  private static View fault(Fault fault) {
-    return new View()
-        .with("submission", fault.submission())
-        .with("link", null)
-        .with("detail", fault.message());
+  private static ReviewEntry fault(Fault fault) {
+    return new ReviewEntry(fault.submission(), null, fault.message());
   }
 
-  private void marks(String reason, String advice, Predicate<ExerciseScore> test) {
-    List<View> entries = new ArrayList<>();
-    for (SubmissionScore standing : standings) {
-      List<ExerciseScore> marks = standing.exercises().stream().filter(test).toList();
-      if (!marks.isEmpty()) {
-        entries.add(entry(standing, "#" + HtmlEscaper.urlPart(marks.get(0).id()), describe(marks)));
+  private void byExercise(String reason, String advice, Predicate<ExerciseScore> test) {
+    List<ReviewEntry> entries = new ArrayList<>();
+    for (SubmissionScore submission : submissions) {
+      List<ExerciseScore> exerciseScores = submission.exercises().stream().filter(test).toList();
+      if (!exerciseScores.isEmpty()) {
+        entries.add(
+            entry(
+                submission,
+                "#" + HtmlEscaper.urlPart(exerciseScores.get(0).id()),
+                describe(exerciseScores)));
       }
     }
     group(reason, advice, entries);
   }
 
-  private static String describe(List<ExerciseScore> marks) {
+  private static String describe(List<ExerciseScore> exerciseScores) {
     String where =
-        marks.size() > MOST_NAMED
-            ? HtmlEscaper.count(marks.size(), "exercise")
-            : String.join(", ", marks.stream().map(ExerciseScore::id).toList());
+        exerciseScores.size() > MAX_NAMED
+            ? Numbers.count(exerciseScores.size(), "exercise")
+            : String.join(", ", exerciseScores.stream().map(ExerciseScore::id).toList());
     List<String> causes = new ArrayList<>();
-    for (ExerciseScore mark : marks) {
-      Mistake mistake = mark.mistake();
-      if (mark.verdict() == Verdict.INVALID
+    for (ExerciseScore score : exerciseScores) {
+      Mistake mistake = score.mistake();
+      if (score.verdict() == Verdict.INVALID
           && mistake != null
           && !causes.contains(mistake.description())) {
         causes.add(mistake.description());
@@ -86,36 +94,31 @@ final class NeedsReviewSection {
     return causes.isEmpty() ? where : where + ": " + String.join("; ", causes);
   }
 
-  private void whole(String reason, String advice, Predicate<SubmissionScore> test) {
-    group(reason, advice, standings.stream().filter(test).map(s -> entry(s, "", null)).toList());
+  private void bySubmission(String reason, String advice, Predicate<SubmissionScore> test) {
+    group(reason, advice, submissions.stream().filter(test).map(s -> entry(s, "", null)).toList());
   }
 
   private void notes() {
     group(
         "With notes",
-        "The grader made a choice in reading these.",
-        standings.stream()
-            .filter(standing -> !standing.notes().isEmpty())
-            .map(standing -> entry(standing, "", String.join(" ", standing.notes())))
+        "The grader had to choose which files to grade, or how to read them.",
+        submissions.stream()
+            .filter(submission -> !submission.notes().isEmpty())
+            .map(submission -> entry(submission, "", String.join(" ", submission.notes())))
             .toList());
   }
 
-  private static View entry(SubmissionScore standing, String fragment, @Nullable String detail) {
-    return new View()
-        .with("submission", standing.submission())
-        .with("link", ScoreGrid.link(standing.submission()) + fragment)
-        .with("detail", detail);
+  private static ReviewEntry entry(
+      SubmissionScore submission, String fragment, @Nullable String detail) {
+    String link = ScoreGrid.link(submission.submission()) + fragment;
+    return new ReviewEntry(submission.submission(), link, detail);
   }
 
-  private void group(String reason, String advice, List<View> entries) {
+  private void group(String reason, String advice, List<ReviewEntry> entries) {
     if (!entries.isEmpty()) {
+      boolean unfolded = entries.size() <= MAX_UNFOLDED;
       groups.add(
-          new View()
-              .with("reason", reason)
-              .with("advice", advice)
-              .with("count", HtmlEscaper.count(entries.size()))
-              .with("unfolded", entries.size() <= MOST_UNFOLDED)
-              .with("entries", entries));
+          new ReviewGroup(reason, advice, Numbers.grouped(entries.size()), unfolded, entries));
     }
   }
 }

@@ -5,15 +5,43 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.SubmissionReport.Result;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
-/** A submission's report as a page. One instance serves any number of threads. */
+/** Renders a submission's report as a page. One instance serves any number of threads. */
 public final class ReportPage {
+  /** What report.mustache shows. */
+  record ReportView(
+      String css,
+      SubmissionReport report,
+      @Nullable String student,
+      String score,
+      String maxScore,
+      List<VerdictCounts.Count> verdictCounts,
+      boolean unreadable,
+      List<Heading> summary,
+      boolean pictured,
+      List<Section> sections,
+      List<Heading> missing,
+      List<SourceListings.Listing> files) {}
+
+  record Heading(
+      String id,
+      StatementCache.Statement exercise,
+      String verdict,
+      @Nullable String mistake,
+      String score,
+      String maxScore) {}
+
+  /** A card under its heading. It is {@code shared} if several exercises have one cause. */
+  record Section(Heading heading, ExerciseCard card, boolean shared, List<Heading> members) {}
+
   private final Template template = HtmlTemplates.compile("report");
   private final String css =
       HtmlTemplates.resource("page.css") + HtmlTemplates.resource("report.css");
@@ -30,23 +58,20 @@ public final class ReportPage {
    */
   public String render(SubmissionReport report, SortedMap<String, String> sources) {
     SourceListings listings = new SourceListings(sources);
-    VerdictCounts tally = new VerdictCounts();
-    List<View> summary = new ArrayList<>();
-    List<View> missing = new ArrayList<>();
+    VerdictCounts verdicts = new VerdictCounts();
+    List<Heading> summary = new ArrayList<>();
+    List<Heading> missing = new ArrayList<>();
     List<List<Result>> groups = new ArrayList<>();
-    for (Result result : report.exercises()) {
-      tally.add(result.finding().verdict());
-      if (result.finding().verdict() == Verdict.MISSING && result.finding().problem() == null) {
-        missing.add(heading(result));
+    for (Result scored : report.exercises()) {
+      verdicts.add(scored.finding().verdict());
+      if (scored.finding().verdict() == Verdict.MISSING && scored.finding().problem() == null) {
+        missing.add(heading(scored));
       } else {
-        summary.add(heading(result));
-        groupOf(result.finding(), groups).add(result);
+        summary.add(heading(scored));
+        groupOf(scored.finding(), groups).add(scored);
       }
     }
-    List<View> cards = new ArrayList<>();
-    for (List<Result> group : groups) {
-      cards.add(card(group, listings));
-    }
+    List<Section> sections = groups.stream().map(group -> section(group, listings)).toList();
     boolean unreadable =
         missing.isEmpty()
             && groups.size() == 1
@@ -54,37 +79,29 @@ public final class ReportPage {
     String student = report.student().name();
     return HtmlTemplates.fill(
         template,
-        new View()
-            .with("css", css)
-            .with("title", report.title())
-            .with("submission", report.submission())
-            .with("student", report.submission().equals(student) ? null : student)
-            .with("late", report.student().late())
-            .with("score", HtmlEscaper.points(report.score()))
-            .with("maxScore", HtmlEscaper.points(report.maxScore()))
-            .with("tally", tally.views())
-            .with("notes", report.notes())
-            .with("hasNotes", !report.notes().isEmpty())
-            .with("unreadable", unreadable)
-            .with("summary", summary)
-            .with(
-                "pictured", report.exercises().stream().anyMatch(r -> r.finding().trace() != null))
-            .with("cards", cards)
-            .with("missing", missing)
-            .with("files", listings.files())
-            .with("seed", report.seed())
-            .with("sha256", report.sha256())
-            .with("version", report.graderVersion()));
+        new ReportView(
+            css,
+            report,
+            report.submission().equals(student) ? null : student,
+            Numbers.plain(report.score()),
+            Numbers.plain(report.maxScore()),
+            verdicts.nonZero(),
+            unreadable,
+            summary,
+            report.exercises().stream().anyMatch(r -> r.finding().trace() != null),
+            sections,
+            missing,
+            listings.files()));
   }
 
   /** One broken archive or file can cost many exercises; they share a card that says so once. */
-  private static List<Result> groupOf(ExerciseResult finding, List<List<Result>> groups) {
-    if (finding.verdict() == Verdict.INVALID) {
+  private static List<Result> groupOf(ExerciseResult result, List<List<Result>> groups) {
+    if (result.verdict() == Verdict.INVALID) {
       for (List<Result> group : groups) {
         ExerciseResult first = group.get(0).finding();
         if (first.verdict() == Verdict.INVALID
-            && first.mistake() == finding.mistake()
-            && Objects.equals(first.problem(), finding.problem())) {
+            && first.mistake() == result.mistake()
+            && Objects.equals(first.problem(), result.problem())) {
           return group;
         }
       }
@@ -93,28 +110,22 @@ public final class ReportPage {
     return groups.get(groups.size() - 1);
   }
 
-  private View card(List<Result> group, SourceListings listings) {
-    Result first = group.get(0);
-    View card = ExerciseCard.fill(heading(first), first.finding(), listings);
-    return card.with(
-        "shared",
-        group.size() == 1
-            ? null
-            : new View()
-                .with("count", group.size())
-                .with("members", group.stream().map(this::heading).toList()));
+  private Section section(List<Result> group, SourceListings listings) {
+    List<Heading> members = group.stream().map(this::heading).toList();
+    ExerciseCard card = ExerciseCard.of(group.get(0).finding(), listings);
+    return new Section(members.get(0), card, members.size() > 1, members);
   }
 
-  private View heading(Result result) {
-    ExerciseResult finding = result.finding();
+  private Heading heading(Result scored) {
+    ExerciseResult result = scored.finding();
     // "wrong: a wrong answer" would say nothing more.
-    Mistake mistake = finding.mistake() == Mistake.WRONG_ANSWER ? null : finding.mistake();
-    return new View()
-        .with("id", finding.id())
-        .with("exercise", statements.of(finding.id()))
-        .with("verdict", finding.verdict().id())
-        .with("mistake", mistake == null ? null : mistake.description())
-        .with("score", HtmlEscaper.points(result.score()))
-        .with("maxScore", HtmlEscaper.points(result.maxScore()));
+    Mistake mistake = result.mistake() == Mistake.WRONG_ANSWER ? null : result.mistake();
+    return new Heading(
+        result.id(),
+        statements.of(result.id()),
+        result.verdict().id(),
+        mistake == null ? null : mistake.description(),
+        Numbers.plain(scored.score()),
+        Numbers.plain(scored.maxScore()));
   }
 }

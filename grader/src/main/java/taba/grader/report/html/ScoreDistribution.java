@@ -7,60 +7,59 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.support.Numbers;
 
-/** A class's scores: their middle and range, and how many fall in each tenth of the points. */
-final class ScoreDistribution {
+/** A batch's scores: their middle and range, and how many fall in each tenth of the points. */
+record ScoreDistribution(
+    String maxScore, String mean, String median, String lowest, String highest, List<Bin> bins) {
   private static final int BINS = 10;
 
-  private ScoreDistribution() {}
+  /** One bar of the histogram. All but {@code count} are percentages. */
+  record Bin(int from, @Nullable Integer to, String count, long height) {}
 
-  /** Null for an empty class. */
-  static @Nullable View of(List<SubmissionScore> standings) {
-    if (standings.isEmpty()) {
+  /** Null for an empty batch. */
+  static @Nullable ScoreDistribution of(List<SubmissionScore> submissions) {
+    if (submissions.isEmpty()) {
       return null;
     }
-    List<BigDecimal> scores = standings.stream().map(SubmissionScore::score).sorted().toList();
+    List<BigDecimal> scores = submissions.stream().map(SubmissionScore::score).sorted().toList();
     int n = scores.size();
-    return new View()
-        .with("maxScore", HtmlEscaper.points(standings.get(0).maxScore()))
-        .with("mean", mean(scores))
-        .with("median", mean(scores.subList((n - 1) / 2, n / 2 + 1)))
-        .with("lowest", HtmlEscaper.points(scores.get(0)))
-        .with("highest", HtmlEscaper.points(scores.get(n - 1)))
-        .with("bins", bins(standings));
+    return new ScoreDistribution(
+        Numbers.plain(submissions.get(0).maxScore()),
+        average(scores),
+        average(scores.subList((n - 1) / 2, n / 2 + 1)),
+        Numbers.plain(scores.get(0)),
+        Numbers.plain(scores.get(n - 1)),
+        histogram(submissions));
   }
 
-  private static String mean(List<BigDecimal> scores) {
+  private static String average(List<BigDecimal> scores) {
     BigDecimal sum = scores.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
-    return HtmlEscaper.points(
-        sum.divide(BigDecimal.valueOf(scores.size()), 2, RoundingMode.HALF_UP));
+    return Numbers.plain(sum.divide(BigDecimal.valueOf(scores.size()), 2, RoundingMode.HALF_UP));
   }
 
-  /** Full marks have a bar of their own. */
-  private static List<View> bins(List<SubmissionScore> standings) {
+  /** A full score has a bar of their own. */
+  private static List<Bin> histogram(List<SubmissionScore> submissions) {
     int[] counts = new int[BINS + 1];
-    for (SubmissionScore standing : standings) {
-      counts[bin(standing)]++;
+    for (SubmissionScore submission : submissions) {
+      counts[bin(submission)]++;
     }
     int tallest = Arrays.stream(counts).max().orElseThrow();
-    List<View> bins = new ArrayList<>();
+    List<Bin> bins = new ArrayList<>();
     for (int i = 0; i <= BINS; i++) {
       int from = i * 100 / BINS;
-      bins.add(
-          new View()
-              .with("from", from)
-              .with("to", i == BINS ? null : from + 100 / BINS - 1)
-              .with("count", HtmlEscaper.count(counts[i]))
-              .with("height", (counts[i] * 100L + tallest - 1) / tallest));
+      Integer to = i == BINS ? null : from + 100 / BINS - 1;
+      long height = (counts[i] * 100L + tallest - 1) / tallest;
+      bins.add(new Bin(from, to, Numbers.grouped(counts[i]), height));
     }
     return bins;
   }
 
-  private static int bin(SubmissionScore standing) {
-    if (standing.score().compareTo(standing.maxScore()) >= 0) {
+  private static int bin(SubmissionScore submission) {
+    if (submission.score().compareTo(submission.maxScore()) >= 0) {
       return BINS;
     }
-    BigDecimal scaled = standing.score().multiply(BigDecimal.valueOf(BINS));
-    return scaled.divide(standing.maxScore(), 0, RoundingMode.DOWN).intValue();
+    BigDecimal scaled = submission.score().multiply(BigDecimal.valueOf(BINS));
+    return scaled.divide(submission.maxScore(), 0, RoundingMode.DOWN).intValue();
   }
 }

@@ -8,10 +8,11 @@ import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
 /**
- * The rows of students by exercises. They are nearly all of a large class's page, so they are
- * written without a template and without the end tags that HTML makes optional.
+ * The overview's rows of students by exercises. They are nearly all of a large batch's page, so
+ * they are written without a template and without the end tags that HTML makes optional.
  */
 final class ScoreGrid {
   private final List<String> ids;
@@ -30,34 +31,34 @@ final class ScoreGrid {
     return "reports/" + HtmlEscaper.urlPart(submission) + ".html";
   }
 
-  String row(SubmissionScore standing) {
-    String link = link(standing.submission());
+  String row(SubmissionScore submission) {
+    String link = link(submission.submission());
     StringBuilder out = new StringBuilder(256 + ids.size() * (link.length() + 64));
     out.append("<tr><th scope=row><a href=\"").append(link).append("\"><bdi>");
-    out.append(HtmlEscaper.escape(standing.submission())).append("</bdi></a>");
-    Student student = standing.student();
-    if (student.name() != null && !standing.submission().contains(student.name())) {
+    out.append(HtmlEscaper.escape(submission.submission())).append("</bdi></a>");
+    Student student = submission.student();
+    if (student.name() != null && !submission.submission().contains(student.name())) {
       out.append(" <small><bdi>")
           .append(HtmlEscaper.escape(student.name()))
           .append("</bdi></small>");
     }
     out.append(student.late() ? " <small class=late>late</small>" : "");
-    out.append("<td>").append(HtmlEscaper.points(standing.score()));
-    Map<String, ExerciseScore> marks = new HashMap<>(2 * ids.size());
-    for (ExerciseScore mark : standing.exercises()) {
-      marks.put(mark.id(), mark);
+    out.append("<td>").append(Numbers.plain(submission.score()));
+    Map<String, ExerciseScore> exerciseScores = new HashMap<>(2 * ids.size());
+    for (ExerciseScore score : submission.exercises()) {
+      exerciseScores.put(score.id(), score);
     }
     for (int i = 0; i < ids.size(); i++) {
-      ExerciseScore mark = marks.get(ids.get(i));
-      if (mark == null) {
+      ExerciseScore score = exerciseScores.get(ids.get(i));
+      if (score == null) {
         out.append("<td>");
         continue;
       }
-      out.append(openings.get(mark.verdict())).append(link).append('#').append(fragments.get(i));
-      if (mark.mistake() != null) {
-        out.append("\" title=\"").append(HtmlEscaper.escape(mark.mistake().description()));
+      out.append(openings.get(score.verdict())).append(link).append('#').append(fragments.get(i));
+      if (score.mistake() != null) {
+        out.append("\" title=\"").append(HtmlEscaper.escape(score.mistake().description()));
       }
-      out.append("\">").append(HtmlEscaper.points(mark.score())).append("</a>");
+      out.append("\">").append(Numbers.plain(score.score())).append("</a>");
     }
     return out.toString();
   }

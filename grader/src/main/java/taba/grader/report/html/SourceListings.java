@@ -8,23 +8,27 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.SourceLocation;
+import taba.grader.support.Numbers;
 
 /** One page's source code: excerpts round the offending lines, and each cited file whole, once. */
 final class SourceListings {
   private static final int CONTEXT = 4;
-  private static final int MOST_MARKS = 12;
-  private static final int LONGEST_LINE = 400;
-  private static final int MOST_LINES = 3_000;
+  private static final int MAX_HIGHLIGHTS = 12;
+  private static final int MAX_LINE_LENGTH = 400;
+  private static final int MAX_LINES = 3_000;
 
   private final SourceLookup sources;
   private final Map<String, Cited> cited = new LinkedHashMap<>();
 
   /** The underscore keeps an anchor from being an exercise's id. */
-  private record Cited(DisplayedSource file, String anchor, List<String> lines) {
-    View view() {
-      return new View().with("path", file.path()).with("name", file.name()).with("anchor", anchor);
-    }
-  }
+  private record Cited(String path, String name, String anchor, List<String> lines) {}
+
+  record Excerpt(String name, String anchor, List<ExcerptLine> rows) {}
+
+  record ExcerptLine(boolean gap, boolean marked, int number, String code) {}
+
+  /** A whole file. If it is too long, {@code omitted} says how many lines are not shown. */
+  record Listing(String path, String anchor, String numbers, String code, String omitted) {}
 
   SourceListings(SortedMap<String, String> sources) {
     this.sources = new SourceLookup(sources);
@@ -37,46 +41,46 @@ final class SourceListings {
   }
 
   /** One excerpt for each file, in the order that the places name them. */
-  List<View> excerpts(List<SourceLocation> places) {
-    Map<DisplayedSource, BitSet> marks = new LinkedHashMap<>();
-    for (SourceLocation place : places.stream().distinct().limit(MOST_MARKS).toList()) {
+  List<Excerpt> excerpts(List<SourceLocation> places) {
+    Map<DisplayedSource, BitSet> highlighted = new LinkedHashMap<>();
+    for (SourceLocation place : places.stream().distinct().limit(MAX_HIGHLIGHTS).toList()) {
       DisplayedSource file = place.line() > 0 ? sources.ofFile(place.file()) : null;
       if (file != null && place.line() <= cite(file).lines().size()) {
-        marks.computeIfAbsent(file, absent -> new BitSet()).set(place.line() - 1);
+        highlighted.computeIfAbsent(file, absent -> new BitSet()).set(place.line() - 1);
       }
     }
-    List<View> excerpts = new ArrayList<>();
-    marks.forEach((file, lines) -> excerpts.add(excerpt(cite(file), lines)));
+    List<Excerpt> excerpts = new ArrayList<>();
+    highlighted.forEach((file, lines) -> excerpts.add(excerpt(cite(file), lines)));
     return excerpts;
   }
 
   /** The files that have been cited so far. */
-  List<View> files() {
-    List<View> files = new ArrayList<>();
+  List<Listing> files() {
+    List<Listing> files = new ArrayList<>();
     for (Cited file : cited.values()) {
-      int shown = Math.min(MOST_LINES, file.lines().size());
+      int shown = Math.min(MAX_LINES, file.lines().size());
       StringBuilder numbers = new StringBuilder();
       StringBuilder code = new StringBuilder();
       for (int i = 0; i < shown; i++) {
         numbers.append(i + 1).append('\n');
-        code.append(HtmlEscaper.shortened(file.lines().get(i), LONGEST_LINE)).append('\n');
+        code.append(HtmlEscaper.shortened(file.lines().get(i), MAX_LINE_LENGTH)).append('\n');
       }
       int left = file.lines().size() - shown;
+      String omitted = left == 0 ? "" : Numbers.count(left, "more line");
       files.add(
-          file.view()
-              .with("numbers", numbers.toString())
-              .with("code", code.toString())
-              .with("left", left == 0 ? null : HtmlEscaper.count(left, "more line")));
+          new Listing(file.path(), file.anchor(), numbers.toString(), code.toString(), omitted));
     }
     return files;
   }
 
   private Cited cite(DisplayedSource file) {
     return cited.computeIfAbsent(
-        file.path(), path -> new Cited(file, "source_" + (cited.size() + 1), file.lines()));
+        file.path,
+        path ->
+            new Cited(path, file.name, "source_" + (cited.size() + 1), file.text.lines().toList()));
   }
 
-  private static View excerpt(Cited file, BitSet marked) {
+  private static Excerpt excerpt(Cited file, BitSet marked) {
     BitSet shown = new BitSet();
     for (int i = marked.nextSetBit(0); i >= 0; i = marked.nextSetBit(i + 1)) {
       int from = Math.max(0, i - CONTEXT);
@@ -84,15 +88,12 @@ final class SourceListings {
       from = !shown.isEmpty() && from - shown.length() <= 2 ? Math.min(from, shown.length()) : from;
       shown.set(from, Math.min(file.lines().size(), i + CONTEXT + 1));
     }
-    List<View> rows = new ArrayList<>();
+    List<ExcerptLine> rows = new ArrayList<>();
     for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
-      rows.add(
-          new View()
-              .with("gap", !rows.isEmpty() && !shown.get(i - 1))
-              .with("marked", marked.get(i))
-              .with("number", i + 1)
-              .with("code", HtmlEscaper.shortened(file.lines().get(i), LONGEST_LINE)));
+      boolean gap = !rows.isEmpty() && !shown.get(i - 1);
+      String code = HtmlEscaper.shortened(file.lines().get(i), MAX_LINE_LENGTH);
+      rows.add(new ExcerptLine(gap, marked.get(i), i + 1, code));
     }
-    return file.view().with("rows", rows);
+    return new Excerpt(file.name(), file.anchor(), rows);
   }
 }

@@ -26,22 +26,21 @@ final class SourceLookup {
     String folder = file.substring(0, file.length() - name.length());
     List<DisplayedSource> found = new ArrayList<>();
     for (DisplayedSource source : files) {
-      if (source.path().endsWith(name)
-          && source.name().equals(name)
-          && (source.folder().equals(folder) || source.path().equals(file))) {
+      if (source.name.equals(name)
+          && (source.path.equals(file) || source.outline().folder().equals(folder))) {
         found.add(source);
       }
     }
     if (found.isEmpty()) {
       String type = name.substring(0, Math.max(0, name.lastIndexOf('.')));
       for (DisplayedSource source : files) {
-        if (source.folder().equals(folder) && source.declares(type)) {
+        if (source.text.contains(type) && source.outline().classNames().contains(folder + type)) {
           found.add(source);
         }
       }
     }
     for (DisplayedSource other : found) {
-      if (!other.text().equals(found.get(0).text())) {
+      if (!other.text.equals(found.get(0).text)) {
         return null;
       }
     }

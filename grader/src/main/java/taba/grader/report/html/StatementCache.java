@@ -10,10 +10,19 @@ import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.spi.Exercise;
 import taba.spi.Rule;
 
-/** What is the same about an exercise in every report, worked out once. */
+/** Renders each exercise's statement once, for all the reports of a run. */
 final class StatementCache {
+  /** An exercise as the templates show it. The {@code statement} is HTML. */
+  record Statement(
+      String name,
+      String statement,
+      String section,
+      String interfaceName,
+      List<String> rules,
+      String budget) {}
+
   private final ExerciseCatalog catalog;
-  private final Map<String, View> views = new ConcurrentHashMap<>();
+  private final Map<String, Statement> statements = new ConcurrentHashMap<>();
   private final Parser parser = Parser.builder().build();
   private final HtmlRenderer renderer =
       HtmlRenderer.builder().escapeHtml(true).sanitizeUrls(true).build();
@@ -22,34 +31,41 @@ final class StatementCache {
     this.catalog = catalog;
   }
 
-  View of(String id) {
-    return views.computeIfAbsent(id, this::describe);
+  Statement of(String id) {
+    return statements.computeIfAbsent(id, this::describe);
   }
 
   String html(String markdown) {
     return renderer.render(parser.parse(markdown));
   }
 
-  private View describe(String id) {
+  private Statement describe(String id) {
     if (!catalog.ids().contains(id)) {
       // A saved report may outlive the JAR that defined one of its exercises.
-      return new View().with("name", id).with("statement", null).with("budget", null);
+      return new Statement(id, "", "", "", List.of(), "");
     }
     Exercise<?> exercise = catalog.get(id);
-    return new View()
-        .with("name", exercise.title())
-        .with("statement", html(exercise.statement()))
-        .with("section", exercise.section())
-        .with("interface", exercise.type().getName())
-        .with("rules", rules(exercise))
-        .with("budget", exercise.budget().text());
+    return new Statement(
+        exercise.title(),
+        html(exercise.statement()),
+        exercise.section(),
+        exercise.type().getName(),
+        rules(exercise),
+        exercise.budget().text());
   }
 
   private static List<String> rules(Exercise<?> exercise) {
     List<String> rules = new ArrayList<>();
     for (Rule rule : Rule.values()) {
       if (exercise.rules().contains(rule)) {
-        rules.add(Wording.demand(rule, exercise.budget()));
+        rules.add(
+            switch (rule) {
+              case CALLS -> "Calls allowed: " + exercise.budget().text() + ".";
+              case TRAVERSALS -> "No second traversal.";
+              case INTERMEDIATE -> "No intermediate structure.";
+              case ACCUMULATOR -> "No accumulator.";
+              case STYLE -> "A style is required.";
+            });
       }
     }
     return rules;

@@ -11,12 +11,15 @@ import taba.grader.model.Trace;
 import taba.grader.model.Trace.Move;
 import taba.grader.report.html.SvgWriter.Path;
 
-/** Position against time. Each argument has a band, with its start at the top. */
+/** Draws a trace as position against time. Each argument has a band, with its start at the top. */
 final class TripPicture {
-  private static final int MOST_MOVES = 400;
-  private static final int MOST_MARKED_STEPS = 30;
-  private static final int MOST_ROWS = 10;
-  private static final int LONGEST_LABEL = 10;
+  /** The finished picture; {@code cut} if it shows only the start of the run. */
+  record Picture(String svg, List<String> legend, boolean cut) {}
+
+  private static final int MAX_MOVES = 400;
+  private static final int MAX_MARKED_STEPS = 30;
+  private static final int MAX_ROWS = 10;
+  private static final int MAX_LABEL_LENGTH = 10;
   private static final int LETTER = 7;
   private static final int HEADING = 28;
   private static final int GAP = 14;
@@ -32,7 +35,7 @@ final class TripPicture {
   }
 
   /** Null if there is nothing to draw. */
-  static @Nullable View of(@Nullable Trace trace) {
+  static @Nullable Picture of(@Nullable Trace trace) {
     if (trace == null || trace.lanes().isEmpty() || trace.moves().isEmpty()) {
       return null;
     }
@@ -61,18 +64,19 @@ final class TripPicture {
       top = position.last() + GAP;
     }
     picture.axis(top);
-    return picture.view().with("cut", moves.size() < trace.moves().size());
+    List<String> legend = picture.used.stream().map(style -> style.legend).toList();
+    return new Picture(picture.svg.finish(), legend, moves.size() < trace.moves().size());
   }
 
-  /** An endless loop would be a smear; its first trips show what is wrong. */
+  /** The first moves only: those of an endless loop would not be legible. */
   private static List<Move> legible(Trace trace) {
     int positions = 0;
     for (Trace.Lane lane : trace.lanes()) {
       positions += lane.labels().size();
     }
-    int lastStep = Math.max(MOST_MARKED_STEPS, 4 * positions);
+    int lastStep = Math.max(MAX_MARKED_STEPS, 4 * positions);
     List<Move> moves = trace.moves();
-    int count = Math.min(MOST_MOVES, moves.size());
+    int count = Math.min(MAX_MOVES, moves.size());
     while (count > 0 && moves.get(count - 1).time() > lastStep) {
       count--;
     }
@@ -81,7 +85,7 @@ final class TripPicture {
 
   private static int depth(CursorTracks lane, Trace trace) {
     int row = trace.lanes().size() == 1 && lane.end() <= 5 ? 32 : 19;
-    return Math.min(lane.end(), MOST_ROWS) * row;
+    return Math.min(lane.end(), MAX_ROWS) * row;
   }
 
   private static int margin(List<CursorTracks> lanes) {
@@ -91,20 +95,23 @@ final class TripPicture {
         longest = Math.max(longest, lane.label(position).length());
       }
     }
-    return Math.min(longest, LONGEST_LABEL) * LETTER + 14;
+    return Math.min(longest, MAX_LABEL_LENGTH) * LETTER + 14;
   }
 
   private void band(CursorTracks lane, AxisScale position) {
     svg.text("name", 0, position.first() - 15, HtmlEscaper.shortened(lane.lane().name(), 40));
     Path rows = new Path();
-    int stride = (int) position.stride(MOST_ROWS);
+    int stride = (int) position.stride(MAX_ROWS);
     for (int row = 0; row <= lane.end(); row++) {
       if (row == lane.end() || (row % stride == 0 && row + stride <= lane.end())) {
         int y = position.at(row);
         rows.from(time.first(), y).to(time.last(), y);
         String style = row == lane.end() ? "y" : "y value";
         svg.text(
-            style, time.first() - 10, y + 4, HtmlEscaper.shortened(lane.label(row), LONGEST_LABEL));
+            style,
+            time.first() - 10,
+            y + 4,
+            HtmlEscaper.shortened(lane.label(row), MAX_LABEL_LENGTH));
       }
     }
     svg.draw("rule", rows);
@@ -117,31 +124,31 @@ final class TripPicture {
     for (List<Move> track : lane.tracks()) {
       Move previous = null;
       for (Move move : track) {
-        MoveStyle stroke = MoveStyle.of(move.kind());
+        MoveStyle moveStyle = MoveStyle.of(move.kind());
         int x = time.at(move.time());
         int y = position.at(move.position());
-        if (previous != null && stroke != MoveStyle.START) {
+        if (previous != null && moveStyle != MoveStyle.START) {
           int leaves = Math.max(previous.time(), move.time() - 1);
           int from = position.at(previous.position());
           if (leaves > previous.time()) {
             rests.from(time.at(previous.time()), from).to(time.at(leaves), from);
           }
-          path(lines, stroke).from(time.at(leaves), from).to(x, y);
-          used.add(stroke);
+          path(lines, moveStyle).from(time.at(leaves), from).to(x, y);
+          used.add(moveStyle);
         }
-        if (time.most() <= MOST_MARKED_STEPS) {
-          path(marks, stroke).mark(stroke.mark, x, y);
+        if (time.most() <= MAX_MARKED_STEPS) {
+          path(marks, moveStyle).mark(moveStyle.mark, x, y);
         }
         previous = move;
       }
     }
     svg.draw("line rest", rests);
-    lines.forEach((stroke, path) -> svg.draw(stroke.lineStyle, path));
-    marks.forEach((stroke, path) -> svg.draw(stroke.markStyle, path));
+    lines.forEach((moveStyle, path) -> svg.draw(moveStyle.lineStyle, path));
+    marks.forEach((moveStyle, path) -> svg.draw(moveStyle.markStyle, path));
   }
 
-  private static Path path(Map<MoveStyle, Path> paths, MoveStyle stroke) {
-    return paths.computeIfAbsent(stroke, absent -> new Path());
+  private static Path path(Map<MoveStyle, Path> paths, MoveStyle moveStyle) {
+    return paths.computeIfAbsent(moveStyle, absent -> new Path());
   }
 
   private void axis(int top) {
@@ -150,13 +157,5 @@ final class TripPicture {
       svg.text("x", time.at((double) step), top + 6, Long.toString(step));
     }
     svg.text("y", time.last(), top + AXIS - 3, "time, in steps →");
-  }
-
-  private View view() {
-    List<String> legend = new ArrayList<>();
-    for (MoveStyle stroke : used) {
-      legend.add(stroke.legend);
-    }
-    return new View().with("svg", svg.finish()).with("legend", legend);
   }
 }

@@ -6,39 +6,38 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Violation;
 
-/** Cuts a finding down to a level of feedback, so that no later stage can show too much. */
+/** Removes from a result what the level of feedback hides, so that no later stage can show it. */
 final class FeedbackFilter {
   private FeedbackFilter() {}
 
-  static ExerciseResult shown(ExerciseResult finding, Feedback feedback) {
+  static ExerciseResult shown(ExerciseResult result, Feedback feedback) {
     return switch (feedback) {
-      case FULL -> finding;
-      case MESSAGES -> messages(finding);
+      case FULL -> result;
+      case MESSAGES -> messages(result);
       // Why a file cannot be opened gives nothing away, and the student has to be told.
-      case VERDICTS ->
-          finding.mistake() == Mistake.UNREADABLE ? messages(finding) : verdicts(finding);
+      case VERDICTS -> result.mistake() == Mistake.UNREADABLE ? messages(result) : verdicts(result);
     };
   }
 
-  private static ExerciseResult messages(ExerciseResult finding) {
-    return ExerciseResult.builder(finding.id(), finding.verdict())
-        .solution(finding.solution())
-        .passedOver(finding.passedOver())
-        .style(finding.style())
-        .mistake(finding.mistake())
-        .violations(finding.violations())
-        .problem(finding.problem())
-        .note(finding.note())
-        .printed(finding.printed())
+  private static ExerciseResult messages(ExerciseResult result) {
+    return ExerciseResult.builder(result.id(), result.verdict())
+        .solution(result.solution())
+        .passedOver(result.passedOver())
+        .style(result.style())
+        .mistake(result.mistake())
+        .violations(result.violations())
+        .problem(result.problem())
+        .note(result.note())
+        .printed(result.printed())
         .build();
   }
 
-  private static ExerciseResult verdicts(ExerciseResult finding) {
-    return ExerciseResult.builder(finding.id(), finding.verdict())
-        .solution(finding.solution())
-        .passedOver(finding.passedOver())
+  private static ExerciseResult verdicts(ExerciseResult result) {
+    return ExerciseResult.builder(result.id(), result.verdict())
+        .solution(result.solution())
+        .passedOver(result.passedOver())
         .violations(
-            finding.violations().stream().map(v -> new Violation(v.rule(), "", List.of())).toList())
+            result.violations().stream().map(v -> new Violation(v.rule(), "", List.of())).toList())
         .build();
   }
 }

@@ -18,32 +18,31 @@ import taba.grader.model.SubmissionReport;
 public final class ScoreCalculator {
   private ScoreCalculator() {}
 
-  /** Scores one finding for each of the assignment's tasks, given in their order. */
+  /** Scores one result for each of the assignment's tasks, given in their order. */
   public static ScoredSubmission score(
       Submission submission,
-      List<ExerciseResult> findings,
+      List<ExerciseResult> results,
       Assignment assignment,
       String graderVersion) {
     List<String> asked = assignment.tasks().stream().map(Task::id).toList();
-    List<String> answered = findings.stream().map(ExerciseResult::id).toList();
+    List<String> answered = results.stream().map(ExerciseResult::id).toList();
     if (!asked.equals(answered)) {
-      throw new GraderFault("The judge was asked about " + asked + " but gave " + answered);
+      throw new GraderFault("The worker was asked to grade " + asked + " but graded " + answered);
     }
-    List<SubmissionReport.Result> results = new ArrayList<>();
-    List<ExerciseScore> marks = new ArrayList<>();
-    for (int at = 0; at < findings.size(); at++) {
+    List<SubmissionReport.Result> shown = new ArrayList<>();
+    List<ExerciseScore> scores = new ArrayList<>();
+    for (int at = 0; at < results.size(); at++) {
       Task task = assignment.tasks().get(at);
-      ExerciseResult finding = findings.get(at);
-      BigDecimal score = plain(earned(task, finding));
-      BigDecimal maxScore = plain(task.points());
-      results.add(
+      ExerciseResult result = results.get(at);
+      BigDecimal score = normalized(earned(task, result));
+      BigDecimal maxScore = normalized(task.points());
+      shown.add(
           new SubmissionReport.Result(
-              FeedbackFilter.shown(finding, assignment.feedback()), score, maxScore));
-      marks.add(
-          new ExerciseScore(task.id(), finding.verdict(), score, maxScore, finding.mistake()));
+              FeedbackFilter.shown(result, assignment.feedback()), score, maxScore));
+      scores.add(new ExerciseScore(task.id(), result.verdict(), score, maxScore, result.mistake()));
     }
-    BigDecimal score = sum(marks.stream().map(ExerciseScore::score).toList());
-    BigDecimal maxScore = sum(marks.stream().map(ExerciseScore::maxScore).toList());
+    BigDecimal score = sum(scores.stream().map(ExerciseScore::score).toList());
+    BigDecimal maxScore = sum(scores.stream().map(ExerciseScore::maxScore).toList());
     return new ScoredSubmission(
         new SubmissionReport(
             submission.name(),
@@ -55,14 +54,14 @@ public final class ScoreCalculator {
             score,
             maxScore,
             submission.notes(),
-            results),
+            shown),
         assignment.feedback() == Feedback.FULL ? submission.code().sources() : new TreeMap<>(),
         new SubmissionScore(
-            submission.name(), submission.student(), score, maxScore, submission.notes(), marks));
+            submission.name(), submission.student(), score, maxScore, submission.notes(), scores));
   }
 
-  private static BigDecimal earned(Task task, ExerciseResult finding) {
-    return switch (finding.verdict()) {
+  private static BigDecimal earned(Task task, ExerciseResult result) {
+    return switch (result.verdict()) {
       case ACCEPTED -> task.points();
       case REJECTED -> task.points().multiply(task.rejectedCredit());
       case WRONG, STOPPED, FORBIDDEN, INVALID, MISSING -> BigDecimal.ZERO;
@@ -70,11 +69,11 @@ public final class ScoreCalculator {
   }
 
   private static BigDecimal sum(List<BigDecimal> points) {
-    return plain(points.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
+    return normalized(points.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
   }
 
   /** One spelling for each number: 10, never 10.0 or 1E+1. */
-  private static BigDecimal plain(BigDecimal points) {
+  private static BigDecimal normalized(BigDecimal points) {
     BigDecimal stripped = points.stripTrailingZeros();
     return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }

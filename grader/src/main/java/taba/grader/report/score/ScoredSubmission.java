@@ -9,7 +9,7 @@ import taba.grader.model.SubmissionReport;
  *
  * @param report for the student
  * @param sources what the student's page may show; none unless feedback is full
- * @param standing for the instructor, who sees the mistakes at every level of feedback
+ * @param scores for the instructor, who sees the mistakes at every level of feedback
  */
 public record ScoredSubmission(
-    SubmissionReport report, SortedMap<String, String> sources, SubmissionScore standing) {}
+    SubmissionReport report, SortedMap<String, String> sources, SubmissionScore scores) {}

@@ -1,4 +1,4 @@
-/** Turns findings into points, and keeps back the feedback that an assignment does not show. */
+/** Turns results into points, and removes the feedback that an assignment does not show. */
 @NullMarked
 package taba.grader.report.score;
 

@@ -12,16 +12,16 @@ import java.nio.file.Path;
 import java.util.List;
 import taba.grader.model.UsageException;
 
-/** Takes a folder for one run. The system drops the lock however the process ends. */
+/** Locks a results folder for one run. The system drops the lock however the process ends. */
 final class FolderLock {
   private FolderLock() {}
 
   /** The lock lasts until the channel is closed. */
-  static FileChannel on(ResultsPaths layout) throws IOException {
-    refuseForeignFiles(layout);
-    Files.createDirectories(layout.root());
-    Files.createDirectories(layout.state());
-    FileChannel channel = FileChannel.open(layout.lock(), CREATE, WRITE);
+  static FileChannel acquire(ResultsPaths paths) throws IOException {
+    refuseForeignFiles(paths);
+    Files.createDirectories(paths.root());
+    Files.createDirectories(paths.state());
+    FileChannel channel = FileChannel.open(paths.lock(), CREATE, WRITE);
     boolean locked = false;
     try {
       locked = tryLock(channel);
@@ -33,7 +33,7 @@ final class FolderLock {
     if (!locked) {
       throw new UsageException(
           "Another run of taba is writing to "
-              + layout.root()
+              + paths.root()
               + ". Wait for it to finish, or choose another --out.");
     }
     return channel;
@@ -47,26 +47,26 @@ final class FolderLock {
     }
   }
 
-  private static void refuseForeignFiles(ResultsPaths layout) throws IOException {
-    if (hasOurScores(layout) || Files.isDirectory(layout.state())) {
+  private static void refuseForeignFiles(ResultsPaths paths) throws IOException {
+    if (hasOurScores(paths) || Files.isDirectory(paths.state())) {
       return;
     }
-    for (Path file : List.of(layout.scores(), layout.overview(), layout.timings())) {
+    for (Path file : List.of(paths.scores(), paths.overview(), paths.timings())) {
       if (Files.exists(file)) {
         throw new UsageException(
-            file + " is not taba's, and would be overwritten. Choose another --out.");
+            file + " was not written by taba, and would be overwritten. Choose another --out.");
       }
     }
   }
 
-  private static boolean hasOurScores(ResultsPaths layout) throws IOException {
-    if (!Files.isRegularFile(layout.scores())) {
+  private static boolean hasOurScores(ResultsPaths paths) throws IOException {
+    if (!Files.isRegularFile(paths.scores())) {
       return false;
     }
     try {
-      SchemaVersion.check(layout.scores());
+      SchemaVersion.check(paths.scores());
       return true;
-    } catch (JsonProcessingException | JsonIn.Malformed notOurs) {
+    } catch (JsonProcessingException notOurs) {
       return false;
     }
   }

@@ -2,12 +2,59 @@ package taba.grader.report.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.IOException;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.model.CallsAtSize;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Mistake;
+import taba.grader.model.Problem;
+import taba.grader.model.SourceLocation;
+import taba.grader.model.Student;
 import taba.grader.model.SubmissionReport;
+import taba.grader.model.Trace;
+import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.spi.Style;
 
-/** A report as JSON. The schema is docs/report.schema.json. */
-public final class ReportJson {
-  private ReportJson() {}
+/** A submission's report in the published shape of its JSON file: docs/report.schema.json. */
+public record ReportJson(
+    int schemaVersion,
+    String submission,
+    Student student,
+    String sha256,
+    String title,
+    long seed,
+    String graderVersion,
+    BigDecimal score,
+    BigDecimal maxScore,
+    List<String> notes,
+    List<ExerciseJson> exercises) {
+
+  /** One exercise. The first five fields are always written, and the others unless empty. */
+  public record ExerciseJson(
+      String id,
+      Verdict verdict,
+      BigDecimal score,
+      BigDecimal maxScore,
+      List<Violation> violations,
+      @Nullable String solution,
+      @JsonInclude(Include.NON_EMPTY) @Nullable List<String> passedOver,
+      @Nullable Style style,
+      @Nullable Mistake mistake,
+      @Nullable String message,
+      @JsonInclude(Include.NON_EMPTY) @Nullable List<SourceLocation> places,
+      Problem.@Nullable Counterexample counterexample,
+      @Nullable String hint,
+      @Nullable String note,
+      @JsonInclude(Include.NON_EMPTY) @Nullable String printed,
+      @Nullable TraceJson trace,
+      @JsonInclude(Include.NON_EMPTY) @Nullable List<CallsAtSize> growth) {}
+
+  /** A trace without its lanes and moves, which only the page's picture needs. */
+  public record TraceJson(List<String> input, List<String> lines) {}
 
   /** The text of the report's file. */
   public static String text(SubmissionReport report) {
@@ -15,34 +62,42 @@ public final class ReportJson {
   }
 
   static byte[] bytes(SubmissionReport report) {
-    return JsonOut.bytes(report, ReportJson::write);
+    return ResultsMapper.bytes(
+        new ReportJson(
+            SchemaVersion.CURRENT,
+            report.submission(),
+            report.student(),
+            report.sha256(),
+            report.title(),
+            report.seed(),
+            report.graderVersion(),
+            report.score(),
+            report.maxScore(),
+            report.notes(),
+            report.exercises().stream().map(ReportJson::exercise).toList()));
   }
 
-  private static void write(JsonOut out, SubmissionReport report) throws IOException {
-    out.number(SchemaVersion.FIELD, SchemaVersion.CURRENT);
-    out.text("submission", report.submission());
-    out.object("student", report.student(), StudentJson::write);
-    out.text("sha256", report.sha256());
-    out.text("title", report.title());
-    out.number("seed", report.seed());
-    out.text("graderVersion", report.graderVersion());
-    out.number("score", report.score());
-    out.number("maxScore", report.maxScore());
-    out.texts("notes", report.notes());
-    out.objects("exercises", report.exercises(), ExerciseWriter::write);
-  }
-
-  static SubmissionReport read(JsonIn in) {
-    return new SubmissionReport(
-        in.text("submission"),
-        StudentJson.read(in.object("student")),
-        in.text("sha256"),
-        in.text("title"),
-        in.whole("seed"),
-        in.text("graderVersion"),
-        in.number("score"),
-        in.number("maxScore"),
-        in.texts("notes"),
-        in.objects("exercises", ExerciseReader::read));
+  private static ExerciseJson exercise(SubmissionReport.Result scored) {
+    ExerciseResult result = scored.finding();
+    Problem problem = result.problem();
+    Trace trace = result.trace();
+    return new ExerciseJson(
+        result.id(),
+        result.verdict(),
+        scored.score(),
+        scored.maxScore(),
+        result.violations(),
+        result.solution(),
+        result.passedOver(),
+        result.style(),
+        result.mistake(),
+        problem == null ? null : problem.message(),
+        problem == null ? null : problem.places(),
+        problem == null ? null : problem.counterexample(),
+        result.hint(),
+        result.note(),
+        result.printed(),
+        trace == null ? null : new TraceJson(trace.input(), trace.lines()),
+        result.growth());
   }
 }

@@ -26,22 +26,22 @@ import taba.grader.support.StorageException;
 
 /** A results folder, held by one run. Several threads may store different submissions at once. */
 public final class ResultsFolder implements AutoCloseable {
-  private final ResultsPaths layout;
+  private final ResultsPaths paths;
   private final FileChannel lock;
-  private final ScoreInterner marks = new ScoreInterner();
+  private final ScoreInterner interner = new ScoreInterner();
 
-  private ResultsFolder(ResultsPaths layout, FileChannel lock) throws IOException {
-    this.layout = layout;
+  private ResultsFolder(ResultsPaths paths, FileChannel lock) throws IOException {
+    this.paths = paths;
     this.lock = lock;
     try {
       try (DirectoryStream<Path> leftovers =
-          Files.newDirectoryStream(Files.createDirectories(layout.drafts()))) {
+          Files.newDirectoryStream(Files.createDirectories(paths.drafts()))) {
         for (Path leftover : leftovers) {
           Files.delete(leftover);
         }
       }
-      Files.createDirectories(layout.reports());
-      Files.createDirectories(layout.receipts());
+      Files.createDirectories(paths.reports());
+      Files.createDirectories(paths.cache());
     } catch (IOException e) {
       lock.close();
       throw e;
@@ -50,61 +50,62 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** Makes the folder if need be; a usage error if it is in use or cannot be written. */
   public static ResultsFolder open(Path root) {
-    ResultsPaths layout = new ResultsPaths(root);
+    ResultsPaths paths = new ResultsPaths(root);
     try {
-      return new ResultsFolder(layout, FolderLock.on(layout));
+      return new ResultsFolder(paths, FolderLock.acquire(paths));
     } catch (IOException e) {
       throw new UsageException(
           "The results cannot be written to " + root + ": " + IoErrorMessages.reason(e) + ".", e);
     }
   }
 
-  public ResultsPaths layout() {
-    return layout;
+  public ResultsPaths paths() {
+    return paths;
   }
 
-  /** What was stored under this key, if its files are still as they were written. */
-  public Optional<SubmissionScore> current(String submission, Supplier<String> key) {
-    // A key means reading the submission, which a first run leaves to its several threads.
-    return Files.exists(layout.receipt(submission))
-        ? CacheEntry.redeem(layout, submission, key.get()).map(marks::shared)
+  /** The scores stored under this key, if the files are still as they were written. */
+  public Optional<SubmissionScore> cached(String submission, Supplier<String> key) {
+    // Computing the key hashes the submission, so skip it when nothing is cached.
+    return Files.exists(paths.cacheEntry(submission))
+        ? CacheEntry.load(paths, submission, key.get()).map(interner::convert)
         : Optional.empty();
   }
 
-  /** Until {@link #finishClass}, readers are told that the scores are not to be used. */
-  public void beginClass() {
-    write(layout.unfinished(), new byte[0]);
-    delete(layout.checksOnly());
+  /** Until {@link #finishBatch}, readers are told that the scores are not to be used. */
+  public void beginBatch() {
+    write(paths.unfinished(), new byte[0]);
+    delete(paths.checksOnly());
   }
 
   /**
-   * Stores one of the class. The receipt comes last, so work cut short is done again.
+   * Stores one submission of the batch. The cache entry comes last, so work cut short is done
+   * again.
    *
    * @param key stands for everything that the report depends on
-   * @return an equal standing that takes less memory
+   * @return equal scores that take less memory
    */
   public SubmissionScore store(
-      String key, SubmissionReport report, String page, SubmissionScore standing) {
+      String key, SubmissionReport report, String page, SubmissionScore scores) {
     byte[] json = ReportJson.bytes(report);
     byte[] html = page.getBytes(UTF_8);
     store(report.submission(), json, html);
-    write(layout.receipt(report.submission()), CacheEntry.of(key, standing, json, html));
-    return marks.shared(standing);
+    write(paths.cacheEntry(report.submission()), CacheEntry.of(key, scores, json, html));
+    return interner.convert(scores);
   }
 
   void store(String submission, byte[] json, byte[] html) {
-    write(layout.page(submission), html);
-    write(layout.report(submission), json);
+    write(paths.page(submission), html);
+    write(paths.report(submission), json);
   }
 
-  public void finishClass(BatchResults results, String overview, RunTimings timings) {
-    write(layout.overview(), out -> encode(overview, out));
-    write(layout.timings(), JsonOut.bytes(timings, RunTimings::write));
+  public void finishBatch(BatchResults results, String overview, RunTimings timings) {
+    write(paths.overview(), out -> encode(overview, out));
+    write(paths.timings(), ResultsMapper.bytes(timings));
     storeScores(results);
-    delete(layout.unfinished());
+    delete(paths.unfinished());
   }
 
-  /** Piece by piece: the overview of a large class would not fit in the heap a second time. */
+  /** Piece by piece: the overview of a large batch would not fit in the heap a second time. */
   private static void encode(String text, OutputStream out) throws IOException {
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     writer.write(text);
@@ -112,17 +113,17 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   void storeScores(BatchResults results) {
-    write(layout.scores(), out -> JsonOut.write(out, results, ScoresJson::write));
+    write(paths.scores(), out -> ResultsMapper.write(out, results));
   }
 
   void markChecksOnly() {
-    write(layout.checksOnly(), new byte[0]);
+    write(paths.checksOnly(), new byte[0]);
   }
 
   /** The submissions that have a report, from whichever run. */
   public SortedSet<String> reported() {
     SortedSet<String> names = new TreeSet<>();
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(layout.reports())) {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(paths.reports())) {
       for (Path file : files) {
         // macOS may hand a name back decomposed, and leaves ._ files on foreign disks.
         String name = Normalizer.normalize(ResultsPaths.name(file), Normalizer.Form.NFC);
@@ -131,7 +132,7 @@ public final class ResultsFolder implements AutoCloseable {
         }
       }
     } catch (IOException e) {
-      throw new StorageException(layout.reports(), e);
+      throw new StorageException(paths.reports(), e);
     }
     return names;
   }
@@ -142,7 +143,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   void write(Path file, AtomicFileWriter.Content content) {
     try {
-      AtomicFileWriter.write(file, layout.drafts(), content);
+      AtomicFileWriter.write(file, paths.drafts(), content);
     } catch (IOException e) {
       throw new StorageException(file, e);
     }
@@ -161,7 +162,7 @@ public final class ResultsFolder implements AutoCloseable {
     try {
       lock.close();
     } catch (IOException e) {
-      throw new StorageException(layout.lock(), e);
+      throw new StorageException(paths.lock(), e);
     }
   }
 }

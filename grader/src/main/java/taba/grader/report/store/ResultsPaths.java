@@ -7,7 +7,7 @@ import java.net.URLEncoder;
 import java.nio.file.Path;
 import taba.grader.model.UsageException;
 
-/** Where everything is in a results folder. */
+/** The paths of the files in a results folder. */
 public record ResultsPaths(Path root) {
   public Path scores() {
     return root.resolve("scores.json");
@@ -46,12 +46,12 @@ public record ResultsPaths(Path root) {
     return state().resolve("drafts");
   }
 
-  Path receipts() {
+  Path cache() {
     return state().resolve("receipts");
   }
 
-  Path receipt(String submission) {
-    return file(receipts(), submission + ".txt");
+  Path cacheEntry(String submission) {
+    return file(cache(), submission + ".txt");
   }
 
   /** Exists while the reports may be ahead of the scores. */
@@ -59,7 +59,7 @@ public record ResultsPaths(Path root) {
     return state().resolve("unfinished");
   }
 
-  /** Exists if the scores are those of single checks, not of a class. */
+  /** Exists if the scores are those of single checks, not of a batch. */
   Path checksOnly() {
     return state().resolve("checks-only");
   }

@@ -1,63 +1,67 @@
 package taba.grader.report.store;
 
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import taba.grader.model.BatchResults;
-import taba.grader.model.SubmissionReport;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
 
-/** Opens a results folder of this or any earlier release. Every failure is a usage error. */
+/**
+ * Reads the scores in a results folder of this or any earlier release. Every failure is a usage
+ * error.
+ */
 public final class ResultsReader {
   private static final String REMEDY = " Run the same `taba grade` command again.";
 
-  private interface Format<T> {
-    T read(JsonParser parser) throws IOException;
-  }
-
   private ResultsReader() {}
 
-  /** The class's scores, unless a run that changes them is under way or was cut short. */
+  /** The batch's scores, unless a run that changes them is under way or was cut short. */
   public static BatchResults scores(Path dir) {
-    ResultsPaths layout = new ResultsPaths(dir);
-    if (Files.exists(layout.unfinished())) {
+    ResultsPaths paths = new ResultsPaths(dir);
+    if (Files.exists(paths.unfinished())) {
       throw new UsageException(
           "Grading into "
               + dir
               + " has not finished. Wait for it or, if it was interrupted, run the same"
               + " `taba grade` command again.");
     }
-    if (!Files.isRegularFile(layout.scores())) {
+    if (!Files.isRegularFile(paths.scores())) {
       String why = Files.exists(dir) ? "it has no scores.json" : "it does not exist";
       throw new UsageException(
           dir + " is not a results folder: " + why + ". Name the --out folder of `taba grade`.");
     }
-    return read(layout.scores(), ScoresJson::read);
-  }
-
-  /** One submission's report. Its traces have no lanes or moves, which only the page holds. */
-  public static SubmissionReport report(Path dir, String name) {
-    Path file = new ResultsPaths(dir).report(name);
-    if (!Files.isRegularFile(file)) {
-      throw new UsageException("The report " + file + " is missing." + REMEDY);
-    }
-    return read(file, parser -> ReportJson.read(JsonIn.read(parser)));
-  }
-
-  private static <T> T read(Path file, Format<T> format) {
-    try (JsonParser parser = JsonOut.FACTORY.createParser(Files.newInputStream(file))) {
+    Path file = paths.scores();
+    try (InputStream in = Files.newInputStream(file)) {
       SchemaVersion.check(file);
-      return format.read(parser);
+      return ResultsMapper.MAPPER.readValue(in, BatchResults.class);
     } catch (JsonProcessingException e) {
-      String where = e.getLocation() == null ? "" : " at line " + e.getLocation().getLineNr();
-      throw new UsageException(file + " is damaged: it is not JSON" + where + "." + REMEDY, e);
-    } catch (JsonIn.Malformed e) {
-      throw new UsageException(file + " is damaged: " + e.getMessage() + "." + REMEDY, e);
+      throw new UsageException(file + " is damaged: " + damage(e) + "." + REMEDY, e);
     } catch (IOException e) {
       throw new UsageException(file + " cannot be read: " + IoErrorMessages.reason(e) + ".", e);
     }
+  }
+
+  /** Jackson's own messages name Java classes, which mean nothing to the reader. */
+  private static String damage(JsonProcessingException failure) {
+    String where =
+        failure.getLocation() == null ? "" : " at line " + failure.getLocation().getLineNr();
+    if (!(failure instanceof JsonMappingException mapping)
+        || failure.getCause() instanceof JsonProcessingException) {
+      return "it is not JSON" + where;
+    }
+    String problem =
+        failure instanceof InvalidNullException ? "is missing" : "has a wrong type or value";
+    return mapping.getPath().stream()
+        .map(JsonMappingException.Reference::getFieldName)
+        .filter(Objects::nonNull)
+        .reduce((outer, inner) -> inner)
+        .map(field -> "\"" + field + "\" " + problem + where)
+        .orElse(failure.getOriginalMessage());
   }
 }

@@ -2,6 +2,7 @@ package taba.grader.report.store;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,13 +21,13 @@ final class SchemaVersion {
    * @throws UsageException if a later release wrote the file
    */
   static void check(Path file) throws IOException {
-    try (JsonParser parser = JsonOut.FACTORY.createParser(Files.newInputStream(file))) {
+    try (JsonParser parser = ResultsMapper.MAPPER.createParser(Files.newInputStream(file))) {
       parser.nextToken();
       for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
         JsonToken value = parser.nextToken();
         if (name.equals(FIELD)) {
           if (!value.isNumeric()) {
-            throw new JsonIn.Malformed("\"" + FIELD + "\" is not a number");
+            throw new JsonMappingException(parser, "\"" + FIELD + "\" is not a number");
           }
           if (parser.getDoubleValue() > CURRENT) {
             throw new UsageException(
@@ -37,7 +38,7 @@ final class SchemaVersion {
         }
         parser.skipChildren();
       }
+      throw new JsonMappingException(parser, "\"" + FIELD + "\" is missing");
     }
-    throw new JsonIn.Malformed("\"" + FIELD + "\" is missing");
   }
 }

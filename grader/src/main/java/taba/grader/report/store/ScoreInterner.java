@@ -1,21 +1,25 @@
 package taba.grader.report.store;
 
+import com.fasterxml.jackson.databind.util.StdConverter;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 
-/** A class has few distinct marks. Sharing them keeps ten thousand standings in a few megabytes. */
-final class ScoreInterner {
+/** Interns per-exercise scores, which keeps a batch of ten thousand in a few megabytes. */
+final class ScoreInterner extends StdConverter<SubmissionScore, SubmissionScore> {
   private final Map<ExerciseScore, ExerciseScore> known = new ConcurrentHashMap<>();
 
-  SubmissionScore shared(SubmissionScore standing) {
+  @Override
+  public SubmissionScore convert(SubmissionScore scores) {
     return new SubmissionScore(
-        standing.submission(),
-        standing.student(),
-        standing.score(),
-        standing.maxScore(),
-        standing.notes(),
-        standing.exercises().stream().map(mark -> known.computeIfAbsent(mark, m -> m)).toList());
+        scores.submission(),
+        scores.student(),
+        scores.score(),
+        scores.maxScore(),
+        scores.notes(),
+        scores.exercises().stream()
+            .map(score -> known.computeIfAbsent(score, same -> same))
+            .toList());
   }
 }

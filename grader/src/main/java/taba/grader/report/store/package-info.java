@@ -1,4 +1,6 @@
-/** The results folder and its JSON formats: written atomically, and readable for ever. */
+/**
+ * The results folder and its JSON formats: written atomically, and readable by every later release.
+ */
 @NullMarked
 package taba.grader.report.store;
 

@@ -2,7 +2,7 @@ package taba.grader.report.terminal;
 
 import taba.grader.model.Verdict;
 
-/** How a piece of text looks on a colour terminal. */
+/** The colour or weight of a piece of text on a terminal. */
 enum AnsiStyle {
   PLAIN(""),
   STRONG("1"),

@@ -12,26 +12,29 @@ import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
 import taba.grader.model.Verdict;
 import taba.grader.report.terminal.StyledTable.Cell;
+import taba.grader.support.Numbers;
 
-/** A class's results in a screen or two, however large the class. */
+/** Formats a batch's results for the terminal, in a screen or two however large the batch. */
 public final class BatchSummaryText {
-  /** A larger class gets a row for each exercise, not for each student. */
-  private static final int MOST_ROWS = 50;
+  /** A larger batch gets a row for each exercise, not for each student. */
+  private static final int MAX_ROWS = 50;
 
-  private static final int MOST_NOTES = 20;
+  private static final int MAX_NOTES = 20;
 
   private BatchSummaryText() {}
 
   /** The table and the notes, aligned for the way that this console spells names. */
   public static List<StyledLine> lines(BatchResults results, SafeConsole console) {
-    List<SubmissionScore> standings = results.standings();
+    List<SubmissionScore> submissions = results.standings();
     List<StyledLine> lines = new ArrayList<>();
-    String size = Words.count(standings.size() + results.faults().size(), "submission");
+    String size = Numbers.count(submissions.size() + results.faults().size(), "submission");
     lines.add(StyledLine.of(results.title() + ": " + size, AnsiStyle.STRONG));
-    if (!standings.isEmpty()) {
+    if (!submissions.isEmpty()) {
       lines.add(StyledLine.BLANK);
       lines.addAll(
-          standings.size() <= MOST_ROWS ? byStudent(standings, console) : byExercise(standings));
+          submissions.size() <= MAX_ROWS
+              ? byStudent(submissions, console)
+              : byExercise(submissions));
     }
     List<String> notes = notes(results);
     if (!notes.isEmpty()) {
@@ -45,94 +48,95 @@ public final class BatchSummaryText {
   public static List<StyledLine> faults(List<Fault> faults) {
     List<StyledLine> lines = new ArrayList<>();
     if (!faults.isEmpty()) {
-      String count = Words.count(faults.size(), "submission");
+      String count = Numbers.count(faults.size(), "submission");
       lines.add(StyledLine.of("taba: The grader failed on " + count + ":", AnsiStyle.BAD));
-      for (Fault fault : faults.subList(0, Math.min(faults.size(), MOST_NOTES))) {
+      for (Fault fault : faults.subList(0, Math.min(faults.size(), MAX_NOTES))) {
         lines.addAll(StyledLine.labelled("  " + fault.submission() + ": ", fault.message()));
       }
-      lines.add(StyledLine.of("That is no student's fault, and no score is recorded for it."));
-      lines.add(StyledLine.of("The overview lists each failure. The same command tries again."));
+      lines.add(StyledLine.of("This is not the students' fault. No score is recorded for them."));
+      lines.add(StyledLine.of("The overview lists each failure. Run the same command to retry."));
     }
     return lines;
   }
 
-  private static List<StyledLine> byStudent(List<SubmissionScore> standings, SafeConsole console) {
+  private static List<StyledLine> byStudent(
+      List<SubmissionScore> submissions, SafeConsole console) {
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(
-        header(Cell.words("submission", AnsiStyle.STRONG), Cell.figure("score", AnsiStyle.STRONG)));
-    for (SubmissionScore standing : standings) {
-      String name = standing.submission() + (standing.student().late() ? " (late)" : "");
+    rows.add(header(new Cell("submission", AnsiStyle.STRONG), new Cell("score", AnsiStyle.STRONG)));
+    for (SubmissionScore submission : submissions) {
+      String name = submission.submission() + (submission.student().late() ? " (late)" : "");
       rows.add(
           row(
-              standing.exercises(),
-              Cell.words(console.shown(name), AnsiStyle.PLAIN),
-              Cell.figure(Words.points(standing.score(), standing.maxScore()), AnsiStyle.PLAIN)));
+              submission.exercises(),
+              new Cell(console.shown(name)),
+              new Cell(ReportText.points(submission.score(), submission.maxScore()))));
     }
-    return StyledTable.lines(rows);
+    return StyledTable.lines(rows, column -> column > 0);
   }
 
-  private static List<StyledLine> byExercise(List<SubmissionScore> standings) {
-    Map<String, List<ExerciseScore>> marks = new LinkedHashMap<>();
-    for (SubmissionScore standing : standings) {
-      for (ExerciseScore mark : standing.exercises()) {
-        marks.computeIfAbsent(mark.id(), id -> new ArrayList<>()).add(mark);
+  private static List<StyledLine> byExercise(List<SubmissionScore> submissions) {
+    Map<String, List<ExerciseScore>> exerciseScores = new LinkedHashMap<>();
+    for (SubmissionScore submission : submissions) {
+      for (ExerciseScore score : submission.exercises()) {
+        exerciseScores.computeIfAbsent(score.id(), id -> new ArrayList<>()).add(score);
       }
     }
     List<List<Cell>> rows = new ArrayList<>();
-    rows.add(header(Cell.words("exercise", AnsiStyle.STRONG)));
-    marks.forEach((id, column) -> rows.add(row(column, Cell.words(id, AnsiStyle.PLAIN))));
-    List<StyledLine> lines = new ArrayList<>(StyledTable.lines(rows));
+    rows.add(header(new Cell("exercise", AnsiStyle.STRONG)));
+    exerciseScores.forEach((id, column) -> rows.add(row(column, new Cell(id))));
+    List<StyledLine> lines = new ArrayList<>(StyledTable.lines(rows, column -> column > 0));
     lines.add(StyledLine.BLANK);
-    lines.add(StyledLine.of(spread(standings)));
+    lines.add(StyledLine.of(spread(submissions)));
     return lines;
   }
 
-  private static String spread(List<SubmissionScore> standings) {
-    List<BigDecimal> scores = standings.stream().map(SubmissionScore::score).sorted().toList();
+  private static String spread(List<SubmissionScore> submissions) {
+    List<BigDecimal> scores = submissions.stream().map(SubmissionScore::score).sorted().toList();
     int last = scores.size() - 1;
     BigDecimal middles = scores.get(last / 2).add(scores.get((last + 1) / 2));
-    long late = standings.stream().filter(standing -> standing.student().late()).count();
+    long late = submissions.stream().filter(submission -> submission.student().late()).count();
     return "Scores out of %s: lowest %s, median %s, highest %s.%s"
         .formatted(
-            standings.get(0).maxScore().toPlainString(),
-            scores.get(0).toPlainString(),
-            middles.divide(BigDecimal.valueOf(2)).stripTrailingZeros().toPlainString(),
-            scores.get(last).toPlainString(),
+            Numbers.plain(submissions.get(0).maxScore()),
+            Numbers.plain(scores.get(0)),
+            Numbers.plain(middles.divide(BigDecimal.valueOf(2))),
+            Numbers.plain(scores.get(last)),
             late == 0 ? "" : " Late: " + late + ".");
   }
 
   private static List<Cell> header(Cell... start) {
     List<Cell> row = new ArrayList<>(List.of(start));
     for (Verdict verdict : Verdict.values()) {
-      row.add(Cell.figure(verdict.id(), AnsiStyle.STRONG));
+      row.add(new Cell(verdict.id(), AnsiStyle.STRONG));
     }
     return row;
   }
 
-  private static List<Cell> row(List<ExerciseScore> marks, Cell... start) {
+  private static List<Cell> row(List<ExerciseScore> exerciseScores, Cell... start) {
     List<Cell> row = new ArrayList<>(List.of(start));
     for (Verdict verdict : Verdict.values()) {
-      long count = marks.stream().filter(mark -> mark.verdict() == verdict).count();
+      long count = exerciseScores.stream().filter(score -> score.verdict() == verdict).count();
       row.add(
           count == 0
-              ? Cell.figure("-", AnsiStyle.FAINT)
-              : Cell.figure(Long.toString(count), AnsiStyle.of(verdict)));
+              ? new Cell("-", AnsiStyle.FAINT)
+              : new Cell(Long.toString(count), AnsiStyle.of(verdict)));
     }
     return row;
   }
 
   private static List<String> notes(BatchResults results) {
     List<String> personal = new ArrayList<>();
-    for (SubmissionScore standing : results.standings()) {
-      if (standing.exercises().stream().anyMatch(mark -> mark.mistake() == Mistake.UNREADABLE)) {
-        personal.add(standing.submission() + ": It cannot be read; its report says why.");
+    for (SubmissionScore submission : results.standings()) {
+      if (submission.exercises().stream()
+          .anyMatch(score -> score.mistake() == Mistake.UNREADABLE)) {
+        personal.add(submission.submission() + ": It cannot be read; its report says why.");
       }
-      standing.notes().forEach(note -> personal.add(standing.submission() + ": " + note));
+      submission.notes().forEach(note -> personal.add(submission.submission() + ": " + note));
     }
     List<String> notes = new ArrayList<>(results.notes());
-    notes.addAll(personal.subList(0, Math.min(personal.size(), MOST_NOTES)));
-    if (personal.size() > MOST_NOTES) {
-      notes.add("The overview has " + (personal.size() - MOST_NOTES) + " more like these.");
+    notes.addAll(personal.subList(0, Math.min(personal.size(), MAX_NOTES)));
+    if (personal.size() > MAX_NOTES) {
+      notes.add("The overview has " + (personal.size() - MAX_NOTES) + " more like these.");
     }
     return notes;
   }

@@ -8,15 +8,15 @@ import taba.grader.model.SourceLocation;
 import taba.grader.model.Trace;
 import taba.grader.model.Violation;
 
-/** What a finding has to say beneath its verdict: the cause first, the trace last. */
+/** Formats the lines beneath an exercise's verdict: the cause first, the trace last. */
 final class ExerciseDetailsText {
   private static final String INDENT = "  ";
 
   private ExerciseDetailsText() {}
 
-  static List<StyledLine> of(ExerciseResult finding) {
+  static List<StyledLine> of(ExerciseResult result) {
     List<StyledLine> lines = new ArrayList<>();
-    for (Violation violation : finding.violations()) {
+    for (Violation violation : result.violations()) {
       String rule = violation.rule().id();
       lines.addAll(
           violation.message().isEmpty()
@@ -24,7 +24,7 @@ final class ExerciseDetailsText {
               : StyledLine.prose(
                   INDENT + rule + ": ", placed(violation.message(), violation.places())));
     }
-    Problem problem = finding.problem();
+    Problem problem = result.problem();
     if (problem != null) {
       lines.addAll(StyledLine.prose(INDENT, placed(problem.message(), problem.places())));
       Problem.Counterexample example = problem.counterexample();
@@ -35,21 +35,26 @@ final class ExerciseDetailsText {
         lines.addAll(StyledLine.labelled(INDENT + "Actual:   ", example.actual()));
       }
     }
-    if (finding.hint() != null) {
-      lines.addAll(StyledLine.prose(INDENT + "Hint: ", finding.hint()));
+    if (result.hint() != null) {
+      lines.addAll(StyledLine.prose(INDENT + "Hint: ", result.hint()));
     }
-    if (!finding.passedOver().isEmpty()) {
-      lines.addAll(Words.listed(INDENT + "Passed over: ", finding.passedOver()));
+    lines.addAll(note(result));
+    if (!result.passedOver().isEmpty()) {
+      lines.addAll(StyledLine.listed(INDENT + "Passed over: ", result.passedOver()));
     }
-    if (!finding.printed().isBlank()) {
-      lines.addAll(StyledLine.labelled(INDENT + "Printed: ", finding.printed()));
+    if (!result.printed().isBlank()) {
+      lines.addAll(StyledLine.labelled(INDENT + "Printed: ", result.printed()));
     }
-    Trace trace = finding.trace();
+    Trace trace = result.trace();
     if (trace != null && !trace.lines().isEmpty()) {
       lines.add(StyledLine.of(INDENT + "Trace:", AnsiStyle.STRONG));
       lines.addAll(StyledLine.labelled(INDENT + INDENT, String.join("\n", trace.lines())));
     }
     return lines;
+  }
+
+  static List<StyledLine> note(ExerciseResult result) {
+    return result.note() == null ? List.of() : StyledLine.prose(INDENT + "Note: ", result.note());
   }
 
   /** Most messages name their lines already. */

@@ -6,7 +6,10 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** A bar with the time spent and the time remaining. A log gets a line now and then instead. */
+/**
+ * A progress bar with the time spent and the time remaining. A log gets a line now and then
+ * instead.
+ */
 public final class ProgressDisplay implements AutoCloseable {
   private static final int WIDTH = SafeConsole.WIDTH - 1;
   private static final Duration TERMINAL_PACE = Duration.ofMillis(250);

@@ -3,6 +3,7 @@ package taba.grader.report.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,8 +13,10 @@ import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 import taba.grader.report.terminal.StyledTable.Cell;
+import taba.grader.support.Numbers;
+import taba.grader.support.StyleNames;
 
-/** A report as a student reads it: a table, then why each exercise was not accepted. */
+/** Formats a report for the terminal: a table, then why each exercise was not accepted. */
 public final class ReportText {
   private ReportText() {}
 
@@ -23,12 +26,12 @@ public final class ReportText {
   }
 
   /** One exercise, whatever its verdict, without colour or control characters. */
-  public static String plain(SubmissionReport.Result result) {
-    ExerciseResult finding = result.finding();
-    String how = finding.style() == null ? "" : ", " + Words.style(finding.style());
+  public static String plain(SubmissionReport.Result scored) {
+    ExerciseResult result = scored.finding();
+    String how = result.style() == null ? "" : ", " + StyleNames.noun(result.style());
     List<StyledLine> lines = new ArrayList<>();
-    lines.add(heading(finding).then(how));
-    lines.addAll(ExerciseDetailsText.of(finding));
+    lines.add(heading(result).then(how));
+    lines.addAll(ExerciseDetailsText.of(result));
     return plain(lines);
   }
 
@@ -39,24 +42,24 @@ public final class ReportText {
 
   /** The whole report, for {@link SafeConsole#print(List)}. */
   public static List<StyledLine> lines(SubmissionReport report) {
-    List<ExerciseResult> findings =
+    List<ExerciseResult> results =
         report.exercises().stream().map(SubmissionReport.Result::finding).toList();
     List<StyledLine> lines = new ArrayList<>();
-    String points = Words.points(report.score(), report.maxScore());
+    String points = points(report.score(), report.maxScore());
     lines.add(StyledLine.of(report.submission() + ": " + points + " points", AnsiStyle.STRONG));
     report.notes().forEach(note -> lines.addAll(StyledLine.prose("Note: ", note)));
-    if (!findings.isEmpty() && findings.stream().allMatch(f -> f.mistake() == Mistake.UNREADABLE)) {
+    if (!results.isEmpty() && results.stream().allMatch(f -> f.mistake() == Mistake.UNREADABLE)) {
       lines.add(StyledLine.BLANK);
       lines.add(
           StyledLine.of("Every exercise is ").then(Verdict.INVALID.id(), AnsiStyle.BAD).then(":"));
-      lines.addAll(ExerciseDetailsText.of(findings.get(0)));
+      lines.addAll(ExerciseDetailsText.of(results.get(0)));
       return lines;
     }
     paragraph(lines, table(report));
-    paragraph(lines, missing(findings));
-    for (List<ExerciseResult> alike : explained(findings)) {
+    paragraph(lines, missing(results));
+    for (List<ExerciseResult> alike : explained(results)) {
       paragraph(lines, alike.stream().map(ReportText::heading).toList());
-      lines.addAll(ExerciseDetailsText.of(alike.get(0)));
+      lines.addAll(details(alike.get(0)));
     }
     return lines;
   }
@@ -70,66 +73,76 @@ public final class ReportText {
 
   private static List<StyledLine> table(SubmissionReport report) {
     List<List<Cell>> rows = new ArrayList<>();
-    for (SubmissionReport.Result result : report.exercises()) {
-      ExerciseResult finding = result.finding();
-      if (finding.verdict() != Verdict.MISSING) {
+    for (SubmissionReport.Result scored : report.exercises()) {
+      ExerciseResult result = scored.finding();
+      if (result.verdict() != Verdict.MISSING) {
         List<Cell> row = new ArrayList<>();
-        row.add(Cell.words(finding.id(), AnsiStyle.PLAIN));
-        row.add(Cell.words(finding.verdict().id(), AnsiStyle.of(finding.verdict())));
-        row.add(Cell.figure(Words.points(result.score(), result.maxScore()), AnsiStyle.PLAIN));
-        String remark = remark(finding);
+        row.add(new Cell(result.id()));
+        row.add(new Cell(result.verdict().id(), AnsiStyle.of(result.verdict())));
+        row.add(new Cell(points(scored.score(), scored.maxScore())));
+        String remark = remark(result);
         if (!remark.isEmpty()) {
-          row.add(Cell.words(remark, AnsiStyle.PLAIN));
+          row.add(new Cell(remark));
         }
         rows.add(row);
       }
     }
-    return StyledTable.lines(rows);
+    return StyledTable.lines(rows, column -> column == 2);
   }
 
-  private static String remark(ExerciseResult finding) {
+  private static String remark(ExerciseResult result) {
     String remark;
-    if (finding.mistake() != null) {
-      remark = finding.mistake().description();
-    } else if (finding.style() != null) {
-      remark = Words.style(finding.style());
+    if (result.mistake() != null) {
+      remark = result.mistake().description();
+    } else if (result.style() != null) {
+      remark = StyleNames.noun(result.style());
     } else {
-      remark = finding.violations().stream().map(v -> v.rule().id()).collect(joining(", "));
+      remark = result.violations().stream().map(v -> v.rule().id()).collect(joining(", "));
     }
-    boolean chosen = finding.solution() != null && !finding.passedOver().isEmpty();
-    return chosen ? (remark + " (" + finding.solution() + " counts)").strip() : remark;
+    boolean chosen = result.solution() != null && !result.passedOver().isEmpty();
+    return chosen ? (remark + " (" + result.solution() + " counts)").strip() : remark;
   }
 
-  private static List<StyledLine> missing(List<ExerciseResult> findings) {
+  private static List<StyledLine> missing(List<ExerciseResult> results) {
     List<String> ids =
-        findings.stream()
+        results.stream()
             .filter(f -> f.verdict() == Verdict.MISSING)
             .map(ExerciseResult::id)
             .toList();
-    if (ids.size() == findings.size() && ids.size() > 1) {
+    if (ids.size() == results.size() && ids.size() > 1) {
       return List.of(
           StyledLine.of("No exercise is attempted: all " + ids.size() + " are missing."),
           StyledLine.of("A solution is a class that implements an exercise's interface."));
     }
-    return ids.isEmpty() ? List.of() : Words.listed(ids.size() + " missing: ", ids);
+    return ids.isEmpty() ? List.of() : StyledLine.listed(ids.size() + " missing: ", ids);
   }
 
   /** One broken file can cost many exercises, and is then explained once. */
-  private static List<List<ExerciseResult>> explained(List<ExerciseResult> findings) {
+  private static List<List<ExerciseResult>> explained(List<ExerciseResult> results) {
     Map<String, List<ExerciseResult>> byExplanation = new LinkedHashMap<>();
-    for (ExerciseResult finding : findings) {
-      String explanation =
-          finding.verdict() == Verdict.ACCEPTED ? "" : plain(ExerciseDetailsText.of(finding));
+    for (ExerciseResult result : results) {
+      String explanation = plain(details(result));
       if (!explanation.isEmpty()) {
-        byExplanation.computeIfAbsent(explanation, key -> new ArrayList<>()).add(finding);
+        byExplanation.computeIfAbsent(explanation, key -> new ArrayList<>()).add(result);
       }
     }
     return List.copyOf(byExplanation.values());
   }
 
-  private static StyledLine heading(ExerciseResult finding) {
-    return StyledLine.of(finding.id() + ": ", AnsiStyle.STRONG)
-        .then(finding.verdict().id(), AnsiStyle.of(finding.verdict()))
-        .then(finding.solution() == null ? "" : " (" + finding.solution() + ")");
+  /** An accepted solution needs no trace, so only its note is shown. */
+  private static List<StyledLine> details(ExerciseResult result) {
+    return result.verdict() == Verdict.ACCEPTED
+        ? ExerciseDetailsText.note(result)
+        : ExerciseDetailsText.of(result);
+  }
+
+  static String points(BigDecimal score, BigDecimal maxScore) {
+    return Numbers.plain(score) + "/" + Numbers.plain(maxScore);
+  }
+
+  private static StyledLine heading(ExerciseResult result) {
+    return StyledLine.of(result.id() + ": ", AnsiStyle.STRONG)
+        .then(result.verdict().id(), AnsiStyle.of(result.verdict()))
+        .then(result.solution() == null ? "" : " (" + result.solution() + ")");
   }
 }

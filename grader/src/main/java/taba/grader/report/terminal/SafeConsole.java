@@ -18,11 +18,11 @@ public final class SafeConsole {
   static final int WIDTH = 80;
 
   private final PrintStream stream;
-  private final TerminalCapabilities device;
+  private final TerminalCapabilities capabilities;
 
-  SafeConsole(PrintStream stream, TerminalCapabilities device) {
+  SafeConsole(PrintStream stream, TerminalCapabilities capabilities) {
     this.stream = stream;
-    this.device = device;
+    this.capabilities = capabilities;
   }
 
   public static SafeConsole out() {
@@ -47,7 +47,7 @@ public final class SafeConsole {
     for (StyledLine line : fitted) {
       for (StyledLine.Span span : line.spans()) {
         String shown = shown(span.text());
-        text.append(device.colour() ? span.tone().paint(shown) : shown);
+        text.append(capabilities.colour() ? span.style().paint(shown) : shown);
       }
       text.append('\n');
     }
@@ -64,7 +64,7 @@ public final class SafeConsole {
 
   /** Prints JSON with its value intact: what the console cannot take becomes JSON escapes. */
   public void json(String json) {
-    Charset charset = device.charset().equals(UTF_8) ? UTF_8 : US_ASCII;
+    Charset charset = capabilities.charset().equals(UTF_8) ? UTF_8 : US_ASCII;
     write(TerminalEscaper.json(json, charset));
   }
 
@@ -82,7 +82,7 @@ public final class SafeConsole {
   }
 
   boolean isTerminal() {
-    return device.terminal();
+    return capabilities.terminal();
   }
 
   /** Replaces the terminal's current line, and stays on it. */
@@ -91,11 +91,11 @@ public final class SafeConsole {
   }
 
   String shown(String text) {
-    return TerminalEscaper.text(text, device.charset());
+    return TerminalEscaper.text(text, capabilities.charset());
   }
 
   private void write(String text) {
-    stream.writeBytes(text.replace("\n", System.lineSeparator()).getBytes(device.charset()));
+    stream.writeBytes(text.replace("\n", System.lineSeparator()).getBytes(capabilities.charset()));
     stream.flush();
   }
 }

@@ -8,7 +8,7 @@ import org.apache.commons.text.WordUtils;
 public final class StyledLine {
   static final StyledLine BLANK = new StyledLine(List.of(), false);
 
-  record Span(String text, AnsiStyle tone) {}
+  record Span(String text, AnsiStyle style) {}
 
   private final List<Span> spans;
 
@@ -24,8 +24,8 @@ public final class StyledLine {
     return BLANK.then(text);
   }
 
-  static StyledLine of(String text, AnsiStyle tone) {
-    return BLANK.then(text, tone);
+  static StyledLine of(String text, AnsiStyle style) {
+    return BLANK.then(text, style);
   }
 
   /** The label, then the text, whose later lines start in the same column as its first. */
@@ -46,6 +46,12 @@ public final class StyledLine {
     return lines;
   }
 
+  /** The label and the items, with commas, wrapped to the width of a terminal. */
+  static List<StyledLine> listed(String label, List<String> items) {
+    int room = SafeConsole.WIDTH - label.length();
+    return labelled(label, WordUtils.wrap(String.join(", ", items), room, "\n", false));
+  }
+
   /** This line or, if it is prose, the lines that it makes at the width. */
   List<StyledLine> folded(int width) {
     if (!prose) {
@@ -60,9 +66,9 @@ public final class StyledLine {
     return then(text, AnsiStyle.PLAIN);
   }
 
-  StyledLine then(String text, AnsiStyle tone) {
+  StyledLine then(String text, AnsiStyle style) {
     List<Span> longer = new ArrayList<>(spans);
-    longer.add(new Span(text.replace("\n", "\\n"), tone));
+    longer.add(new Span(text.replace("\n", "\\n"), style));
     return new StyledLine(longer, false);
   }
 

@@ -2,59 +2,37 @@ package taba.grader.report.terminal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
+import taba.grader.support.TextTable;
 
-/** Rows of cells in aligned columns. */
+/** A {@link TextTable} whose cells have colours. */
 final class StyledTable {
-  /** A cell; figures stand at the right of their column. */
-  record Cell(String text, AnsiStyle tone, boolean figure) {
-    static Cell words(String text, AnsiStyle tone) {
-      return new Cell(text.replace("\n", "\\n").replace('\t', ' '), tone, false);
+  record Cell(String text, AnsiStyle style) {
+    Cell {
+      text = text.replace("\n", "\\n").replace('\t', ' ');
     }
 
-    static Cell figure(String text, AnsiStyle tone) {
-      return new Cell(text, tone, true);
+    Cell(String text) {
+      this(text, AnsiStyle.PLAIN);
     }
   }
 
   private StyledTable() {}
 
-  static List<StyledLine> lines(List<List<Cell>> rows) {
-    int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-    for (List<Cell> row : rows) {
-      for (int column = 0; column < row.size(); column++) {
-        widths[column] = Math.max(widths[column], width(row.get(column).text()));
-      }
-    }
+  static List<StyledLine> lines(List<List<Cell>> rows, IntPredicate rightAligned) {
+    List<List<String>> padded =
+        TextTable.pad(
+            rows.stream().map(row -> row.stream().map(Cell::text).toList()).toList(), rightAligned);
     List<StyledLine> lines = new ArrayList<>();
-    for (List<Cell> row : rows) {
+    for (int row = 0; row < rows.size(); row++) {
       StyledLine line = StyledLine.BLANK;
-      int owed = 0;
-      for (int column = 0; column < row.size(); column++) {
-        Cell cell = row.get(column);
-        int slack = widths[column] - width(cell.text());
-        line = line.then(" ".repeat(owed + (cell.figure() ? slack : 0)));
-        line = line.then(cell.text(), cell.tone());
-        owed = 2 + (cell.figure() ? 0 : slack);
+      for (int column = 0; column < rows.get(row).size(); column++) {
+        Cell cell = rows.get(row).get(column);
+        int spaces = padded.get(row).get(column).length() - cell.text().length();
+        line = line.then(" ".repeat(spaces)).then(cell.text(), cell.style());
       }
       lines.add(line);
     }
     return lines;
-  }
-
-  private static int width(String text) {
-    return text.codePoints().map(StyledTable::columns).sum();
-  }
-
-  private static int columns(int point) {
-    if (point < 0x300) {
-      return 1;
-    }
-    if (Character.getType(point) == Character.NON_SPACING_MARK) {
-      return 0;
-    }
-    return switch (Character.UnicodeScript.of(point)) {
-      case HAN, HANGUL, HIRAGANA, KATAKANA -> 2;
-      default -> 1;
-    };
   }
 }

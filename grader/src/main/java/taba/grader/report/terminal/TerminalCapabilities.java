@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** What is at the other end of standard output or error. */
+/** The encoding of standard output or error, and whether it is a terminal that shows colour. */
 record TerminalCapabilities(Charset charset, boolean terminal, boolean colour) {
   static final TerminalCapabilities OUT = of(charset("stdout"), isTerminal(1), System.getenv());
   static final TerminalCapabilities ERR = of(charset("stderr"), isTerminal(2), System.getenv());

@@ -9,7 +9,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** Rewrites text so that it can neither steer a terminal nor turn into question marks on one. */
+/** Escapes control characters, and spells in ASCII what a terminal cannot encode. */
 final class TerminalEscaper {
   private static final Map<String, String> ASCII =
       Map.ofEntries(
@@ -65,7 +65,7 @@ final class TerminalEscaper {
         continue;
       }
       String character = Character.toString(point);
-      if (steers(point)) {
+      if (isControl(point)) {
         shown.append(escape(character));
       } else {
         shown.append(encoder.canEncode(character) ? character : substitute.apply(character));
@@ -75,7 +75,7 @@ final class TerminalEscaper {
   }
 
   /** Format characters include those that reverse the direction of what follows. */
-  private static boolean steers(int point) {
+  private static boolean isControl(int point) {
     return switch (Character.getType(point)) {
       case Character.CONTROL,
           Character.FORMAT,

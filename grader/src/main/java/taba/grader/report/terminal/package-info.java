@@ -1,4 +1,4 @@
-/** Shows reports, class results and progress on a terminal, whatever its encoding. */
+/** Shows reports, batch results and progress on a terminal, whatever its encoding. */
 @NullMarked
 package taba.grader.report.terminal;
 

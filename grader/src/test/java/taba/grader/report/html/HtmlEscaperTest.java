@@ -3,7 +3,6 @@ package taba.grader.report.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
 import java.net.URI;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -43,9 +42,7 @@ class HtmlEscaperTest {
   }
 
   @Test
-  void writesNumbersPlainly() {
-    assertThat(HtmlEscaper.points(new BigDecimal("100.00"))).isEqualTo("100");
-    assertThat(HtmlEscaper.count(1_234_567, "call")).isEqualTo("1,234,567 calls");
+  void shortensByWholeCharacters() {
     assertThat(HtmlEscaper.shortened("😀😀😀", 2)).isEqualTo("😀…");
   }
 }

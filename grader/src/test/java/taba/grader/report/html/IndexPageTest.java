@@ -104,7 +104,7 @@ class IndexPageTest {
             "Not graded 1", "unlucky The worker died.",
             "Invalid 1", "broken b: does not compile",
             "Forbidden 1", "prying a",
-            "Stopped by the clock 1", "slow a",
+            "Out of time 1", "slow a",
             "Nothing attempted 1", "empty",
             "With notes 1", "twice Two attempts.",
             "Late 1", "tardy");

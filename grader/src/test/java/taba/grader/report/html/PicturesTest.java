@@ -66,10 +66,11 @@ class PicturesTest {
     List<Move> moves =
         IntStream.range(0, 5_000).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, i)).toList();
 
-    View picture = TripPicture.of(new Trace(List.of(), List.of(), List.of(lane), moves));
+    TripPicture.Picture picture =
+        TripPicture.of(new Trace(List.of(), List.of(), List.of(lane), moves));
 
     assertThat(svg(picture).outerHtml()).hasSizeLessThan(10_000);
-    assertThat(picture.get("cut")).isEqualTo(true);
+    assertThat(picture.cut()).isTrue();
   }
 
   @Test
@@ -77,10 +78,10 @@ class PicturesTest {
     List<Move> moves =
         IntStream.range(0, 120).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, 0)).toList();
 
-    View picture = TripPicture.of(SampleReports.trace(moves));
+    TripPicture.Picture picture = TripPicture.of(SampleReports.trace(moves));
 
     assertThat(points(svg(picture), ".mark.call")).hasSize(30);
-    assertThat(picture.get("cut")).isEqualTo(true);
+    assertThat(picture.cut()).isTrue();
   }
 
   @Test
@@ -94,7 +95,7 @@ class PicturesTest {
     List<CallsAtSize> growth =
         IntStream.of(64, 128, 256).mapToObj(n -> new CallsAtSize(n, n * n / 2, n, null)).toList();
 
-    View chart = GrowthChart.of(growth);
+    GrowthChart chart = GrowthChart.of(growth);
 
     List<Point> yours = points(svg(chart), ".line.call");
     assertThat(yours)
@@ -102,8 +103,8 @@ class PicturesTest {
         .isSortedAccordingTo((a, b) -> b - a)
         .allMatch(y -> y > 0);
     assertThat(yours.get(2).y()).isLessThan(points(svg(chart), ".line.budget").get(2).y() - 100);
-    assertThat((List<?>) chart.get("legend"))
-        .map(key -> Jsoup.parse((String) key).text())
+    assertThat(chart.legend())
+        .map(key -> Jsoup.parse(key).text())
         .containsExactly("yours 32,768", "budget 256");
   }
 
@@ -122,8 +123,12 @@ class PicturesTest {
     return svg(TripPicture.of(SampleReports.trace(List.of(moves))));
   }
 
-  private static Element svg(View picture) {
-    return Jsoup.parse((String) picture.get("svg")).expectFirst("svg");
+  private static Element svg(TripPicture.Picture picture) {
+    return Jsoup.parse(picture.svg()).expectFirst("svg");
+  }
+
+  private static Element svg(GrowthChart chart) {
+    return Jsoup.parse(chart.svg()).expectFirst("svg");
   }
 
   private static List<Point> points(Element svg, String style) {

@@ -46,13 +46,15 @@ class SourceListingsTest {
   }
 
   @Test
-  void readsThePackagePastComments() {
-    String text = "// package a;\n/* package b; */ package edu /* c */ . lab;";
-
-    assertThat(new DisplayedSource("A.java", text).folder()).isEqualTo("edu/lab/");
-    assertThat(new DisplayedSource("A.java", "package edu\nimport a.B;").folder())
-        .isEqualTo("edu/");
-    assertThat(new DisplayedSource("A.java", "/* package b;").folder()).isEmpty();
+  void aDeclarationInACommentIsNotTheSource() {
+    Map<String, String> sources =
+        Map.of(
+            "Mine.java",
+            "// package a;\npackage /* b */ edu;\nclass Index {}",
+            "Notes.java",
+            "package edu; // class Index\nclass Notes {}");
+    assertThat(page(sources, at("a", 3)).select("mark").eachText())
+        .containsExactly("3class Index {}");
   }
 
   @Test

@@ -30,7 +30,7 @@ class ScoreCalculatorTest {
     ScoredSubmission scored = Examples.scored("student-01", Feedback.FULL);
     assertThat(scored.report().exercises())
         .extracting(SubmissionReport.Result::finding)
-        .isEqualTo(Examples.FINDINGS);
+        .isEqualTo(Examples.RESULTS);
     assertThat(scored.sources()).containsOnlyKeys("edu/Index.java");
   }
 
@@ -51,7 +51,7 @@ class ScoreCalculatorTest {
         .doesNotContain("walked", "is wrong", "Index.java", "counterexample", "printed", "mistake")
         .doesNotContain("\"hint\"", "\"trace\"", "\"growth\"");
     assertThat(scored.sources()).isEmpty();
-    assertThat(scored.standing().exercises().get(1).mistake()).isEqualTo(Mistake.SECOND_TRAVERSAL);
+    assertThat(scored.scores().exercises().get(1).mistake()).isEqualTo(Mistake.SECOND_TRAVERSAL);
   }
 
   @Test
@@ -64,7 +64,7 @@ class ScoreCalculatorTest {
 
   @Test
   void findingsThatDoNotMatchTheTasksAreAFaultNotAZero() {
-    List<ExerciseResult> tooFew = Examples.FINDINGS.subList(0, 2);
+    List<ExerciseResult> tooFew = Examples.RESULTS.subList(0, 2);
     assertThatThrownBy(
             () ->
                 ScoreCalculator.score(

@@ -29,7 +29,7 @@ public final class Examples {
   private static final List<SourceLocation> PLACES =
       List.of(new SourceLocation("edu/Index.java", 14));
 
-  public static final List<ExerciseResult> FINDINGS =
+  public static final List<ExerciseResult> RESULTS =
       List.of(
           ExerciseResult.builder("reverse", Verdict.ACCEPTED)
               .solution("edu.Reversal")
@@ -70,7 +70,7 @@ public final class Examples {
   /** Ten points an exercise, and a quarter of them for one that is rejected. */
   public static Assignment assignment(Feedback feedback) {
     List<Task> tasks =
-        FINDINGS.stream()
+        RESULTS.stream()
             .map(f -> new Task(f.id(), new BigDecimal("10.0"), new BigDecimal("0.25"), null))
             .toList();
     return new Assignment("Lab 3", tasks, 7, RunLimits.DEFAULT, feedback, List.of());
@@ -85,7 +85,7 @@ public final class Examples {
   }
 
   public static ScoredSubmission scored(String name, Feedback feedback) {
-    return ScoreCalculator.score(submission(name), FINDINGS, assignment(feedback), "1.0.0");
+    return ScoreCalculator.score(submission(name), RESULTS, assignment(feedback), "1.0.0");
   }
 
   public static ScoredSubmission scored(String name) {

@@ -41,7 +41,7 @@ class BatchSummaryTextTest {
         new BatchResults(
             "Lab 3",
             7,
-            names.stream().map(name -> Examples.scored(name).standing()).toList(),
+            names.stream().map(name -> Examples.scored(name).scores()).toList(),
             List.of(),
             List.of("From Canvas."));
     return Screen.piped(UTF_8, console -> console.print(BatchSummaryText.lines(results, console)));

@@ -89,7 +89,7 @@ class ReportTextTest {
 
   private static String all(Function<String, ExerciseResult> finding) {
     List<ExerciseResult> findings =
-        Examples.FINDINGS.stream().map(ExerciseResult::id).map(finding).toList();
+        Examples.RESULTS.stream().map(ExerciseResult::id).map(finding).toList();
     return ReportText.plain(
         ScoreCalculator.score(
                 Examples.submission("a"), findings, Examples.assignment(Feedback.FULL), "1")

@@ -1,16 +1,17 @@
 package taba.grader.report.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.Instantiatable;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 
 /** Indents JSON the same way on every system, with each innermost object on one line. */
-final class JsonLayout extends MinimalPrettyPrinter {
+final class JsonIndenter extends MinimalPrettyPrinter implements Instantiatable<JsonIndenter> {
   private static final long serialVersionUID = 1L;
   private static final String[] BREAKS = {
     "\n", "\n  ", "\n    ", "\n      ", "\n        ", "\n          "
   };
-  private static final int DEEPEST_OBJECT = 4;
+  private static final int MAX_INDENTED_DEPTH = 4;
 
   private int depth;
 
@@ -18,9 +19,14 @@ final class JsonLayout extends MinimalPrettyPrinter {
   private int flatFrom;
 
   @Override
+  public JsonIndenter createInstance() {
+    return new JsonIndenter();
+  }
+
+  @Override
   public void writeStartObject(JsonGenerator json) throws IOException {
     json.writeRaw('{');
-    if (++depth > DEEPEST_OBJECT && flatFrom == 0) {
+    if (++depth > MAX_INDENTED_DEPTH && flatFrom == 0) {
       flatFrom = depth;
     }
   }
