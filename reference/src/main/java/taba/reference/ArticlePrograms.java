@@ -1,12 +1,14 @@
 package taba.reference;
 
 import java.util.List;
+import taba.reference.arereverses.Rev2ReverseSecond;
 import taba.reference.arereverses.Rev2V1;
 import taba.reference.arereverses.Rev2V1FoldLeft;
 import taba.reference.arereverses.Rev2V1Refunctionalized;
 import taba.reference.arereverses.Rev2V2;
 import taba.reference.arereverses.Rev2V3;
 import taba.reference.arereverses.Rev2V3Defunctionalized;
+import taba.reference.arereverses.Rev2V3Dispatch;
 import taba.reference.arereverses.Rev2V4;
 import taba.reference.arereverses.Rev2V4Exception;
 import taba.reference.arereverses.Rev2V5;
@@ -193,6 +195,7 @@ public final class ArticlePrograms implements ReferenceProvider {
         BetaDirect.class,
         BetaContinuation.class,
         BetaStack.class,
+        Rev2ReverseSecond.class,
         Rev2V1.class,
         Rev2V2.class,
         Rev2V3.class,
@@ -204,6 +207,7 @@ public final class ArticlePrograms implements ReferenceProvider {
         Rev2W3.class,
         Rev2W2.class,
         Rev2W1.class,
+        Rev2V3Dispatch.class,
         Rev2V3Defunctionalized.class,
         Rev2V1Refunctionalized.class,
         Rev2V1FoldLeft.class,

@@ -6,12 +6,15 @@ import taba.exercises.AreReverses;
 import taba.spi.Solution;
 import taba.spi.Style;
 
-/** The walk of {@link Rev2V1Refunctionalized} only accumulates, so it is a fold-left. */
+/** {@link Rev2V1Refunctionalized} with fold-left, which fits its walk. */
 @Solution(section = "App. B", style = Style.FOLD, calls = "m")
 public final class Rev2V1FoldLeft implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
-    Predicate<ConsList<T>> done = ConsList::isEmpty;
-    return vs.foldLeft(done, (k, v) -> Compare.expecting(v, k)).test(ws);
+    Predicate<ConsList<T>> initial = ConsList::isEmpty;
+    Predicate<ConsList<T>> whole =
+        vs.foldLeft(
+            initial, (k, v) -> ys -> !ys.isEmpty() && v.equals(ys.head()) && k.test(ys.tail()));
+    return whole.test(ws);
   }
 }

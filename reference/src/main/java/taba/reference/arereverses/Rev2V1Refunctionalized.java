@@ -10,7 +10,7 @@ import taba.spi.Style;
  * {@link Rev2V1} refunctionalized: the walk returns its continuation, which is then applied to the
  * second list.
  */
-@Solution(section = "App. A", style = Style.CONTINUATIONS, calls = "m")
+@Solution(section = "App. A.2", style = Style.CONTINUATIONS, calls = "m")
 public final class Rev2V1Refunctionalized implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
@@ -18,6 +18,10 @@ public final class Rev2V1Refunctionalized implements AreReverses {
   }
 
   private static <T> Predicate<ConsList<T>> walk(ConsList<T> vs, Predicate<ConsList<T>> k) {
-    return vs.isEmpty() ? k : walk(vs.tail(), Compare.expecting(vs.head(), k));
+    if (vs.isEmpty()) {
+      return k;
+    }
+    T v = vs.head();
+    return walk(vs.tail(), ys -> !ys.isEmpty() && v.equals(ys.head()) && k.test(ys.tail()));
   }
 }

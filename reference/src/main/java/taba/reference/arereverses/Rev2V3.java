@@ -10,7 +10,7 @@ import taba.spi.Style;
  * {@link Rev2V2} refunctionalized: the reversed list and the function that consumes it become one
  * continuation.
  */
-@Solution(section = "§3", style = Style.CONTINUATIONS, calls = "m")
+@Solution(section = "§3.3", style = Style.CONTINUATIONS, calls = "m")
 public final class Rev2V3 implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
@@ -18,6 +18,10 @@ public final class Rev2V3 implements AreReverses {
   }
 
   private static <T> boolean walk(ConsList<T> vs, Predicate<ConsList<T>> k, ConsList<T> ws) {
-    return vs.isEmpty() ? k.test(ws) : walk(vs.tail(), Compare.expecting(vs.head(), k), ws);
+    if (vs.isEmpty()) {
+      return k.test(ws);
+    }
+    T v = vs.head();
+    return walk(vs.tail(), ys -> !ys.isEmpty() && v.equals(ys.head()) && k.test(ys.tail()), ws);
   }
 }

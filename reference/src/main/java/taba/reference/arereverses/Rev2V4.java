@@ -10,7 +10,7 @@ import taba.spi.Style;
  * {@link Rev2V3} back in direct style: each return hands on what is left of the second list, or
  * nothing after a mismatch.
  */
-@Solution(section = "§3", style = Style.DIRECT, calls = "m")
+@Solution(section = "§3.4", style = Style.DIRECT, calls = "m")
 public final class Rev2V4 implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {

@@ -10,15 +10,16 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link Rev2W2} split into two passes: the first returns the reversed list if the lengths agree.
+ * {@link Rev2W2} after lightweight fission: the first pass returns the reversed list if the lengths
+ * agree.
  */
 @NonSolution(
-    section = "§3",
+    section = "§3.1 (2nd)",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class Rev2W1 implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
-    return reverse(vs, ws, nil()).filter(sv -> Compare.lists(sv, ws)).isPresent();
+    return reverse(vs, ws, nil()).filter(sv -> compare(sv, ws)).isPresent();
   }
 
   private static <T> Optional<ConsList<T>> reverse(
@@ -27,5 +28,10 @@ public final class Rev2W1 implements AreReverses {
       return vs.isEmpty() && lead.isEmpty() ? Optional.of(sv) : Optional.empty();
     }
     return reverse(vs.tail(), lead.tail(), cons(vs.head(), sv));
+  }
+
+  /** The two lists have the same length. */
+  private static <T> boolean compare(ConsList<T> sv, ConsList<T> ys) {
+    return sv.isEmpty() || (sv.head().equals(ys.head()) && compare(sv.tail(), ys.tail()));
   }
 }

@@ -13,7 +13,7 @@ import taba.spi.Rule;
  * second pass over the second list.
  */
 @NonSolution(
-    section = "§3",
+    section = "§3.2 (2nd)",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class Rev2W2 implements AreReverses {
   @Override
@@ -24,8 +24,13 @@ public final class Rev2W2 implements AreReverses {
   private static <T> boolean walk(
       ConsList<T> vs, ConsList<T> lead, ConsList<T> sv, ConsList<T> ws) {
     if (vs.isEmpty() || lead.isEmpty()) {
-      return vs.isEmpty() && lead.isEmpty() && Compare.lists(sv, ws);
+      return vs.isEmpty() && lead.isEmpty() && compare(sv, ws);
     }
     return walk(vs.tail(), lead.tail(), cons(vs.head(), sv), ws);
+  }
+
+  /** The two lists have the same length. */
+  private static <T> boolean compare(ConsList<T> sv, ConsList<T> ys) {
+    return sv.isEmpty() || (sv.head().equals(ys.head()) && compare(sv.tail(), ys.tail()));
   }
 }

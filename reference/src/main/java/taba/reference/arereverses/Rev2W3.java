@@ -7,7 +7,7 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /** {@link Rev2W4} in continuation-passing style. Unequal lengths drop the continuation unused. */
-@Solution(section = "§3", style = Style.CONTINUATIONS, calls = "min(m, n)")
+@Solution(section = "§3.3 (2nd)", style = Style.CONTINUATIONS, calls = "min(m, n)")
 public final class Rev2W3 implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {

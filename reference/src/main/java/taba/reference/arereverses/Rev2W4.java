@@ -1,25 +1,35 @@
 package taba.reference.arereverses;
 
-import java.util.Optional;
 import taba.api.ConsList;
 import taba.exercises.AreReverses;
 import taba.spi.Solution;
 import taba.spi.Style;
 
-/** {@link Rev2W5} lambda-lifted: the second list travels along as a parameter. */
-@Solution(section = "§3", style = Style.DIRECT, calls = "min(m, n)")
+/** {@link Rev2W5} lambda-lifted: the helper takes the second list as a parameter. */
+@Solution(section = "§3.4 (2nd)", style = Style.DIRECT, calls = "min(m, n)")
 public final class Rev2W4 implements AreReverses {
   @Override
   public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
-    return visit(vs, ws, ws).isPresent();
+    try {
+      visit(vs, ws, ws);
+      return true;
+    } catch (MismatchingListsException e) {
+      return false;
+    }
   }
 
-  private static <T> Optional<ConsList<T>> visit(ConsList<T> vs, ConsList<T> lead, ConsList<T> ws) {
-    if (vs.isEmpty() || lead.isEmpty()) {
-      return vs.isEmpty() && lead.isEmpty() ? Optional.of(ws) : Optional.empty();
+  private static <T> ConsList<T> visit(ConsList<T> xs, ConsList<T> lead, ConsList<T> ws)
+      throws MismatchingListsException {
+    if (xs.isEmpty() != lead.isEmpty()) {
+      throw new MismatchingListsException();
     }
-    return visit(vs.tail(), lead.tail(), ws)
-        .filter(rest -> vs.head().equals(rest.head()))
-        .map(ConsList::tail);
+    if (xs.isEmpty()) {
+      return ws;
+    }
+    ConsList<T> ys = visit(xs.tail(), lead.tail(), ws);
+    if (!xs.head().equals(ys.head())) {
+      throw new MismatchingListsException();
+    }
+    return ys.tail();
   }
 }

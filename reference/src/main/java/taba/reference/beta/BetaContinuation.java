@@ -17,7 +17,7 @@ import taba.spi.Style;
  */
 @Solution(section = "§1", style = Style.CONTINUATIONS, calls = "n", stopsEarly = true)
 public final class BetaContinuation implements BetaRedex {
-  private interface Back {
+  private interface Continuation {
     Optional<Pair<ConsList<Pair<String, NamedTerm>>, NamedTerm>> apply(
         ConsList<Pair<String, NamedTerm>> bindings, NamedTerm e);
   }
@@ -30,7 +30,7 @@ public final class BetaContinuation implements BetaRedex {
   }
 
   private static Optional<Pair<ConsList<Pair<String, NamedTerm>>, NamedTerm>> visit(
-      NamedTerm term, Back k) {
+      NamedTerm term, Continuation k) {
     if (!(term instanceof NamedTerm.App app)) {
       return k.apply(nil(), term);
     }

@@ -12,8 +12,8 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The eta redex the other way round: the calls descend through the applications, and each return
- * must meet an abstraction.
+ * The test for a beta redex in direct style. The calls descend through the applications, and each
+ * return must meet an abstraction.
  */
 @Solution(section = "§1", style = Style.DIRECT, calls = "n", stopsEarly = true)
 public final class BetaDirect implements BetaRedex {

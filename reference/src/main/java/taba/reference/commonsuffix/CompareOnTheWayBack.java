@@ -6,8 +6,8 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * After Hemann and Friedman. It lines the lists up as {@link ThereForthAgain} does, but compares
- * them on the way back, from the end.
+ * The common suffix by There and Back Again, after Hemann and Friedman. It lines the lists up as
+ * {@link ThereForthAgain} does, but compares them on the way back, from the end.
  */
 @Solution(section = "§6.2", style = Style.DIRECT, calls = "m + n")
 public final class CompareOnTheWayBack implements CommonSuffix {

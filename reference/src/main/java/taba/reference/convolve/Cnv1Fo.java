@@ -11,11 +11,11 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link Cnv1Cb} defunctionalized: its continuation is the first list reversed, and applying that
- * takes calls of its own.
+ * {@link Cnv1Cb} defunctionalized: the continuation becomes the first list reversed, and {@code
+ * resume} applies it in a second pass.
  */
 @NonSolution(
-    section = "§4",
+    section = "§4.2.1",
     breaks = {Rule.CALLS, Rule.INTERMEDIATE})
 public final class Cnv1Fo implements Convolve {
   @Override
@@ -25,8 +25,14 @@ public final class Cnv1Fo implements Convolve {
 
   private static <A, B> Optional<ConsList<Pair<A, B>>> walk(
       ConsList<A> vs, ConsList<B> ws, ConsList<A> sv) {
-    return vs.isEmpty()
-        ? FirstOrder.back1(sv, ws, nil())
-        : walk(vs.tail(), ws, cons(vs.head(), sv));
+    return vs.isEmpty() ? resume(sv, ws, nil()) : walk(vs.tail(), ws, cons(vs.head(), sv));
+  }
+
+  private static <A, B> Optional<ConsList<Pair<A, B>>> resume(
+      ConsList<A> sv, ConsList<B> ys, ConsList<Pair<A, B>> ps) {
+    if (sv.isEmpty() || ys.isEmpty()) {
+      return sv.isEmpty() && ys.isEmpty() ? Optional.of(ps) : Optional.empty();
+    }
+    return resume(sv.tail(), ys.tail(), cons(Pair.of(sv.head(), ys.head()), ps));
   }
 }

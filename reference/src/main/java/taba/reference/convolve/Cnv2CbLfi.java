@@ -1,5 +1,8 @@
 package taba.reference.convolve;
 
+import static taba.api.ConsList.cons;
+import static taba.api.ConsList.nil;
+
 import java.util.Optional;
 import taba.api.ConsList;
 import taba.api.Pair;
@@ -11,14 +14,41 @@ import taba.spi.Style;
  * {@link Cnv2Cb} after lightweight fission: the walk returns its continuation, and the caller
  * applies it.
  */
-@Solution(section = "§4", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "§4.3.2", style = Style.CONTINUATIONS, calls = "n")
 public final class Cnv2CbLfi implements Convolve {
-  @Override
-  public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
-    return walk(ws, Back2.<A, B>done()).apply(vs);
+  /** Maps the rest of the first list to its pairs. */
+  private interface Continuation<A, B> {
+    ConsList<Pair<A, B>> apply(ConsList<A> xs) throws UnequalLengthsException;
   }
 
-  private static <A, B> Back2<A, B> walk(ConsList<B> ws, Back2<A, B> k) {
-    return ws.isEmpty() ? k : walk(ws.tail(), Back2.pairing(ws.head(), k));
+  @Override
+  public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
+    Continuation<A, B> initial =
+        xs -> {
+          if (!xs.isEmpty()) {
+            throw new UnequalLengthsException();
+          }
+          return nil();
+        };
+    try {
+      return Optional.of(walk(ws, initial).apply(vs));
+    } catch (UnequalLengthsException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static <A, B> Continuation<A, B> walk(ConsList<B> ws, Continuation<A, B> k) {
+    if (ws.isEmpty()) {
+      return k;
+    }
+    B w = ws.head();
+    return walk(
+        ws.tail(),
+        xs -> {
+          if (xs.isEmpty()) {
+            throw new UnequalLengthsException();
+          }
+          return cons(Pair.of(xs.head(), w), k.apply(xs.tail()));
+        });
   }
 }

@@ -13,21 +13,21 @@ import taba.spi.Style;
 /**
  * {@link Cnw1Cb} in direct style. It can throw only on the way there, so the returns check nothing.
  */
-@Solution(section = "§4", style = Style.DIRECT, calls = "min(m, n)")
+@Solution(section = "§4.11.1", style = Style.DIRECT, calls = "min(m, n)")
 public final class Cnw1Exception implements Convolve {
   @Override
   public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
     try {
       return Optional.of(visit(vs, ws, ws).second());
-    } catch (UnequalLengths unequal) {
+    } catch (UnequalLengthsException unequal) {
       return Optional.empty();
     }
   }
 
   private static <A, B> Pair<ConsList<B>, ConsList<Pair<A, B>>> visit(
-      ConsList<A> vs, ConsList<B> lead, ConsList<B> ws) throws UnequalLengths {
+      ConsList<A> vs, ConsList<B> lead, ConsList<B> ws) throws UnequalLengthsException {
     if (vs.isEmpty() != lead.isEmpty()) {
-      throw new UnequalLengths();
+      throw new UnequalLengthsException();
     }
     if (vs.isEmpty()) {
       return Pair.of(ws, nil());

@@ -11,11 +11,11 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link Cnw1Cb} defunctionalized: its continuation is the first list reversed, and applying that
- * takes calls of its own.
+ * {@link Cnw1Cb} defunctionalized: the continuation becomes the first list reversed, and {@code
+ * resume} applies it in a second pass. The lengths agree by then, so that pass does not check them.
  */
 @NonSolution(
-    section = "§4",
+    section = "§4.8.1",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class Cnw1Fo implements Convolve {
   @Override
@@ -26,8 +26,15 @@ public final class Cnw1Fo implements Convolve {
   private static <A, B> Optional<ConsList<Pair<A, B>>> walk(
       ConsList<A> vs, ConsList<B> lead, ConsList<B> ws, ConsList<A> sv) {
     if (vs.isEmpty() || lead.isEmpty()) {
-      return vs.isEmpty() && lead.isEmpty() ? FirstOrder.back1(sv, ws, nil()) : Optional.empty();
+      return vs.isEmpty() && lead.isEmpty() ? Optional.of(resume(sv, ws, nil())) : Optional.empty();
     }
     return walk(vs.tail(), lead.tail(), ws, cons(vs.head(), sv));
+  }
+
+  private static <A, B> ConsList<Pair<A, B>> resume(
+      ConsList<A> sv, ConsList<B> ys, ConsList<Pair<A, B>> ps) {
+    return sv.isEmpty()
+        ? ps
+        : resume(sv.tail(), ys.tail(), cons(Pair.of(sv.head(), ys.head()), ps));
   }
 }

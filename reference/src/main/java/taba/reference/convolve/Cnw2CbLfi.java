@@ -1,5 +1,8 @@
 package taba.reference.convolve;
 
+import static taba.api.ConsList.cons;
+import static taba.api.ConsList.nil;
+
 import java.util.Optional;
 import taba.api.ConsList;
 import taba.api.Pair;
@@ -9,20 +12,26 @@ import taba.spi.Style;
 
 /**
  * {@link Cnw2Cb} after lightweight fission: the walk returns its continuation if the lengths agree,
- * and the caller applies it.
+ * and the caller applies it. Unlike {@link Cnv2CbLfi}, it needs no exception.
  */
-@Solution(section = "§4", style = Style.CONTINUATIONS, calls = "min(m, n)")
+@Solution(section = "§4.9.2", style = Style.CONTINUATIONS, calls = "min(m, n)")
 public final class Cnw2CbLfi implements Convolve {
-  @Override
-  public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
-    return walk(ws, vs, Back2.<A, B>done()).flatMap(k -> k.apply(vs));
+  /** Maps the rest of the first list to its pairs. */
+  private interface Continuation<A, B> {
+    ConsList<Pair<A, B>> apply(ConsList<A> xs);
   }
 
-  private static <A, B> Optional<Back2<A, B>> walk(
-      ConsList<B> ws, ConsList<A> lead, Back2<A, B> k) {
+  @Override
+  public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
+    return walk(ws, vs, xs -> nil()).map(k -> k.apply(vs));
+  }
+
+  private static <A, B> Optional<Continuation<A, B>> walk(
+      ConsList<B> ws, ConsList<A> lead, Continuation<A, B> k) {
     if (ws.isEmpty() || lead.isEmpty()) {
       return ws.isEmpty() && lead.isEmpty() ? Optional.of(k) : Optional.empty();
     }
-    return walk(ws.tail(), lead.tail(), Back2.pairing(ws.head(), k));
+    B w = ws.head();
+    return walk(ws.tail(), lead.tail(), xs -> cons(Pair.of(xs.head(), w), k.apply(xs.tail())));
   }
 }

@@ -11,11 +11,11 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link Cnw2Cb} defunctionalized: its continuation is the second list reversed, and applying that
- * takes calls of its own.
+ * {@link Cnw2Cb} defunctionalized: the continuation becomes the second list reversed, and {@code
+ * resume} applies it in a second pass. Unlike {@link Cnv2Fo}, it needs no exception.
  */
 @NonSolution(
-    section = "§4",
+    section = "§4.8.2",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class Cnw2Fo implements Convolve {
   @Override
@@ -26,8 +26,12 @@ public final class Cnw2Fo implements Convolve {
   private static <A, B> Optional<ConsList<Pair<A, B>>> walk(
       ConsList<B> ws, ConsList<A> lead, ConsList<A> vs, ConsList<B> sw) {
     if (ws.isEmpty() || lead.isEmpty()) {
-      return ws.isEmpty() && lead.isEmpty() ? FirstOrder.back2(sw, vs) : Optional.empty();
+      return ws.isEmpty() && lead.isEmpty() ? Optional.of(resume(sw, vs)) : Optional.empty();
     }
     return walk(ws.tail(), lead.tail(), vs, cons(ws.head(), sw));
+  }
+
+  private static <A, B> ConsList<Pair<A, B>> resume(ConsList<B> sw, ConsList<A> xs) {
+    return sw.isEmpty() ? nil() : cons(Pair.of(xs.head(), sw.head()), resume(sw.tail(), xs.tail()));
   }
 }

@@ -11,23 +11,27 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link Cnw2Fo} after lightweight fission, or {@link Cnw2CbLfi} defunctionalized: plainly a
- * reversal and then a zip.
+ * {@link Cnw2Fo} after lightweight fission, or {@link Cnw2CbLfi} defunctionalized: a reversal and
+ * then a zip. Unlike {@link Cnv2FoLfi}, it needs no exception.
  */
 @NonSolution(
-    section = "§4",
+    section = "§4.10.2",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class Cnw2FoLfi implements Convolve {
   @Override
   public <A, B> Optional<ConsList<Pair<A, B>>> convolve(ConsList<A> vs, ConsList<B> ws) {
-    return reverse(ws, vs, nil()).flatMap(sw -> FirstOrder.back2(sw, vs));
+    return walk(ws, vs, nil()).map(sw -> resume(sw, vs));
   }
 
-  private static <A, B> Optional<ConsList<B>> reverse(
+  private static <A, B> Optional<ConsList<B>> walk(
       ConsList<B> ws, ConsList<A> lead, ConsList<B> sw) {
     if (ws.isEmpty() || lead.isEmpty()) {
       return ws.isEmpty() && lead.isEmpty() ? Optional.of(sw) : Optional.empty();
     }
-    return reverse(ws.tail(), lead.tail(), cons(ws.head(), sw));
+    return walk(ws.tail(), lead.tail(), cons(ws.head(), sw));
+  }
+
+  private static <A, B> ConsList<Pair<A, B>> resume(ConsList<B> sw, ConsList<A> xs) {
+    return sw.isEmpty() ? nil() : cons(Pair.of(xs.head(), sw.head()), resume(sw.tail(), xs.tail()));
   }
 }

@@ -10,24 +10,25 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * Each return takes an x from its own pair, and a y from a cursor that started again at the front.
+ * The deconvolution in direct style. Each return takes an x from its own pair, and a y from a
+ * cursor that started again at the front.
  */
 @Solution(section = "closing", style = Style.DIRECT, calls = "n")
 public final class DeconvolveDirect implements Deconvolve {
-  private record Back<A, B>(ConsList<Pair<A, B>> cursor, ConsList<A> xs, ConsList<B> ys) {}
+  private record Returned<A, B>(ConsList<Pair<A, B>> cursor, ConsList<A> xs, ConsList<B> ys) {}
 
   @Override
   public <A, B> Pair<ConsList<A>, ConsList<B>> deconvolve(ConsList<Pair<A, B>> ps) {
-    Back<A, B> back = visit(ps, ps);
+    Returned<A, B> back = visit(ps, ps);
     return Pair.of(back.xs(), back.ys());
   }
 
-  private static <A, B> Back<A, B> visit(ConsList<Pair<A, B>> rest, ConsList<Pair<A, B>> ps) {
+  private static <A, B> Returned<A, B> visit(ConsList<Pair<A, B>> rest, ConsList<Pair<A, B>> ps) {
     if (rest.isEmpty()) {
-      return new Back<>(ps, nil(), nil());
+      return new Returned<>(ps, nil(), nil());
     }
-    Back<A, B> back = visit(rest.tail(), ps);
-    return new Back<>(
+    Returned<A, B> back = visit(rest.tail(), ps);
+    return new Returned<>(
         back.cursor().tail(),
         cons(rest.head().first(), back.xs()),
         cons(back.cursor().head().second(), back.ys()));

@@ -12,15 +12,15 @@ import taba.spi.Style;
 /** {@link DeconvolveDirect} with fold-right. */
 @Solution(section = "closing", style = Style.FOLD, calls = "n")
 public final class DeconvolveFold implements Deconvolve {
-  private record Back<A, B>(ConsList<Pair<A, B>> cursor, ConsList<A> xs, ConsList<B> ys) {
-    Back<A, B> past(Pair<A, B> p) {
-      return new Back<>(cursor.tail(), cons(p.first(), xs), cons(cursor.head().second(), ys));
+  private record Returned<A, B>(ConsList<Pair<A, B>> cursor, ConsList<A> xs, ConsList<B> ys) {
+    Returned<A, B> past(Pair<A, B> p) {
+      return new Returned<>(cursor.tail(), cons(p.first(), xs), cons(cursor.head().second(), ys));
     }
   }
 
   @Override
   public <A, B> Pair<ConsList<A>, ConsList<B>> deconvolve(ConsList<Pair<A, B>> ps) {
-    Back<A, B> end = ps.foldRight(new Back<>(ps, nil(), nil()), (p, back) -> back.past(p));
+    Returned<A, B> end = ps.foldRight(new Returned<>(ps, nil(), nil()), (p, back) -> back.past(p));
     return Pair.of(end.xs(), end.ys());
   }
 }

@@ -15,21 +15,22 @@ import taba.spi.Style;
  */
 @Solution(section = "§7", style = Style.DIRECT, calls = "mn")
 public final class CartesianDirect implements CartesianBreadthFirst {
-  private record Back<A, B>(ConsList<B> ys, ConsList<Pair<A, B>> pairs) {}
+  private record Returned<A, B>(ConsList<B> ys, ConsList<Pair<A, B>> pairs) {}
 
   @Override
   public <A, B> ConsList<Pair<A, B>> cartesianBreadthFirst(ConsList<A> vs, ConsList<B> ws) {
-    return pairs(Diagonal.first(vs, ws));
+    return pairs(DiagonalCursor.first(vs, ws));
   }
 
-  private static <A, B> ConsList<Pair<A, B>> pairs(Diagonal<A, B> d) {
+  private static <A, B> ConsList<Pair<A, B>> pairs(DiagonalCursor<A, B> d) {
     return d.width() == 0
         ? nil()
-        : visit(d.xs(), d.width(), new Back<>(d.ys(), pairs(d.next()))).pairs();
+        : visit(d.xs(), d.width(), new Returned<>(d.ys(), pairs(d.next()))).pairs();
   }
 
-  private static <A, B> Back<A, B> visit(ConsList<A> xs, int width, Back<A, B> start) {
-    Back<A, B> back = width == 1 ? start : visit(xs.tail(), width - 1, start);
-    return new Back<>(back.ys().tail(), cons(Pair.of(xs.head(), back.ys().head()), back.pairs()));
+  private static <A, B> Returned<A, B> visit(ConsList<A> xs, int width, Returned<A, B> start) {
+    Returned<A, B> back = width == 1 ? start : visit(xs.tail(), width - 1, start);
+    return new Returned<>(
+        back.ys().tail(), cons(Pair.of(xs.head(), back.ys().head()), back.pairs()));
   }
 }

@@ -13,7 +13,7 @@ import taba.spi.Style;
  */
 @Solution(section = "§5.3", style = Style.CONTINUATIONS, calls = "n", stopsEarly = true)
 public final class EtaIndicesContinuation implements EtaIndices {
-  private interface Back {
+  private interface Continuation {
     Optional<EtaRedex<DeBruijnTerm>> apply(DeBruijnTerm e, int index);
   }
 
@@ -23,7 +23,7 @@ public final class EtaIndicesContinuation implements EtaIndices {
         term, (e, depth) -> depth > 0 ? Optional.of(new EtaRedex<>(e, depth)) : Optional.empty());
   }
 
-  private static Optional<EtaRedex<DeBruijnTerm>> visit(DeBruijnTerm term, Back k) {
+  private static Optional<EtaRedex<DeBruijnTerm>> visit(DeBruijnTerm term, Continuation k) {
     if (!(term instanceof DeBruijnTerm.Lam lam)) {
       return k.apply(term, 0);
     }

@@ -13,10 +13,10 @@ import taba.spi.Style;
  */
 @Solution(section = "§5.1", style = Style.DIRECT, calls = "n", stopsEarly = true)
 public final class EtaNamesException implements EtaNames {
-  private static final class NoRedex extends Exception {
+  private static final class NoRedexException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    NoRedex() {
+    NoRedexException() {
       super(null, null, false, false);
     }
   }
@@ -25,12 +25,12 @@ public final class EtaNamesException implements EtaNames {
   public Optional<EtaRedex<NamedTerm>> etaNames(NamedTerm term) {
     try {
       return term instanceof NamedTerm.Lam ? Optional.of(visit(term)) : Optional.empty();
-    } catch (NoRedex no) {
+    } catch (NoRedexException no) {
       return Optional.empty();
     }
   }
 
-  private static EtaRedex<NamedTerm> visit(NamedTerm term) throws NoRedex {
+  private static EtaRedex<NamedTerm> visit(NamedTerm term) throws NoRedexException {
     if (!(term instanceof NamedTerm.Lam lam)) {
       return new EtaRedex<>(term, 0);
     }
@@ -40,6 +40,6 @@ public final class EtaNamesException implements EtaNames {
         && x.name().equals(lam.name())) {
       return new EtaRedex<>(app.function(), inner.depth() + 1);
     }
-    throw new NoRedex();
+    throw new NoRedexException();
   }
 }

@@ -8,8 +8,8 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The innermost body starts the way back as a redex of depth 0. Each return takes off one
- * application, or gives up with an empty option.
+ * The test for an eta redex in direct style, with an option. The innermost body starts the way back
+ * as a redex of depth 0. Each return takes off one application, or gives up.
  */
 @Solution(section = "§5.1", style = Style.DIRECT, calls = "n", stopsEarly = true)
 public final class EtaNamesOption implements EtaNames {

@@ -7,7 +7,10 @@ import taba.exercises.FirstAndLast;
 import taba.spi.Solution;
 import taba.spi.Style;
 
-/** The starting point: a local helper finds the last element, and its caller makes the pair. */
+/**
+ * The first and last element, lambda-dropped and fissioned: a local helper finds the last element,
+ * and its caller makes the pair.
+ */
 @Solution(section = "App. D", style = Style.TAFA, calls = "n - 1")
 public final class FirstAndLastLocal implements FirstAndLast {
   @Override

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import taba.api.ConsList;
 import taba.exercises.IndexFromRight;
+import taba.reference.index.IntermediateResult.Found;
+import taba.reference.index.IntermediateResult.Index;
 import taba.spi.Solution;
 import taba.spi.Style;
 
@@ -11,18 +13,27 @@ import taba.spi.Style;
  * {@link IndexDirect} in continuation-passing style. The whole continuation runs, even after the
  * element is found.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "App. E.1", style = Style.CONTINUATIONS, calls = "n")
 public final class IndexContinuation implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
-    return visit(vs, index, Search::found);
+    return visit(vs, index, IntermediateResult::answer);
   }
 
   private static <T> Optional<T> visit(
-      ConsList<T> vs, int index, Function<Search<T>, Optional<T>> k) {
+      ConsList<T> vs, int index, Function<IntermediateResult<T>, Optional<T>> k) {
     if (vs.isEmpty()) {
-      return k.apply(new Search.Counting<>(index));
+      return k.apply(new Index<>(index));
     }
-    return visit(vs.tail(), index, search -> k.apply(search.past(vs.head())));
+    return visit(
+        vs.tail(),
+        index,
+        result -> {
+          if (result instanceof Index<T> counting) {
+            return k.apply(
+                counting.left() == 0 ? new Found<>(vs.head()) : new Index<>(counting.left() - 1));
+          }
+          return k.apply(result);
+        });
   }
 }

@@ -11,12 +11,12 @@ import taba.spi.Style;
  * {@link IndexOneContinuation} back in direct style, throwing where that drops its continuation. An
  * exception cannot be generic, so a local cell carries the element.
  */
-@Solution(section = "App. E", style = Style.DIRECT, calls = "n")
+@Solution(section = "App. E.4", style = Style.DIRECT, calls = "n")
 public final class IndexException implements IndexFromRight {
-  private static final class Found extends Exception {
+  private static final class FoundItException extends Exception {
     private static final long serialVersionUID = 1L;
 
-    Found() {
+    FoundItException() {
       super(null, null, false, false);
     }
   }
@@ -27,19 +27,20 @@ public final class IndexException implements IndexFromRight {
     try {
       visit(vs, index, cell);
       return Optional.empty();
-    } catch (Found found) {
+    } catch (FoundItException found) {
       return Optional.ofNullable(cell.get());
     }
   }
 
-  private static <T> int visit(ConsList<T> vs, int index, AtomicReference<T> cell) throws Found {
+  private static <T> int visit(ConsList<T> vs, int index, AtomicReference<T> cell)
+      throws FoundItException {
     if (vs.isEmpty()) {
       return index;
     }
     int left = visit(vs.tail(), index, cell);
     if (left == 0) {
       cell.set(vs.head());
-      throw new Found();
+      throw new FoundItException();
     }
     return left - 1;
   }

@@ -7,16 +7,18 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * {@link IndexLengthReverseNth} mirroring the index in place of the list. It builds nothing, but it
- * still walks the list twice.
+ * The second non-solution of the opening exercise: compute the length, and index from the left. It
+ * builds nothing, but it walks the list twice.
  */
 @NonSolution(
-    section = "§6.1",
+    section = "opening",
     breaks = {Rule.CALLS, Rule.TRAVERSALS})
 public final class IndexLengthNth implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
-    int length = FromLeft.length(vs);
-    return index < length ? Optional.of(FromLeft.nth(vs, length - 1 - index)) : Optional.empty();
+    int length = ListFunctions.length(vs);
+    return index < length
+        ? Optional.of(ListFunctions.nth(vs, length - 1 - index))
+        : Optional.empty();
   }
 }

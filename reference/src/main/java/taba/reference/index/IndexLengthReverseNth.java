@@ -10,19 +10,19 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * The starting point: check the index against the length, reverse the list, and index the reverse
- * from the left.
+ * The first non-solution of the opening exercise: check the index against the length, reverse the
+ * list, and index the reverse from the left.
  */
 @NonSolution(
-    section = "§6.1",
+    section = "opening",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class IndexLengthReverseNth implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
-    if (index >= FromLeft.length(vs)) {
+    if (index >= ListFunctions.length(vs)) {
       return Optional.empty();
     }
     ConsList<T> sv = vs.foldLeft(nil(), (rest, v) -> cons(v, rest));
-    return Optional.of(FromLeft.nth(sv, index));
+    return Optional.of(ListFunctions.nth(sv, index));
   }
 }

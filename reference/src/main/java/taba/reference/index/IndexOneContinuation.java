@@ -11,7 +11,7 @@ import taba.spi.Style;
  * {@link IndexSplitContinuation} without its second continuation, which never changes. Finding the
  * element drops the rest of the first.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "App. E.4", style = Style.CONTINUATIONS, calls = "n")
 public final class IndexOneContinuation implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {

@@ -12,7 +12,7 @@ import taba.spi.Style;
  * {@link IndexContinuation} with its continuation split in two: a function from a sum is a pair of
  * functions, one for each case.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "App. E.4", style = Style.CONTINUATIONS, calls = "n")
 public final class IndexSplitContinuation implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {

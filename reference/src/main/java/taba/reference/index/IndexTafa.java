@@ -7,10 +7,10 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * {@link IndexDirect} with no way back: send a cursor ahead past index + 1 cells, then slide it and
- * a second cursor until it reaches the end.
+ * Indexing from the right with no way back (There and Forth Again): send a cursor ahead past index
+ * + 1 cells, then slide it and a second cursor until it reaches the end.
  */
-@Solution(section = "§6.1", style = Style.TAFA, calls = "n")
+@Solution(section = "§6.1.2", style = Style.TAFA, calls = "n")
 public final class IndexTafa implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {

@@ -7,9 +7,10 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The continuation receives the weight of a balanced mobile, and is dropped at the first imbalance.
+ * The continuation-based test of a mobile. The continuation receives the weight of a balanced
+ * mobile, and is dropped at the first imbalance.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n - 1", stopsEarly = true)
+@Solution(section = "App. E.3", style = Style.CONTINUATIONS, calls = "n - 1", stopsEarly = true)
 public final class BalancedContinuation implements BalancedMobile {
   @Override
   public boolean isBalanced(Mobile mobile) {

@@ -7,8 +7,8 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The slow cursor is at the middle when the fast one ends. The returns then compare the first half,
- * backwards, with the second.
+ * The palindrome test in direct style. The slow cursor is at the middle when the fast one ends. The
+ * returns then compare the first half, backwards, with the second.
  */
 @Solution(section = "§1", style = Style.DIRECT, calls = "⌊n/2⌋")
 public final class PalindromeDirect implements Palindrome {

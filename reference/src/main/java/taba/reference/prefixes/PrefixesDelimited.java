@@ -10,10 +10,10 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The delimited continuation puts the elements passed so far in front of a list. It is applied once
- * for each prefix.
+ * The prefixes with a delimited continuation, which puts the elements passed so far in front of a
+ * list. It is applied once for each prefix.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "App. E.3", style = Style.CONTINUATIONS, calls = "n")
 public final class PrefixesDelimited implements Prefixes {
   @Override
   public <T> ConsList<ConsList<T>> prefixes(ConsList<T> vs) {

@@ -13,7 +13,7 @@ import taba.spi.Style;
  * {@link PrefixesDelimited} with fold-right. The list folds into a function that awaits the initial
  * continuation.
  */
-@Solution(section = "App. E", style = Style.FOLD, calls = "n")
+@Solution(section = "App. E.3", style = Style.FOLD, calls = "n")
 public final class PrefixesFold implements Prefixes {
   private interface Visit<T> {
     ConsList<ConsList<T>> with(UnaryOperator<ConsList<T>> k);
@@ -22,10 +22,10 @@ public final class PrefixesFold implements Prefixes {
   @Override
   public <T> ConsList<ConsList<T>> prefixes(ConsList<T> vs) {
     Visit<T> atEnd = k -> cons(k.apply(nil()), nil());
-    return vs.foldRight(atEnd, PrefixesFold::before).with(suffix -> suffix);
-  }
-
-  private static <T> Visit<T> before(T v, Visit<T> rest) {
-    return k -> cons(k.apply(nil()), rest.with(suffix -> k.apply(cons(v, suffix))));
+    Visit<T> whole =
+        vs.foldRight(
+            atEnd,
+            (v, rest) -> k -> cons(k.apply(nil()), rest.with(suffix -> k.apply(cons(v, suffix)))));
+    return whole.with(suffix -> suffix);
   }
 }

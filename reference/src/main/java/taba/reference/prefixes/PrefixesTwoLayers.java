@@ -12,7 +12,7 @@ import taba.spi.Style;
  * {@link PrefixesDelimited} put into continuation-passing style once more, so that every call is a
  * tail call. The first layer builds a prefix, and the second the list of them.
  */
-@Solution(section = "App. E", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "App. E.3", style = Style.CONTINUATIONS, calls = "n")
 public final class PrefixesTwoLayers implements Prefixes {
   private interface Then<X, T> {
     ConsList<ConsList<T>> apply(X value);

@@ -14,7 +14,7 @@ import taba.spi.Rule;
  */
 @NonSolution(section = "closing", breaks = Rule.ACCUMULATOR)
 public final class ReverseContinuation implements Reverse {
-  private interface Back<T> {
+  private interface Continuation<T> {
     ConsList<T> apply(ConsList<T> ws, ConsList<T> sw);
   }
 
@@ -23,7 +23,7 @@ public final class ReverseContinuation implements Reverse {
     return visit(vs, vs, (ws, sw) -> sw);
   }
 
-  private static <T> ConsList<T> visit(ConsList<T> rest, ConsList<T> vs, Back<T> k) {
+  private static <T> ConsList<T> visit(ConsList<T> rest, ConsList<T> vs, Continuation<T> k) {
     return rest.isEmpty()
         ? k.apply(vs, nil())
         : visit(rest.tail(), vs, (ws, sw) -> k.apply(ws.tail(), cons(ws.head(), sw)));

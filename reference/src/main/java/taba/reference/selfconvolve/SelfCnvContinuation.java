@@ -13,9 +13,9 @@ import taba.spi.Style;
  * {@link SelfCnvDirect} in continuation-passing style. The pair that each call returned becomes the
  * two arguments of its continuation.
  */
-@Solution(section = "§2", style = Style.CONTINUATIONS, calls = "n")
+@Solution(section = "§2.3", style = Style.CONTINUATIONS, calls = "n")
 public final class SelfCnvContinuation implements SelfConvolve {
-  private interface Back<T> {
+  private interface Continuation<T> {
     ConsList<Pair<T, T>> apply(ConsList<T> ws, ConsList<Pair<T, T>> ps);
   }
 
@@ -24,7 +24,8 @@ public final class SelfCnvContinuation implements SelfConvolve {
     return visit(vs, vs, (ws, ps) -> ps);
   }
 
-  private static <T> ConsList<Pair<T, T>> visit(ConsList<T> rest, ConsList<T> vs, Back<T> k) {
+  private static <T> ConsList<Pair<T, T>> visit(
+      ConsList<T> rest, ConsList<T> vs, Continuation<T> k) {
     if (rest.isEmpty()) {
       return k.apply(vs, nil());
     }

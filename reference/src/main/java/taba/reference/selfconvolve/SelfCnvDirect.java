@@ -10,10 +10,10 @@ import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
- * The calls walk the list, and the returns walk it again from the front: each pairs its own element
- * with the head of the list that it is handed.
+ * The self-convolution in direct style. The calls walk the list, and the returns walk it again from
+ * the front: each pairs its own element with the head of the list that it is handed.
  */
-@Solution(section = "§2", style = Style.DIRECT, calls = "n")
+@Solution(section = "§2.1", style = Style.DIRECT, calls = "n")
 public final class SelfCnvDirect implements SelfConvolve {
   @Override
   public <T> ConsList<Pair<T, T>> selfConvolve(ConsList<T> vs) {

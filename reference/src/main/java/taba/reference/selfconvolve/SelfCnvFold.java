@@ -9,17 +9,17 @@ import taba.exercises.SelfConvolve;
 import taba.spi.Solution;
 import taba.spi.Style;
 
-/** {@link SelfCnvDirect} is structurally recursive, so fold-right can make its calls. */
+/** {@link SelfCnvDirect} with fold-right, which fits because it is structurally recursive. */
 @Solution(section = "App. B", style = Style.FOLD, calls = "n")
 public final class SelfCnvFold implements SelfConvolve {
-  private record Back<T>(ConsList<T> ws, ConsList<Pair<T, T>> ps) {}
+  private record Returned<T>(ConsList<T> ws, ConsList<Pair<T, T>> ps) {}
 
   @Override
   public <T> ConsList<Pair<T, T>> selfConvolve(ConsList<T> vs) {
     return vs.foldRight(
-            new Back<>(vs, nil()),
+            new Returned<>(vs, nil()),
             (v, back) ->
-                new Back<>(back.ws().tail(), cons(Pair.of(v, back.ws().head()), back.ps())))
+                new Returned<>(back.ws().tail(), cons(Pair.of(v, back.ws().head()), back.ps())))
         .ps();
   }
 }

@@ -15,21 +15,22 @@ import taba.spi.Style;
  */
 @Solution(section = "App. B", style = Style.FOLD, calls = "n")
 public final class SelfCnvFoldContinuation implements SelfConvolve {
-  private interface Back<T> {
+  private interface Continuation<T> {
     ConsList<Pair<T, T>> apply(ConsList<T> ws, ConsList<Pair<T, T>> ps);
   }
 
   private interface Visit<T> {
-    ConsList<Pair<T, T>> with(Back<T> k);
+    ConsList<Pair<T, T>> with(Continuation<T> k);
   }
 
   @Override
   public <T> ConsList<Pair<T, T>> selfConvolve(ConsList<T> vs) {
     Visit<T> atEnd = k -> k.apply(vs, nil());
-    return vs.foldRight(atEnd, SelfCnvFoldContinuation::before).with((ws, ps) -> ps);
-  }
-
-  private static <T> Visit<T> before(T v, Visit<T> rest) {
-    return k -> rest.with((ws, ps) -> k.apply(ws.tail(), cons(Pair.of(v, ws.head()), ps)));
+    Visit<T> whole =
+        vs.foldRight(
+            atEnd,
+            (v, rest) ->
+                k -> rest.with((ws, ps) -> k.apply(ws.tail(), cons(Pair.of(v, ws.head()), ps))));
+    return whole.with((ws, ps) -> ps);
   }
 }

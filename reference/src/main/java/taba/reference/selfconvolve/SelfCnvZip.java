@@ -10,11 +10,11 @@ import taba.spi.NonSolution;
 import taba.spi.Rule;
 
 /**
- * The starting point, which {@link SelfCnvDirect} improves on: build the reverse, then walk the
- * list a second time to zip the two.
+ * The non-solution of the opening exercise: build the reverse, then walk the list a second time to
+ * zip the two.
  */
 @NonSolution(
-    section = "§2",
+    section = "opening",
     breaks = {Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE})
 public final class SelfCnvZip implements SelfConvolve {
   @Override

@@ -16,6 +16,6 @@ import taba.spi.Rule;
 public final class EvensEvenTwoPasses implements SwapEvensEvenLength {
   @Override
   public <T> Optional<ConsList<T>> swapEvensEvenLength(ConsList<T> vs) {
-    return TwoPasses.swap(vs, 0, 0);
+    return TwoPassSwap.swap(vs, 0, 0);
   }
 }

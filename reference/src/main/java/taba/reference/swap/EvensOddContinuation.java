@@ -17,17 +17,17 @@ import taba.spi.Style;
 public final class EvensOddContinuation implements SwapEvensOddLength {
   @Override
   public <T> Optional<ConsList<T>> swapEvensOddLength(ConsList<T> vs) {
-    return visit(vs, vs, Weave::result);
+    return visit(vs, vs, PartialSwap::result);
   }
 
   private static <T> Optional<ConsList<T>> visit(
-      ConsList<T> rest, ConsList<T> vs, Function<Weave<T>, ConsList<T>> k) {
+      ConsList<T> rest, ConsList<T> vs, Function<PartialSwap<T>, ConsList<T>> k) {
     if (rest.isEmpty()) {
       return Optional.empty();
     }
     ConsList<T> odd = rest.tail();
     if (odd.isEmpty()) {
-      return Optional.of(k.apply(new Weave<>(vs, nil()).move()));
+      return Optional.of(k.apply(new PartialSwap<>(vs, nil()).move()));
     }
     return visit(odd.tail(), vs, back -> k.apply(back.keep(odd.head()).move()));
   }

@@ -16,6 +16,6 @@ import taba.spi.Rule;
 public final class EvensOddTwoPasses implements SwapEvensOddLength {
   @Override
   public <T> Optional<ConsList<T>> swapEvensOddLength(ConsList<T> vs) {
-    return TwoPasses.swap(vs, 0, 1);
+    return TwoPassSwap.swap(vs, 0, 1);
   }
 }

@@ -17,13 +17,13 @@ import taba.spi.Style;
 public final class OddsEvenContinuation implements SwapOddsEvenLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsEvenLength(ConsList<T> vs) {
-    return visit(vs, vs, Weave::result);
+    return visit(vs, vs, PartialSwap::result);
   }
 
   private static <T> Optional<ConsList<T>> visit(
-      ConsList<T> rest, ConsList<T> vs, Function<Weave<T>, ConsList<T>> k) {
+      ConsList<T> rest, ConsList<T> vs, Function<PartialSwap<T>, ConsList<T>> k) {
     if (rest.isEmpty()) {
-      return Optional.of(k.apply(new Weave<>(vs.isEmpty() ? vs : vs.tail(), nil())));
+      return Optional.of(k.apply(new PartialSwap<>(vs.isEmpty() ? vs : vs.tail(), nil())));
     }
     ConsList<T> odd = rest.tail();
     if (odd.isEmpty()) {

@@ -13,12 +13,12 @@ import taba.spi.Style;
 public final class OddsEvenDirect implements SwapOddsEvenLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsEvenLength(ConsList<T> vs) {
-    return visit(vs, vs).map(Weave::result);
+    return visit(vs, vs).map(PartialSwap::result);
   }
 
-  private static <T> Optional<Weave<T>> visit(ConsList<T> rest, ConsList<T> vs) {
+  private static <T> Optional<PartialSwap<T>> visit(ConsList<T> rest, ConsList<T> vs) {
     if (rest.isEmpty()) {
-      return Optional.of(new Weave<>(vs.isEmpty() ? vs : vs.tail(), nil()));
+      return Optional.of(new PartialSwap<>(vs.isEmpty() ? vs : vs.tail(), nil()));
     }
     ConsList<T> odd = rest.tail();
     return odd.isEmpty()

@@ -16,6 +16,6 @@ import taba.spi.Rule;
 public final class OddsEvenTwoPasses implements SwapOddsEvenLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsEvenLength(ConsList<T> vs) {
-    return TwoPasses.swap(vs, 1, 0);
+    return TwoPassSwap.swap(vs, 1, 0);
   }
 }

@@ -17,17 +17,17 @@ import taba.spi.Style;
 public final class OddsOddContinuation implements SwapOddsOddLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsOddLength(ConsList<T> vs) {
-    return visit(vs, vs, Weave::result);
+    return visit(vs, vs, PartialSwap::result);
   }
 
   private static <T> Optional<ConsList<T>> visit(
-      ConsList<T> rest, ConsList<T> vs, Function<Weave<T>, ConsList<T>> k) {
+      ConsList<T> rest, ConsList<T> vs, Function<PartialSwap<T>, ConsList<T>> k) {
     if (rest.isEmpty()) {
       return Optional.empty();
     }
     ConsList<T> odd = rest.tail();
     if (odd.isEmpty()) {
-      return Optional.of(k.apply(new Weave<>(vs.tail(), nil()).keep(rest.head())));
+      return Optional.of(k.apply(new PartialSwap<>(vs.tail(), nil()).keep(rest.head())));
     }
     return visit(odd.tail(), vs, back -> k.apply(back.move().keep(rest.head())));
   }

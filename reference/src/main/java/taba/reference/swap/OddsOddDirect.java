@@ -16,15 +16,15 @@ import taba.spi.Style;
 public final class OddsOddDirect implements SwapOddsOddLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsOddLength(ConsList<T> vs) {
-    return visit(vs, vs).map(Weave::result);
+    return visit(vs, vs).map(PartialSwap::result);
   }
 
-  private static <T> Optional<Weave<T>> visit(ConsList<T> rest, ConsList<T> vs) {
+  private static <T> Optional<PartialSwap<T>> visit(ConsList<T> rest, ConsList<T> vs) {
     if (rest.isEmpty()) {
       return Optional.empty();
     }
     if (rest.tail().isEmpty()) {
-      return Optional.of(new Weave<>(vs.tail(), nil()).keep(rest.head()));
+      return Optional.of(new PartialSwap<>(vs.tail(), nil()).keep(rest.head()));
     }
     return visit(rest.tail().tail(), vs).map(back -> back.move().keep(rest.head()));
   }

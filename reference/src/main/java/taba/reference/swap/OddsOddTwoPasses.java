@@ -16,6 +16,6 @@ import taba.spi.Rule;
 public final class OddsOddTwoPasses implements SwapOddsOddLength {
   @Override
   public <T> Optional<ConsList<T>> swapOddsOddLength(ConsList<T> vs) {
-    return TwoPasses.swap(vs, 1, 1);
+    return TwoPassSwap.swap(vs, 1, 1);
   }
 }

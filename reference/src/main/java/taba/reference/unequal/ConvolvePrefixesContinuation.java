@@ -15,7 +15,7 @@ import taba.spi.Style;
  */
 @Solution(section = "§7.1", style = Style.CONTINUATIONS, calls = "min(m, n)")
 public final class ConvolvePrefixesContinuation implements ConvolvePrefixes {
-  private interface Back<A, B> {
+  private interface Continuation<A, B> {
     ConsList<Pair<A, B>> apply(ConsList<B> ys, ConsList<Pair<A, B>> ps);
   }
 
@@ -25,7 +25,7 @@ public final class ConvolvePrefixesContinuation implements ConvolvePrefixes {
   }
 
   private static <A, B> ConsList<Pair<A, B>> walk(
-      ConsList<A> vs, ConsList<B> rest, ConsList<B> ws, Back<A, B> k) {
+      ConsList<A> vs, ConsList<B> rest, ConsList<B> ws, Continuation<A, B> k) {
     if (vs.isEmpty() || rest.isEmpty()) {
       return k.apply(ws, nil());
     }

@@ -16,7 +16,7 @@ import taba.spi.Style;
  */
 @Solution(section = "§7.2", style = Style.CONTINUATIONS, calls = "max(m, n)")
 public final class ConvolveSuffixesContinuation implements ConvolveSuffixes {
-  private interface Back<A, B> {
+  private interface Continuation<A, B> {
     ConsList<Pair<A, B>> apply(ConsList<B> ys, ConsList<Pair<A, B>> ps);
   }
 
@@ -26,7 +26,7 @@ public final class ConvolveSuffixesContinuation implements ConvolveSuffixes {
   }
 
   private static <A, B> ConsList<Pair<A, B>> walk(
-      ConsList<A> vs, ConsList<B> lead, ConsList<B> ws, Back<A, B> k) {
+      ConsList<A> vs, ConsList<B> lead, ConsList<B> ws, Continuation<A, B> k) {
     if (vs.isEmpty()) {
       return k.apply(slide(lead, ws), nil());
     }

@@ -47,7 +47,7 @@ class ArticleTest {
             .orElseThrow();
     assertThat(VerificationTable.table(suffix))
         .containsPattern("claim +m=6, n=5 +m=256, n=256 +verdict")
-        .containsPattern("ok +ThereForthAgain +§6.2 +m \\+ n +11 +512 +accepted: tafa");
+        .containsPattern("ok +ThereForthAgain +§6.2.3 +m \\+ n +11 +512 +accepted: tafa");
   }
 
   @Test

@@ -6,9 +6,12 @@ import static taba.api.ConsList.nil;
 import java.util.Optional;
 import taba.api.ConsList;
 
-/** The tempting way with all four exercises: stack the elements that move, then deal them out. */
-final class TwoPasses {
-  private TwoPasses() {}
+/**
+ * The two-pass non-solution of all four exercises: stack the elements that move, then put them back
+ * in a second pass.
+ */
+final class TwoPassSwap {
+  private TwoPassSwap() {}
 
   /** Both parities are 0 for even and 1 for odd. */
   static <T> Optional<ConsList<T>> swap(ConsList<T> vs, int indexParity, int lengthParity) {

@@ -5,20 +5,21 @@ import static taba.api.ConsList.cons;
 import taba.api.ConsList;
 
 /**
- * The way back of all four exercises.
+ * What each return hands on in all four exercises: a cursor and the part of the answer built so
+ * far.
  *
  * @param cursor at the next element that moves
  * @param result the end of the answer
  */
-record Weave<T>(ConsList<T> cursor, ConsList<T> result) {
+record PartialSwap<T>(ConsList<T> cursor, ConsList<T> result) {
   /** Puts an element that stays in its place in front of the result. */
-  Weave<T> keep(T v) {
-    return new Weave<>(cursor, cons(v, result));
+  PartialSwap<T> keep(T v) {
+    return new PartialSwap<>(cursor, cons(v, result));
   }
 
   /** Puts the cursor's element in front of the result, and goes two cells on if there are two. */
-  Weave<T> move() {
+  PartialSwap<T> move() {
     ConsList<T> next = cursor.tail();
-    return new Weave<>(next.isEmpty() ? next : next.tail(), cons(cursor.head(), result));
+    return new PartialSwap<>(next.isEmpty() ? next : next.tail(), cons(cursor.head(), result));
   }
 }

@@ -3,8 +3,8 @@ package taba.reference.index;
 import taba.api.ConsList;
 
 /** The list functions that the two non-solutions are made of. */
-final class FromLeft {
-  private FromLeft() {}
+final class ListFunctions {
+  private ListFunctions() {}
 
   static int length(ConsList<?> vs) {
     return vs.isEmpty() ? 0 : 1 + length(vs.tail());
