@@ -25,5 +25,12 @@
       <version>${jqwik.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <!-- For PublicApiTest. -->
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

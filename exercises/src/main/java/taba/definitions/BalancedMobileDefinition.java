@@ -3,12 +3,15 @@ package taba.definitions;
 import static taba.definitions.Mobiles.bar;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import taba.api.Mobile;
 import taba.exercises.BalancedMobile;
 import taba.spi.Input;
 import taba.spi.Shape;
+import taba.spi.Style;
 
 final class BalancedMobileDefinition extends Definition<BalancedMobile> {
   BalancedMobileDefinition() {
@@ -90,5 +93,11 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
         new Shape(
             "a mobile whose last weight is too heavy",
             size -> Input.of(Mobiles.bushy(size / 2, 1))));
+  }
+
+  /** There is no list to fold, and tail calls alone would need a stack of the bars above. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS);
   }
 }

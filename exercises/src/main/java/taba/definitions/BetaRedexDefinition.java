@@ -7,8 +7,10 @@ import static taba.definitions.Lists.zip;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.api.NamedTerm;
@@ -16,6 +18,7 @@ import taba.api.Pair;
 import taba.exercises.BetaRedex;
 import taba.spi.Input;
 import taba.spi.Shape;
+import taba.spi.Style;
 
 final class BetaRedexDefinition extends Definition<BetaRedex> {
   BetaRedexDefinition() {
@@ -109,5 +112,11 @@ final class BetaRedexDefinition extends Definition<BetaRedex> {
         new Shape("a beta redex", size -> input(size, size)),
         new Shape("a term with one abstraction too few", size -> input(size - 1, size)),
         new Shape("a redex with abstractions to spare", size -> input(size, size / 2)));
+  }
+
+  /** There is no list to fold, and tail calls alone would need a stack of the arguments. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS);
   }
 }

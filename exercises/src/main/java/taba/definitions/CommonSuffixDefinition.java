@@ -18,6 +18,7 @@ import taba.exercises.CommonSuffix;
 import taba.spi.Input;
 import taba.spi.Rule;
 import taba.spi.Shape;
+import taba.spi.Style;
 
 final class CommonSuffixDefinition extends Definition<CommonSuffix> {
   CommonSuffixDefinition() {
@@ -120,5 +121,11 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
 
   private static Input sharing(int m, int n, int shared) {
     return input(range(1, m - shared), range(m + 1, n - shared), range(m - shared + 1, shared));
+  }
+
+  /** The order of the comparisons does not matter, so no way back is needed. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.allOf(Style.class);
   }
 }

@@ -2,11 +2,14 @@ package taba.definitions;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import taba.spi.Exercise;
 import taba.spi.Formula;
 import taba.spi.Input;
+import taba.spi.Style;
 
 /** An exercise's heading. Inputs are built only when asked for, since every command loads these. */
 abstract class Definition<S> implements Exercise<S> {
@@ -83,5 +86,15 @@ abstract class Definition<S> implements Exercise<S> {
       total += size;
     }
     return total;
+  }
+
+  /**
+   * All but TAFA, unless overridden. Most exercises must meet the elements of a list from last to
+   * first, and tail calls alone can do that only with a reversed copy or by walking again for each
+   * element.
+   */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS, Style.FOLD);
   }
 }

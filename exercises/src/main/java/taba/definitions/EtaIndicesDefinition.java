@@ -3,9 +3,12 @@ package taba.definitions;
 import static taba.definitions.Lists.range;
 import static taba.definitions.Lists.reversed;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import taba.api.DeBruijnTerm;
 import taba.exercises.EtaIndices;
+import taba.spi.Style;
 
 final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm> {
   EtaIndicesDefinition() {
@@ -44,5 +47,11 @@ final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm>
   @Override
   List<Integer> arguments(List<Integer> binders) {
     return reversed(range(0, binders.size()));
+  }
+
+  /** There is no list to fold. The budget admits a counter, which needs only tail calls. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS, Style.TAFA);
   }
 }

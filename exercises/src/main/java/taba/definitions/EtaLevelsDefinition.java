@@ -2,9 +2,12 @@ package taba.definitions;
 
 import static taba.definitions.Lists.range;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import taba.api.DeBruijnTerm;
 import taba.exercises.EtaLevels;
+import taba.spi.Style;
 
 final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
   EtaLevelsDefinition() {
@@ -42,5 +45,11 @@ final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
   @Override
   List<Integer> arguments(List<Integer> binders) {
     return range(0, binders.size());
+  }
+
+  /** There is no list to fold, and counting up and down again takes 2n tail calls. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS);
   }
 }

@@ -4,12 +4,15 @@ import static taba.definitions.Lists.concat;
 import static taba.definitions.Lists.range;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import taba.api.EtaRedex;
 import taba.api.NamedTerm;
 import taba.exercises.EtaNames;
 import taba.spi.Input;
+import taba.spi.Style;
 
 final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   EtaNamesDefinition() {
@@ -81,5 +84,11 @@ final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   @Override
   List<Integer> arguments(List<Integer> binders) {
     return binders;
+  }
+
+  /** There is no list to fold, and tail calls alone would need a stack of the names. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.CONTINUATIONS);
   }
 }

@@ -2,12 +2,15 @@ package taba.definitions;
 
 import static taba.definitions.Lists.range;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.FirstAndLast;
 import taba.spi.Input;
+import taba.spi.Style;
 
 final class FirstAndLastDefinition extends OneListDefinition<FirstAndLast> {
   FirstAndLastDefinition() {
@@ -40,5 +43,11 @@ final class FirstAndLastDefinition extends OneListDefinition<FirstAndLast> {
   @Override
   public List<Input> examples() {
     return List.of(input(range(1, 4)), input(range(1, 1)), input(List.of()));
+  }
+
+  /** The last element is found on the way there, so no way back is needed. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.allOf(Style.class);
   }
 }

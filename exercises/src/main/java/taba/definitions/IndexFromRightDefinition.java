@@ -5,14 +5,17 @@ import static taba.definitions.Lists.range;
 import static taba.definitions.Lists.reversed;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import taba.api.ConsList;
 import taba.exercises.IndexFromRight;
 import taba.spi.Input;
 import taba.spi.Shape;
+import taba.spi.Style;
 
 final class IndexFromRightDefinition extends Definition<IndexFromRight> {
   IndexFromRightDefinition() {
@@ -78,5 +81,11 @@ final class IndexFromRightDefinition extends Definition<IndexFromRight> {
         new Shape("index 0", size -> input(size, 0)),
         new Shape("the index of the first element", size -> input(size, size - 1)),
         new Shape("an index that is too large", size -> input(size, size + 1)));
+  }
+
+  /** Two cursors a fixed distance apart need no way back. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.allOf(Style.class);
   }
 }

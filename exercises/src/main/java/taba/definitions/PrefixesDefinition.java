@@ -1,9 +1,12 @@
 package taba.definitions;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import taba.api.ConsList;
 import taba.exercises.Prefixes;
+import taba.spi.Style;
 
 final class PrefixesDefinition extends OneListDefinition<Prefixes> {
   PrefixesDefinition() {
@@ -41,5 +44,11 @@ final class PrefixesDefinition extends OneListDefinition<Prefixes> {
   @Override
   public int size() {
     return 96;
+  }
+
+  /** Only continuations, plain or in a fold, build quadratically many cells in n calls. */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.CONTINUATIONS, Style.FOLD);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Set;
 import taba.api.ConsList;
 import taba.exercises.Reverse;
 import taba.spi.Rule;
+import taba.spi.Style;
 
 final class ReverseDefinition extends OneListDefinition<Reverse> {
   ReverseDefinition() {
@@ -38,5 +39,14 @@ final class ReverseDefinition extends OneListDefinition<Reverse> {
   @Override
   public Set<Rule> rules() {
     return EnumSet.of(Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE, Rule.ACCUMULATOR);
+  }
+
+  /**
+   * A continuation counts as an accumulator. TAFA is possible because the fold-left that the
+   * article allows makes only tail calls.
+   */
+  @Override
+  public Set<Style> styles() {
+    return EnumSet.of(Style.DIRECT, Style.FOLD, Style.TAFA);
   }
 }

@@ -61,4 +61,12 @@ public interface Exercise<S> {
   default Set<Rule> rules() {
     return EnumSet.of(Rule.CALLS, Rule.TRAVERSALS, Rule.INTERMEDIATE);
   }
+
+  /**
+   * The styles in which the exercise can be solved within its budget and rules. An assignment that
+   * requires any other style cannot be solved.
+   */
+  default Set<Style> styles() {
+    return EnumSet.allOf(Style.class);
+  }
 }

@@ -39,6 +39,19 @@ class ArticleTest {
   }
 
   @Test
+  void everyMeasuredStyleIsOneThatItsExerciseLists() {
+    for (VerificationResult outcome : outcomes) {
+      List<String> possible =
+          outcome.exercise().styles().stream().map(style -> "accepted: " + style.id()).toList();
+      assertThat(outcome.programs().stream().map(Program::verdict))
+          .as(outcome.exercise().id())
+          .filteredOn(verdict -> verdict.startsWith("accepted"))
+          .isNotEmpty()
+          .isSubsetOf(possible);
+    }
+  }
+
+  @Test
   void theCommonSuffixTakesElevenCallsOnTheArticlesExample() {
     VerificationResult suffix =
         outcomes.stream()

@@ -1,0 +1,3 @@
+package taba.api;
+
+public record EtaRedex<E>(E expression, int depth) {}

@@ -1,0 +1,3 @@
+package taba.spi;
+
+public record Element(int value) {}

@@ -1,0 +1,7 @@
+package taba.spi;
+
+import java.util.List;
+
+public interface ExerciseProvider {
+  List<Exercise<?>> exercises();
+}

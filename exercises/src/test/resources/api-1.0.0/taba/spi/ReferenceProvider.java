@@ -1,0 +1,7 @@
+package taba.spi;
+
+import java.util.List;
+
+public interface ReferenceProvider {
+  List<Class<?>> references();
+}

@@ -1,0 +1,10 @@
+package taba.spi;
+
+public enum Rule {
+  CALLS,
+  TRAVERSALS,
+  INTERMEDIATE,
+  ACCUMULATOR,
+  STYLE;
+  public String id() { throw null; }
+}

@@ -1,0 +1,9 @@
+package taba.spi;
+
+public enum Style {
+  DIRECT,
+  CONTINUATIONS,
+  FOLD,
+  TAFA;
+  public String id() { throw null; }
+}
