@@ -1,14 +1,15 @@
 package taba.definitions;
 
 import static java.util.Collections.nCopies;
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.List;
 import taba.exercises.AreReverses;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
+/** The definition of the exercise {@code are-reverses}. */
+final class AreReversesDefinition extends ReversalCheckDefinition<AreReverses> {
   AreReversesDefinition() {
     super(
         "are-reverses",
@@ -29,7 +30,9 @@ final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
 
   @Override
   public String hint() {
-    return "The returns already meet the first list in reverse order, so there is no need to build its reverse. Let them walk the second list.";
+    return "Recurse down the first list. The calls then return in reverse order, so you need not "
+        + "build its reverse: let each return compare its element with the next one of the "
+        + "second list.";
   }
 
   @Override
@@ -49,7 +52,7 @@ final class AreReversesDefinition extends MirrorDefinition<AreReverses> {
         new Shape(
             "lists whose elements are all equal",
             size -> input(nCopies(size, 1), nCopies(size, 1)));
-    return Lists.concat(super.shapes(), List.of(alike));
+    return InputLists.concat(super.shapes(), List.of(alike));
   }
 
   @Override

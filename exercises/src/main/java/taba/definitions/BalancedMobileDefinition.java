@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Mobiles.bar;
+import static taba.definitions.MobileBuilder.bar;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,7 +13,8 @@ import taba.spi.Input;
 import taba.spi.Shape;
 import taba.spi.Style;
 
-final class BalancedMobileDefinition extends Definition<BalancedMobile> {
+/** The definition of the exercise {@code balanced-mobile}. */
+final class BalancedMobileDefinition extends ExerciseDefinition<BalancedMobile> {
   BalancedMobileDefinition() {
     super("balanced-mobile", "Is a mobile balanced?", "App. E", BalancedMobile.class, "n");
   }
@@ -30,7 +31,8 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
 
   @Override
   public String hint() {
-    return "Weighing a side and checking its balance can be one visit. What must that visit hand back, and how does it say that there is no need to go on?";
+    return "One visit can both weigh a side and check its balance. Decide what that visit should "
+        + "return, and how it can report that the side is unbalanced.";
   }
 
   @Override
@@ -79,20 +81,22 @@ final class BalancedMobileDefinition extends Definition<BalancedMobile> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.upTo(7).map(draw -> Input.of(Mobiles.drawn(draw)));
+    return RandomChoices.upTo(7).map(choices -> Input.of(MobileBuilder.fromChoices(choices)));
   }
 
   @Override
   public List<Shape> shapes() {
     return List.of(
-        new Shape("a bushy balanced mobile", size -> Input.of(Mobiles.bushy(size / 2, 0))),
+        new Shape("a bushy balanced mobile", size -> Input.of(MobileBuilder.bushy(size / 2, 0))),
         new Shape(
-            "a mobile that is deep on the left", size -> Input.of(Mobiles.comb(size / 2, true))),
+            "a mobile that is deep on the left",
+            size -> Input.of(MobileBuilder.comb(size / 2, true))),
         new Shape(
-            "a mobile that is deep on the right", size -> Input.of(Mobiles.comb(size / 2, false))),
+            "a mobile that is deep on the right",
+            size -> Input.of(MobileBuilder.comb(size / 2, false))),
         new Shape(
             "a mobile whose last weight is too heavy",
-            size -> Input.of(Mobiles.bushy(size / 2, 1))));
+            size -> Input.of(MobileBuilder.bushy(size / 2, 1))));
   }
 
   /** There is no list to fold, and tail calls alone would need a stack of the bars above. */

@@ -1,9 +1,9 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.shifted;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.shifted;
+import static taba.definitions.InputLists.zip;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,7 +20,8 @@ import taba.spi.Input;
 import taba.spi.Shape;
 import taba.spi.Style;
 
-final class BetaRedexDefinition extends Definition<BetaRedex> {
+/** The definition of the exercise {@code beta-redex}. */
+final class BetaRedexDefinition extends ExerciseDefinition<BetaRedex> {
   BetaRedexDefinition() {
     super("beta-redex", "Generalized beta redexes", "§1", BetaRedex.class, "n");
   }
@@ -28,20 +29,22 @@ final class BetaRedexDefinition extends Definition<BetaRedex> {
   @Override
   public String statement() {
     return """
-        Decide whether a term has the shape `(λx1.…λxn.e) a1 … an`, where `n` is at least 1 and counts
-        *all* the leading applications. If so, return the pair of the bindings and `e`; if not,
-        `Optional.empty()`. The bindings are `[(xn, an), …, (x1, a1)]`: the innermost first, as in an
-        environment.
+        Decide whether a term has the shape `(λx1.…λxn.e) a1 … an`, where `n` is at least 1 and
+        counts *all* the leading applications. If it has, return the pair of the bindings and `e`;
+        if not, return `Optional.empty()`. The bindings are `[(xn, an), …, (x1, a1)]`, the innermost
+        first.
 
-        Nothing is substituted. `e` and the arguments may be any terms, so abstractions beyond the
-        first `n` stay in `e`. Application groups to the left, and `#1` stands for `Exp(1)`.
+        Do not substitute anything. `e` and the arguments may be any terms, so abstractions after
+        the first `n` stay in `e`. Application groups to the left, so `f a b` is `(f a) b`, and `#1`
+        stands for `Exp(1)`.
         """
-        + OURS;
+        + STATEMENT_IS_OURS;
   }
 
   @Override
   public String hint() {
-    return "The innermost application belongs with the outermost abstraction. Go down through the applications, and let each return take off one abstraction.";
+    return "The innermost application goes with the outermost abstraction. Recurse down through "
+        + "the applications, and let each return remove one abstraction.";
   }
 
   @Override
@@ -67,10 +70,12 @@ final class BetaRedexDefinition extends Definition<BetaRedex> {
         : Optional.empty();
   }
 
-  /** With arguments that are all of one {@linkplain Terms#ofKind kind}, or each of its own. */
+  /**
+   * With arguments that are all of one {@linkplain TermBuilder#ofKind kind}, or each of its own.
+   */
   private static Input input(
       List<Integer> binders, int bodyKind, List<Integer> arguments, boolean mixed) {
-    NamedTerms terms = new NamedTerms();
+    NamedTermBuilder terms = new NamedTermBuilder();
     List<NamedTerm> operands =
         arguments.stream().map(number -> terms.ofKind(mixed ? number : 0, number)).toList();
     return Input.of(terms.apps(terms.lams(binders, terms.ofKind(bodyKind, 0)), operands));
@@ -100,10 +105,14 @@ final class BetaRedexDefinition extends Definition<BetaRedex> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.upTo(10)
+    return RandomChoices.upTo(10)
         .map(
-            draw ->
-                input(draw.flawed(draw.values()), draw.variant(), shifted(draw.values(), 1), true));
+            choices ->
+                input(
+                    choices.edited(choices.values()),
+                    choices.variant(),
+                    shifted(choices.values(), 1),
+                    true));
   }
 
   @Override

@@ -4,7 +4,10 @@ import java.util.List;
 import taba.spi.Exercise;
 import taba.spi.ExerciseProvider;
 
-/** The article's exercises, then the four that it names without stating. */
+/**
+ * The provider of the built-in exercises: those that the article states, then the five that it only
+ * names.
+ */
 public final class BuiltInExercises implements ExerciseProvider {
   @Override
   public List<Exercise<?>> exercises() {

@@ -12,6 +12,7 @@ import taba.exercises.CartesianBreadthFirst;
 import taba.spi.Input;
 import taba.spi.Rule;
 
+/** The definition of the exercise {@code cartesian-breadth-first}. */
 final class CartesianBreadthFirstDefinition extends TwoListsDefinition<CartesianBreadthFirst> {
   CartesianBreadthFirstDefinition() {
     super(
@@ -25,18 +26,21 @@ final class CartesianBreadthFirstDefinition extends TwoListsDefinition<Cartesian
   @Override
   public String statement() {
     return """
-        List every pair `(vs[i], ws[j])`, one diagonal at a time: by increasing `i + j`, and within a
-        diagonal by increasing `i`. Each diagonal is the convolution of a stretch of each list.
+        List every pair `(vs[i], ws[j])`, one diagonal at a time. A diagonal is the pairs with the
+        same `i + j`. Order the diagonals by increasing `i + j`, and the pairs of a diagonal by
+        increasing `i`. Each diagonal pairs a part of `vs` with a part of `ws` in reverse order.
 
-        You may walk the lists again for each diagonal, but the result is the only list that you
-        build: no reversed copy, and no diagonal that is made first and appended afterwards.
+        You may walk the lists again for each diagonal, but the result is the only list that you may
+        build: no reversed copy, and no diagonal that is built first and appended afterwards.
         """
-        + OURS;
+        + STATEMENT_IS_OURS;
   }
 
   @Override
   public String hint() {
-    return "Make one trip there and back for each diagonal. If the later diagonals are ready first, the returns can put their pairs straight in front of them.";
+    return "Use one recursion for each diagonal: the calls walk part of one list, and the "
+        + "returns part of the other. Compute the later diagonals first, so that the returns "
+        + "can put their pairs in front of them.";
   }
 
   @Override
@@ -65,7 +69,8 @@ final class CartesianBreadthFirstDefinition extends TwoListsDefinition<Cartesian
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Combinators.combine(Draw.lists(10, 7), Draw.lists(10, 7)).as(this::input);
+    return Combinators.combine(RandomChoices.lists(10, 7), RandomChoices.lists(10, 7))
+        .as(this::input);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.longs;
+import static taba.definitions.InputLists.longs;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,7 @@ import taba.api.ConsList;
 import taba.exercises.Catalan;
 import taba.spi.Input;
 
+/** The definition of the exercise {@code catalan}. */
 final class CatalanDefinition extends OneListDefinition<Catalan> {
   CatalanDefinition() {
     super("catalan", "The next Catalan number", "§1", Catalan.class);
@@ -17,18 +18,20 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
   @Override
   public String statement() {
     return """
-        The Catalan numbers are 1, 1, 2, 5, 14, 42, …. Each after the first follows from the earlier
-        ones `[c0, …, cn]` as `c0·cn + c1·cn-1 + … + cn·c0`: the sum of the products over their
-        self-convolution. Compute that sum for *any* list of numbers, without building the
-        convolution. It is 0 for the empty list. Every product and every sum fits in a `long`, but not
-        always in an `int` or a `double`.
+        The Catalan numbers are 1, 1, 2, 5, 14, 42, …. Given the first ones, `[c0, …, cn]`, the next
+        is `c0·cn + c1·cn-1 + … + cn·c0`. Compute that sum for *any* list of numbers, without
+        building a reversed list or a list of pairs. The sum is 0 for the empty list.
+
+        Every product and every sum fits in a `long`, but not always in an `int` or a `double`.
         """
-        + OURS;
+        + STATEMENT_IS_OURS;
   }
 
   @Override
   public String hint() {
-    return "Each return can have two numbers in hand: its own, and one from a cursor that started again at the front. A running sum is all it needs to pass on besides.";
+    return "Recurse to the end of the list, and let the returns walk it again from the front. "
+        + "Each return then has two numbers to multiply, and passes on the sum so far and the "
+        + "rest of the list.";
   }
 
   @Override
@@ -59,11 +62,11 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
   @Override
   List<Input> casesWithLargeNumbers() {
     List<Input> inputs = new ArrayList<>();
-    for (long c : Coefficients.WITH_WIDE_SQUARES) {
+    for (long c : CoefficientInputs.WITH_WIDE_SQUARES) {
       inputs.add(Input.of(ConsList.of(c)));
       inputs.add(Input.of(ConsList.of(c, c, c)));
     }
-    for (long c : Coefficients.WIDE) {
+    for (long c : CoefficientInputs.WIDE) {
       inputs.add(Input.of(ConsList.of(c, 1L)));
       inputs.add(Input.of(ConsList.of(1L, c)));
       inputs.add(Input.of(ConsList.of(c, 1L, 1L, c, 1L)));
@@ -73,6 +76,6 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Coefficients.lists(12).map(this::input);
+    return CoefficientInputs.lists(12).map(this::input);
   }
 }

@@ -1,10 +1,10 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.splitAt;
+import static taba.definitions.InputLists.concat;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.splitAt;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,7 +20,8 @@ import taba.spi.Rule;
 import taba.spi.Shape;
 import taba.spi.Style;
 
-final class CommonSuffixDefinition extends Definition<CommonSuffix> {
+/** The definition of the exercise {@code common-suffix}. */
+final class CommonSuffixDefinition extends ExerciseDefinition<CommonSuffix> {
   CommonSuffixDefinition() {
     super("common-suffix", "The longest common suffix", "§6.2", CommonSuffix.class, "m + n");
   }
@@ -29,15 +30,16 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
   public String statement() {
     return """
         Return the longest list that is a suffix of both `vs` and `ws`. The lists may differ in
-        length, and they share no cells. Here you may walk a list more than once, as long as the
-        calls stay within the budget.
+        length. They share no cells, so `==` on their tails will not find the suffix. In this
+        exercise you may walk a list more than once, as long as the calls stay within the budget.
         """
         + COMPARE_WITH_EQUALS;
   }
 
   @Override
   public String hint() {
-    return "Only elements equally far from the end can match. Walking both lists together shows how much of the longer one to skip, with no counting.";
+    return "Only elements equally far from the end can match. Walk both lists together until one "
+        + "ends: what is left of the other is as long as the part of it to skip.";
   }
 
   @Override
@@ -81,7 +83,7 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
         for (int misses = 0; misses < 1 << Math.min(m, n); misses++) {
           List<Integer> ws = range(1, n);
           for (int i = 0; i < n; i++) {
-            ws = (misses >> i & 1) == 0 ? ws : Flaw.CHANGE.in(ws, i);
+            ws = (misses >> i & 1) == 0 ? ws : ListEdit.CHANGE.applyTo(ws, i);
           }
           inputs.add(input(reversed(range(1, m)), reversed(ws), List.of()));
         }
@@ -97,7 +99,8 @@ final class CommonSuffixDefinition extends Definition<CommonSuffix> {
   public Arbitrary<Input> inputs() {
     return LookAlikeInputs.before(
         concat(lookAlikes(1, 1), concat(lookAlikes(2, 3), lookAlikes(3, 2))),
-        Combinators.combine(Draw.lists(3, 7), Draw.lists(3, 7), Draw.lists(3, 5))
+        Combinators.combine(
+                RandomChoices.lists(3, 7), RandomChoices.lists(3, 7), RandomChoices.lists(3, 5))
             .as(CommonSuffixDefinition::input));
   }
 

@@ -1,8 +1,8 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.shifted;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.shifted;
+import static taba.definitions.InputLists.zip;
 
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +12,7 @@ import taba.api.Pair;
 import taba.exercises.Convolve;
 import taba.spi.Input;
 
+/** The definition of the exercise {@code convolve}. */
 final class ConvolveDefinition extends TwoListsDefinition<Convolve> {
   ConvolveDefinition() {
     super("convolve", "Convolve two lists", "§4", Convolve.class, "max(m, n)");
@@ -27,7 +28,8 @@ final class ConvolveDefinition extends TwoListsDefinition<Convolve> {
 
   @Override
   public String hint() {
-    return "Walk one list with the calls and the other with the returns. The lengths need no check of their own: one list running out early, or having cells left over, tells you.";
+    return "Walk one list with the calls and the other with the returns. You need not compute "
+        + "the lengths: they differ if one list runs out early or has elements left over.";
   }
 
   @Override
@@ -49,6 +51,7 @@ final class ConvolveDefinition extends TwoListsDefinition<Convolve> {
   /** Two independent lists would seldom have the same length. */
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.any().map(draw -> input(draw.values(), shifted(draw.flawed(draw.values()), 10)));
+    return RandomChoices.any()
+        .map(choices -> input(choices.values(), shifted(choices.edited(choices.values()), 10)));
   }
 }

@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.zip;
 
 import java.util.List;
 import taba.api.ConsList;
@@ -9,6 +9,7 @@ import taba.api.Pair;
 import taba.exercises.ConvolvePrefixes;
 import taba.spi.Input;
 
+/** The definition of the exercise {@code convolve-prefixes}. */
 final class ConvolvePrefixesDefinition extends TwoListsDefinition<ConvolvePrefixes> {
   ConvolvePrefixesDefinition() {
     super(
@@ -22,15 +23,16 @@ final class ConvolvePrefixesDefinition extends TwoListsDefinition<ConvolvePrefix
   @Override
   public String statement() {
     return """
-        Convolve two lists of any lengths by ignoring the *end* of the longer one. If the shorter has
-        `k` elements, pair the first `k` elements of `vs` with the first `k` elements of `ws` in
-        reverse order.
+        Given two lists of any lengths, ignore the *end* of the longer one. If the shorter has `k`
+        elements, pair the first `k` elements of `vs` with the first `k` elements of `ws` in reverse
+        order.
         """;
   }
 
   @Override
   public String hint() {
-    return "Walk both lists together and turn back as soon as either ends. The way back then has just the right length.";
+    return "Walk both lists together, and stop recursing as soon as either ends. There is then "
+        + "exactly one return for each pair of the answer.";
   }
 
   @Override

@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.zip;
 
 import java.util.List;
 import taba.api.ConsList;
@@ -9,6 +9,7 @@ import taba.api.Pair;
 import taba.exercises.ConvolveSuffixes;
 import taba.spi.Input;
 
+/** The definition of the exercise {@code convolve-suffixes}. */
 final class ConvolveSuffixesDefinition extends TwoListsDefinition<ConvolveSuffixes> {
   ConvolveSuffixesDefinition() {
     super(
@@ -22,15 +23,16 @@ final class ConvolveSuffixesDefinition extends TwoListsDefinition<ConvolveSuffix
   @Override
   public String statement() {
     return """
-        Convolve two lists of any lengths by ignoring the *beginning* of the longer one. If the
-        shorter has `k` elements, pair the last `k` elements of `vs` with the last `k` elements of
-        `ws` in reverse order.
+        Given two lists of any lengths, ignore the *beginning* of the longer one. If the shorter has
+        `k` elements, pair the last `k` elements of `vs` with the last `k` elements of `ws` in
+        reverse order.
         """;
   }
 
   @Override
   public String hint() {
-    return "Walk both lists together. When one ends, what is left of the other is as long as the part to skip: a second cursor can slide that far without any counting.";
+    return "Walk both lists together. When one ends, what is left of the other is as long as the "
+        + "part of it to skip, so you can skip that part without counting.";
   }
 
   @Override

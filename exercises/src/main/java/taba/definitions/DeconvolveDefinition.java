@@ -1,8 +1,8 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.zip;
 
 import java.util.List;
 import taba.api.ConsList;
@@ -10,6 +10,7 @@ import taba.api.Pair;
 import taba.exercises.Deconvolve;
 import taba.spi.Input;
 
+/** The definition of the exercise {@code deconvolve}. */
 final class DeconvolveDefinition extends OneListDefinition<Deconvolve> {
   DeconvolveDefinition() {
     super("deconvolve", "Undo a convolution", "closing", Deconvolve.class);
@@ -25,7 +26,9 @@ final class DeconvolveDefinition extends OneListDefinition<Deconvolve> {
 
   @Override
   public String hint() {
-    return "One list comes out in the order of the pairs and the other in the opposite order. A single recursion can build both, since it passes every pair twice.";
+    return "One list comes out in the order of the pairs and the other in the opposite order. "
+        + "One recursion can build both, because it passes each pair twice: in a call and in a "
+        + "return.";
   }
 
   @Override

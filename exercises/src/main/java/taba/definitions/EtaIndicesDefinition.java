@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -10,6 +10,7 @@ import taba.api.DeBruijnTerm;
 import taba.exercises.EtaIndices;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code eta-indices}. */
 final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm> {
   EtaIndicesDefinition() {
     super("eta-indices", "Eta redexes, with de Bruijn indices", "§5.3", EtaIndices.class, "2n");
@@ -21,17 +22,19 @@ final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm>
         A de Bruijn *index* numbers a variable from the inside out: the innermost abstraction binds
         0, the one around it 1, and so on. Decide whether a term has the shape
         `λ.…λ.e (n-1) … 1 0`, where `n` is at least 1 and counts *all* the leading abstractions. If
-        so, return `e`, as it stands, and the depth `n`; if not, `Optional.empty()`.
+        so, return `e`, with its indices unchanged, and the depth `n`; if not, `Optional.empty()`.
 
         Only the shape matters: `e` may be any term. Application groups to the left, and `#1` stands
-        for `Exp(1)`. There and back takes `n` calls; the budget also admits a counter that goes up
-        and then down.
+        for `Exp(1)`. A solution whose returns check the applications takes `n` calls. The budget is
+        `2n`, so you may also count the abstractions first and then check the applications.
         """;
   }
 
   @Override
   public String hint() {
-    return "The outermost application must have the argument 0, the next 1, and so on. Count on the way back, not afresh for each application.";
+    return "The outermost application must have the argument 0, the next 1, and so on. Recurse "
+        + "through the abstractions, and let each return check one application and add 1 to a "
+        + "counter.";
   }
 
   @Override
@@ -40,8 +43,8 @@ final class EtaIndicesDefinition extends EtaDefinition<EtaIndices, DeBruijnTerm>
   }
 
   @Override
-  DeBruijnTerms terms() {
-    return new DeBruijnTerms();
+  DeBruijnTermBuilder terms() {
+    return new DeBruijnTermBuilder();
   }
 
   @Override

@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.range;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -9,6 +9,7 @@ import taba.api.DeBruijnTerm;
 import taba.exercises.EtaLevels;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code eta-levels}. */
 final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
   EtaLevelsDefinition() {
     super("eta-levels", "Eta redexes, with de Bruijn levels", "§5.2", EtaLevels.class, "n");
@@ -19,8 +20,8 @@ final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
     return """
         A de Bruijn *level* numbers a variable from the outside in: the outermost abstraction binds
         0, the next binds 1, and so on. Decide whether a term has the shape `λ.…λ.e 0 1 … (n-1)`,
-        where `n` is at least 1 and counts *all* the leading abstractions. If so, return `e`, as it
-        stands, and the depth `n`; if not, `Optional.empty()`.
+        where `n` is at least 1 and counts *all* the leading abstractions. If so, return `e`, with its
+        levels unchanged, and the depth `n`; if not, `Optional.empty()`.
 
         Only the shape matters: `e` may be any term. Application groups to the left, and `#1` stands
         for `Exp(1)`.
@@ -29,7 +30,9 @@ final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
 
   @Override
   public String hint() {
-    return "Each call can know its own level, and still knows it when the calls below have returned. Which application is left for it to check by then?";
+    return "Pass the level down as an argument. When the recursive call returns, the caller "
+        + "still has its own level, and can check it against the outermost application that is "
+        + "left.";
   }
 
   @Override
@@ -38,8 +41,8 @@ final class EtaLevelsDefinition extends EtaDefinition<EtaLevels, DeBruijnTerm> {
   }
 
   @Override
-  DeBruijnTerms terms() {
-    return new DeBruijnTerms();
+  DeBruijnTermBuilder terms() {
+    return new DeBruijnTermBuilder();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.concat;
+import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,6 +14,7 @@ import taba.exercises.EtaNames;
 import taba.spi.Input;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code eta-names}. */
 final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   EtaNamesDefinition() {
     super("eta-names", "Eta redexes, with names", "§5.1", EtaNames.class, "n");
@@ -34,7 +35,8 @@ final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
 
   @Override
   public String hint() {
-    return "The innermost abstraction belongs with the outermost application. Go down through the abstractions, and let each return take off one application.";
+    return "The innermost abstraction goes with the outermost application. Recurse down through "
+        + "the abstractions, and let each return remove one application.";
   }
 
   @Override
@@ -65,7 +67,7 @@ final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   /** Ends with the article's negative examples, Curry's B and C combinators. */
   @Override
   public List<Input> examples() {
-    NamedTerms terms = new NamedTerms();
+    NamedTermBuilder terms = new NamedTermBuilder();
     NamedTerm composed =
         terms.app(terms.variable(0), terms.app(terms.variable(1), terms.variable(2)));
     NamedTerm flipped = terms.apps(terms.variable(0), terms.variables(List.of(2, 1)));
@@ -77,8 +79,8 @@ final class EtaNamesDefinition extends EtaDefinition<EtaNames, NamedTerm> {
   }
 
   @Override
-  Terms<NamedTerm> terms() {
-    return new NamedTerms();
+  TermBuilder<NamedTerm> terms() {
+    return new NamedTermBuilder();
   }
 
   @Override

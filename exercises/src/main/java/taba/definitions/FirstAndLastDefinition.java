@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.range;
 
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +12,7 @@ import taba.exercises.FirstAndLast;
 import taba.spi.Input;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code first-and-last}. */
 final class FirstAndLastDefinition extends OneListDefinition<FirstAndLast> {
   FirstAndLastDefinition() {
     super("first-and-last", "The first and the last element", "App. D", FirstAndLast.class);
@@ -27,7 +28,8 @@ final class FirstAndLastDefinition extends OneListDefinition<FirstAndLast> {
 
   @Override
   public String hint() {
-    return "Keep hold of the first element while you walk to the end. You need neither the length nor the reverse.";
+    return "Remember the first element while you walk to the last. You need neither the length "
+        + "nor the reverse.";
   }
 
   @Override

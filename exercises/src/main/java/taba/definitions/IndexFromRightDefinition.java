@@ -1,8 +1,8 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -17,7 +17,8 @@ import taba.spi.Input;
 import taba.spi.Shape;
 import taba.spi.Style;
 
-final class IndexFromRightDefinition extends Definition<IndexFromRight> {
+/** The definition of the exercise {@code index-from-right}. */
+final class IndexFromRightDefinition extends ExerciseDefinition<IndexFromRight> {
   IndexFromRightDefinition() {
     super("index-from-right", "Index a list from the right", "§6.1", IndexFromRight.class, "n");
   }
@@ -33,7 +34,8 @@ final class IndexFromRightDefinition extends Definition<IndexFromRight> {
 
   @Override
   public String hint() {
-    return "The returns meet the elements from right to left, so they can do the counting. Or keep two cursors a fixed distance apart.";
+    return "The recursive calls return from right to left, so the returns can count the index "
+        + "down. Or walk with two references into the list, a fixed distance apart.";
   }
 
   @Override
@@ -70,7 +72,7 @@ final class IndexFromRightDefinition extends Definition<IndexFromRight> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Combinators.combine(Draw.lists(10, 12), Draw.below(28))
+    return Combinators.combine(RandomChoices.lists(10, 12), RandomChoices.below(28))
         .as((values, index) -> Input.of(elements(values), index % (values.size() + 2)));
   }
 

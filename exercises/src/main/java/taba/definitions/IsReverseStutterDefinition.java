@@ -1,13 +1,14 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
 import java.util.List;
 import taba.exercises.IsReverseStutter;
 import taba.spi.Input;
 
-final class IsReverseStutterDefinition extends MirrorDefinition<IsReverseStutter> {
+/** The definition of the exercise {@code is-reverse-stutter}. */
+final class IsReverseStutterDefinition extends ReversalCheckDefinition<IsReverseStutter> {
   IsReverseStutterDefinition() {
     super(
         "is-reverse-stutter",
@@ -28,7 +29,8 @@ final class IsReverseStutterDefinition extends MirrorDefinition<IsReverseStutter
 
   @Override
   public String hint() {
-    return "One call, or one return, may move two cells along a list. Wrong lengths show by themselves when a list runs out early or has cells left over.";
+    return "One call, or one return, may move two elements along a list. You need not compute "
+        + "the lengths: they are wrong if a list runs out early or has elements left over.";
   }
 
   @Override

@@ -1,10 +1,10 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.concat;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.zip;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +15,8 @@ import taba.exercises.IsSelfConvolution;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
+/** The definition of the exercise {@code is-self-convolution}. */
+final class IsSelfConvolutionDefinition extends ExerciseDefinition<IsSelfConvolution> {
   IsSelfConvolutionDefinition() {
     super(
         "is-self-convolution",
@@ -36,7 +37,9 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
 
   @Override
   public String hint() {
-    return "Each pair must be the flipped image of the pair equally far from the other end. A return that walks the list again from the front has both in hand.";
+    return "Each pair must equal the pair equally far from the other end, with its components "
+        + "swapped. If the returns walk the list again from the front, each return has both "
+        + "pairs.";
   }
 
   @Override
@@ -53,20 +56,21 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
     return Input.of(zip(elements(firsts).toList(), elements(seconds).toList()));
   }
 
-  private static Input flawed(int length, Flaw flaw) {
-    return input(range(1, length), flaw.in(reversed(range(1, length)), 0));
+  private static Input edited(int length, ListEdit edit) {
+    return input(range(1, length), edit.applyTo(reversed(range(1, length)), 0));
   }
 
   @Override
   public List<Input> examples() {
-    return List.of(flawed(3, Flaw.NONE), flawed(3, Flaw.REVERSE), flawed(1, Flaw.CHANGE));
+    return List.of(
+        edited(3, ListEdit.NONE), edited(3, ListEdit.REVERSE), edited(1, ListEdit.CHANGE));
   }
 
   @Override
   List<Input> smallCases() {
     List<Input> inputs = new ArrayList<>();
     for (int n = 0; n <= 5; n++) {
-      for (List<Integer> seconds : Flaw.around(reversed(range(1, n)))) {
+      for (List<Integer> seconds : ListEdit.nearMisses(reversed(range(1, n)))) {
         inputs.add(input(range(1, n), seconds));
       }
     }
@@ -78,7 +82,8 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
   public Arbitrary<Input> inputs() {
     return LookAlikeInputs.before(
         concat(lookAlikes(1), lookAlikes(2)),
-        Draw.any().map(draw -> input(draw.values(), draw.flawed(reversed(draw.values())))));
+        RandomChoices.any()
+            .map(choices -> input(choices.values(), choices.edited(reversed(choices.values())))));
   }
 
   private static List<Input> lookAlikes(int pairs) {
@@ -89,8 +94,9 @@ final class IsSelfConvolutionDefinition extends Definition<IsSelfConvolution> {
   @Override
   public List<Shape> shapes() {
     return List.of(
-        new Shape("a self-convolution of even length", size -> flawed(size / 2 * 2, Flaw.NONE)),
-        new Shape("a self-convolution of odd length", size -> flawed((size - 1) | 1, Flaw.NONE)),
-        new Shape("a list whose first pair is wrong", size -> flawed(size, Flaw.CHANGE)));
+        new Shape("a self-convolution of even length", size -> edited(size / 2 * 2, ListEdit.NONE)),
+        new Shape(
+            "a self-convolution of odd length", size -> edited((size - 1) | 1, ListEdit.NONE)),
+        new Shape("a list whose first pair is wrong", size -> edited(size, ListEdit.CHANGE)));
   }
 }

@@ -1,7 +1,7 @@
 package taba.definitions;
 
 import static taba.api.ConsList.nil;
-import static taba.definitions.Lists.longs;
+import static taba.definitions.InputLists.longs;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,6 +15,7 @@ import taba.exercises.MultiplyPolynomials;
 import taba.spi.Input;
 import taba.spi.Rule;
 
+/** The definition of the exercise {@code multiply-polynomials}. */
 final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPolynomials> {
   MultiplyPolynomialsDefinition() {
     super(
@@ -28,22 +29,23 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
   @Override
   public String statement() {
     return """
-        A polynomial is the list of its coefficients, the constant first: `[3, 4, 5]` is
-        3 + 4x + 5x². Multiply two of them. Counting from 0, coefficient `k` of the product is the
-        sum of `vs[i]·ws[j]` over all `i + j = k`, so it is a sum over the convolution of a stretch
-        of each list. Every product and every sum fits in a `long`, but not always in an `int` or a
-        `double`.
+        A polynomial is the list of its coefficients, the constant first: `[3, 4, 5]` is 3 + 4x +
+        5x². Multiply two polynomials. Counting from 0, coefficient `k` of the product is the sum of
+        `vs[i]·ws[j]` over all `i + j = k`. Every product and every sum fits in a `long`, but not
+        always in an `int` or a `double`.
 
-        The product has `m + n - 1` coefficients, zeros included, and is `[]` if either list is. You
-        may walk the lists again for each coefficient, but the product is the only list that you
-        build: no reversed copy and no partial products.
+        The result has `m + n - 1` coefficients, zeros included, and is `[]` if either list is
+        empty. You may walk the lists again for each coefficient, but the result is the only list
+        that you may build: no reversed copy and no partial products.
         """
-        + OURS;
+        + STATEMENT_IS_OURS;
   }
 
   @Override
   public String hint() {
-    return "Make one trip there and back for each coefficient: out along a stretch of one list, back along a stretch of the other. See how the two stretches move from one coefficient to the next.";
+    return "Use one recursion for each coefficient: the calls walk part of one list, and the "
+        + "returns part of the other. Work out how those two parts change from one coefficient "
+        + "to the next.";
   }
 
   @Override
@@ -82,11 +84,11 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
   @Override
   List<Input> casesWithLargeNumbers() {
     List<Input> inputs = new ArrayList<>();
-    for (long c : Coefficients.WITH_WIDE_SQUARES) {
+    for (long c : CoefficientInputs.WITH_WIDE_SQUARES) {
       inputs.add(Input.of(ConsList.of(c), ConsList.of(c)));
       inputs.add(Input.of(ConsList.of(c, c, c), ConsList.of(c, c, c)));
     }
-    for (long c : Coefficients.WIDE) {
+    for (long c : CoefficientInputs.WIDE) {
       inputs.add(Input.of(ConsList.of(c), ConsList.of(1L)));
       inputs.add(Input.of(ConsList.of(1L), ConsList.of(c)));
       inputs.add(Input.of(ConsList.of(c, c, c), ConsList.of(1L, 1L, 1L)));
@@ -97,7 +99,8 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Combinators.combine(Coefficients.lists(7), Coefficients.lists(7)).as(this::input);
+    return Combinators.combine(CoefficientInputs.lists(7), CoefficientInputs.lists(7))
+        .as(this::input);
   }
 
   @Override

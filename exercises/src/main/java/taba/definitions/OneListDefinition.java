@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +9,8 @@ import net.jqwik.api.Arbitrary;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-/** An exercise on one list, for which every list is as good a test as another of its length. */
-abstract class OneListDefinition<S> extends Definition<S> {
+/** The base of the exercises on one list, for which only the list's length decides what happens. */
+abstract class OneListDefinition<S> extends ExerciseDefinition<S> {
   OneListDefinition(String id, String title, String section, Class<S> type) {
     super(id, title, section, type, "n");
   }
@@ -39,7 +39,7 @@ abstract class OneListDefinition<S> extends Definition<S> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Draw.lists(10, 12).map(this::input);
+    return RandomChoices.lists(10, 12).map(this::input);
   }
 
   @Override

@@ -1,9 +1,9 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.concat;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,8 @@ import taba.exercises.Palindrome;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-final class PalindromeDefinition extends Definition<Palindrome> {
+/** The definition of the exercise {@code palindrome}. */
+final class PalindromeDefinition extends ExerciseDefinition<Palindrome> {
   PalindromeDefinition() {
     super("palindrome", "Is a list a palindrome?", "§1", Palindrome.class, "⌈n/2⌉");
   }
@@ -25,12 +26,14 @@ final class PalindromeDefinition extends Definition<Palindrome> {
         elements and without knowing its length.
         """
         + COMPARE_WITH_EQUALS
-        + OURS;
+        + STATEMENT_IS_OURS;
   }
 
   @Override
   public String hint() {
-    return "A cursor that moves two cells a call reaches the end when a slower one reaches the middle. The returns can take it from there.";
+    return "Walk the list with two references, one moving two elements a call and the other one. "
+        + "When the faster reaches the end, the slower is at the middle, and the returns can "
+        + "compare the two halves.";
   }
 
   @Override
@@ -48,20 +51,20 @@ final class PalindromeDefinition extends Definition<Palindrome> {
     return concat(values.subList(0, n - n / 2), reversed(values.subList(0, n / 2)));
   }
 
-  private static Input flawed(int length, Flaw flaw) {
-    return Input.of(elements(flaw.in(mirrored(range(1, length)), length - 1)));
+  private static Input edited(int length, ListEdit edit) {
+    return Input.of(elements(edit.applyTo(mirrored(range(1, length)), length - 1)));
   }
 
   @Override
   public List<Input> examples() {
-    return List.of(flawed(4, Flaw.NONE), flawed(5, Flaw.NONE), flawed(4, Flaw.CHANGE));
+    return List.of(edited(4, ListEdit.NONE), edited(5, ListEdit.NONE), edited(4, ListEdit.CHANGE));
   }
 
   @Override
   List<Input> smallCases() {
     List<Input> inputs = new ArrayList<>();
     for (int n = 0; n <= 6; n++) {
-      for (List<Integer> values : Flaw.around(mirrored(range(1, n)))) {
+      for (List<Integer> values : ListEdit.nearMisses(mirrored(range(1, n)))) {
         inputs.add(Input.of(elements(values)));
       }
     }
@@ -73,7 +76,8 @@ final class PalindromeDefinition extends Definition<Palindrome> {
   public Arbitrary<Input> inputs() {
     return LookAlikeInputs.before(
         concat(lookAlikes(2), concat(lookAlikes(3), lookAlikes(4))),
-        Draw.any().map(draw -> Input.of(elements(draw.flawed(mirrored(draw.values()))))));
+        RandomChoices.any()
+            .map(choices -> Input.of(elements(choices.edited(mirrored(choices.values()))))));
   }
 
   private static List<Input> lookAlikes(int length) {
@@ -83,8 +87,8 @@ final class PalindromeDefinition extends Definition<Palindrome> {
   @Override
   public List<Shape> shapes() {
     return List.of(
-        new Shape("a palindrome of even length", size -> flawed(size / 2 * 2, Flaw.NONE)),
-        new Shape("a palindrome of odd length", size -> flawed((size - 1) | 1, Flaw.NONE)),
-        new Shape("a list whose two ends differ", size -> flawed(size, Flaw.CHANGE)));
+        new Shape("a palindrome of even length", size -> edited(size / 2 * 2, ListEdit.NONE)),
+        new Shape("a palindrome of odd length", size -> edited((size - 1) | 1, ListEdit.NONE)),
+        new Shape("a list whose two ends differ", size -> edited(size, ListEdit.CHANGE)));
   }
 }

@@ -8,6 +8,7 @@ import taba.api.ConsList;
 import taba.exercises.Prefixes;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code prefixes}. */
 final class PrefixesDefinition extends OneListDefinition<Prefixes> {
   PrefixesDefinition() {
     super("prefixes", "The prefixes of a list", "App. E", Prefixes.class);
@@ -16,15 +17,16 @@ final class PrefixesDefinition extends OneListDefinition<Prefixes> {
   @Override
   public String statement() {
     return """
-        List all the prefixes of a list, from the empty one to the whole list. The result has
-        quadratically many cells, yet the budget is linear: applying a continuation is not a call,
-        and a continuation may be applied more than once.
+        List all the prefixes of a list, from the empty one to the whole list. The prefixes hold
+        about n²/2 elements in all, yet the budget is `n` calls. Use a continuation: you may apply
+        it once for each prefix, and building a prefix in that way costs no calls.
         """;
   }
 
   @Override
   public String hint() {
-    return "Carry along a function that puts the elements seen so far in front of any list. What does it give for the empty list?";
+    return "Pass along a function that puts the elements seen so far in front of any list. "
+        + "Applied to the empty list, it gives one prefix.";
   }
 
   @Override

@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.EnumSet;
 import java.util.Set;
@@ -9,6 +9,7 @@ import taba.exercises.Reverse;
 import taba.spi.Rule;
 import taba.spi.Style;
 
+/** The definition of the exercise {@code reverse}. */
 final class ReverseDefinition extends OneListDefinition<Reverse> {
   ReverseDefinition() {
     super("reverse", "Reverse a list without an accumulator", "closing", Reverse.class);
@@ -17,14 +18,17 @@ final class ReverseDefinition extends OneListDefinition<Reverse> {
   @Override
   public String statement() {
     return """
-        Reverse a list in linear time without an accumulator: on the way there, build up neither the
-        result nor a continuation. Every cell of the result is made on the way back.
+        Reverse a list in linear time without an accumulator: build neither the result nor a
+        continuation while the calls go down the list. Build every cell of the result as the calls
+        return.
         """;
   }
 
   @Override
   public String hint() {
-    return "The calls need not look at the elements at all: they only see to it that there is one return for each. The returns can start again from the front of the list.";
+    return "The calls need not look at the elements: their only job is to make one return for "
+        + "each element. Let the returns walk the list again from the front and build the "
+        + "result.";
   }
 
   @Override

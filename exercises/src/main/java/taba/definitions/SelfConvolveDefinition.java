@@ -1,12 +1,13 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
-import static taba.definitions.Lists.zip;
+import static taba.definitions.InputLists.reversed;
+import static taba.definitions.InputLists.zip;
 
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.SelfConvolve;
 
+/** The definition of the exercise {@code self-convolve}. */
 final class SelfConvolveDefinition extends OneListDefinition<SelfConvolve> {
   SelfConvolveDefinition() {
     super("self-convolve", "Convolve a list with itself", "§2", SelfConvolve.class);
@@ -15,15 +16,17 @@ final class SelfConvolveDefinition extends OneListDefinition<SelfConvolve> {
   @Override
   public String statement() {
     return """
-        Given a list `[x1, x2, …, xn]`, pair each element with its mirror image:
-        `[(x1, xn), (x2, xn-1), …, (xn, x1)]`. The first components spell the list and the second
-        components spell its reverse. You do not know the length in advance.
+        Given a list `[x1, x2, …, xn]`, pair each element with the one equally far from the other
+        end: `[(x1, xn), (x2, xn-1), …, (xn, x1)]`. The first components are the list, and the
+        second components are its reverse. You do not know the length in advance.
         """;
   }
 
   @Override
   public String hint() {
-    return "The calls meet the elements from first to last, and the returns meet them from last to first. What could each return hand to the next, besides the pairs so far?";
+    return "The calls meet the elements from first to last, and the returns meet them from last "
+        + "to first. Let each return pass on two things: the pairs so far, and the part of the "
+        + "list that the returns have not used yet.";
   }
 
   @Override

@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.range;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,7 +14,10 @@ import taba.exercises.SwapOddsOddLength;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-/** The four exercises that reverse every other element of a list of odd or of even length. */
+/**
+ * The base of the four exercises that reverse every other element of a list of odd or of even
+ * length.
+ */
 abstract class SwapDefinition<S> extends OneListDefinition<S> {
   private enum Parity {
     EVEN("even", 0),
@@ -50,12 +53,14 @@ abstract class SwapDefinition<S> extends OneListDefinition<S> {
     return length == Parity.ODD
         ? statement
         : statement
-            + "\nThe article leaves this case to be guessed: the statement is our reading.\n";
+            + "\nThe article leaves this case for the reader to work out, so the statement is ours.\n";
   }
 
   @Override
   public final String hint() {
-    return "Take two cells a call, and the end of the list tells you whether the length is even. On the way back, a cursor from the front can supply the elements that move.";
+    return "Take two elements in each call, and the end of the list tells you whether its length "
+        + "is even. The returns can walk the list again from the front to fetch the elements "
+        + "that move.";
   }
 
   final <T> Optional<ConsList<T>> swap(ConsList<T> vs) {

@@ -1,7 +1,7 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,11 @@ import net.jqwik.api.Combinators;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-/** An exercise on two unrelated lists, for which the two lengths decide what happens. */
-abstract class TwoListsDefinition<S> extends Definition<S> {
+/**
+ * The base of the exercises on two unrelated lists, for which only the two lengths decide what
+ * happens.
+ */
+abstract class TwoListsDefinition<S> extends ExerciseDefinition<S> {
   TwoListsDefinition(String id, String title, String section, Class<S> type, String budget) {
     super(id, title, section, type, budget);
   }
@@ -39,7 +42,8 @@ abstract class TwoListsDefinition<S> extends Definition<S> {
 
   @Override
   public Arbitrary<Input> inputs() {
-    return Combinators.combine(Draw.lists(10, 9), Draw.lists(10, 9)).as(this::input);
+    return Combinators.combine(RandomChoices.lists(10, 9), RandomChoices.lists(10, 9))
+        .as(this::input);
   }
 
   @Override

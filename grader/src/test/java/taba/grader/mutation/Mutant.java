@@ -73,7 +73,7 @@ final class Mutant extends ClassLoader {
   boolean fails(Method method, List<Question> questions) throws ReflectiveOperationException {
     Object solution = loadClass(reference.getName()).getConstructor().newInstance();
     for (Question question : questions) {
-      Steps.allow(10_000);
+      MutantStepLimit.allow(10_000);
       try {
         if (!question.answer().equals(method.invoke(solution, question.arguments()))) {
           return true;
@@ -84,7 +84,7 @@ final class Mutant extends ClassLoader {
         }
         return true;
       } finally {
-        Steps.allow(10_000);
+        MutantStepLimit.allow(10_000);
       }
     }
     return false;

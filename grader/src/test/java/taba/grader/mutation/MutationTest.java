@@ -50,7 +50,7 @@ class MutationTest {
     List<Question> fixed = questions(exercise, arguments(sameAtEverySeed(exercise)));
     List<Question> random =
         questions(exercise, arguments(drawn(exercise, Assignment.DEFAULT_SEED)));
-    List<Question> wide = questions(exercise, WideSearch.arguments(method));
+    List<Question> wide = questions(exercise, ExhaustiveInputs.arguments(method));
     assertThat(wide.size()).as(exercise.id()).isGreaterThanOrEqualTo(10_000);
     for (Class<?> reference : catalog.references(exercise)) {
       if (!reference.isAnnotationPresent(Solution.class)) {

@@ -87,7 +87,8 @@ final class Mutator extends MethodVisitor {
   }
 
   private void step() {
-    mv.visitMethodInsn(INVOKESTATIC, Type.getInternalName(Steps.class), "take", "()V", false);
+    mv.visitMethodInsn(
+        INVOKESTATIC, Type.getInternalName(MutantStepLimit.class), "take", "()V", false);
   }
 
   @Override

@@ -12,12 +12,12 @@ import taba.api.DeBruijnTerm;
 import taba.api.Mobile;
 import taba.api.NamedTerm;
 
-/** The terms and mobiles of the {@link WideSearch}. */
-final class WideTrees {
+/** The terms and mobiles of the {@link ExhaustiveInputs}. */
+final class ExhaustiveTrees {
   /** The first two have the same hash code. */
   private static final List<String> NAMES = List.of("Aa", "BB", "c", "d");
 
-  private WideTrees() {}
+  private ExhaustiveTrees() {}
 
   static List<NamedTerm> named() {
     return terms(
@@ -54,8 +54,8 @@ final class WideTrees {
       bySize.add(terms);
     }
     List<T> all = new ArrayList<>(bySize.stream().flatMap(List::stream).toList());
-    for (List<Integer> binders : WideSearch.words(names, 4)) {
-      for (List<Integer> arguments : WideSearch.words(5, 4)) {
+    for (List<Integer> binders : ExhaustiveInputs.words(names, 4)) {
+      for (List<Integer> arguments : ExhaustiveInputs.words(5, 4)) {
         UnaryOperator<T> abstracted = e -> ConsList.from(binders).foldRight(e, lam);
         UnaryOperator<T> applied =
             e -> ConsList.from(arguments).foldLeft(e, (f, i) -> app.apply(f, atom.apply(i - 1)));

@@ -8,7 +8,7 @@ import net.jqwik.api.Arbitrary;
  * The numbers for the exercises that multiply. In every input the absolute values of the products
  * add up to less than 2⁶³, so no order of summation overflows a long.
  */
-final class Coefficients {
+final class CoefficientInputs {
   /** Numbers that fit in an int. The first's square does not, nor the second's in a double. */
   static final List<Long> WITH_WIDE_SQUARES = List.of(100_003L, 100_000_001L);
 
@@ -16,7 +16,7 @@ final class Coefficients {
   static final List<Long> WIDE =
       List.of(5_000_000_001L, -5_000_000_001L, 10_000_000_000_000_001L, -10_000_000_000_000_001L);
 
-  private Coefficients() {}
+  private CoefficientInputs() {}
 
   /** Random lists with zeros, negative numbers and large ones. */
   static Arbitrary<List<Integer>> lists(int length) {

@@ -1,9 +1,9 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.concat;
-import static taba.definitions.Lists.elements;
-import static taba.definitions.Lists.range;
-import static taba.definitions.Lists.splitAt;
+import static taba.definitions.InputLists.concat;
+import static taba.definitions.InputLists.elements;
+import static taba.definitions.InputLists.range;
+import static taba.definitions.InputLists.splitAt;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,9 +12,12 @@ import taba.api.ConsList;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-/** An exercise that decides whether the second list is a certain mirror image of the first. */
-abstract class MirrorDefinition<S> extends Definition<S> {
-  MirrorDefinition(String id, String title, String section, Class<S> type, String budget) {
+/**
+ * The base of the exercises that decide whether the second list is the first reversed, with or
+ * without repeated elements.
+ */
+abstract class ReversalCheckDefinition<S> extends ExerciseDefinition<S> {
+  ReversalCheckDefinition(String id, String title, String section, Class<S> type, String budget) {
     super(id, title, section, type, budget);
   }
 
@@ -34,7 +37,7 @@ abstract class MirrorDefinition<S> extends Definition<S> {
     List<Input> inputs = new ArrayList<>();
     for (int m = 0; m <= 4; m++) {
       List<Integer> vs = range(1, m);
-      for (List<Integer> ws : Flaw.around(image(vs))) {
+      for (List<Integer> ws : ListEdit.nearMisses(image(vs))) {
         inputs.add(input(vs, ws));
       }
       inputs.add(input(concat(List.of(0), vs), image(vs)));
@@ -49,26 +52,28 @@ abstract class MirrorDefinition<S> extends Definition<S> {
   @Override
   public final Arbitrary<Input> inputs() {
     return LookAlikeInputs.before(
-        concat(lookAlikes(1), lookAlikes(2)), Draw.upTo(stretch() == 1 ? 12 : 7).map(this::drawn));
+        concat(lookAlikes(1), lookAlikes(2)),
+        RandomChoices.upTo(copiesOfEach() == 1 ? 12 : 7).map(this::fromChoices));
   }
 
   private List<Input> lookAlikes(int firstLength) {
     return LookAlikeInputs.atEachPosition(
-        firstLength + firstLength * stretch(), all -> splitAt(firstLength, all));
+        firstLength + firstLength * copiesOfEach(), all -> splitAt(firstLength, all));
   }
 
-  private Input drawn(Draw draw) {
-    List<Integer> vs = draw.values();
-    return draw.variant() % 2 == 0
-        ? input(vs, draw.flawed(image(vs)))
-        : input(draw.flawed(vs), image(vs));
+  private Input fromChoices(RandomChoices choices) {
+    List<Integer> vs = choices.values();
+    return choices.variant() % 2 == 0
+        ? input(vs, choices.edited(image(vs)))
+        : input(choices.edited(vs), image(vs));
   }
 
   @Override
   public List<Shape> shapes() {
     return List.of(
-        new Shape("lists that match", size -> whole(size, Flaw.NONE)),
-        new Shape("lists that match but for the last element", size -> whole(size, Flaw.CHANGE)),
+        new Shape("lists that match", size -> whole(size, ListEdit.NONE)),
+        new Shape(
+            "lists that match but for the last element", size -> whole(size, ListEdit.CHANGE)),
         new Shape(
             "a second list that is too short",
             size -> input(first(size), image(first(size)).subList(0, size / 2))),
@@ -77,17 +82,17 @@ abstract class MirrorDefinition<S> extends Definition<S> {
             size -> input(first(size / 2), concat(image(first(size / 2)), range(size, size / 2)))));
   }
 
-  private Input whole(int size, Flaw flaw) {
+  private Input whole(int size, ListEdit edit) {
     List<Integer> ws = image(first(size));
-    return input(first(size), flaw.in(ws, ws.size() - 1));
+    return input(first(size), edit.applyTo(ws, ws.size() - 1));
   }
 
   /** The first list whose image has about this size. */
   private List<Integer> first(int size) {
-    return range(1, size / stretch());
+    return range(1, size / copiesOfEach());
   }
 
-  private int stretch() {
+  private int copiesOfEach() {
     return image(List.of(0)).size();
   }
 }

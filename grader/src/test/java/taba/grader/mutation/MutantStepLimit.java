@@ -1,10 +1,10 @@
 package taba.grader.mutation;
 
 /** Ends a mutant that would run for ever. Mutants call it at every method entry and jump. */
-public final class Steps {
+public final class MutantStepLimit {
   private static int left = Integer.MAX_VALUE;
 
-  private Steps() {}
+  private MutantStepLimit() {}
 
   static void allow(int steps) {
     left = steps;

@@ -11,9 +11,12 @@ import taba.api.Pair;
 import taba.spi.Element;
 import taba.spi.Input;
 
-/** Inputs are planned as lists of numbers and only then turned into cells, all of them new. */
-final class Lists {
-  private Lists() {}
+/**
+ * List functions for building inputs. An input is planned as lists of numbers and only then turned
+ * into cells, so that no two inputs or arguments share a cell.
+ */
+final class InputLists {
+  private InputLists() {}
 
   static ConsList<Element> elements(List<Integer> values) {
     ConsList<Element> list = nil();

@@ -19,8 +19,8 @@ import taba.spi.Element;
  * code with the exercises' generators: it enumerates every input up to a size, and adds long
  * regular ones.
  */
-final class WideSearch {
-  private WideSearch() {}
+final class ExhaustiveInputs {
+  private ExhaustiveInputs() {}
 
   static List<Object[]> arguments(Method method) {
     String types =
@@ -28,10 +28,10 @@ final class WideSearch {
             .map(Type::getTypeName)
             .collect(Collectors.joining(" "));
     if (types.contains("Term")) {
-      return each(types.contains("Named") ? WideTrees.named() : WideTrees.deBruijn());
+      return each(types.contains("Named") ? ExhaustiveTrees.named() : ExhaustiveTrees.deBruijn());
     }
     if (types.contains("Mobile")) {
-      return each(WideTrees.mobiles());
+      return each(ExhaustiveTrees.mobiles());
     }
     if (types.contains("Pair")) {
       return each(
@@ -40,7 +40,8 @@ final class WideSearch {
               .map(word -> list(word, i -> Pair.of(element(i / 3), element(i % 3))))
               .toList());
     }
-    IntFunction<Object> letter = types.contains("Long") ? WideSearch::number : WideSearch::element;
+    IntFunction<Object> letter =
+        types.contains("Long") ? ExhaustiveInputs::number : ExhaustiveInputs::element;
     if (method.getParameterCount() == 1) {
       return each(
           Stream.of(words(3, 9), regular())

@@ -1,6 +1,6 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.range;
+import static taba.definitions.InputLists.range;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,8 +8,8 @@ import java.util.function.IntFunction;
 import taba.api.DeBruijnTerm;
 import taba.api.EtaRedex;
 
-/** Terms with numbered variables. */
-final class DeBruijnTerms implements Terms<DeBruijnTerm> {
+/** Builds terms with numbered variables. */
+final class DeBruijnTermBuilder implements TermBuilder<DeBruijnTerm> {
   @Override
   public DeBruijnTerm variable(int variable) {
     return new DeBruijnTerm.Var(variable);

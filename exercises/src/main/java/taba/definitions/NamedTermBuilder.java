@@ -3,8 +3,10 @@ package taba.definitions;
 import java.util.List;
 import taba.api.NamedTerm;
 
-/** Terms with names. Each occurrence of a name is a new string, so that {@code ==} is caught. */
-final class NamedTerms implements Terms<NamedTerm> {
+/**
+ * Builds terms with names. Each occurrence of a name is a new string, so that {@code ==} is caught.
+ */
+final class NamedTermBuilder implements TermBuilder<NamedTerm> {
   /** Aa and BB share a hash code, f and F differ only in case, and the last three contain x. */
   private static final List<String> NAMES =
       List.of("x", "y", "z", "w", "Aa", "BB", "f", "F", "x1", "x2", "xx");

@@ -11,11 +11,14 @@ import taba.spi.Formula;
 import taba.spi.Input;
 import taba.spi.Style;
 
-/** An exercise's heading. Inputs are built only when asked for, since every command loads these. */
-abstract class Definition<S> implements Exercise<S> {
+/**
+ * The base of the built-in exercises, which holds an exercise's id, title, section, interface and
+ * budget. Inputs are built only when asked for, since every command loads the definitions.
+ */
+abstract class ExerciseDefinition<S> implements Exercise<S> {
   /** Ends the statement of a problem that the article only names. */
-  static final String OURS =
-      "\nThe article names this problem without stating it: the statement is ours.\n";
+  static final String STATEMENT_IS_OURS =
+      "\nThe article only names this problem, so the statement is ours.\n";
 
   /** Ends the statement of a problem that compares elements. */
   static final String COMPARE_WITH_EQUALS =
@@ -31,7 +34,7 @@ abstract class Definition<S> implements Exercise<S> {
   private final Class<S> type;
   private final String budget;
 
-  Definition(String id, String title, String section, Class<S> type, String budget) {
+  ExerciseDefinition(String id, String title, String section, Class<S> type, String budget) {
     this.id = id;
     this.title = title;
     this.section = section;
@@ -67,7 +70,7 @@ abstract class Definition<S> implements Exercise<S> {
   @Override
   public final List<Input> smallInputs() {
     List<Input> inputs = new ArrayList<>(new LinkedHashSet<>(smallCases()));
-    inputs.sort(Comparator.comparingInt(Definition::totalSize));
+    inputs.sort(Comparator.comparingInt(ExerciseDefinition::totalSize));
     inputs.addAll(casesWithLargeNumbers());
     return inputs;
   }

@@ -10,11 +10,11 @@ import taba.api.Mobile.Bar;
 import taba.api.Mobile.Weight;
 
 /** Builds mobiles. Every total fits in an int. */
-final class Mobiles {
+final class MobileBuilder {
   /** Some are too large for Java to cache their boxes, so that {@code ==} on those is caught. */
   private static final List<Integer> UNITS = List.of(1, 0, 2, 3, 1000);
 
-  private Mobiles() {}
+  private MobileBuilder() {}
 
   /** Each side is a mobile or a number of grams. */
   static Mobile bar(Object left, Object right) {
@@ -45,29 +45,29 @@ final class Mobiles {
     return mobile;
   }
 
-  /** Each drawn value splits one weight into two halves, which keeps the balance until the flaw. */
-  static Mobile drawn(Draw draw) {
+  /** Each drawn value splits one weight into two halves, which keeps the balance until the edit. */
+  static Mobile fromChoices(RandomChoices choices) {
     List<Integer> depths = new ArrayList<>(List.of(0));
-    for (int value : draw.values()) {
+    for (int value : choices.values()) {
       int at = value % depths.size();
       depths.set(at, depths.get(at) + 1);
       depths.add(at, depths.get(at));
     }
     int deepest = Collections.max(depths);
-    int unit = UNITS.get(draw.variant() % UNITS.size());
+    int unit = UNITS.get(choices.variant() % UNITS.size());
     List<Integer> grams =
         new ArrayList<>(depths.stream().map(depth -> unit << (deepest - depth)).toList());
-    spoil(grams, draw.flaw(), draw.place() % grams.size());
+    unbalance(grams, choices.edit(), choices.place() % grams.size());
     Mobile mobile = hang(depths, grams);
     // Twins weigh the same whether or not they are balanced.
-    return draw.variant() >= 34 && depths.size() <= 4
+    return choices.variant() >= 34 && depths.size() <= 4
         ? new Bar(mobile, hang(depths, grams))
         : mobile;
   }
 
-  private static void spoil(List<Integer> grams, Flaw flaw, int at) {
+  private static void unbalance(List<Integer> grams, ListEdit edit, int at) {
     int next = (at + 1) % grams.size();
-    switch (flaw) {
+    switch (edit) {
       case NONE -> {}
       case DROP -> grams.set(at, 0);
       case REPEAT -> Collections.fill(grams, grams.get(at));
@@ -77,7 +77,7 @@ final class Mobiles {
         grams.set(at, grams.get(at) - moved);
         grams.set(next, grams.get(next) + moved);
       }
-      case CHANGE, COPY, SWAP, REVERSE -> Collections.copy(grams, flaw.in(grams, at));
+      case CHANGE, COPY, SWAP, REVERSE -> Collections.copy(grams, edit.applyTo(grams, at));
     }
   }
 

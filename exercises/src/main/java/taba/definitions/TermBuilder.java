@@ -1,12 +1,12 @@
 package taba.definitions;
 
-import static taba.definitions.Lists.reversed;
+import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** Builds λ terms of either kind from numbers, which stand for variables. */
-interface Terms<T> {
+interface TermBuilder<T> {
   T variable(int variable);
 
   T lam(int variable, T body);
