@@ -53,7 +53,7 @@ final class AssignmentReader {
   /** Checked first, since a later version's keys would only be reported as unknown. */
   private static void requireKnownVersion(ConfigNode root, ErrorCollector errors) {
     if (root instanceof ConfigNode.Mapping mapping) {
-      for (ConfigNode.Field field : mapping.fields()) {
+      for (ConfigNode.ConfigField field : mapping.fields()) {
         if (field.key().equals("version")
             && !(field.value() instanceof ConfigNode.Scalar version
                 && version.text().matches(AssignmentKeys.VERSION + "(\\.0+)?"))) {

@@ -2,6 +2,7 @@ package taba.grader.assignment;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.yaml.snakeyaml.DumperOptions;
@@ -24,6 +25,9 @@ final class AssignmentWriter extends Representer {
     representers.put(
         QuotedText.class,
         data -> representScalar(Tag.STR, ((QuotedText) data).text(), ScalarStyle.DOUBLE_QUOTED));
+    representers.put(
+        QuotedText[].class,
+        data -> representSequence(Tag.SEQ, List.of((QuotedText[]) data), FlowStyle.FLOW));
     representers.put(BigDecimal.class, data -> number((BigDecimal) data));
   }
 
@@ -38,7 +42,7 @@ final class AssignmentWriter extends Representer {
           "exerciseJars",
           assignment.exerciseJars().stream()
               .map(jar -> new QuotedText(String.valueOf(jar.getFileName())))
-              .toList());
+              .toArray(QuotedText[]::new));
     }
     top.put("limits", limits(assignment.limits()));
     top.put("exercises", assignment.tasks().stream().map(AssignmentWriter::task).toList());

@@ -8,18 +8,18 @@ import taba.grader.assignment.catalog.SpellingSuggester;
 
 /** The fields of one mapping, by key. Unknown and repeated keys are reported as errors. */
 final class ConfigMapping {
-  private final Map<String, ConfigNode.Field> fields = new HashMap<>();
+  private final Map<String, ConfigNode.ConfigField> fields = new HashMap<>();
   private final ErrorCollector errors;
 
   ConfigMapping(ConfigNode.Mapping mapping, List<String> known, ErrorCollector errors) {
     this.errors = errors;
-    for (ConfigNode.Field field : mapping.fields()) {
+    for (ConfigNode.ConfigField field : mapping.fields()) {
       if (!known.contains(field.key())) {
         errors.add(
             field.line(), "Unknown key \"" + field.key() + "\". " + advice(field.key(), known));
         continue;
       }
-      ConfigNode.Field first = fields.putIfAbsent(field.key(), field);
+      ConfigNode.ConfigField first = fields.putIfAbsent(field.key(), field);
       if (first != null) {
         errors.add(
             field.line(),

@@ -14,7 +14,7 @@ sealed interface ConfigNode {
 
   record Sequence(int line, List<ConfigNode> items) implements ConfigNode {}
 
-  record Mapping(int line, List<Field> fields) implements ConfigNode {}
+  record Mapping(int line, List<ConfigField> fields) implements ConfigNode {}
 
-  record Field(int line, String key, ConfigNode value) {}
+  record ConfigField(int line, String key, ConfigNode value) {}
 }

@@ -65,12 +65,12 @@ final class JsonConfigParser {
       return new ConfigNode.Sequence(line, items);
     }
     if (parser.hasToken(JsonToken.START_OBJECT)) {
-      List<ConfigNode.Field> fields = new ArrayList<>();
+      List<ConfigNode.ConfigField> fields = new ArrayList<>();
       while (parser.nextToken() != JsonToken.END_OBJECT) {
         int keyLine = line();
         String key = parser.currentName();
         parser.nextToken();
-        fields.add(new ConfigNode.Field(keyLine, key, value(depth + 1)));
+        fields.add(new ConfigNode.ConfigField(keyLine, key, value(depth + 1)));
       }
       return new ConfigNode.Mapping(line, fields);
     }

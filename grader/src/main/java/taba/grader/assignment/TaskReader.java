@@ -56,7 +56,7 @@ final class TaskReader {
     if (!(item.node() instanceof ConfigNode.Mapping mapping)) {
       return id(item).map(id -> named(id, defaults));
     }
-    for (ConfigNode.Field field : mapping.fields()) {
+    for (ConfigNode.ConfigField field : mapping.fields()) {
       if (catalog.ids().contains(field.key())) {
         return item.reject(
             "Write \"- id: " + field.key() + "\", and its points on a line of their own below.");

@@ -93,13 +93,14 @@ final class YamlConfigParser {
           line, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
     }
     if (node instanceof MappingNode mapping) {
-      List<ConfigNode.Field> fields = new ArrayList<>();
+      List<ConfigNode.ConfigField> fields = new ArrayList<>();
       for (NodeTuple tuple : mapping.getValue()) {
         if (!(convert(tuple.getKeyNode(), depth + 1) instanceof ConfigNode.Scalar key)) {
           throw errors.fatal(line, "A key must be a word. Check the brackets.");
         }
         fields.add(
-            new ConfigNode.Field(key.line(), key.text(), convert(tuple.getValueNode(), depth + 1)));
+            new ConfigNode.ConfigField(
+                key.line(), key.text(), convert(tuple.getValueNode(), depth + 1)));
       }
       return new ConfigNode.Mapping(line, fields);
     }

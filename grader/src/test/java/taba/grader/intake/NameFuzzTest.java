@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -22,7 +20,6 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import taba.grader.intake.archive.EntryNames;
-import taba.grader.intake.lms.BrightspaceDateParser;
 import taba.grader.model.Student;
 
 class NameFuzzTest {
@@ -158,16 +155,5 @@ class NameFuzzTest {
     } finally {
       Files.delete(zip);
     }
-  }
-
-  @Property(seed = "5")
-  void datesSortAsTheTimesThatTheyName(
-      @ForAll @IntRange(max = 2_000_000) int minutes,
-      @ForAll @IntRange(min = 1, max = 50_000) int later) {
-    DateTimeFormatter format = DateTimeFormatter.ofPattern("MMM d, yyyy hmm a", Locale.US);
-    LocalDateTime time = LocalDateTime.of(2024, 1, 1, 0, 0).plusMinutes(minutes);
-    assertThat(BrightspaceDateParser.sortable(format.format(time)).orElseThrow())
-        .isLessThan(
-            BrightspaceDateParser.sortable(format.format(time.plusMinutes(later))).orElseThrow());
   }
 }

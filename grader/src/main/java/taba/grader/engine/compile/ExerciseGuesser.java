@@ -55,7 +55,7 @@ final class ExerciseGuesser {
       }
     }
     if (meant.isEmpty() && !outline.isTest()) {
-      // The mistake may be in the very clause that names the interface.
+      // The error may be in the implements clause itself.
       exercises.stream()
           .filter(exercise -> declaresMethod(outline, exercise))
           .filter(
@@ -84,7 +84,7 @@ final class ExerciseGuesser {
     Deque<String> pending = new ArrayDeque<>(found);
     while (!pending.isEmpty()) {
       String name = pending.pop();
-      // A type of the file's own hides its namesakes elsewhere.
+      // A type declared in this file hides types of that name elsewhere.
       if (!outline.supertypes().containsKey(name)) {
         supertypes.getOrDefault(name, Set.of()).stream().filter(found::add).forEach(pending::push);
       }

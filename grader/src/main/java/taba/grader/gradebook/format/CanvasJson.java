@@ -1,5 +1,7 @@
 package taba.grader.gradebook.format;
 
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
@@ -48,19 +50,14 @@ public final class CanvasJson {
 
   private static ExportFile body(
       List<LmsRecipient> students, Function<SubmissionScore, String> grade) {
-    return JsonUpload.of(
-        students.size(),
-        json -> {
-          json.writeStartObject();
-          json.writeObjectFieldStart("grade_data");
-          for (LmsRecipient student : students) {
-            json.writeObjectFieldStart(student.id());
-            json.writeStringField("posted_grade", grade.apply(student.scored()));
-            json.writeStringField("text_comment", ExportMessages.comment(student.scored()));
-            json.writeEndObject();
-          }
-          json.writeEndObject();
-          json.writeEndObject();
-        });
+    ObjectNode body = JsonNodeFactory.instance.objectNode();
+    ObjectNode grades = body.putObject("grade_data");
+    for (LmsRecipient student : students) {
+      grades
+          .putObject(student.id())
+          .put("posted_grade", grade.apply(student.scored()))
+          .put("text_comment", ExportMessages.comment(student.scored()));
+    }
+    return JsonUpload.of(students.size(), body);
   }
 }

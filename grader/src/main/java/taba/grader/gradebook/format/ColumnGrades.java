@@ -42,13 +42,8 @@ public record ColumnGrades(
           new StudentGrade(match.scored(), match.entry(), scale.apply(match.scored()));
       Optional<String> protection = gradebook.protection(grade.entry, column);
       if (protection.isPresent()) {
-        summary.add(
-            SummaryTopic.PROTECTED,
-            ExportMessages.withScore(grade.scored)
-                + ", "
-                + grade.entry.label()
-                + " is "
-                + protection.get());
+        String why = grade.entry.label() + " is " + protection.get();
+        summary.add(SummaryTopic.PROTECTED, ExportMessages.withScore(grade.scored) + ", " + why);
       } else {
         addWarnings(grade, column, summary);
         grades.add(grade);
@@ -80,7 +75,7 @@ public record ColumnGrades(
     Map<SheetRow, String> cells = new HashMap<>();
     for (StudentGrade grade : grades) {
       if (!holds(grade.entry.row().get(column.index()), grade.points)) {
-        cells.put(grade.entry.row(), style.formatLike(grade.points));
+        cells.put(grade.entry.row(), style.format(grade.points));
       }
     }
     return gradebook.sheet().with(column.index(), cells);

@@ -55,15 +55,12 @@ final class GradeColumnChooser {
 
   private static UsageException choose(
       CsvSheet sheet, String problem, String wanted, List<GradeColumn> choices) {
+    String list =
+        choices.stream()
+            .map(column -> "\n  " + ExportSummary.oneLine(heading(sheet, column)))
+            .collect(joining());
     return new UsageException(
-        sheet.file()
-            + " has "
-            + problem
-            + " called \""
-            + wanted
-            + "\". Name one of these with --column:"
-            + choices.stream()
-                .map(column -> "\n  " + ExportSummary.oneLine(heading(sheet, column)))
-                .collect(joining()));
+        "%s has %s called \"%s\". Name one of these with --column:%s"
+            .formatted(sheet.file(), problem, wanted, list));
   }
 }

@@ -1,35 +1,27 @@
 package taba.grader.gradebook.format;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 
 /** Writes an export file in JSON, indented the same on every platform. */
 final class JsonUpload {
-  interface JsonBody {
-    void writeTo(JsonGenerator json) throws IOException;
-  }
+  private static final DefaultIndenter INDENTER = new DefaultIndenter("  ", "\n");
+  private static final ObjectWriter WRITER =
+      new JsonMapper()
+          .writer(
+              new DefaultPrettyPrinter().withObjectIndenter(INDENTER).withArrayIndenter(INDENTER))
+          .with(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN);
 
   private JsonUpload() {}
 
-  static ExportFile of(int submissions, JsonBody body) {
-    JsonFactory factory =
-        JsonFactory.builder().disable(StreamWriteFeature.AUTO_CLOSE_TARGET).build();
-    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+  static ExportFile of(int submissions, JsonNode body) {
     return new ExportFile(
-        submissions,
-        out -> {
-          try (JsonGenerator json = factory.createGenerator(out)) {
-            json.setPrettyPrinter(
-                new DefaultPrettyPrinter()
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            body.writeTo(json);
-            json.writeRaw('\n');
-          }
-        });
+        submissions, out -> out.write((WRITER.writeValueAsString(body) + "\n").getBytes(UTF_8)));
   }
 }

@@ -1,5 +1,7 @@
 package taba.grader.gradebook.format;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -11,7 +13,6 @@ import taba.grader.gradebook.roster.RosterMatcher;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
-import taba.grader.support.Numbers;
 
 /** Scores for LTI's Assignment and Grade Services: an array with one request body a student. */
 public final class LtiScores {
@@ -44,24 +45,17 @@ public final class LtiScores {
   }
 
   private static ExportFile scores(List<LmsRecipient> students, Instant now) {
-    return JsonUpload.of(
-        students.size(),
-        json -> {
-          json.writeStartArray();
-          for (LmsRecipient student : students) {
-            json.writeStartObject();
-            json.writeStringField("userId", student.id());
-            json.writeFieldName("scoreGiven");
-            json.writeNumber(Numbers.plain(student.scored().score()));
-            json.writeFieldName("scoreMaximum");
-            json.writeNumber(Numbers.plain(student.scored().maxScore()));
-            json.writeStringField("comment", ExportMessages.comment(student.scored()));
-            json.writeStringField("activityProgress", "Completed");
-            json.writeStringField("gradingProgress", "FullyGraded");
-            json.writeStringField("timestamp", TIMESTAMP.format(now));
-            json.writeEndObject();
-          }
-          json.writeEndArray();
-        });
+    ArrayNode body = JsonNodeFactory.instance.arrayNode();
+    for (LmsRecipient student : students) {
+      body.addObject()
+          .put("userId", student.id())
+          .put("scoreGiven", student.scored().score().stripTrailingZeros())
+          .put("scoreMaximum", student.scored().maxScore().stripTrailingZeros())
+          .put("comment", ExportMessages.comment(student.scored()))
+          .put("activityProgress", "Completed")
+          .put("gradingProgress", "FullyGraded")
+          .put("timestamp", TIMESTAMP.format(now));
+    }
+    return JsonUpload.of(students.size(), body);
   }
 }

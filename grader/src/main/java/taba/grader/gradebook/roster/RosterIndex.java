@@ -34,7 +34,7 @@ final class RosterIndex {
   Candidates find(String submission, Student student) {
     String id = student.id();
     if (id != null && roster.hasIdsOf(student.lms())) {
-      // No second try by name: a namesake with another id is another student.
+      // No fallback to the name: the same name with another id is another student.
       return new Candidates(MatchBasis.ID, all(byId, Stream.of(NameNormalizer.id(id))));
     }
     List<RosterEntry> found = all(byLogin, login(submission, student).map(NameNormalizer::id));

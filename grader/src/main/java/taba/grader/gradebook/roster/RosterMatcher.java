@@ -44,7 +44,7 @@ public final class RosterMatcher {
         .filter(entry -> !matcher.candidacies.containsKey(entry))
         .forEach(entry -> summary.add(SummaryTopic.NO_SUBMISSION, entry.label()));
     if (matches.size() < results.standings().size()) {
-      matcher.advise(results);
+      matcher.addAdvice(results);
     }
     return matches;
   }
@@ -96,7 +96,7 @@ public final class RosterMatcher {
         .map(other -> "fits " + entry.label() + ", but so does " + other.submission);
   }
 
-  private void advise(BatchResults results) {
+  private void addAdvice(BatchResults results) {
     List<Student> students = results.standings().stream().map(SubmissionScore::student).toList();
     if (students.stream().anyMatch(ExportMessages::anonymous)) {
       summary.note(ExportMessages.ANONYMOUS);

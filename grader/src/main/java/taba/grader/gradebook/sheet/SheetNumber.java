@@ -34,7 +34,7 @@ public record SheetNumber(BigDecimal value, String decimalMark) {
   }
 
   /** Formats another number with this one's decimal mark and at least as many decimals. */
-  public String formatLike(BigDecimal other) {
+  public String format(BigDecimal other) {
     BigDecimal bare = other.stripTrailingZeros();
     String text = bare.setScale(Math.max(bare.scale(), value.scale())).toPlainString();
     return decimalMark.isEmpty() ? text : text.replace(".", decimalMark);

@@ -8,28 +8,10 @@ import java.util.Set;
 final class IgnoredFiles {
   private static final Set<String> NAMES =
       Set.of(
-          "__macosx",
-          ".ds_store",
-          ".localized",
-          ".directory",
-          "thumbs.db",
-          "desktop.ini",
-          "icon\r",
-          ".git",
-          ".gitattributes",
-          ".gitignore",
-          ".gitkeep",
-          ".svn",
-          ".hg",
-          ".idea",
-          ".vscode",
-          ".history",
-          ".settings",
-          ".metadata",
-          ".gradle",
-          ".mvn",
-          ".ipynb_checkpoints",
-          "node_modules");
+          ("__macosx .ds_store .localized .directory thumbs.db desktop.ini icon\r node_modules"
+                  + " .git .gitattributes .gitignore .gitkeep .svn .hg .idea .vscode .history"
+                  + " .settings .metadata .gradle .mvn .ipynb_checkpoints")
+              .split(" "));
 
   private IgnoredFiles() {}
 

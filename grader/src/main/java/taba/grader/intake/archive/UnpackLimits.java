@@ -4,16 +4,16 @@ import java.util.concurrent.Semaphore;
 
 /** The size limits on unpacking one submission. Sizes are checked before anything is allocated. */
 public final class UnpackLimits implements AutoCloseable {
-  static final int MEGABYTE = 1 << 20;
+  private static final int MEGABYTE = 1 << 20;
   static final int MAX_FILES = 50_000;
   public static final int MAX_NESTING = 5;
-  static final int MAX_RATIO = 200;
+  private static final int MAX_RATIO = 200;
   static final int MAX_UNPACKED = 1024 * MEGABYTE;
   public static final int MAX_OPEN_ARCHIVES = 80 * MEGABYTE;
-  static final int MAX_CLASSES = 16 * MEGABYTE;
-  static final int MAX_SOURCES = 4 * MEGABYTE;
-  static final int MAX_SOURCE = MEGABYTE;
-  static final int MAX_NAMES = 8 * MEGABYTE;
+  private static final int MAX_CLASSES = 16 * MEGABYTE;
+  private static final int MAX_SOURCES = 4 * MEGABYTE;
+  private static final int MAX_SOURCE = MEGABYTE;
+  private static final int MAX_NAMES = 8 * MEGABYTE;
 
   /** Lets one large submission unpack at a time, since two at the limits would not fit the heap. */
   private static final Semaphore LARGE_SUBMISSION_PERMIT = new Semaphore(1, true);

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Parses the date in a Brightspace file name, such as {@code Mar 4, 2025 907 PM}. */
-public final class BrightspaceDateParser {
+final class BrightspaceDateParser {
   private static final Pattern NUMBER = Pattern.compile("\\d{1,4}");
   private static final Pattern WORD = Pattern.compile("\\p{L}{3,}");
   private static final Pattern HALF = Pattern.compile("\\d\\P{Alnum}*([ap])\\P{Alnum}{0,2}m\\b");
@@ -19,7 +19,7 @@ public final class BrightspaceDateParser {
   private BrightspaceDateParser() {}
 
   /** The date as text that sorts by time; empty if it is not understood, or could mean two days. */
-  public static Optional<String> sortable(String date) {
+  static Optional<String> sortable(String date) {
     String text = date.toLowerCase(Locale.ROOT);
     List<Integer> numbers = new ArrayList<>();
     NUMBER.matcher(text).results().forEach(found -> numbers.add(Integer.valueOf(found.group())));

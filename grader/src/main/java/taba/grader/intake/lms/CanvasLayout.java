@@ -42,7 +42,7 @@ final class CanvasLayout {
 
   private CanvasLayout() {}
 
-  /** Names such as lab_1_2_notes.jar fit by chance, so the folder must fit as a whole. */
+  /** A name such as lab_1_2_notes.jar matches by chance, so most of the folder must match. */
   static LayoutMatch read(List<FileNode> nodes) {
     LayoutMatch layout = LayoutMatch.of(nodes, CanvasLayout::parse);
     long unmatchedCount =

@@ -9,7 +9,7 @@ public final class PlatformBundle {
   static final TextTemplates TEMPLATES = new TextTemplates("hosted");
 
   /** The largest worker heap that fits in 768 MB beside the controller and both JVMs' own needs. */
-  static final int MAX_WORKER_MEGABYTES = 256;
+  private static final int MAX_WORKER_MEGABYTES = 256;
 
   private PlatformBundle() {}
 

@@ -66,7 +66,7 @@ public final class StarterFolder {
     }
   }
 
-  /** Whether the file now has this content. */
+  /** Writes one file, and returns whether the file now has this content. */
   private static boolean put(Path file, byte[] content, boolean replace) throws IOException {
     if (Files.exists(file, NOFOLLOW_LINKS)) {
       boolean same = Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content);
