@@ -121,6 +121,7 @@ class SavedSheetsTest {
 
   static Stream<Arguments> refusals() {
     return Stream.of(
+        Arguments.of("a\0\0\0,\0\0\0b\0\0\0", "is not text"),
         Arguments.of("PK\3\4xl/workbook.xml", "(.xlsx, .ods, .docx), not plain text"),
         Arguments.of("\320\317\021\340", "an Office document"),
         Arguments.of("<!DOCTYPE html><p>Log in", "web page"),

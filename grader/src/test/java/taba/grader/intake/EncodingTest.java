@@ -59,6 +59,12 @@ class EncodingTest {
   }
 
   @Test
+  void aStrayZeroByteDoesNotMakeASourceUtf16() {
+    String source = "// \0\n" + SOURCE;
+    assertThat(read("Mine.java", source.getBytes(UTF_8)).code().sources()).containsValue(source);
+  }
+
+  @Test
   void aStrayByteSpoilsNothingElse() {
     byte[] bytes = (SOURCE + "// ?").getBytes(UTF_8);
     bytes[bytes.length - 1] = (byte) 0xE9;
