@@ -12,6 +12,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
@@ -50,6 +52,22 @@ class PlatformTest {
         .hasSize(2)
         .allSatisfy(text -> assertThat(text).contains("passed").doesNotContain("\033"));
     assertThat(results.get("score").asText()).isEqualTo("0.0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"gradescope", "prairielearn", "autolab"})
+  void anAcceptedExerciseShowsItsNoteOnce(String platform) {
+    ExerciseResult accepted =
+        ExerciseResult.builder("reverse", Verdict.ACCEPTED)
+            .note("Printing was not counted.")
+            .build();
+    BigDecimal ten = BigDecimal.TEN;
+    List<SubmissionReport.Result> results =
+        List.of(new SubmissionReport.Result(accepted, ten, ten));
+    SubmissionReport report =
+        new SubmissionReport("s", Student.UNKNOWN, "", "Lab", 1, "1", ten, ten, List.of(), results);
+    assertThat(HostedPlatform.named(platform).results(report))
+        .containsOnlyOnce("Printing was not counted.");
   }
 
   @Test
