@@ -144,6 +144,31 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- The digest of the sources that GraderVersion appends to the version. It needs no Git. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <checksum algorithm="SHA-256" totalproperty="digest" forceoverwrite="true"
+                    todir="${project.build.directory}/checksums">
+                  <fileset dir="${project.basedir}/.." includes="pom.xml
+                      exercises/pom.xml exercises/src/main/ reference/pom.xml reference/src/main/
+                      grader/pom.xml grader/src/main/"/>
+                </checksum>
+                <echo message="${digest}"
+                    file="${project.build.outputDirectory}/taba/grader/batch/sources.sha256"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>
@@ -183,8 +208,11 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ApacheNoticeResourceTransformer">
-                  <addHeader>false</addHeader>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>

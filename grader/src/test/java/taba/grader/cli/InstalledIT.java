@@ -42,7 +42,7 @@ class InstalledIT {
         List.of("grade", "a clone/submissions-sample", "--out=results", "--exercise=convolve");
     try (Launch other = Launch.of(dir, tools, launcher, "--version")) {
       Launch.of(dir, tools, launcher, grade).exits(0);
-      assertThat(other.exits(0).out()).startsWith("taba ");
+      assertThat(other.exits(0).out()).matches("taba \\d+\\.\\d+\\.\\d+\\+[0-9a-f]{12}\\R");
     }
     assertThat(ResultsReader.scores(dir.resolve("results")).standings())
         .hasSize(8)
