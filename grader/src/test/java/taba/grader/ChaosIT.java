@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Fixtures.Case;
 import taba.grader.report.store.StoredReports;
 
-/** A class with every misbehaving fixture in it, graded while its workers are killed at random. */
+/** A batch with every misbehaving fixture in it, graded while its workers are killed at random. */
 class ChaosIT {
   private static final int STUDENTS = 200;
   private static final int KILLS = 10;

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import taba.grader.Fixtures.Case;
 
-/** A class of any size, made of corpus answers. No two of its students share a class file. */
+/** A batch of any size, made of corpus answers. No two of its students share a class file. */
 public final class Cohort {
   private static final Set<String> WELL_BEHAVED = Set.of("accepted", "rejected", "wrong");
 

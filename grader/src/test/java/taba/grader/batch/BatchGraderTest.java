@@ -153,8 +153,8 @@ class BatchGraderTest {
   void anUnreadableSubmissionIsInvalidThroughoutAndTroublesNoJudge() throws IOException {
     Files.write(inbox.resolve("d.jar"), new byte[0]);
     FakeWorkerClients workers = new FakeWorkerClients();
-    SubmissionScore standing = grade(workers, 1).results().standings().get(3);
-    assertThat(standing.exercises())
+    SubmissionScore submissionScore = grade(workers, 1).results().standings().get(3);
+    assertThat(submissionScore.exercises())
         .hasSize(5)
         .allMatch(
             mark -> mark.verdict() == Verdict.INVALID && mark.mistake() == Mistake.UNREADABLE);

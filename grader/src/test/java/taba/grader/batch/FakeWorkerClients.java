@@ -14,7 +14,10 @@ import taba.grader.model.Trace;
 import taba.grader.report.store.Examples;
 import taba.spi.Formula;
 
-/** Workers that run nothing, find the same in every submission, and note what they were shown. */
+/**
+ * Workers that run nothing, give the same results for every submission, and note what they were
+ * shown.
+ */
 final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
   final AtomicInteger started = new AtomicInteger();
   final AtomicInteger open = new AtomicInteger();

@@ -13,9 +13,9 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import taba.grader.Cohort;
-import taba.grader.benchmark.Meter.Reading;
+import taba.grader.benchmark.ProcessMeter.Reading;
 
-/** Measures grading against the usual way and the floor, in one run: see docs/performance.md. */
+/** Measures grading against two baselines, in one run: see docs/performance.md. */
 public final class Benchmark {
   private static final int JOBS = 2;
   private static final int SAMPLE = 20;
@@ -31,7 +31,7 @@ public final class Benchmark {
     this.work = work;
   }
 
-  /** The arguments are the size of the class, and of the large class (0 to leave that out). */
+  /** The arguments are the size of the batch, and of the large batch (0 to leave that out). */
   public static void main(String[] args) throws Exception {
     Path work = Files.createTempDirectory("taba-benchmark");
     try {
@@ -45,43 +45,46 @@ public final class Benchmark {
     say(
         "Java %s, %d processors, %d jobs",
         Runtime.version(), Runtime.getRuntime().availableProcessors(), JOBS);
-    Path folder = makeClass("class", students);
+    Path folder = makeBatch("class", students);
     compileProperties();
     // What an installation does once, such as building, is no part of a cold start.
-    Meter.run(check(folder, 0), Set.of(0, 1));
+    ProcessMeter.run(check(folder, 0), Set.of(0, 1));
 
     List<List<String>> sample = new ArrayList<>();
     for (int student = 0; student < Math.min(SAMPLE, students); student++) {
-      sample.add(usual(folder, student));
+      sample.add(junit(folder, student));
     }
-    double usual = Meter.runAll(sample, JOBS) * students / sample.size();
-    say("The usual way, %d students (from a sample of %d): %.0f s", students, sample.size(), usual);
-    Reading floor = Meter.run(floor(folder), Set.of(0));
-    say("The floor: %.1f s, %.1f times the usual way", floor.seconds(), usual / floor.seconds());
+    double junit = ProcessMeter.runAll(sample, JOBS) * students / sample.size();
+    say(
+        "JUnit baseline, %d students (from a sample of %d): %.0f s",
+        students, sample.size(), junit);
+    Reading uninstrumented = ProcessMeter.run(uninstrumented(folder), Set.of(0));
+    say(
+        "Uninstrumented baseline: %.1f s, %.1f times as fast as JUnit",
+        uninstrumented.seconds(), junit / uninstrumented.seconds());
     Reading cold = grade(folder, "results", JOBS);
     say(
-        "grade: %.1f s, %.1f times the usual way (target 25), %.2f times the floor's time, %d MB",
-        cold.seconds(), usual / cold.seconds(), cold.seconds() / floor.seconds(), cold.megabytes());
+        "grade: %.1f s, %.1f times as fast as JUnit, %.2f times the uninstrumented time, %d MB",
+        cold.seconds(),
+        junit / cold.seconds(),
+        cold.seconds() / uninstrumented.seconds(),
+        cold.megabytes());
 
     cohort.write(folder, students / 2, 2);
     Reading again = grade(folder, "results", JOBS);
     say(
-        "grade again, one changed: %.1f s, %.3f of the first run (target 0.1)",
+        "grade again, one changed: %.1f s, %.3f of the first run",
         again.seconds(), again.seconds() / cold.seconds());
     Reading alone = grade(folder, "alone", 1);
     say(
-        "grade with one job: %.1f s; two are %.2f times as fast (target 1.6)",
+        "grade with one job: %.1f s; two are %.2f times as fast",
         alone.seconds(), alone.seconds() / cold.seconds());
     compareChecks(folder, students);
     if (large > 0) {
-      Reading big = grade(makeClass("large", large), "large-results", JOBS);
+      Reading big = grade(makeBatch("large", large), "large-results", JOBS);
       say(
-          "grade, %d students: %.1f s, %.2f times as long (target %.1f), %d MB (target 2048)",
-          large,
-          big.seconds(),
-          big.seconds() / cold.seconds(),
-          1.1 * large / students,
-          big.megabytes());
+          "grade, %d students: %.1f s, %.2f times as long, %d MB",
+          large, big.seconds(), big.seconds() / cold.seconds(), big.megabytes());
     }
   }
 
@@ -89,17 +92,17 @@ public final class Benchmark {
     double[] ours = new double[CHECKS];
     double[] theirs = new double[CHECKS];
     for (int i = 0; i < CHECKS; i++) {
-      ours[i] = Meter.run(check(folder, i % students), Set.of(0, 1)).seconds();
-      theirs[i] = Meter.run(usual(folder, i % students), Set.of(0)).seconds();
+      ours[i] = ProcessMeter.run(check(folder, i % students), Set.of(0, 1)).seconds();
+      theirs[i] = ProcessMeter.run(junit(folder, i % students), Set.of(0)).seconds();
     }
     Arrays.sort(ours);
     Arrays.sort(theirs);
     say(
-        "check from cold: %.2f s; one JUnit run: %.2f s; ratio %.2f (target 1), medians of %d",
+        "check from cold: %.2f s; one JUnit run: %.2f s; ratio %.2f, medians of %d",
         ours[CHECKS / 2], theirs[CHECKS / 2], ours[CHECKS / 2] / theirs[CHECKS / 2], CHECKS);
   }
 
-  private Path makeClass(String name, int students) throws IOException {
+  private Path makeBatch(String name, int students) throws IOException {
     Path folder = work.resolve(name);
     for (int student = 0; student < students; student++) {
       cohort.write(folder, student, 1);
@@ -110,7 +113,7 @@ public final class Benchmark {
   private Reading grade(Path folder, String out, int jobs)
       throws IOException, InterruptedException {
     String results = work.resolve(out).toString();
-    return Meter.run(
+    return ProcessMeter.run(
         List.of(LAUNCHER, "grade", folder.toString(), "--out", results, "--jobs", "" + jobs),
         Set.of(0));
   }
@@ -119,19 +122,30 @@ public final class Benchmark {
     return List.of(LAUNCHER, "check", jar(folder, student));
   }
 
-  private List<String> usual(Path folder, int student) {
+  private List<String> junit(Path folder, int student) {
     List<String> command =
         new ArrayList<>(
-            List.of(JAVA, "-cp", usualClassPath(), UsualWay.class.getName(), jar(folder, student)));
+            List.of(
+                JAVA,
+                "-cp",
+                junitClassPath(),
+                JUnitBaseline.class.getName(),
+                jar(folder, student)));
     command.addAll(cohort.exercises());
     return command;
   }
 
-  private List<String> floor(Path folder) {
+  private List<String> uninstrumented(Path folder) {
     String classPath = System.getProperty("java.class.path");
     List<String> command =
         new ArrayList<>(
-            List.of(JAVA, "-cp", classPath, Floor.class.getName(), folder.toString(), "" + JOBS));
+            List.of(
+                JAVA,
+                "-cp",
+                classPath,
+                UninstrumentedBaseline.class.getName(),
+                folder.toString(),
+                "" + JOBS));
     command.addAll(cohort.exercises());
     return command;
   }
@@ -140,8 +154,8 @@ public final class Benchmark {
     return folder.resolve(Cohort.name(student) + ".jar").toString();
   }
 
-  /** Only what JUnit and jqwik need, so that the usual way pays for none of our libraries. */
-  private String usualClassPath() {
+  /** Only what JUnit and jqwik need, so that the baseline pays for none of our libraries. */
+  private String junitClassPath() {
     return work
         + File.pathSeparator
         + Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
@@ -153,11 +167,11 @@ public final class Benchmark {
   }
 
   private void compileProperties() throws IOException {
-    Path source = work.resolve(UsualWay.PROPERTIES + ".java");
-    Files.writeString(source, UsualWay.source(cohort.exercises()));
+    Path source = work.resolve(JUnitBaseline.PROPERTIES + ".java");
+    Files.writeString(source, JUnitBaseline.source(cohort.exercises()));
     ToolProvider javac = ToolProvider.findFirst("javac").orElseThrow();
-    if (javac.run(System.out, System.err, "-cp", usualClassPath(), source.toString()) != 0) {
-      throw new IllegalStateException("The usual way's properties do not compile");
+    if (javac.run(System.out, System.err, "-cp", junitClassPath(), source.toString()) != 0) {
+      throw new IllegalStateException("The JUnit baseline's properties do not compile");
     }
   }
 

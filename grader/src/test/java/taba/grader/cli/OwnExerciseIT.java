@@ -69,9 +69,9 @@ class OwnExerciseIT {
   void isGradedFromTheAssignmentFile() throws Exception {
     shell.taba("grade", "submissions", FILE, "--out", "results").expect(0);
 
-    List<SubmissionScore> standings = ResultsReader.scores(folder.resolve("results")).standings();
-    assertThat(standings.get(0).score()).isEqualByComparingTo("5");
-    assertThat(standings.get(1).exercises().get(1).mistake())
+    List<SubmissionScore> submissions = ResultsReader.scores(folder.resolve("results")).standings();
+    assertThat(submissions.get(0).score()).isEqualByComparingTo("5");
+    assertThat(submissions.get(1).exercises().get(1).mistake())
         .isEqualTo(Mistake.IDENTITY_COMPARISON);
   }
 }

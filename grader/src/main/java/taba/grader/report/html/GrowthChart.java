@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.CallsAtSize;
-import taba.grader.report.html.SvgWriter.Mark;
-import taba.grader.report.html.SvgWriter.Path;
+import taba.grader.report.html.SvgWriter.Marker;
+import taba.grader.report.html.SvgWriter.SvgPath;
 import taba.grader.support.Numbers;
 
 /**
@@ -15,9 +15,9 @@ import taba.grader.support.Numbers;
  */
 record GrowthChart(String svg, List<String> legend, String size) {
   private static final int HEIGHT = 200;
-  private static final String YOURS = SvgWriter.sample("call", Mark.DOT).concat("yours");
+  private static final String YOURS = SvgWriter.sample("call", Marker.DOT).concat("yours");
   private static final String REFERENCE =
-      SvgWriter.sample("reference", Mark.RING).concat("reference");
+      SvgWriter.sample("reference", Marker.RING).concat("reference");
   private static final String BUDGET =
       "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"allowed\" d=\"M1 3H35V12H1z\"/>"
           + "<path class=\"line budget\" d=\"M1 3H35\"/></svg>budget";
@@ -64,7 +64,7 @@ record GrowthChart(String svg, List<String> legend, String size) {
   private static void axes(
       SvgWriter svg, List<CallsAtSize> growth, AxisScale size, AxisScale calls) {
     svg.text("unit", 0, 13, "calls");
-    Path rules = new Path();
+    SvgPath rules = new SvgPath();
     long stride = calls.stride(6);
     for (long count = 0; count <= calls.most(); count += stride) {
       int y = calls.at((double) count);
@@ -85,12 +85,12 @@ record GrowthChart(String svg, List<String> legend, String size) {
 
   private static void plot(
       SvgWriter svg, List<CallsAtSize> growth, AxisScale size, AxisScale calls) {
-    Path allowed = new Path().from(size.at(growth.get(0).size()), calls.first());
-    Path budget = new Path();
-    Path yours = new Path();
-    Path dots = new Path();
-    Path reference = new Path();
-    Path rings = new Path();
+    SvgPath allowed = new SvgPath().from(size.at(growth.get(0).size()), calls.first());
+    SvgPath budget = new SvgPath();
+    SvgPath yours = new SvgPath();
+    SvgPath dots = new SvgPath();
+    SvgPath reference = new SvgPath();
+    SvgPath rings = new SvgPath();
     for (CallsAtSize point : growth) {
       int x = size.at(point.size());
       int limit = calls.at((double) point.budget());
@@ -98,11 +98,11 @@ record GrowthChart(String svg, List<String> legend, String size) {
       allowed.to(x, limit);
       budget.to(x, limit);
       yours.to(x, made);
-      dots.mark(Mark.DOT, x, made);
+      dots.mark(Marker.DOT, x, made);
       if (point.reference() != null) {
         int y = calls.at(point.reference().doubleValue());
         reference.to(x, y);
-        rings.mark(Mark.RING, x, y);
+        rings.mark(Marker.RING, x, y);
       }
     }
     svg.draw("allowed", allowed.to(size.last(), calls.first()));

@@ -1,23 +1,23 @@
 package taba.grader.report.html;
 
 import taba.grader.model.Trace.Kind;
-import taba.grader.report.html.SvgWriter.Mark;
+import taba.grader.report.html.SvgWriter.Marker;
 
 /** The look and name of each kind of move. The style sheet adds a colour and a dash pattern. */
 enum MoveStyle {
-  START("start", "start", Mark.DOT),
-  CALL("call", "call", Mark.DOT),
-  RETURN("return", "return", Mark.TRIANGLE),
-  CONTINUATION("continuation", "continuation", Mark.DIAMOND),
-  CURSOR("cursor", "cursor move", Mark.SQUARE);
+  START("start", "start", Marker.DOT),
+  CALL("call", "call", Marker.DOT),
+  RETURN("return", "return", Marker.TRIANGLE),
+  CONTINUATION("continuation", "continuation", Marker.DIAMOND),
+  CURSOR("cursor", "cursor move", Marker.SQUARE);
 
   final String noun;
-  final Mark mark;
+  final Marker mark;
   final String lineStyle;
   final String markStyle;
   final String legend;
 
-  MoveStyle(String style, String noun, Mark mark) {
+  MoveStyle(String style, String noun, Marker mark) {
     this.noun = noun;
     this.mark = mark;
     this.lineStyle = "line ".concat(style);

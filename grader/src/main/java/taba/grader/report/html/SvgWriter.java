@@ -21,7 +21,7 @@ final class SvgWriter {
         .append("</text>");
   }
 
-  void draw(String style, Path path) {
+  void draw(String style, SvgPath path) {
     if (!path.data.isEmpty()) {
       out.append("<path class=\"").append(style).append("\" d=\"").append(path.data).append("\"/>");
     }
@@ -32,7 +32,7 @@ final class SvgWriter {
   }
 
   /** The marks that tell lines apart without colour, each drawn from its centre. */
-  enum Mark {
+  enum Marker {
     DOT("m-3 0a3 3 0 106 0a3 3 0 10-6 0"),
     RING("m-5 0a5 5 0 1010 0a5 5 0 10-10 0"),
     TRIANGLE("m0-4l4 7h-8z"),
@@ -41,34 +41,34 @@ final class SvgWriter {
 
     private final String outline;
 
-    Mark(String outline) {
+    Marker(String outline) {
       this.outline = outline;
     }
   }
 
   /** Any number of lines or marks in one style. */
-  static final class Path {
+  static final class SvgPath {
     private final StringBuilder data = new StringBuilder();
 
-    Path from(int x, int y) {
+    SvgPath from(int x, int y) {
       data.append('M').append(x).append(' ').append(y);
       return this;
     }
 
     /** Goes on from the last point, or starts here if there is none. */
-    Path to(int x, int y) {
+    SvgPath to(int x, int y) {
       data.append(data.isEmpty() ? 'M' : 'L').append(x).append(' ').append(y);
       return this;
     }
 
-    Path mark(Mark mark, int x, int y) {
+    SvgPath mark(Marker mark, int x, int y) {
       from(x, y).data.append(mark.outline);
       return this;
     }
   }
 
   /** A short stretch of a line, for a legend. */
-  static String sample(String style, Mark mark) {
+  static String sample(String style, Marker mark) {
     return "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"line "
         + style
         + "\" d=\"M1 6H30\"/><path class=\"mark "

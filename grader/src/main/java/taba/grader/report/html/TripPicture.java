@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Trace;
 import taba.grader.model.Trace.Move;
-import taba.grader.report.html.SvgWriter.Path;
+import taba.grader.report.html.SvgWriter.SvgPath;
 
 /** Draws a trace as position against time. Each argument has a band, with its start at the top. */
 final class TripPicture {
@@ -100,7 +100,7 @@ final class TripPicture {
 
   private void band(CursorTracks lane, AxisScale position) {
     svg.text("name", 0, position.first() - 15, HtmlEscaper.shortened(lane.lane().name(), 40));
-    Path rows = new Path();
+    SvgPath rows = new SvgPath();
     int stride = (int) position.stride(MAX_ROWS);
     for (int row = 0; row <= lane.end(); row++) {
       if (row == lane.end() || (row % stride == 0 && row + stride <= lane.end())) {
@@ -118,9 +118,9 @@ final class TripPicture {
   }
 
   private void tracks(CursorTracks lane, AxisScale position) {
-    Path rests = new Path();
-    Map<MoveStyle, Path> lines = new EnumMap<>(MoveStyle.class);
-    Map<MoveStyle, Path> marks = new EnumMap<>(MoveStyle.class);
+    SvgPath rests = new SvgPath();
+    Map<MoveStyle, SvgPath> lines = new EnumMap<>(MoveStyle.class);
+    Map<MoveStyle, SvgPath> marks = new EnumMap<>(MoveStyle.class);
     for (List<Move> track : lane.tracks()) {
       Move previous = null;
       for (Move move : track) {
@@ -147,8 +147,8 @@ final class TripPicture {
     marks.forEach((moveStyle, path) -> svg.draw(moveStyle.markStyle, path));
   }
 
-  private static Path path(Map<MoveStyle, Path> paths, MoveStyle moveStyle) {
-    return paths.computeIfAbsent(moveStyle, absent -> new Path());
+  private static SvgPath path(Map<MoveStyle, SvgPath> paths, MoveStyle moveStyle) {
+    return paths.computeIfAbsent(moveStyle, absent -> new SvgPath());
   }
 
   private void axis(int top) {

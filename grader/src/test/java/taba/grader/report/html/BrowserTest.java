@@ -3,8 +3,8 @@ package taba.grader.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 import static taba.grader.report.html.SampleReports.HOSTILE;
 import static taba.grader.report.html.SampleReports.PAGE;
-import static taba.grader.report.html.SampleReports.mark;
-import static taba.grader.report.html.SampleReports.standing;
+import static taba.grader.report.html.SampleReports.exerciseScore;
+import static taba.grader.report.html.SampleReports.submissionScore;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,18 +38,18 @@ class BrowserTest {
             SampleReports.rejected("reverse"),
             ExerciseResult.missing("prefixes"));
     BatchResults small =
-        SampleReports.classOf(
+        SampleReports.batchOf(
             List.of(
-                standing("student 10", mark("reverse", Verdict.ACCEPTED, null)),
-                standing("student 11", mark("reverse", Verdict.WRONG, null)),
-                standing("student 12", mark("reverse", Verdict.MISSING, null)),
-                standing(AWKWARD, mark("reverse", Verdict.REJECTED, null))));
+                submissionScore("student 10", exerciseScore("reverse", Verdict.ACCEPTED, null)),
+                submissionScore("student 11", exerciseScore("reverse", Verdict.WRONG, null)),
+                submissionScore("student 12", exerciseScore("reverse", Verdict.MISSING, null)),
+                submissionScore(AWKWARD, exerciseScore("reverse", Verdict.REJECTED, null))));
     Files.createDirectory(folder.resolve("reports"));
     write("reports/" + AWKWARD, PAGE.render(report, SampleReports.SOURCES));
     write("report", PAGE.render(report, SampleReports.SOURCES));
     write("index", IndexPage.render(small));
-    write("large-index", IndexPage.render(SampleReports.largeClass(250, "student-")));
-    write("hostile-index", IndexPage.render(SampleReports.classSaying(HOSTILE)));
+    write("large-index", IndexPage.render(SampleReports.largeBatch(250, "student-")));
+    write("hostile-index", IndexPage.render(SampleReports.batchSaying(HOSTILE)));
     write(
         "hostile-report",
         PAGE.render(

@@ -1,9 +1,9 @@
 package taba.grader.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static taba.grader.report.html.SampleReports.classOf;
-import static taba.grader.report.html.SampleReports.mark;
-import static taba.grader.report.html.SampleReports.standing;
+import static taba.grader.report.html.SampleReports.batchOf;
+import static taba.grader.report.html.SampleReports.exerciseScore;
+import static taba.grader.report.html.SampleReports.submissionScore;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -21,12 +21,14 @@ import taba.grader.model.Student;
 import taba.grader.model.Verdict;
 
 class IndexPageTest {
-  private static final ExerciseScore GOOD = mark("a", Verdict.ACCEPTED, null);
+  private static final ExerciseScore GOOD = exerciseScore("a", Verdict.ACCEPTED, null);
 
   @Test
   void linksEachCellToItsExerciseInTheReport() {
     Document page =
-        page(standing("é #1?%", GOOD, mark("b", Verdict.REJECTED, Mistake.ACCUMULATOR)));
+        page(
+            submissionScore(
+                "é #1?%", GOOD, exerciseScore("b", Verdict.REJECTED, Mistake.ACCUMULATOR)));
 
     String report = "reports/%C3%A9%20%231%3F%25.html";
     assertThat(page.select("#grid a").eachAttr("href"))
@@ -37,7 +39,10 @@ class IndexPageTest {
 
   @Test
   void keepsColumnsAlignedWhenExercisesDiffer() {
-    Document page = page(standing("s1", GOOD), standing("s2", mark("b", Verdict.WRONG, null)));
+    Document page =
+        page(
+            submissionScore("s1", GOOD),
+            submissionScore("s2", exerciseScore("b", Verdict.WRONG, null)));
 
     assertThat(page.select("#grid td").stream().map(Element::className))
         .containsExactly("", "accepted", "", "", "", "wrong");
@@ -72,7 +77,7 @@ class IndexPageTest {
     Document page =
         page(
             mistakes
-                .map(m -> standing("s", mark("a", Verdict.WRONG, m)))
+                .map(m -> submissionScore("s", exerciseScore("a", Verdict.WRONG, m)))
                 .toArray(SubmissionScore[]::new));
 
     assertThat(page.select("#exercises td span").eachText())
@@ -84,20 +89,21 @@ class IndexPageTest {
   void listsWhoNeedsAPersonAndNobodyElse() {
     Student late = new Student(Student.Lms.CANVAS, "7", null, true);
     BigDecimal ten = BigDecimal.TEN;
-    List<SubmissionScore> standings =
+    List<SubmissionScore> submissions =
         List.of(
-            standing("fine", GOOD, mark("b", Verdict.MISSING, null)),
-            standing("looping", mark("a", Verdict.STOPPED, Mistake.STEP_LIMIT)),
-            standing("slow", mark("a", Verdict.STOPPED, Mistake.TIME_LIMIT)),
-            standing("broken", GOOD, mark("b", Verdict.INVALID, Mistake.COMPILE_ERROR)),
-            standing("prying", mark("a", Verdict.FORBIDDEN, Mistake.FORBIDDEN_API)),
-            standing("empty", mark("a", Verdict.MISSING, null)),
+            submissionScore("fine", GOOD, exerciseScore("b", Verdict.MISSING, null)),
+            submissionScore("looping", exerciseScore("a", Verdict.STOPPED, Mistake.STEP_LIMIT)),
+            submissionScore("slow", exerciseScore("a", Verdict.STOPPED, Mistake.TIME_LIMIT)),
+            submissionScore(
+                "broken", GOOD, exerciseScore("b", Verdict.INVALID, Mistake.COMPILE_ERROR)),
+            submissionScore("prying", exerciseScore("a", Verdict.FORBIDDEN, Mistake.FORBIDDEN_API)),
+            submissionScore("empty", exerciseScore("a", Verdict.MISSING, null)),
             new SubmissionScore(
                 "twice", Student.UNKNOWN, ten, ten, List.of("Two attempts."), List.of(GOOD)),
             new SubmissionScore("tardy", late, ten, ten, List.of(), List.of(GOOD)));
     List<Fault> faults = List.of(new Fault("unlucky", Student.UNKNOWN, "The worker died."));
 
-    Document page = page(new BatchResults("Lab", 1, standings, faults, List.of("A stray file.")));
+    Document page = page(new BatchResults("Lab", 1, submissions, faults, List.of("A stray file.")));
 
     assertThat(page.select("#attention summary, #attention li").eachText())
         .containsExactly(
@@ -115,13 +121,13 @@ class IndexPageTest {
   @Test
   void drawsAnEmptyClassAndAnAssignmentWorthNothing() {
     assertThat(page().select("header").text()).contains("0 submissions graded");
-    assertThat(page(standing("s")).select(".averages dd").eachText()).containsOnly("0");
+    assertThat(page(submissionScore("s")).select(".averages dd").eachText()).containsOnly("0");
   }
 
   @Test
   void hostileTextChangesNothingButText() {
-    Document hostile = page(SampleReports.classSaying(SampleReports.HOSTILE));
-    Document calm = page(SampleReports.classSaying("calm"));
+    Document hostile = page(SampleReports.batchSaying(SampleReports.HOSTILE));
+    Document calm = page(SampleReports.batchSaying("calm"));
 
     assertThat(hostile.getAllElements().stream().map(Element::tagName).toList())
         .isEqualTo(calm.getAllElements().stream().map(Element::tagName).toList());
@@ -135,8 +141,8 @@ class IndexPageTest {
         score, Student.UNKNOWN, new BigDecimal(score), BigDecimal.TEN, List.of(), List.of(GOOD));
   }
 
-  private static Document page(SubmissionScore... standings) {
-    return page(classOf(List.of(standings)));
+  private static Document page(SubmissionScore... submissions) {
+    return page(batchOf(List.of(submissions)));
   }
 
   private static Document page(BatchResults results) {

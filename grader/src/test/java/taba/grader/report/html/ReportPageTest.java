@@ -163,10 +163,10 @@ class ReportPageTest {
   @Test
   void namesABrokenRuleWhoseMessageIsWithheld() {
     List<Violation> broken = List.of(new Violation(Rule.TRAVERSALS, "", List.of()));
-    ExerciseResult finding =
+    ExerciseResult exerciseResult =
         ExerciseResult.builder("a", Verdict.REJECTED).solution("A").violations(broken).build();
 
-    assertThat(page(finding).select(".message").text()).isEqualTo("A second traversal.");
+    assertThat(page(exerciseResult).select(".message").text()).isEqualTo("A second traversal.");
   }
 
   @Test

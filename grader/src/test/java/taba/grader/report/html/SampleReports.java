@@ -76,13 +76,15 @@ final class SampleReports {
     return new TreeMap<>(Map.of(path, text));
   }
 
-  static Document page(ExerciseResult... findings) {
-    return Jsoup.parse(PAGE.render(report(findings), SOURCES));
+  static Document page(ExerciseResult... exerciseResults) {
+    return Jsoup.parse(PAGE.render(report(exerciseResults), SOURCES));
   }
 
-  static SubmissionReport report(ExerciseResult... findings) {
+  static SubmissionReport report(ExerciseResult... exerciseResults) {
     List<Result> results =
-        Stream.of(findings).map(f -> new Result(f, points(f.verdict()), BigDecimal.TEN)).toList();
+        Stream.of(exerciseResults)
+            .map(f -> new Result(f, points(f.verdict()), BigDecimal.TEN))
+            .toList();
     return new SubmissionReport(
         "student-01",
         Student.UNKNOWN,
@@ -91,7 +93,7 @@ final class SampleReports {
         77,
         "1.2.3",
         results.stream().map(Result::score).reduce(BigDecimal.ZERO, BigDecimal::add),
-        BigDecimal.valueOf(10L * findings.length),
+        BigDecimal.valueOf(10L * exerciseResults.length),
         List.of(),
         results);
   }
@@ -160,7 +162,7 @@ final class SampleReports {
             List.of(text),
             List.of(new Lane(text, List.of(text, text, text))),
             thereAnd(Kind.RETURN).moves());
-    ExerciseResult finding =
+    ExerciseResult exerciseResult =
         ExerciseResult.builder("convolve", Verdict.WRONG)
             .solution(text)
             .passedOver(List.of(text))
@@ -185,54 +187,55 @@ final class SampleReports {
         BigDecimal.ZERO,
         BigDecimal.TEN,
         List.of(text),
-        List.of(new Result(finding, BigDecimal.ZERO, BigDecimal.TEN)));
+        List.of(new Result(exerciseResult, BigDecimal.ZERO, BigDecimal.TEN)));
   }
 
-  static BatchResults classSaying(String text) {
+  static BatchResults batchSaying(String text) {
     Student student = new Student(Student.Lms.MOODLE, text, text + text, true);
-    List<ExerciseScore> marks = List.of(mark("convolve", Verdict.INVALID, Mistake.COMPILE_ERROR));
+    List<ExerciseScore> scores =
+        List.of(exerciseScore("convolve", Verdict.INVALID, Mistake.COMPILE_ERROR));
     return new BatchResults(
         text,
         1,
         List.of(
             new SubmissionScore(
-                text, student, BigDecimal.ZERO, BigDecimal.TEN, List.of(text), marks)),
+                text, student, BigDecimal.ZERO, BigDecimal.TEN, List.of(text), scores)),
         List.of(new Fault(text, student, text)),
         List.of(text));
   }
 
-  static ExerciseScore mark(String id, Verdict verdict, Mistake mistake) {
+  static ExerciseScore exerciseScore(String id, Verdict verdict, Mistake mistake) {
     return new ExerciseScore(id, verdict, points(verdict), BigDecimal.TEN, mistake);
   }
 
-  static SubmissionScore standing(String name, ExerciseScore... marks) {
+  static SubmissionScore submissionScore(String name, ExerciseScore... scores) {
     return new SubmissionScore(
         name,
         Student.UNKNOWN,
-        Stream.of(marks).map(ExerciseScore::score).reduce(BigDecimal.ZERO, BigDecimal::add),
-        BigDecimal.valueOf(10L * marks.length),
+        Stream.of(scores).map(ExerciseScore::score).reduce(BigDecimal.ZERO, BigDecimal::add),
+        BigDecimal.valueOf(10L * scores.length),
         List.of(),
-        List.of(marks));
+        List.of(scores));
   }
 
-  static BatchResults classOf(List<SubmissionScore> standings) {
-    return new BatchResults("Lab 4", 77, standings, List.of(), List.of());
+  static BatchResults batchOf(List<SubmissionScore> submissions) {
+    return new BatchResults("Lab 4", 77, submissions, List.of(), List.of());
   }
 
   /** Student i has exercise j accepted unless i + 3 is a multiple of j + 2. */
-  static BatchResults largeClass(int size, String prefix) {
+  static BatchResults largeBatch(int size, String prefix) {
     List<String> ids = IntStream.range(0, 22).mapToObj(j -> "exercise-no-" + j).toList();
-    List<SubmissionScore> standings = new ArrayList<>();
+    List<SubmissionScore> submissions = new ArrayList<>();
     for (int i = 0; i < size; i++) {
-      ExerciseScore[] marks = new ExerciseScore[ids.size()];
-      for (int j = 0; j < marks.length; j++) {
-        marks[j] =
+      ExerciseScore[] scores = new ExerciseScore[ids.size()];
+      for (int j = 0; j < scores.length; j++) {
+        scores[j] =
             (i + 3) % (j + 2) == 0
-                ? mark(ids.get(j), Verdict.REJECTED, Mistake.SECOND_TRAVERSAL)
-                : mark(ids.get(j), Verdict.ACCEPTED, null);
+                ? exerciseScore(ids.get(j), Verdict.REJECTED, Mistake.SECOND_TRAVERSAL)
+                : exerciseScore(ids.get(j), Verdict.ACCEPTED, null);
       }
-      standings.add(standing(prefix + i, marks));
+      submissions.add(submissionScore(prefix + i, scores));
     }
-    return classOf(standings);
+    return batchOf(submissions);
   }
 }

@@ -68,18 +68,18 @@ class SourceListingsTest {
 
   @Test
   void passesOverPlacesThatTheSourceLacks() {
-    ExerciseResult finding = at("a", 0, 999);
+    ExerciseResult exerciseResult = at("a", 0, 999);
 
-    assertThat(page(Map.of("edu/Index.java", INDEX), finding).select(".excerpt")).isEmpty();
+    assertThat(page(Map.of("edu/Index.java", INDEX), exerciseResult).select(".excerpt")).isEmpty();
   }
 
   @Test
   void showsExcerptsOfABigFileAndTheWholeOfItOnce() {
     String big = "package edu;\n" + "int filler;\n".repeat(1_000) + "int last;\n";
-    ExerciseResult[] findings =
+    ExerciseResult[] exerciseResults =
         IntStream.range(0, 22).mapToObj(i -> at("e" + i, 2, 500)).toArray(ExerciseResult[]::new);
 
-    Document page = page(Map.of("edu/Index.java", big), findings);
+    Document page = page(Map.of("edu/Index.java", big), exerciseResults);
 
     assertThat(String.join(" ", page.select("#e0 .excerpt i").eachText()))
         .isEqualTo("1 2 3 4 5 6 ⋮ 496 497 498 499 500 501 502 503 504");
@@ -101,8 +101,8 @@ class SourceListingsTest {
         id, Verdict.WRONG, null, new Problem("It throws.", places, null), null);
   }
 
-  private static Document page(Map<String, String> sources, ExerciseResult... findings) {
+  private static Document page(Map<String, String> sources, ExerciseResult... exerciseResults) {
     return Jsoup.parse(
-        SampleReports.PAGE.render(SampleReports.report(findings), new TreeMap<>(sources)));
+        SampleReports.PAGE.render(SampleReports.report(exerciseResults), new TreeMap<>(sources)));
   }
 }

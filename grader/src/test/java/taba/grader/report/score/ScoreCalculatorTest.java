@@ -63,7 +63,7 @@ class ScoreCalculatorTest {
   }
 
   @Test
-  void findingsThatDoNotMatchTheTasksAreAFaultNotAZero() {
+  void resultsThatDoNotMatchTheTasksAreAFaultNotAZero() {
     List<ExerciseResult> tooFew = Examples.RESULTS.subList(0, 2);
     assertThatThrownBy(
             () ->

@@ -24,7 +24,7 @@ import taba.grader.report.score.ScoredSubmission;
 import taba.spi.Rule;
 import taba.spi.Style;
 
-/** Made-up findings that between them use every part of a report. */
+/** Made-up results that between them use every part of a report. */
 public final class Examples {
   private static final List<SourceLocation> PLACES =
       List.of(new SourceLocation("edu/Index.java", 14));

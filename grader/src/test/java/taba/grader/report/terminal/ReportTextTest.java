@@ -87,12 +87,12 @@ class ReportTextTest {
     return ExerciseResult.bare(id, Verdict.INVALID, mistake, new Problem("The cause."), null);
   }
 
-  private static String all(Function<String, ExerciseResult> finding) {
-    List<ExerciseResult> findings =
-        Examples.RESULTS.stream().map(ExerciseResult::id).map(finding).toList();
+  private static String all(Function<String, ExerciseResult> exerciseResult) {
+    List<ExerciseResult> exerciseResults =
+        Examples.RESULTS.stream().map(ExerciseResult::id).map(exerciseResult).toList();
     return ReportText.plain(
         ScoreCalculator.score(
-                Examples.submission("a"), findings, Examples.assignment(Feedback.FULL), "1")
+                Examples.submission("a"), exerciseResults, Examples.assignment(Feedback.FULL), "1")
             .report());
   }
 }

@@ -17,15 +17,18 @@ import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Shape;
 
-/** A whole class in one JVM on prepared inputs, with no probes, no isolation and no reports. */
-public final class Floor {
+/**
+ * A baseline that runs a whole batch in one JVM on prepared inputs, with no probes, isolation or
+ * reports.
+ */
+public final class UninstrumentedBaseline {
   private static final int SMALL = 200;
   private static final int LARGE = 10;
 
   private record Prepared(
       Exercise<?> exercise, Method method, List<Input> inputs, List<Object> answers) {}
 
-  private Floor() {}
+  private UninstrumentedBaseline() {}
 
   /** The arguments are the folder of JARs, the number of threads and the exercises' ids. */
   public static void main(String[] args) throws Exception {

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
 /** Runs commands and measures them, with all the processes that they start. */
-final class Meter {
+final class ProcessMeter {
   private static final long POLL_MILLIS = 250;
 
   /** Elapsed seconds, and the most resident memory that the processes can have held at once. */
   record Reading(double seconds, long megabytes) {}
 
-  private Meter() {}
+  private ProcessMeter() {}
 
   /** Runs one command, which must end with one of these statuses. */
   static Reading run(List<String> command, Set<Integer> statuses)
@@ -27,7 +27,7 @@ final class Meter {
     long peak = 0;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       long now = highWater(process.toHandle());
-      peak = Math.max(peak, now + process.descendants().mapToLong(Meter::highWater).sum());
+      peak = Math.max(peak, now + process.descendants().mapToLong(ProcessMeter::highWater).sum());
     }
     double seconds = (System.nanoTime() - started) / 1e9;
     check(process, command, statuses);

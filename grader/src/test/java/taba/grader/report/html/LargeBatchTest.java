@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-class LargeClassTest {
+class LargeBatchTest {
   @Test
   void aThousandStudentsTakeUnderTwoMegabytes() {
-    assertThat(IndexPage.render(SampleReports.largeClass(1_000, "student-")))
+    assertThat(IndexPage.render(SampleReports.largeBatch(1_000, "student-")))
         .hasSizeLessThan(2_000_000);
   }
 
@@ -23,7 +23,7 @@ class LargeClassTest {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                LargeClassTest.class.getName())
+                LargeBatchTest.class.getName())
             .redirectErrorStream(true)
             .start();
 
@@ -32,7 +32,7 @@ class LargeClassTest {
   }
 
   public static void main(String[] args) {
-    String page = IndexPage.render(SampleReports.largeClass(10_000, "student-with-a-long-name-"));
+    String page = IndexPage.render(SampleReports.largeBatch(10_000, "student-with-a-long-name-"));
     System.out.println(page.lines().filter(l -> l.contains("scope=row")).count() + " rows");
   }
 }

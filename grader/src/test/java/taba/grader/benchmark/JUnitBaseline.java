@@ -15,8 +15,11 @@ import taba.spi.Exercise;
 import taba.spi.ExerciseProvider;
 import taba.spi.Input;
 
-/** One submission in a JVM of its own, under JUnit, with a jqwik property for each exercise. */
-public final class UsualWay {
+/**
+ * A baseline that tests one submission in a JVM of its own, under JUnit, with a jqwik property for
+ * each exercise.
+ */
+public final class JUnitBaseline {
   static final String PROPERTIES = "UsualProperties";
 
   private record Check(Method method, Object theorem, Object solution) {}
@@ -24,18 +27,18 @@ public final class UsualWay {
   private static final Map<String, Exercise<?>> exercises = new HashMap<>();
   private static final Map<String, Check> checks = new HashMap<>();
 
-  private UsualWay() {}
+  private JUnitBaseline() {}
 
   /** The test class that an instructor would write. */
   static String source(List<String> ids) {
     StringBuilder source = new StringBuilder("import net.jqwik.api.*; import taba.spi.Input;");
-    source.append(" import taba.grader.benchmark.UsualWay; class " + PROPERTIES + " {\n");
+    source.append(" import taba.grader.benchmark.JUnitBaseline; class " + PROPERTIES + " {\n");
     for (String id : ids) {
       source.append(
           """
-          @Provide Arbitrary<Input> NAME_inputs() { return UsualWay.inputs("ID"); }
+          @Provide Arbitrary<Input> NAME_inputs() { return JUnitBaseline.inputs("ID"); }
           @Property(tries = 200, seed = "1")
-          boolean NAME(@ForAll("NAME_inputs") Input input) throws Exception { return UsualWay.holds("ID", input); }
+          boolean NAME(@ForAll("NAME_inputs") Input input) throws Exception { return JUnitBaseline.holds("ID", input); }
           """
               .replace("NAME", id.replace('-', '_'))
               .replace("ID", id));
