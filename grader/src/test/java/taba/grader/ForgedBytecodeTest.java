@@ -1,6 +1,7 @@
 package taba.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -14,6 +15,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.GraderFault;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
@@ -26,14 +28,19 @@ class ForgedBytecodeTest {
   private static SubmissionCode withHelper(Consumer<MethodVisitor> body) {
     SubmissionCode code =
         Solutions.after("Helper.run();", "static class Helper { static void run() {} }");
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    writer.visit(Opcodes.V17, Opcodes.ACC_SUPER, "Answer$Helper", null, "java/lang/Object", null);
+    ClassWriter writer = helper(ClassWriter.COMPUTE_FRAMES);
     MethodVisitor run = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
     body.accept(run);
     run.visitInsn(Opcodes.RETURN);
     run.visitMaxs(0, 0);
     code.classes().put("Answer$Helper", writer.toByteArray());
     return code;
+  }
+
+  private static ClassWriter helper(int flags) {
+    ClassWriter writer = new ClassWriter(flags);
+    writer.visit(Opcodes.V17, Opcodes.ACC_SUPER, "Answer$Helper", null, "java/lang/Object", null);
+    return writer;
   }
 
   private static ExerciseResult judged(SubmissionCode code) {
@@ -143,6 +150,66 @@ class ForgedBytecodeTest {
               run.visitInsn(Opcodes.ARRAYLENGTH);
             });
     assertThat(judged(code).verdict()).isEqualTo(Verdict.INVALID);
+  }
+
+  private static void assertGradersFault(SubmissionCode code, String what) {
+    assertThatThrownBy(() -> judged(code))
+        .isInstanceOf(GraderFault.class)
+        .hasMessageContaining(what);
+  }
+
+  @Test
+  void aFailureOfTheRewriterOnASoundClassIsTheGradersFaultEvenIfCaught() {
+    SubmissionCode code =
+        Solutions.after(
+            "try { Helper.run(); } catch (Throwable t) { return null; }",
+            "static class Helper { static void run() {} }");
+    ClassWriter writer = helper(0);
+    MethodVisitor run = writer.visitMethod(Opcodes.ACC_STATIC, "run", "()V", null, null);
+    Handle factory = bootstrap("LambdaMetafactory", "metafactory", Object.class);
+    // The JVM would look for the lambda's missing arguments only when it is made.
+    run.visitInvokeDynamicInsn("run", "()Ljava/lang/Runnable;", factory);
+    run.visitInsn(Opcodes.RETURN);
+    run.visitMaxs(1, 0);
+    code.classes().put("Answer$Helper", writer.toByteArray());
+    assertGradersFault(code, "Answer$Helper cannot be instrumented");
+  }
+
+  @Test
+  void aFailureOfTheRewriterOnAClassThatDoesNotVerifyIsInvalid() {
+    Handle factory = bootstrap("LambdaMetafactory", "metafactory", Object.class);
+    SubmissionCode code =
+        withHelper(
+            run -> {
+              run.visitInvokeDynamicInsn("run", "()I", factory);
+              run.visitInsn(Opcodes.ARRAYLENGTH);
+            });
+    assertThat(judged(code).problem().message()).contains("Answer$Helper", "damaged");
+  }
+
+  private static void manyCalls(MethodVisitor code) {
+    for (int i = 0; i < 10_000; i++) {
+      code.visitMethodInsn(Opcodes.INVOKESTATIC, "java/lang/Math", "random", "()D", false);
+      code.visitInsn(Opcodes.POP2);
+    }
+  }
+
+  @Test
+  void aMethodTooLargeForProbesIsTheGradersFaultIfReached() {
+    assertGradersFault(withHelper(ForgedBytecodeTest::manyCalls), "Answer$Helper.run is too large");
+  }
+
+  @Test
+  void aMethodTooLargeForProbesIsHarmlessIfUnused() {
+    String unused = "static void unused() { " + "Math.random();".repeat(10_000) + " }";
+    assertThat(Solutions.judged("", unused).verdict()).isEqualTo(Verdict.ACCEPTED);
+  }
+
+  @Test
+  void aClassInstrumentedForCoverageIsInvalidAndToldWhy() {
+    ExerciseResult finding = Solutions.judged("", "static boolean[] $jacocoData;");
+    assertThat(finding.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(finding.problem().message()).contains("$jacoco", "Turn the coverage tool off");
   }
 
   @Test

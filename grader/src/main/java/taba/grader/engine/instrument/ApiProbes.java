@@ -3,22 +3,25 @@ package taba.grader.engine.instrument;
 import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
-/** The probes of an API method: those of any method, and one for each advance. */
+/** Writes a method of the API, with one more probe where an accessor moves on to the next node. */
 final class ApiProbes extends FlowProbes {
   private static final Set<String> ADVANCES = Set.of("tail", "body", "function", "left", "right");
 
-  ApiProbes(MethodPlan plan, MethodVisitor next) {
-    super(plan, next);
+  ApiProbes(MethodPlan plan, MethodVisitor code) {
+    super(plan, code);
   }
 
   @Override
-  public void visitInsn(int opcode) {
-    if (opcode == Opcodes.ARETURN && !plan.isStatic() && ADVANCES.contains(plan.name())) {
-      mv.visitInsn(Opcodes.DUP);
-      mv.visitVarInsn(Opcodes.ALOAD, 0);
-      BytecodeEmitter.probe(mv, "advance", "(Ljava/lang/Object;Ljava/lang/Object;)V");
+  void write(AbstractInsnNode instruction) {
+    if (instruction.getOpcode() == Opcodes.ARETURN
+        && !plan.isStatic()
+        && ADVANCES.contains(plan.method.name)) {
+      code.visitInsn(Opcodes.DUP);
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+      BytecodeEmitter.probe(code, "advance", "(Ljava/lang/Object;Ljava/lang/Object;)V");
     }
-    super.visitInsn(opcode);
+    copy(instruction);
   }
 }

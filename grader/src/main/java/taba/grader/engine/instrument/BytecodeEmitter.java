@@ -1,7 +1,10 @@
 package taba.grader.engine.instrument;
 
+import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Short instruction sequences that several rewriters need. */
 final class BytecodeEmitter {
@@ -9,16 +12,22 @@ final class BytecodeEmitter {
 
   private BytecodeEmitter() {}
 
+  /** Starts a new method. Its writer must compute the sizes of the stack and the variables. */
+  static GeneratorAdapter method(ClassVisitor out, int access, String name, String descriptor) {
+    MethodVisitor code = out.visitMethod(access, name, descriptor, null, null);
+    return new GeneratorAdapter(code, access, name, descriptor);
+  }
+
+  static void callStatic(MethodVisitor code, String owner, String name, String descriptor) {
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
+  }
+
   static void probe(MethodVisitor code, String name, String descriptor) {
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, InternalNames.PROBE, name, descriptor, false);
+    callStatic(code, InternalNames.PROBE, name, descriptor);
   }
 
   static void number(MethodVisitor code, int value) {
-    if (value >= Short.MIN_VALUE && value <= Short.MAX_VALUE) {
-      code.visitIntInsn(Opcodes.SIPUSH, value);
-    } else {
-      code.visitLdcInsn(value);
-    }
+    IntegerConstant.forValue(value).apply(code, null);
   }
 
   /** Stops the run. To the verifier the code goes on, so what follows needs no change. */

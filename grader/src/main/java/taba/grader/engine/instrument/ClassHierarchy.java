@@ -12,7 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.sandbox.JdkClasses;
 
-/** The classes being instrumented, and what they inherit. */
+/** The classes being instrumented, with their supertypes and the members that they inherit. */
 final class ClassHierarchy {
   private final Map<String, ClassOutline> own;
   private final Set<String> given;
@@ -59,29 +59,21 @@ final class ClassHierarchy {
 
   /** Whether the type or one of the student's superclasses of it declares the member. */
   boolean declares(String type, String member, String descriptor) {
-    String key = member + descriptor;
-    ClassOutline outline = own.get(type);
-    // The bound only matters for a circle of superclasses, which the JVM will refuse.
-    for (int left = own.size(); outline != null && left > 0; left--) {
-      if (outline.members().contains(key)) {
-        return true;
-      }
-      outline = own.get(outline.superclass());
-    }
-    return false;
+    return own.containsKey(resolve(type, member, descriptor));
   }
 
-  /** The superclass that a static method is inherited from, if it is not the student's own. */
-  String staticTarget(String type, String method, String descriptor) {
-    String target = type;
-    if (own.containsKey(type) && !declares(type, method, descriptor)) {
-      ClassOutline outline = own.get(type);
-      for (int left = own.size(); outline != null && left > 0; left--) {
-        target = outline.superclass();
-        outline = own.get(target);
+  /** The first class from this one up that declares the member or is not the student's. */
+  String resolve(String type, String member, String descriptor) {
+    String at = type;
+    // The bound only matters for a circle of superclasses, which the JVM will refuse.
+    for (int left = own.size(); left >= 0; left--) {
+      ClassOutline outline = own.get(at);
+      if (outline == null || outline.members().contains(member + descriptor)) {
+        return at;
       }
+      at = outline.superclass();
     }
-    return target;
+    return InternalNames.OBJECT;
   }
 
   /** The methods by which the class is applied: those that it must or does override. */

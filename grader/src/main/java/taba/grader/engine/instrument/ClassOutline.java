@@ -3,17 +3,21 @@ package taba.grader.engine.instrument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.sandbox.JdkClasses;
 
 /**
  * A class file without its code.
+ *
+ * <p>The sandbox needs each descriptor as the JVM reads it. Byte Buddy's TypePool reads a class
+ * named "long" as the primitive type, so a forged class could seem to declare a JDK method that it
+ * inherits. TypePool would also add 1% to grading a batch and 3% to a cold check (see
+ * package-info).
  *
  * @param supertypes the superclass, then the interfaces
  * @param members the name and descriptor of each field and method, run together
@@ -35,53 +39,39 @@ public record ClassOutline(
   private static final int CLOSED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_ABSTRACT;
 
   static ClassOutline of(ClassReader reader) {
-    String name = reader.getClassName();
-    List<String> supertypes = new ArrayList<>();
-    supertypes.add(reader.getSuperName() == null ? InternalNames.OBJECT : reader.getSuperName());
-    supertypes.addAll(List.of(reader.getInterfaces()));
+    ClassNode node = new ClassNode();
+    reader.accept(node, ClassReader.SKIP_CODE);
+    List<String> supertypes = new ArrayList<>(node.interfaces);
+    supertypes.add(0, Objects.requireNonNullElse(node.superName, InternalNames.OBJECT));
     Set<String> members = new HashSet<>();
     Set<String> abstractMethods = new HashSet<>();
     Set<String> open = new HashSet<>();
     Set<String> offered = new HashSet<>();
-    int folderEnd = name.lastIndexOf('/') + 1;
-    int outerEnd = name.indexOf('$', folderEnd + 1);
-    String[] file = {name.substring(0, outerEnd < 0 ? name.length() : outerEnd) + ".java"};
-    reader.accept(
-        new ClassVisitor(InternalNames.ASM) {
-          @Override
-          public void visitSource(@Nullable String source, @Nullable String debug) {
-            if (source != null) {
-              file[0] = name.substring(0, folderEnd) + source;
-            }
-          }
-
-          @Override
-          public @Nullable FieldVisitor visitField(
-              int access, String field, String descriptor, String signature, Object value) {
-            members.add(field + descriptor);
-            return null;
-          }
-
-          @Override
-          public @Nullable MethodVisitor visitMethod(
-              int access, String method, String descriptor, String signature, String[] thrown) {
-            members.add(method + descriptor);
-            if ((access & Opcodes.ACC_ABSTRACT) != 0) {
-              abstractMethods.add(method);
-            } else if ((access & Opcodes.ACC_PRIVATE) == 0 && descriptor.contains("Ltaba/api/")) {
-              offered.add(method);
-            }
-            if ((access & CLOSED) == 0
-                && !method.startsWith("<")
-                && !JdkClasses.OF_OBJECT.contains(method)) {
-              open.add(method);
-            }
-            return null;
-          }
-        },
-        ClassReader.SKIP_CODE);
+    node.fields.forEach(field -> members.add(field.name + field.desc));
+    for (MethodNode method : node.methods) {
+      members.add(method.name + method.desc);
+      if ((method.access & Opcodes.ACC_ABSTRACT) != 0) {
+        abstractMethods.add(method.name);
+      } else if ((method.access & Opcodes.ACC_PRIVATE) == 0 && method.desc.contains("Ltaba/api/")) {
+        offered.add(method.name);
+      }
+      if ((method.access & CLOSED) == 0
+          && !method.name.startsWith("<")
+          && !JdkClasses.OF_OBJECT.contains(method.name)) {
+        open.add(method.name);
+      }
+    }
     return new ClassOutline(
-        name, reader.getAccess(), supertypes, members, abstractMethods, open, offered, file[0]);
+        node.name, node.access, supertypes, members, abstractMethods, open, offered, file(node));
+  }
+
+  private static String file(ClassNode node) {
+    int folderEnd = node.name.lastIndexOf('/') + 1;
+    if (node.sourceFile != null) {
+      return node.name.substring(0, folderEnd) + node.sourceFile;
+    }
+    int outerEnd = node.name.indexOf('$', folderEnd + 1);
+    return (outerEnd < 0 ? node.name : node.name.substring(0, outerEnd)) + ".java";
   }
 
   public boolean isConcrete() {

@@ -2,23 +2,31 @@ package taba.grader.engine.instrument;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.SourceLocation;
 
-/** The second pass over a class: tags it, and hands each method to its rewriter. */
-final class ClassRewriter extends ClassVisitor {
+/**
+ * Rewrites one class: desugars its lambdas, tags it, and hands each method to its probes.
+ *
+ * <p>Running this as an AsmVisitorWrapper in Byte Buddy's builder would replace only the calls of
+ * ClassReader and ClassWriter. It would add 1% to grading a batch and 5% to a cold check (see
+ * package-info).
+ */
+final class ClassRewriter {
   /** Where the toString of terms and mobiles does its work. */
   private static final String PRINTER = "taba/api/Notation";
 
@@ -26,106 +34,115 @@ final class ClassRewriter extends ClassVisitor {
   private final ClassHierarchy hierarchy;
   private final SiteTable sites;
   private final boolean trusted;
-  private final Iterator<MethodAnalysis> surveys;
-  private final List<PatternSwitch> switches;
-  private final Map<String, ClosureSpec> closuresByForwarder = new HashMap<>();
   private final Set<String> applyingMethods;
-  private final List<TaggedInterfaceWriter.Field> fields = new ArrayList<>();
+  private final ClassNode node = new ClassNode();
+  private final List<MethodNode> methods = new ArrayList<>();
+  private final LambdaDesugarer desugarer;
 
-  /** What an inner class captures and never reads once it is made: links that are no structure. */
-  private final Set<String> deadFields = new HashSet<>();
-
-  ClassRewriter(
-      ClassOutline outline,
-      ClassHierarchy hierarchy,
-      SiteTable sites,
-      boolean trusted,
-      List<MethodAnalysis> surveys,
-      LambdaDesugarer sugar,
-      ClassVisitor next) {
-    super(InternalNames.ASM, next);
+  ClassRewriter(ClassOutline outline, ClassHierarchy hierarchy, SiteTable sites, boolean trusted) {
     this.outline = outline;
     this.hierarchy = hierarchy;
     this.sites = sites;
     this.trusted = trusted;
-    this.surveys = surveys.iterator();
-    this.switches = sugar.switches;
-    for (ClosureSpec closure : sugar.closures) {
-      closuresByForwarder.put(closure.forwarderName(), closure);
-    }
+    this.desugarer = new LambdaDesugarer(outline, hierarchy, methods);
     boolean isEnum = (outline.access() & Opcodes.ACC_ENUM) != 0;
     this.applyingMethods =
         trusted || isEnum || outline.isInterface() ? Set.of() : hierarchy.applyingMethods(outline);
   }
 
-  @Override
-  public void visit(
-      int version, int access, String name, String signature, String parent, String[] faces) {
-    List<String> interfaces = new ArrayList<>(List.of(faces));
+  /**
+   * The class files of the class and of its lambdas, by name.
+   *
+   * @param tooLarge the name and descriptor of each method that has no room for probes
+   */
+  Map<String, byte[]> rewrite(ClassReader reader, Set<String> tooLarge) {
+    reader.accept(node, ClassReader.EXPAND_FRAMES);
+    methods.addAll(node.methods);
+    node.methods.clear();
+    desugarer.desugar();
     if (!outline.isInterface()) {
-      interfaces.add(InternalNames.TAGGED);
+      node.interfaces.add(InternalNames.TAGGED);
     }
     if (!applyingMethods.isEmpty()) {
-      interfaces.add(InternalNames.APPLICABLE);
+      node.interfaces.add(InternalNames.APPLICABLE);
     }
-    super.visit(version, access, name, signature, parent, interfaces.toArray(String[]::new));
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    node.accept(writer);
+    for (MethodNode method : methods) {
+      write(method, writer, tooLarge);
+    }
+    desugarer.switches.forEach(cases -> cases.write(writer));
+    if (!outline.isInterface()) {
+      String tagged = hierarchy.own(outline.superclass()) == null ? null : outline.superclass();
+      TaggedInterfaceWriter.write(writer, outline.name(), liveFields(), tagged);
+    }
+    Map<String, byte[]> classes = new HashMap<>(Map.of(outline.name(), writer.toByteArray()));
+    for (ClosureSpec closure : desugarer.closures.values()) {
+      classes.put(closure.className(), ClosureClass.of(closure, new SandboxPolicy(hierarchy)));
+    }
+    classes.replaceAll((name, bytes) -> JdkSubstitution.withStandIns(bytes));
+    return classes;
   }
 
-  @Override
-  public FieldVisitor visitField(
-      int access, String name, String descriptor, String signature, Object value) {
-    refuseReserved(name);
-    if ((access & Opcodes.ACC_STATIC) == 0) {
-      fields.add(new TaggedInterfaceWriter.Field(name, Type.getType(descriptor)));
-      if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
-        deadFields.add(name);
+  private void write(MethodNode method, ClassWriter writer, Set<String> tooLarge) {
+    String name = InternalNames.withoutFinalizer(method.name, method.desc);
+    int access = method.access & ~Opcodes.ACC_NATIVE;
+    MethodVisitor code = writer.visitMethod(access, name, method.desc, method.signature, null);
+    if (access != method.access) {
+      writeStop(code, "the native method " + outline.binaryName() + "." + method.name);
+    } else if (!tooLarge.isEmpty() && tooLarge.contains(name + method.desc)) {
+      writeStop(code, Instrumenter.TOO_LARGE + outline.binaryName() + "." + method.name);
+    } else if (method.instructions.size() > 0) {
+      Routine routine = routine(access, method.name, firstLine(method));
+      boolean applies =
+          routine.kind() == Routine.Kind.CLOSURE
+              || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
+                  && applyingMethods.contains(method.name));
+      MethodPlan plan = new MethodPlan(outline, method, routine, applies, sites);
+      (trusted ? new ApiProbes(plan, code) : new StudentProbes(plan, hierarchy, code))
+          .writeMethod();
+    }
+  }
+
+  private static void writeStop(MethodVisitor code, String what) {
+    BytecodeEmitter.forbidden(code, what);
+    code.visitInsn(Opcodes.ACONST_NULL);
+    code.visitInsn(Opcodes.ATHROW);
+    code.visitMaxs(0, 0);
+  }
+
+  private static int firstLine(MethodNode method) {
+    for (AbstractInsnNode instruction : method.instructions) {
+      if (instruction instanceof LineNumberNode number) {
+        return number.line;
       }
     }
-    return super.visitField(access, name, descriptor, signature, value);
+    return 0;
   }
 
-  @Override
-  public @Nullable MethodVisitor visitMethod(
-      int access, String name, String descriptor, String signature, String[] thrown) {
-    refuseReserved(name);
-    MethodAnalysis survey = surveys.next();
-    if (!name.equals(InternalNames.CONSTRUCTOR)) {
-      deadFields.removeAll(survey.fieldsRead);
+  /** The instance fields, less what an inner class captures and never reads once it is made. */
+  private List<FieldNode> liveFields() {
+    List<FieldNode> live = new ArrayList<>();
+    for (FieldNode field : node.fields) {
+      if ((field.access & Opcodes.ACC_STATIC) == 0
+          && ((field.access & Opcodes.ACC_SYNTHETIC) == 0 || isReadOnceMade(field.name))) {
+        live.add(field);
+      }
     }
-    String defused = InternalNames.defused(name, descriptor);
-    MethodVisitor code =
-        super.visitMethod(access & ~Opcodes.ACC_NATIVE, defused, descriptor, signature, thrown);
-    if ((access & Opcodes.ACC_NATIVE) != 0) {
-      code.visitCode();
-      BytecodeEmitter.forbidden(code, "the native method " + outline.binaryName() + "." + name);
-      code.visitInsn(Opcodes.ACONST_NULL);
-      code.visitInsn(Opcodes.ATHROW);
-      code.visitMaxs(1, Type.getArgumentsAndReturnSizes(descriptor) >> 2);
-      return null;
-    }
-    Routine routine = routine(access, name, survey.firstLine);
-    boolean applies =
-        routine.kind() == Routine.Kind.CLOSURE
-            || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
-                && applyingMethods.contains(name));
-    MethodPlan plan =
-        new MethodPlan(
-            outline,
-            access,
-            name,
-            descriptor,
-            survey,
-            LoopFinder.heads(survey),
-            routine,
-            applies,
-            sites);
-    return trusted ? new ApiProbes(plan, code) : new StudentProbes(plan, hierarchy, code);
+    return live;
   }
 
-  private static void refuseReserved(String name) {
-    if (name.startsWith(InternalNames.RESERVED)) {
-      throw new IllegalArgumentException("the name " + name + " is reserved for the grader");
+  private boolean isReadOnceMade(String field) {
+    for (MethodNode method : methods) {
+      for (AbstractInsnNode instruction : method.instructions) {
+        if (instruction.getOpcode() == Opcodes.GETFIELD
+            && ((FieldInsnNode) instruction).name.equals(field)
+            && !method.name.equals(InternalNames.CONSTRUCTOR)) {
+          return true;
+        }
+      }
     }
+    return false;
   }
 
   private Routine routine(int access, String name, int line) {
@@ -134,7 +151,7 @@ final class ClassRewriter extends ClassVisitor {
       String known = outline.name().equals(PRINTER) ? "toString" : name;
       return new Routine(known, apiKind(known), place);
     }
-    ClosureSpec closure = closuresByForwarder.get(name);
+    ClosureSpec closure = desugarer.closures.get(name);
     if (closure != null) {
       return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place);
     }
@@ -173,23 +190,5 @@ final class ClassRewriter extends ClassVisitor {
       case "<clinit>", "static" -> "the initializer of " + simple;
       default -> name;
     };
-  }
-
-  @Override
-  public void visitEnd() {
-    for (PatternSwitch cases : switches) {
-      int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
-      cases.write(cv.visitMethod(access, cases.methodName(), cases.descriptor(), null, null));
-    }
-    if (!outline.isInterface()) {
-      boolean inherits = hierarchy.own(outline.superclass()) != null;
-      if (!inherits) {
-        TaggedInterfaceWriter.addTag(cv, outline.name());
-      }
-      fields.removeIf(field -> deadFields.contains(field.name()));
-      TaggedInterfaceWriter.addFields(
-          cv, outline.name(), fields, inherits ? outline.superclass() : null);
-    }
-    super.visitEnd();
   }
 }

@@ -1,23 +1,34 @@
 package taba.grader.engine.instrument;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+import org.objectweb.asm.tree.FieldNode;
 
-/** Writes the class of a lambda: its captured values, and a method that calls its forwarder. */
+/**
+ * Writes the class of a lambda: its captured values, and a method that calls its forwarder.
+ *
+ * <p>Making these classes with Byte Buddy's builder would add 7% to grading a batch and 9% to a
+ * cold check (see package-info).
+ */
 final class ClosureClass {
   /** The static method that stands in for the invokedynamic instruction. */
   static final String FACTORY = "make$$";
 
+  private static final Method CONSTRUCTOR = new Method(InternalNames.CONSTRUCTOR, "()V");
+
   private ClosureClass() {}
 
   static byte[] of(ClosureSpec spec, SandboxPolicy policy) {
-    ClassWriter writer = new ClassWriter(0);
-    List<String> interfaces = new ArrayList<>(spec.markers());
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    Set<String> interfaces = new LinkedHashSet<>(spec.markers());
     interfaces.add(spec.creation().getReturnType().getInternalName());
     List<String> refusals =
         interfaces.stream().map(policy::refusalOfSubtype).filter(Objects::nonNull).toList();
@@ -28,67 +39,60 @@ final class ClosureClass {
         spec.className(),
         null,
         InternalNames.OBJECT,
-        interfaces.stream().distinct().toArray(String[]::new));
+        interfaces.toArray(String[]::new));
     writeConstructor(writer, refusals);
-    writeFactory(writer, spec);
+    List<FieldNode> fields = new ArrayList<>();
+    for (Type captured : spec.creation().getArgumentTypes()) {
+      String name = ClosureSpec.field(fields.size());
+      fields.add(new FieldNode(0, name, captured.getDescriptor(), null, null));
+    }
+    writeFactory(writer, spec, fields);
     for (Type signature : spec.signatures()) {
       writeMethod(writer, spec, signature);
     }
-    TaggedInterfaceWriter.addTag(writer, spec.className());
-    List<TaggedInterfaceWriter.Field> fields = new ArrayList<>();
-    for (Type captured : spec.creation().getArgumentTypes()) {
-      fields.add(new TaggedInterfaceWriter.Field(ClosureSpec.field(fields.size()), captured));
-    }
-    TaggedInterfaceWriter.addFields(writer, spec.className(), fields, null);
-    writer.visitEnd();
+    TaggedInterfaceWriter.write(writer, spec.className(), fields, null);
     return writer.toByteArray();
   }
 
   private static void writeConstructor(ClassWriter writer, List<String> refusals) {
-    MethodVisitor code = writer.visitMethod(0, InternalNames.CONSTRUCTOR, "()V", null, null);
+    GeneratorAdapter code = new GeneratorAdapter(0, CONSTRUCTOR, null, null, writer);
     refusals.forEach(what -> BytecodeEmitter.forbidden(code, what));
-    code.visitVarInsn(Opcodes.ALOAD, 0);
-    code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, InternalNames.OBJECT, InternalNames.CONSTRUCTOR, "()V", false);
-    code.visitInsn(Opcodes.RETURN);
-    code.visitMaxs(1, 1);
+    code.loadThis();
+    code.invokeConstructor(InternalNames.OBJECT_TYPE, CONSTRUCTOR);
+    code.returnValue();
+    code.endMethod();
   }
 
-  private static void writeFactory(ClassWriter writer, ClosureSpec spec) {
+  private static void writeFactory(ClassWriter writer, ClosureSpec spec, List<FieldNode> fields) {
     String descriptor = spec.creation().getDescriptor();
-    MethodVisitor code = writer.visitMethod(Opcodes.ACC_STATIC, FACTORY, descriptor, null, null);
-    code.visitTypeInsn(Opcodes.NEW, spec.className());
-    code.visitInsn(Opcodes.DUP);
-    code.visitMethodInsn(
-        Opcodes.INVOKESPECIAL, spec.className(), InternalNames.CONSTRUCTOR, "()V", false);
-    int slot = 0;
-    Type[] captured = spec.creation().getArgumentTypes();
-    for (int i = 0; i < captured.length; i++) {
-      String type = captured[i].getDescriptor();
-      writer.visitField(0, ClosureSpec.field(i), type, null, null);
-      code.visitInsn(Opcodes.DUP);
-      code.visitVarInsn(captured[i].getOpcode(Opcodes.ILOAD), slot);
-      code.visitFieldInsn(Opcodes.PUTFIELD, spec.className(), ClosureSpec.field(i), type);
-      slot += captured[i].getSize();
+    GeneratorAdapter code = BytecodeEmitter.method(writer, Opcodes.ACC_STATIC, FACTORY, descriptor);
+    Type closure = Type.getObjectType(spec.className());
+    code.newInstance(closure);
+    code.dup();
+    code.invokeConstructor(closure, CONSTRUCTOR);
+    for (int i = 0; i < fields.size(); i++) {
+      FieldNode field = fields.get(i);
+      field.accept(writer);
+      code.dup();
+      code.loadArg(i);
+      code.putField(closure, field.name, Type.getType(field.desc));
     }
-    code.visitInsn(Opcodes.DUP);
+    code.dup();
     BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
-    code.visitInsn(Opcodes.ARETURN);
-    code.visitMaxs(4, slot);
+    code.returnValue();
+    code.endMethod();
   }
 
   private static void writeMethod(ClassWriter writer, ClosureSpec spec, Type signature) {
     String descriptor = signature.getDescriptor();
-    String name = InternalNames.defused(spec.method(), descriptor);
-    MethodVisitor code = writer.visitMethod(Opcodes.ACC_PUBLIC, name, descriptor, null, null);
+    String name = InternalNames.withoutFinalizer(spec.method(), descriptor);
+    GeneratorAdapter code = BytecodeEmitter.method(writer, Opcodes.ACC_PUBLIC, name, descriptor);
     Type main = spec.signatures().get(0);
-    code.visitVarInsn(Opcodes.ALOAD, 0);
-    int slot = 1;
+    code.loadThis();
     Type[] arguments = signature.getArgumentTypes();
     for (int i = 0; i < arguments.length; i++) {
-      code.visitVarInsn(arguments[i].getOpcode(Opcodes.ILOAD), slot);
+      code.loadArg(i);
       TypeConversions.convert(code, arguments[i], main.getArgumentTypes()[i]);
-      slot += arguments[i].getSize();
     }
     code.visitMethodInsn(
         Opcodes.INVOKESTATIC,
@@ -97,7 +101,7 @@ final class ClosureClass {
         spec.forwarderDescriptor(),
         spec.host().isInterface());
     TypeConversions.convert(code, main.getReturnType(), signature.getReturnType());
-    code.visitInsn(signature.getReturnType().getOpcode(Opcodes.IRETURN));
-    code.visitMaxs(2 * slot + 2, slot);
+    code.returnValue();
+    code.endMethod();
   }
 }

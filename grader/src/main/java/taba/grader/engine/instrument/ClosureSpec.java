@@ -3,9 +3,10 @@ package taba.grader.engine.instrument;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Handle;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * One lambda or method reference, which becomes a class of its own and a forwarding method in the
@@ -47,37 +48,42 @@ record ClosureSpec(
     return "captured" + captured;
   }
 
-  void writeForwarder(MethodVisitor code) {
+  MethodNode forwarder() {
+    int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+    MethodNode method = new MethodNode(access, forwarderName(), forwarderDescriptor(), null, null);
+    // The size that ASM gives counts a receiver, which a static method has not.
+    method.maxLocals = (Type.getArgumentsAndReturnSizes(method.desc) >> 2) - 1;
+    GeneratorAdapter code = new GeneratorAdapter(method, access, method.name, method.desc);
+    if (line > 0) {
+      code.visitLineNumber(line, code.mark());
+    }
     List<Type> wanted = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
     Type owner = Type.getObjectType(target.getOwner());
     Type result = Type.getReturnType(target.getDesc());
     Type[] captured = creation.getArgumentTypes();
     if (target.getTag() == Opcodes.H_NEWINVOKESPECIAL) {
-      code.visitTypeInsn(Opcodes.NEW, target.getOwner());
-      code.visitInsn(Opcodes.DUP);
+      code.newInstance(owner);
+      code.dup();
       result = owner;
     } else if (target.getTag() != Opcodes.H_INVOKESTATIC) {
       wanted.add(0, owner);
     }
     for (int i = 0; i < captured.length; i++) {
-      code.visitVarInsn(Opcodes.ALOAD, 0);
+      code.loadArg(0);
       code.visitFieldInsn(Opcodes.GETFIELD, className(), field(i), captured[i].getDescriptor());
     }
-    int slot = 1;
     Type[] erased = signatures.get(0).getArgumentTypes();
     Type[] specific = instantiated.getArgumentTypes();
     for (int i = 0; i < erased.length; i++) {
-      code.visitVarInsn(erased[i].getOpcode(Opcodes.ILOAD), slot);
-      slot += erased[i].getSize();
+      code.loadArg(i + 1);
       TypeConversions.convert(code, erased[i], specific[i]);
       TypeConversions.convert(code, specific[i], wanted.get(captured.length + i));
     }
     code.visitMethodInsn(
         opcode(), target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
-    Type returned = signatures.get(0).getReturnType();
-    TypeConversions.convert(code, result, returned);
-    code.visitInsn(returned.getOpcode(Opcodes.IRETURN));
-    code.visitMaxs(2 * wanted.size() + 4, slot);
+    TypeConversions.convert(code, result, signatures.get(0).getReturnType());
+    code.returnValue();
+    return method;
   }
 
   private int opcode() {
@@ -86,7 +92,7 @@ record ClosureSpec(
       case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
       case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
       case Opcodes.H_INVOKESPECIAL, Opcodes.H_NEWINVOKESPECIAL -> Opcodes.INVOKESPECIAL;
-      default -> throw new IllegalArgumentException("a lambda refers to a field");
+      default -> throw new RefusedClassError("a lambda refers to a field");
     };
   }
 }

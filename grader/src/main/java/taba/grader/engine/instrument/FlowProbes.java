@@ -1,135 +1,142 @@
 package taba.grader.engine.instrument;
 
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
+import java.util.Objects;
+import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.TypePath;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FrameNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import taba.grader.engine.recording.ProbeSite;
 
 /**
- * Adds the probes that follow control: entry, exit, loop heads and handlers. They are straight-line
- * code, so the method's stack map frames only gain one variable and need not be computed afresh.
+ * Writes a method with the probes that follow control: entry, exit, loop heads and handlers. They
+ * are straight-line code, so the stack map frames only gain one variable and need not be computed.
+ *
+ * <p>Byte Buddy's Advice could write the probes at entry and exit, but none of the others. Those
+ * two alone would add 6% to grading a batch and 9% to a cold check (see package-info).
  */
-class FlowProbes extends IndexingMethodVisitor {
-  private static final int EXTRA_STACK = 6;
-
+abstract class FlowProbes {
   final MethodPlan plan;
+  final MethodVisitor code;
   int line;
-  int scratchUsed;
 
-  private final boolean framed;
-  private final BitSet handlers;
-  private final Label rethrow = new Label();
-  private final Map<Label, Label> atNew = new HashMap<>();
-  private @Nullable Label lastLabel;
+  private final Set<AbstractInsnNode> handlers = new HashSet<>();
+  private final Map<AbstractInsnNode, Label> atNew = new HashMap<>();
 
-  FlowProbes(MethodPlan plan, MethodVisitor next) {
-    super(next);
+  FlowProbes(MethodPlan plan, MethodVisitor code) {
     this.plan = plan;
-    this.framed = plan.isFramed();
-    this.handlers = plan.survey().handlerStarts();
-    this.line = plan.survey().firstLine;
+    this.code = code;
+    this.line = plan.routine.place().line();
   }
 
-  @Override
-  public void visitCode() {
-    super.visitCode();
-    if (framed) {
-      MethodPrologue.write(plan, mv);
+  /** Writes what comes after the entry probe and before the method's own code. */
+  void writeStart() {}
+
+  /** Writes one of the method's instructions, with any further probes around it. */
+  abstract void write(AbstractInsnNode instruction);
+
+  final void writeMethod() {
+    // A constructor's handler needs a frame of its own kind; there, the next step stops again.
+    boolean passesStops = !plan.method.tryCatchBlocks.isEmpty() && !plan.isConstructor();
+    Label rethrow = new Label();
+    for (TryCatchBlockNode block : plan.method.tryCatchBlocks) {
+      Label start = block.start.getLabel();
+      Label end = block.end.getLabel();
+      if (passesStops) {
+        code.visitTryCatchBlock(start, end, rethrow, InternalNames.STOP);
+      }
+      code.visitTryCatchBlock(start, end, block.handler.getLabel(), block.type);
+      handlers.add(Objects.requireNonNull(ControlFlow.instructionAt(block.handler)));
     }
-  }
-
-  /** Before each of the method's handlers goes one that passes a stop on. */
-  @Override
-  public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
-    if (guardsHandlers()) {
-      super.visitTryCatchBlock(start, end, rethrow, InternalNames.STOP);
+    if (plan.framed) {
+      MethodPrologue.write(plan, code);
     }
-    super.visitTryCatchBlock(start, end, handler, type);
+    writeStart();
+    for (AbstractInsnNode node : plan.method.instructions) {
+      if (node.getOpcode() >= 0) {
+        writeBefore(node);
+        write(node);
+      } else if (node instanceof FrameNode frame) {
+        writeFrame(frame);
+      } else {
+        line = node instanceof LineNumberNode number ? number.line : line;
+        node.accept(code);
+      }
+    }
+    if (passesStops) {
+      code.visitLabel(rethrow);
+      code.visitFrame(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {InternalNames.STOP});
+      code.visitInsn(Opcodes.ATHROW);
+    }
+    // The JVM takes names from this table for the message of a NullPointerException.
+    for (LocalVariableNode variable : plan.method.localVariables) {
+      variable.accept(code);
+    }
+    code.visitMaxs(0, 0);
   }
 
-  /** A constructor's handler needs a frame of its own kind; there, the next step stops again. */
-  private boolean guardsHandlers() {
-    return !handlers.isEmpty() && !plan.isConstructor();
+  /** Writes an instruction as it is. */
+  final void copy(AbstractInsnNode instruction) {
+    if (instruction.getOpcode() == Opcodes.NEW) {
+      code.visitLabel(labelOfNew(instruction));
+    }
+    instruction.accept(code);
   }
 
-  @Override
-  public @Nullable AnnotationVisitor visitTryCatchAnnotation(
-      int reference, TypePath path, String descriptor, boolean visible) {
-    return null;
+  private Label labelOfNew(AbstractInsnNode node) {
+    AbstractInsnNode instruction = Objects.requireNonNull(ControlFlow.instructionAt(node));
+    return atNew.computeIfAbsent(instruction, key -> new Label());
   }
 
-  @Override
-  public void visitLineNumber(int number, Label start) {
-    line = number;
-    super.visitLineNumber(number, start);
-  }
-
-  @Override
-  public void visitLabel(Label label) {
-    lastLabel = label;
-    super.visitLabel(label);
-  }
-
-  @Override
-  public void visitFrame(int type, int locals, Object[] local, int stacked, Object[] stack) {
-    List<Object> variables = moved(local, locals);
-    Object[] all = framed ? MethodPrologue.withDepth(plan, variables) : variables.toArray();
-    super.visitFrame(type, all.length, all, stacked, moved(stack, stacked).toArray());
+  private void writeFrame(FrameNode frame) {
+    List<Object> variables = moved(frame.local);
+    Object[] all = plan.framed ? MethodPrologue.withDepth(plan, variables) : variables.toArray();
+    code.visitFrame(frame.type, all.length, all, frame.stack.size(), moved(frame.stack).toArray());
   }
 
   /** A frame names an unfinished object by the place of its NEW, which a probe may have moved. */
-  private List<Object> moved(Object[] types, int count) {
-    List<Object> moved = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      moved.add(types[i] instanceof Label label ? atNew(label) : types[i]);
-    }
-    return moved;
+  private List<Object> moved(List<Object> types) {
+    types.replaceAll(type -> type instanceof LabelNode label ? labelOfNew(label) : type);
+    return types;
   }
 
-  private Label atNew(Label label) {
-    return atNew.computeIfAbsent(label, original -> new Label());
-  }
-
-  @Override
-  final void before(int opcode) {
-    if (handlers.get(index)) {
-      mv.visitInsn(Opcodes.DUP);
-      mv.visitVarInsn(Opcodes.ILOAD, plan.depthVariable());
-      BytecodeEmitter.probe(mv, "caught", "(Ljava/lang/Throwable;I)V");
+  private void writeBefore(AbstractInsnNode instruction) {
+    if (!handlers.isEmpty() && handlers.contains(instruction)) {
+      code.visitInsn(Opcodes.DUP);
+      code.visitVarInsn(Opcodes.ILOAD, plan.depthVariable);
+      BytecodeEmitter.probe(code, "caught", "(Ljava/lang/Throwable;I)V");
     }
-    if (plan.loopHeads().get(index)) {
+    if (!plan.loopHeads.isEmpty() && plan.loopHeads.contains(instruction)) {
       int loop = plan.site(line, ProbeSite.Use.LOOP);
-      if (!plan.routine().kind().isApi()) {
+      if (!plan.routine.kind().isApi()) {
         markSite(loop);
       }
-      BytecodeEmitter.number(mv, loop);
-      BytecodeEmitter.probe(mv, "loop", "(I)V");
+      BytecodeEmitter.number(code, loop);
+      BytecodeEmitter.probe(code, "loop", "(I)V");
     }
-    if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-      beforeReturn();
-    }
-    if (opcode != Opcodes.NEW) {
-      lastLabel = null;
+    if (ControlFlow.returns(instruction)) {
+      writeBeforeReturn();
     }
   }
 
   final void markSite(int site) {
-    BytecodeEmitter.number(mv, site);
-    mv.visitFieldInsn(Opcodes.PUTSTATIC, InternalNames.PROBE, "site", "I");
+    BytecodeEmitter.number(code, site);
+    code.visitFieldInsn(Opcodes.PUTSTATIC, InternalNames.PROBE, "site", "I");
   }
 
-  private void beforeReturn() {
-    if (framed) {
-      Type result = Type.getReturnType(plan.descriptor());
+  private void writeBeforeReturn() {
+    if (plan.framed) {
+      Type result = Type.getReturnType(plan.method.desc);
       String shown =
           switch (result.getSort()) {
             case Type.OBJECT, Type.ARRAY -> "Ljava/lang/Object;";
@@ -138,40 +145,14 @@ class FlowProbes extends IndexingMethodVisitor {
             default -> "";
           };
       if (!shown.isEmpty()) {
-        mv.visitInsn(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP);
+        code.visitInsn(result.getSize() == 2 ? Opcodes.DUP2 : Opcodes.DUP);
       }
-      mv.visitVarInsn(Opcodes.ILOAD, plan.depthVariable());
-      BytecodeEmitter.probe(mv, "exit", "(" + shown + "I)V");
+      code.visitVarInsn(Opcodes.ILOAD, plan.depthVariable);
+      BytecodeEmitter.probe(code, "exit", "(" + shown + "I)V");
     }
     if (plan.isConstructor()) {
-      mv.visitVarInsn(Opcodes.ALOAD, 0);
-      BytecodeEmitter.probe(mv, "made", BytecodeEmitter.TAKES_OBJECT);
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+      BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
     }
-  }
-
-  @Override
-  public void visitTypeInsn(int opcode, String type) {
-    next(opcode);
-    if (opcode == Opcodes.NEW) {
-      beforeNew(type);
-      if (lastLabel != null) {
-        mv.visitLabel(atNew(lastLabel));
-        lastLabel = null;
-      }
-    }
-    mv.visitTypeInsn(opcode, type);
-  }
-
-  /** A chance for a subclass to put something before a NEW instruction. */
-  void beforeNew(String type) {}
-
-  @Override
-  public void visitMaxs(int maxStack, int maxLocals) {
-    if (guardsHandlers()) {
-      mv.visitLabel(rethrow);
-      mv.visitFrame(Opcodes.F_NEW, 0, new Object[0], 1, new Object[] {InternalNames.STOP});
-      mv.visitInsn(Opcodes.ATHROW);
-    }
-    super.visitMaxs(maxStack + EXTRA_STACK, plan.scratchVariable() + scratchUsed);
   }
 }

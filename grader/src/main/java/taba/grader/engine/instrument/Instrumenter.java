@@ -1,8 +1,8 @@
 package taba.grader.engine.instrument;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,17 +11,33 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.MethodTooLargeException;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.outline.RunningJdk;
 
 /** Instruments the classes of one program, each when it is first asked for. */
 public final class Instrumenter {
+  /**
+   * Starts the description of a stop in a method that is too large to take probes. Reaching one is
+   * the grader's fault, and not a forbidden act.
+   */
+  public static final String TOO_LARGE = "too large for probes: ";
+
+  /** How the members start that instrumenting adds to a class. */
+  private static final List<String> RESERVED_MEMBERS =
+      List.of(
+          InternalNames.RESERVED,
+          InternalNames.CLOSURE_METHOD,
+          PatternSwitch.METHOD,
+          InternalNames.FINALIZER);
+
+  /** How the members start that JaCoCo, Cobertura and Clover add to a class. */
+  private static final List<String> COVERAGE_MEMBERS = List.of("$jacoco", "__cobertura", "__CLR");
+
   private final Map<String, ClassReader> readers = new HashMap<>();
   private final SortedMap<String, ClassOutline> outlines = new TreeMap<>();
-  private final Map<String, String> unreadable = new TreeMap<>();
+  private final Map<String, String> refusals = new HashMap<>();
+  private final SortedMap<String, Throwable> failures = new TreeMap<>();
   private final Map<String, byte[]> done = new HashMap<>();
   private final ClassHierarchy hierarchy;
   private final SiteTable sites;
@@ -63,13 +79,27 @@ public final class Instrumenter {
       ClassReader reader = new ClassReader(RunningJdk.loadable(bytes));
       ClassOutline outline = ClassOutline.of(reader);
       if (!outline.name().equals(name)) {
-        throw new IllegalArgumentException("it holds the class " + outline.binaryName());
+        refusals.put(name, "it holds the class " + outline.binaryName());
+        return;
       }
       outlines.put(name, outline);
       readers.put(name, reader);
     } catch (RuntimeException e) {
-      unreadable.put(name, reason(e));
+      fail(name, e);
     }
+  }
+
+  private void fail(String name, Throwable cause) {
+    failures.put(name, cause);
+    refusals.put(name, "the class file is damaged");
+  }
+
+  /**
+   * The classes on which reading or rewriting has thrown an exception so far, with the exception.
+   * Either the class is damaged or the instrumenter has a bug: only the JVM's verifier can tell.
+   */
+  public SortedMap<String, Throwable> failures() {
+    return failures;
   }
 
   /** The classes that could be read, by name. */
@@ -89,57 +119,63 @@ public final class Instrumenter {
   /**
    * The class with its probes; null if the program has none of that name.
    *
-   * @throws ClassFormatError naming the class, if it cannot be instrumented
+   * @throws RefusedClassError naming the class, if it is refused or among the {@link #failures}
    */
   public byte @Nullable [] instrumented(String name) {
     ClassOutline outline = hierarchy.own(name);
-    if (outline != null && !done.containsKey(name) && !unreadable.containsKey(name)) {
+    if (outline != null && !done.containsKey(name) && !refusals.containsKey(name)) {
       try {
-        rewrite(outline);
-      } catch (RuntimeException e) {
-        unreadable.put(name, reason(e));
+        checkAcceptable(outline);
+        done.putAll(rewrite(outline));
+      } catch (RefusedClassError e) {
+        refusals.put(name, String.valueOf(e.getMessage()));
+      } catch (RuntimeException | AssertionError e) {
+        fail(name, e);
       }
     }
-    if (unreadable.containsKey(name)) {
-      throw new ClassFormatError(name.replace('/', '.') + ": " + unreadable.get(name));
+    if (refusals.containsKey(name)) {
+      throw new RefusedClassError(name.replace('/', '.') + ": " + refusals.get(name));
     }
     return done.get(name);
   }
 
-  private static String reason(RuntimeException e) {
-    boolean worded =
-        e instanceof IllegalArgumentException || e.getClass().getName().contains("Too");
-    return worded && e.getMessage() != null ? e.getMessage() : "the class file is damaged";
+  private static void checkAcceptable(ClassOutline outline) {
+    for (String type : outline.supertypes()) {
+      if (type.startsWith(InternalNames.PROBES)) {
+        throw new RefusedClassError("it extends a class of the grader's");
+      }
+    }
+    for (String member : outline.members()) {
+      for (String prefix : RESERVED_MEMBERS) {
+        if (member.startsWith(prefix)) {
+          throw new RefusedClassError("names that start with " + prefix + " are the grader's");
+        }
+      }
+      for (String added : COVERAGE_MEMBERS) {
+        if (member.startsWith(added)) {
+          throw new RefusedClassError(
+              "it was instrumented to measure test coverage, which added members named "
+                  + added
+                  + "*. Turn the coverage tool off, clean the build, and make the JAR again");
+        }
+      }
+    }
   }
 
-  private void rewrite(ClassOutline outline) {
-    if (outline.supertypes().stream().anyMatch(type -> type.startsWith(InternalNames.PROBES))) {
-      throw new IllegalArgumentException("it extends a class of the grader's");
-    }
+  /**
+   * A method that outgrows the JVM's 64 KB gets a stop for a body, and so is harmless if unused.
+   */
+  private Map<String, byte[]> rewrite(ClassOutline outline) {
     ClassReader reader = Objects.requireNonNull(readers.get(outline.name()));
-    List<MethodAnalysis> surveys = new ArrayList<>();
-    LambdaDesugarer sugar =
-        new LambdaDesugarer(
-            outline,
-            hierarchy,
-            new ClassVisitor(InternalNames.ASM) {
-              @Override
-              public MethodVisitor visitMethod(
-                  int access, String name, String descriptor, String signature, String[] thrown) {
-                surveys.add(new MethodAnalysis());
-                return surveys.get(surveys.size() - 1);
-              }
-            });
-    reader.accept(sugar, ClassReader.SKIP_FRAMES);
-    ClassWriter writer = new ClassWriter(0);
-    ClassVisitor rewriter =
-        new ClassRewriter(outline, hierarchy, sites, api, surveys, sugar, writer);
-    reader.accept(new LambdaDesugarer(outline, hierarchy, rewriter), ClassReader.EXPAND_FRAMES);
-    done.put(outline.name(), JdkSubstitution.withStandIns(writer.toByteArray()));
-    for (ClosureSpec closure : sugar.closures) {
-      done.put(
-          closure.className(),
-          JdkSubstitution.withStandIns(ClosureClass.of(closure, new SandboxPolicy(hierarchy))));
+    Set<String> tooLarge = new HashSet<>();
+    while (true) {
+      try {
+        return new ClassRewriter(outline, hierarchy, sites, api).rewrite(reader, tooLarge);
+      } catch (MethodTooLargeException e) {
+        if (!tooLarge.add(e.getMethodName() + e.getDescriptor())) {
+          throw e;
+        }
+      }
     }
   }
 }

@@ -125,7 +125,7 @@ final class JdkSubstitution {
     boolean input =
         opcode == Opcodes.GETSTATIC && owner.equals("java/lang/System") && name.equals("in");
     if (input) {
-      callStatic(code, SYSTEM, "in", "()Ljava/io/InputStream;");
+      BytecodeEmitter.callStatic(code, SYSTEM, "in", "()Ljava/io/InputStream;");
     }
     return input;
   }
@@ -142,16 +142,16 @@ final class JdkSubstitution {
         code.visitFieldInsn(Opcodes.GETSTATIC, InternalNames.SUBSTITUTES, "SEED", "J");
         return "(J)V";
       } else if (owner.equals("java/util/Date")) {
-        callStatic(code, InternalNames.SUBSTITUTES, "currentTimeMillis", "()J");
+        BytecodeEmitter.callStatic(code, InternalNames.SUBSTITUTES, "currentTimeMillis", "()J");
         return "(J)V";
       }
     } else if (owner.startsWith("java/time/") && (name.equals("now") || name.equals("dateNow"))) {
       String withClock = "(" + CLOCK + descriptor.substring(descriptor.indexOf(')'));
       if (descriptor.startsWith("()")) {
-        callStatic(code, TIME, "systemDefaultZone", "()" + CLOCK);
+        BytecodeEmitter.callStatic(code, TIME, "systemDefaultZone", "()" + CLOCK);
         return withClock;
       } else if (descriptor.startsWith("(Ljava/time/ZoneId;)")) {
-        callStatic(code, TIME, "system", "(Ljava/time/ZoneId;)" + CLOCK);
+        BytecodeEmitter.callStatic(code, TIME, "system", "(Ljava/time/ZoneId;)" + CLOCK);
         return withClock;
       }
     } else if (owner.equals("java/util/stream/StreamSupport") && descriptor.contains("Z)")) {
@@ -181,7 +181,7 @@ final class JdkSubstitution {
 
   /** Writes the call that takes such an object from the stack and gives it the fixed time. */
   static void replaceRealTime(MethodVisitor code) {
-    callStatic(code, TIME, "replaceRealTime", BytecodeEmitter.TAKES_OBJECT);
+    BytecodeEmitter.callStatic(code, TIME, "replaceRealTime", BytecodeEmitter.TAKES_OBJECT);
   }
 
   /** The class file with every mention of a replaced JDK class changed to its stand-in. */
@@ -196,9 +196,5 @@ final class JdkSubstitution {
       }
     }
     return classFile;
-  }
-
-  private static void callStatic(MethodVisitor code, String owner, String name, String type) {
-    code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, type, false);
   }
 }

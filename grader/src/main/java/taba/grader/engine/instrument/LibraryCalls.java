@@ -1,13 +1,12 @@
 package taba.grader.engine.instrument;
 
 import java.util.List;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Which of a student's calls into the JDK are watched, and which are changed. */
+/** Decides which of a student's calls into the JDK and the API are watched, and writes them. */
 final class LibraryCalls {
   private static final String LIST = "taba/api/ConsList";
 
@@ -17,16 +16,16 @@ final class LibraryCalls {
   private LibraryCalls() {}
 
   /** Whether the call may run JDK code that keeps or returns a container. */
-  static boolean isWatched(ClassHierarchy hierarchy, String owner, String name, String descriptor) {
+  static boolean isWatched(ClassHierarchy hierarchy, MethodInsnNode call) {
+    String owner = call.owner;
     if (hierarchy.isGiven(owner)) {
-      return descriptor.endsWith(")Ljava/util/List;") || name.equals("toString");
+      return call.desc.endsWith(")Ljava/util/List;") || call.name.equals("toString");
+    } else if (hierarchy.own(owner) != null) {
+      return !hierarchy.declares(owner, call.name, call.desc);
     }
-    if (hierarchy.own(owner) == null) {
-      return hierarchy.isForeign(owner)
-          && !TypeConversions.isBox(Type.getObjectType(owner))
-          && !(owner.startsWith("java/util/function/") && !owner.endsWith("Consumer"));
-    }
-    return !hierarchy.declares(owner, name, descriptor);
+    return hierarchy.isForeign(owner)
+        && !TypeConversions.isBox(Type.getObjectType(owner))
+        && !(owner.startsWith("java/util/function/") && !owner.endsWith("Consumer"));
   }
 
   static boolean mayGrow(String owner) {
@@ -34,45 +33,23 @@ final class LibraryCalls {
   }
 
   /** Writes the call, or that of its substitute. The target is the class that has the method. */
-  static void emit(
-      MethodVisitor code,
-      ClassHierarchy hierarchy,
-      int opcode,
-      String owner,
-      String target,
-      String name,
-      String descriptor,
-      boolean face) {
+  static void write(
+      MethodVisitor code, ClassHierarchy hierarchy, MethodInsnNode call, String target) {
+    String owner = call.owner;
+    String name = call.name;
     boolean foldLeft =
         name.equals("foldLeft") && (owner + "$").startsWith(LIST + "$") && hierarchy.isGiven(owner);
     String holder =
-        foldLeft ? InternalNames.SUBSTITUTES : JdkSubstitution.holder(target, name, descriptor);
+        foldLeft ? InternalNames.SUBSTITUTES : JdkSubstitution.holder(target, name, call.desc);
     if (holder != null) {
-      String receiver = opcode == Opcodes.INVOKESTATIC ? "" : "L" + (foldLeft ? LIST : owner) + ";";
-      String type = "(" + receiver + descriptor.substring(1);
-      code.visitMethodInsn(Opcodes.INVOKESTATIC, holder, name, type, false);
-      return;
+      boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+      String receiver = isStatic ? "" : "L" + (foldLeft ? LIST : owner) + ";";
+      BytecodeEmitter.callStatic(code, holder, name, "(" + receiver + call.desc.substring(1));
+    } else {
+      String type = JdkSubstitution.supplyArgument(code, target, name, call.desc);
+      boolean own = name.equals("finalize") && hierarchy.declares(owner, name, type);
+      String called = own ? InternalNames.withoutFinalizer(name, type) : name;
+      code.visitMethodInsn(call.getOpcode(), owner, called, type, call.itf);
     }
-    String type = JdkSubstitution.supplyArgument(code, target, name, descriptor);
-    boolean own = name.equals("finalize") && hierarchy.declares(owner, name, type);
-    code.visitMethodInsn(opcode, owner, own ? InternalNames.defused(name, type) : name, type, face);
-  }
-
-  /** Whether an invokedynamic is a string concatenation or a record's method, and nothing more. */
-  static boolean isCompilers(Handle link, Object[] arguments, ClassOutline host) {
-    boolean record = link.getOwner().equals("java/lang/runtime/ObjectMethods");
-    for (Object argument : arguments) {
-      if (argument instanceof ConstantDynamic
-          || (argument instanceof Handle getter && !(record && isOwnField(getter, host)))) {
-        return false;
-      }
-    }
-    return record || link.getOwner().equals("java/lang/invoke/StringConcatFactory");
-  }
-
-  private static boolean isOwnField(Handle getter, ClassOutline host) {
-    return getter.getTag() == Opcodes.H_GETFIELD
-        && getter.getOwner().equals(host.name())
-        && host.members().contains(getter.getName() + getter.getDesc());
   }
 }

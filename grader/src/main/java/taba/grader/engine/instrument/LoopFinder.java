@@ -2,88 +2,92 @@ package taba.grader.engine.instrument;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import org.objectweb.asm.Label;
+import java.util.Set;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Finds the heads of a method's loops by following its control flow. A backward jump does not tell:
  * javac tests at the top of a loop, and Eclipse jumps to a test at the bottom.
  */
 final class LoopFinder {
-  private record Visit(int instruction, Iterator<Integer> successors) {}
+  private record Visit(AbstractInsnNode instruction, Iterator<AbstractInsnNode> successors) {}
 
   private LoopFinder() {}
 
   /** The instructions that can be reached again from themselves; every cycle has one of them. */
-  static BitSet heads(MethodAnalysis survey) {
-    BitSet heads = new BitSet();
-    if (!goesBackward(survey)) {
-      return heads;
+  static Set<AbstractInsnNode> heads(MethodNode method) {
+    AbstractInsnNode first = ControlFlow.instructionAt(method.instructions.getFirst());
+    if (first == null || !goesBackward(method)) {
+      return Set.of();
     }
-    BitSet seen = new BitSet();
-    BitSet open = new BitSet();
-    Deque<Visit> path = new ArrayDeque<>();
-    path.push(new Visit(survey.ops.size(), List.of(0).iterator()));
+    Set<AbstractInsnNode> heads = new HashSet<>();
+    Set<AbstractInsnNode> seen = new HashSet<>(Set.of(first));
+    Set<AbstractInsnNode> onPath = new HashSet<>(seen);
+    Deque<Visit> path = new ArrayDeque<>(List.of(visit(method, first)));
     while (!path.isEmpty()) {
-      Visit visit = path.element();
-      if (!visit.successors().hasNext()) {
-        open.clear(path.pop().instruction());
+      if (!path.element().successors().hasNext()) {
+        onPath.remove(path.pop().instruction());
         continue;
       }
-      int next = visit.successors().next();
-      if (open.get(next)) {
-        heads.set(next, !triesNextCase(survey, next));
-      } else if (!seen.get(next) && next < survey.ops.size()) {
-        seen.set(next);
-        open.set(next);
-        path.push(new Visit(next, successors(survey, next).iterator()));
+      AbstractInsnNode next = ControlFlow.instructionAt(path.element().successors().next());
+      if (next != null && seen.add(next)) {
+        onPath.add(next);
+        path.push(visit(method, next));
+      } else if (next != null && onPath.contains(next) && !triesNextCase(next)) {
+        heads.add(next);
       }
     }
     return heads;
   }
 
   /** After a guard fails, a pattern switch jumps back to load its two operands again. */
-  private static boolean triesNextCase(MethodAnalysis survey, int head) {
-    return head + 2 < survey.ops.size() && survey.ops.get(head + 2).matches;
+  private static boolean triesNextCase(AbstractInsnNode head) {
+    return ControlFlow.following(ControlFlow.following(head)) instanceof MethodInsnNode call
+        && call.name.startsWith(PatternSwitch.METHOD);
   }
 
-  private static boolean goesBackward(MethodAnalysis survey) {
-    for (int at = 0; at < survey.ops.size(); at++) {
-      for (Label target : survey.ops.get(at).targets) {
-        if (survey.position(target) <= at) {
+  private static boolean goesBackward(MethodNode method) {
+    InsnList code = method.instructions;
+    for (AbstractInsnNode instruction : code) {
+      for (LabelNode target : ControlFlow.jumpTargets(instruction)) {
+        if (code.indexOf(target) < code.indexOf(instruction)) {
           return true;
         }
       }
     }
-    for (MethodAnalysis.Handler handler : survey.handlers) {
-      if (survey.position(handler.code()) < survey.position(handler.start())) {
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      if (code.indexOf(block.handler) < code.indexOf(block.start)) {
         return true;
       }
     }
     return false;
   }
 
-  private static List<Integer> successors(MethodAnalysis survey, int at) {
-    MethodAnalysis.Op op = survey.ops.get(at);
-    List<Integer> successors = new ArrayList<>();
-    if (op.fallsThrough()) {
-      successors.add(at + 1);
+  private static Visit visit(MethodNode method, AbstractInsnNode instruction) {
+    List<AbstractInsnNode> successors = new ArrayList<>(ControlFlow.jumpTargets(instruction));
+    if (ControlFlow.fallsThrough(instruction)) {
+      successors.add(0, instruction.getNext());
     }
-    for (Label target : op.targets) {
-      successors.add(survey.position(target));
-    }
-    for (MethodAnalysis.Handler handler : survey.handlers) {
-      int start = survey.position(handler.start());
-      int code = survey.position(handler.code());
+    InsnList code = method.instructions;
+    int at = code.indexOf(instruction);
+    for (TryCatchBlockNode block : method.tryCatchBlocks) {
+      int start = code.indexOf(block.start);
+      int handler = code.indexOf(block.handler);
       // javac lets a finally block's first instructions handle their own exceptions: no loop.
-      boolean ownHandler = start <= code && code <= at;
-      if (start <= at && at < survey.position(handler.end()) && !ownHandler) {
-        successors.add(code);
+      boolean ownHandler = start <= handler && handler <= at;
+      if (start <= at && at < code.indexOf(block.end) && !ownHandler) {
+        successors.add(block.handler);
       }
     }
-    return successors;
+    return new Visit(instruction, successors.iterator());
   }
 }

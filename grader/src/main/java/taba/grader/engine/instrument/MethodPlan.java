@@ -1,49 +1,78 @@
 package taba.grader.engine.instrument;
 
-import java.util.BitSet;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
 
-/**
- * What the rewriters of one method share.
- *
- * @param applies whether entering it applies the object in its first local variable
- */
-record MethodPlan(
-    ClassOutline owner,
-    int access,
-    String name,
-    String descriptor,
-    MethodAnalysis survey,
-    BitSet loopHeads,
-    Routine routine,
-    boolean applies,
-    SiteTable sites) {
+/** One method to be instrumented, with what its probes need to know about it. */
+final class MethodPlan {
+  final ClassOutline owner;
+  final MethodNode method;
+  final Routine routine;
+
+  /** Whether entering it applies the object in its first local variable. */
+  final boolean applies;
+
+  final Set<AbstractInsnNode> loopHeads;
+
+  /** A method that cannot be part of a cycle, such as an accessor, needs no entry or exit probe. */
+  final boolean framed;
+
+  /** The local variable for the depth at entry. Those after it are free for probes to use. */
+  final int depthVariable;
+
+  private final SiteTable sites;
+
+  MethodPlan(
+      ClassOutline owner, MethodNode method, Routine routine, boolean applies, SiteTable sites) {
+    this.owner = owner;
+    this.method = method;
+    this.routine = routine;
+    this.applies = applies;
+    this.sites = sites;
+    this.loopHeads = LoopFinder.heads(method);
+    boolean calls = false;
+    // A forged maxLocals could be too low, and let the method write to the probes' variables.
+    int locals = method.maxLocals;
+    for (AbstractInsnNode instruction : method.instructions) {
+      int opcode = instruction.getOpcode();
+      if (opcode == Opcodes.JSR || opcode == Opcodes.RET) {
+        throw new RefusedClassError("it uses subroutines, which Java 7 withdrew");
+      } else if (instruction instanceof VarInsnNode access) {
+        boolean wide = opcode == Opcodes.LSTORE || opcode == Opcodes.DSTORE;
+        locals = Math.max(locals, access.var + (wide ? 2 : 1));
+      } else if (instruction instanceof IincInsnNode increment) {
+        locals = Math.max(locals, increment.var + 1);
+      } else if (routine.kind().isApi()) {
+        calls |= opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
+      } else {
+        calls |=
+            opcode == Opcodes.INVOKEDYNAMIC
+                || (instruction instanceof MethodInsnNode call && !isRootConstructor(call));
+      }
+    }
+    this.depthVariable = locals;
+    this.framed = calls || applies || !loopHeads.isEmpty() || !method.tryCatchBlocks.isEmpty();
+  }
+
+  static boolean isRootConstructor(MethodInsnNode call) {
+    return call.name.equals(InternalNames.CONSTRUCTOR)
+        && (call.owner.equals(InternalNames.OBJECT) || call.owner.equals("java/lang/Record"));
+  }
 
   boolean isStatic() {
-    return (access & Opcodes.ACC_STATIC) != 0;
+    return (method.access & Opcodes.ACC_STATIC) != 0;
   }
 
   boolean isConstructor() {
-    return name.equals(InternalNames.CONSTRUCTOR);
-  }
-
-  /** A method that cannot be part of a cycle, such as an accessor, needs no entry or exit probe. */
-  boolean isFramed() {
-    boolean onward = routine.kind().isApi() ? survey.dispatches : survey.calls;
-    return onward || applies || !loopHeads.isEmpty() || !survey.handlers.isEmpty();
-  }
-
-  /** The local variable that holds the depth at which the method was entered. */
-  int depthVariable() {
-    return survey.maxLocals;
-  }
-
-  /** The first of the local variables that a probe may use between two instructions. */
-  int scratchVariable() {
-    return survey.maxLocals + 1;
+    return method.name.equals(InternalNames.CONSTRUCTOR);
   }
 
   int site(int line, ProbeSite.Use use) {

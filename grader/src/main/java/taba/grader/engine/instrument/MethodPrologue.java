@@ -2,6 +2,7 @@ package taba.grader.engine.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.bytebuddy.implementation.bytecode.StackManipulation;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -9,50 +10,43 @@ import org.objectweb.asm.Type;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 
-/** The code that starts an instrumented method: it reports the entry and, for a trace, more. */
+/** Writes the start of a method, which reports the entry and, for a trace, the arguments. */
 final class MethodPrologue {
   private MethodPrologue() {}
 
   static void write(MethodPlan plan, MethodVisitor code) {
-    BytecodeEmitter.number(code, plan.site(plan.survey().firstLine, ProbeSite.Use.ENTRY));
-    if (plan.applies()) {
+    BytecodeEmitter.number(code, plan.site(plan.routine.place().line(), ProbeSite.Use.ENTRY));
+    if (plan.applies) {
       code.visitVarInsn(Opcodes.ALOAD, 0);
     }
-    BytecodeEmitter.probe(code, "enter", plan.applies() ? "(ILjava/lang/Object;)I" : "(I)I");
-    code.visitVarInsn(Opcodes.ISTORE, plan.depthVariable());
-    Routine.Kind kind = plan.routine().kind();
+    BytecodeEmitter.probe(code, "enter", plan.applies ? "(ILjava/lang/Object;)I" : "(I)I");
+    code.visitVarInsn(Opcodes.ISTORE, plan.depthVariable);
+    Routine.Kind kind = plan.routine.kind();
     if (kind != Routine.Kind.CONSTRUCTOR && kind != Routine.Kind.LAMBDA_BODY) {
       passArguments(plan, code);
     }
   }
 
   private static void passArguments(MethodPlan plan, MethodVisitor code) {
-    List<Type> variables = new ArrayList<>(List.of(Type.getArgumentTypes(plan.descriptor())));
+    List<Type> variables = new ArrayList<>(List.of(Type.getArgumentTypes(plan.method.desc)));
     if (!plan.isStatic()) {
-      variables.add(0, Type.getObjectType(plan.owner().name()));
+      variables.add(0, Type.getObjectType(plan.owner.name()));
     }
-    Routine.Kind kind = plan.routine().kind();
+    Routine.Kind kind = plan.routine.kind();
     // The receiver is worth showing only where it is the list that an API method works on.
     int hidden = kind == Routine.Kind.CLOSURE || !(plan.isStatic() || kind.isApi()) ? 1 : 0;
     Label body = new Label();
     code.visitFieldInsn(Opcodes.GETSTATIC, InternalNames.PROBE, "tracing", "Z");
     code.visitJumpInsn(Opcodes.IFEQ, body);
-    BytecodeEmitter.number(code, variables.size() - hidden);
-    code.visitTypeInsn(Opcodes.ANEWARRAY, InternalNames.OBJECT);
+    List<StackManipulation> values = new ArrayList<>();
     List<Object> frame = new ArrayList<>();
     int slot = 0;
-    for (int i = 0; i < variables.size(); i++) {
-      Type type = variables.get(i);
-      if (i >= hidden) {
-        code.visitInsn(Opcodes.DUP);
-        BytecodeEmitter.number(code, i - hidden);
-        code.visitVarInsn(type.getOpcode(Opcodes.ILOAD), slot);
-        TypeConversions.box(code, type);
-        code.visitInsn(Opcodes.AASTORE);
-      }
+    for (Type type : variables) {
+      values.add(TypeConversions.boxed(TypeConversions.variable(type, slot), type));
       frame.add(frameType(type));
       slot += type.getSize();
     }
+    TypeConversions.writeArray(code, values.subList(hidden, values.size()));
     BytecodeEmitter.probe(code, "arguments", "([Ljava/lang/Object;)V");
     code.visitLabel(body);
     Object[] locals = withDepth(plan, frame);
@@ -68,7 +62,7 @@ final class MethodPrologue {
     for (Object type : variables) {
       slots += Opcodes.LONG.equals(type) || Opcodes.DOUBLE.equals(type) ? 2 : 1;
     }
-    for (; slots < plan.depthVariable(); slots++) {
+    for (; slots < plan.depthVariable; slots++) {
       all.add(Opcodes.TOP);
     }
     all.add(Opcodes.INTEGER);

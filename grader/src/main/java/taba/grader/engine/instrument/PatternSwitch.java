@@ -1,6 +1,7 @@
 package taba.grader.engine.instrument;
 
 import java.util.List;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -22,10 +23,12 @@ record PatternSwitch(int number, String descriptor, List<Object> labels, boolean
     return METHOD + number;
   }
 
-  void write(MethodVisitor code) {
+  void write(ClassVisitor out) {
+    int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+    MethodVisitor code = out.visitMethod(access, methodName(), descriptor, null, null);
     Type value = Type.getArgumentTypes(descriptor)[0];
     if (!TypeConversions.isReference(value)) {
-      throw new IllegalArgumentException("it switches over primitive patterns, a preview feature");
+      throw new RefusedClassError("it switches over primitive patterns, a preview feature");
     }
     Object[] locals = {value.getInternalName(), Opcodes.INTEGER};
     Label next = new Label();
@@ -46,55 +49,32 @@ record PatternSwitch(int number, String descriptor, List<Object> labels, boolean
     }
     BytecodeEmitter.number(code, labels.size());
     code.visitInsn(Opcodes.IRETURN);
-    code.visitMaxs(3, 2);
+    code.visitMaxs(0, 0);
   }
 
   private void test(MethodVisitor code, Object label, Label otherwise) {
-    if (label instanceof Type type) {
-      requireInstance(code, type.getInternalName(), otherwise);
-    } else if (label instanceof ConstantDynamic constant) {
+    if (label instanceof ConstantDynamic constant) {
       // An EnumDesc: its arguments are a factory, a ClassDesc made likewise, and the name.
       var type = (ConstantDynamic) constant.getBootstrapMethodArgument(1);
       String name = ((String) type.getBootstrapMethodArgument(1)).replace('.', '/');
-      requireInstance(code, name, otherwise);
-      requireName(code, (String) constant.getBootstrapMethodArgument(2), otherwise);
-    } else if (overEnum) {
-      requireName(code, (String) label, otherwise);
-    } else if (label instanceof Integer number) {
+      test(code, Type.getObjectType(name), otherwise);
+      require(code, "isConstant", constant.getBootstrapMethodArgument(2), otherwise);
+    } else if (label instanceof Type type) {
       code.visitVarInsn(Opcodes.ALOAD, 0);
-      BytecodeEmitter.number(code, number);
-      code.visitMethodInsn(
-          Opcodes.INVOKESTATIC,
-          InternalNames.SUBSTITUTES,
-          "isCase",
-          "(Ljava/lang/Object;I)Z",
-          false);
+      code.visitTypeInsn(Opcodes.INSTANCEOF, type.getInternalName());
       code.visitJumpInsn(Opcodes.IFEQ, otherwise);
     } else {
-      code.visitVarInsn(Opcodes.ALOAD, 0);
-      requireEqual(code, (String) label, otherwise);
+      require(code, overEnum ? "isConstant" : "isCase", label, otherwise);
     }
   }
 
-  private static void requireInstance(MethodVisitor code, String type, Label otherwise) {
+  /** Calls one of the tests in JdkSubstitutes with the value and a number or a string. */
+  private static void require(MethodVisitor code, String test, Object label, Label otherwise) {
     code.visitVarInsn(Opcodes.ALOAD, 0);
-    code.visitTypeInsn(Opcodes.INSTANCEOF, type);
-    code.visitJumpInsn(Opcodes.IFEQ, otherwise);
-  }
-
-  private static void requireName(MethodVisitor code, String name, Label otherwise) {
-    code.visitVarInsn(Opcodes.ALOAD, 0);
-    code.visitTypeInsn(Opcodes.CHECKCAST, "java/lang/Enum");
-    code.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL, "java/lang/Enum", "name", "()Ljava/lang/String;", false);
-    requireEqual(code, name, otherwise);
-  }
-
-  private static void requireEqual(MethodVisitor code, String text, Label otherwise) {
-    code.visitLdcInsn(text);
-    code.visitInsn(Opcodes.SWAP);
-    code.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL, "java/lang/String", "equals", "(Ljava/lang/Object;)Z", false);
+    code.visitLdcInsn(label instanceof Integer ? label : (String) label);
+    String type = label instanceof Integer ? "I" : "Ljava/lang/String;";
+    BytecodeEmitter.callStatic(
+        code, InternalNames.SUBSTITUTES, test, "(Ljava/lang/Object;" + type + ")Z");
     code.visitJumpInsn(Opcodes.IFEQ, otherwise);
   }
 }

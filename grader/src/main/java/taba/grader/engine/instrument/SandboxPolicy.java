@@ -1,6 +1,10 @@
 package taba.grader.engine.instrument;
 
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import taba.grader.engine.sandbox.JdkAllowlist;
 import taba.grader.engine.sandbox.JdkClasses;
 
@@ -46,6 +50,32 @@ final class SandboxPolicy {
       }
     }
     return null;
+  }
+
+  /** For a constant that an instruction loads. */
+  static @Nullable String refusalOfConstant(Object constant) {
+    if (constant instanceof Handle) {
+      return "a method handle";
+    }
+    return constant instanceof ConstantDynamic ? "a dynamic constant" : null;
+  }
+
+  /** For an invokedynamic, which may only be a string concatenation or a record's method. */
+  static @Nullable String refusalOfBootstrap(InvokeDynamicInsnNode call, ClassOutline host) {
+    String owner = call.bsm.getOwner();
+    boolean record = owner.equals("java/lang/runtime/ObjectMethods");
+    boolean allowed = record || owner.equals("java/lang/invoke/StringConcatFactory");
+    for (Object argument : call.bsmArgs) {
+      allowed &= refusalOfConstant(argument) == null || (record && readsOwnField(argument, host));
+    }
+    return allowed ? null : "the bootstrap method " + describe(owner, call.bsm.getName());
+  }
+
+  private static boolean readsOwnField(Object constant, ClassOutline host) {
+    return constant instanceof Handle getter
+        && getter.getTag() == Opcodes.H_GETFIELD
+        && getter.getOwner().equals(host.name())
+        && host.members().contains(getter.getName() + getter.getDesc());
   }
 
   /** A class that exists nowhere is left to fail as a class that cannot be loaded. */

@@ -2,35 +2,143 @@ package taba.grader.engine.instrument;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ConstantDynamic;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import taba.grader.engine.recording.ProbeSite;
 
-/** The probes of a student's method: those of any method, the policy, and a watch on its data. */
+/** Writes a student's method, with the sandbox's checks and the probes that watch its data. */
 final class StudentProbes extends FlowProbes {
-  /** The types of the values that xASTORE instructions store, from IASTORE on. */
-  private static final String STORED = "IJFDAIII";
+  /** The descriptors of the values that xASTORE instructions store, from IASTORE on. */
+  private static final List<String> STORED =
+      List.of("I", "J", "F", "D", "Ljava/lang/Object;", "I", "I", "I");
 
   private final ClassHierarchy hierarchy;
   private final SandboxPolicy policy;
+
+  /** For each NEW whose constructor is yet to be called, its type if a copy stays on the stack. */
   private final Deque<String> unfinished = new ArrayDeque<>();
 
-  StudentProbes(MethodPlan plan, ClassHierarchy hierarchy, MethodVisitor next) {
-    super(plan, next);
+  StudentProbes(MethodPlan plan, ClassHierarchy hierarchy, MethodVisitor code) {
+    super(plan, code);
     this.hierarchy = hierarchy;
     this.policy = new SandboxPolicy(hierarchy);
   }
 
   @Override
-  public void visitCode() {
-    super.visitCode();
+  void writeStart() {
     if (plan.isConstructor()) {
-      refuse(policy.refusalOfSubtype(plan.owner().name()));
+      refuse(policy.refusalOfSubtype(plan.owner.name()));
+    }
+  }
+
+  @Override
+  void write(AbstractInsnNode instruction) {
+    if (instruction instanceof MethodInsnNode call) {
+      writeCall(call);
+    } else if (instruction instanceof FieldInsnNode access) {
+      writeFieldAccess(access);
+    } else if (instruction instanceof InvokeDynamicInsnNode call) {
+      writeDynamicCall(call);
+    } else {
+      writeOther(instruction);
+    }
+  }
+
+  private void writeOther(AbstractInsnNode instruction) {
+    int opcode = instruction.getOpcode();
+    if (opcode == Opcodes.NEW) {
+      String type = ((TypeInsnNode) instruction).desc;
+      refuse(policy.refusalOfNew(type));
+      AbstractInsnNode next = ControlFlow.following(instruction);
+      unfinished.push(next != null && next.getOpcode() == Opcodes.DUP ? type : "");
+    } else if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
+      plan.site(line, ProbeSite.Use.IDENTITY_TEST);
+    } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
+      mark();
+      underArguments(
+          new Type[] {Type.getType(STORED.get(opcode - Opcodes.IASTORE))},
+          () -> {
+            code.visitInsn(Opcodes.DUP2);
+            BytecodeEmitter.probe(code, "stored", "(Ljava/lang/Object;I)V");
+          });
+    } else if (instruction instanceof LdcInsnNode constant) {
+      refuse(SandboxPolicy.refusalOfConstant(constant.cst));
+    }
+    copy(instruction);
+    if (opcode == Opcodes.NEWARRAY
+        || opcode == Opcodes.ANEWARRAY
+        || opcode == Opcodes.MULTIANEWARRAY) {
+      mark();
+      report("made");
+    }
+  }
+
+  private void writeCall(MethodInsnNode call) {
+    if (!MethodPlan.isRootConstructor(call)) {
+      boolean tail = TailCallDetector.isTail(call);
+      markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
+    }
+    boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
+    String target = isStatic ? hierarchy.resolve(call.owner, call.name, call.desc) : call.owner;
+    refuse(policy.refusal(target, call.name, call.desc));
+    boolean constructs = call.name.equals(InternalNames.CONSTRUCTOR);
+    boolean leavesObject =
+        constructs && !unfinished.isEmpty() && unfinished.pop().equals(call.owner);
+    boolean watched = LibraryCalls.isWatched(hierarchy, call);
+    if (watched && !constructs && !isStatic && LibraryCalls.mayGrow(call.owner)) {
+      underArguments(Type.getArgumentTypes(call.desc), () -> report("touched"));
+    }
+    boolean timed = JdkSubstitution.storesRealTime(target, call.name, call.desc);
+    if (timed && !isStatic) {
+      underArguments(Type.getArgumentTypes(call.desc), () -> code.visitInsn(Opcodes.DUP));
+    }
+    LibraryCalls.write(code, hierarchy, call, target);
+    if (timed) {
+      if (isStatic) {
+        code.visitInsn(Opcodes.DUP);
+      }
+      JdkSubstitution.replaceRealTime(code);
+    }
+    if (watched && (leavesObject || TypeConversions.isReference(Type.getReturnType(call.desc)))) {
+      boolean clones = call.name.equals("clone") && !call.owner.startsWith("[");
+      report(constructs ? "constructed" : clones ? "cloned" : "obtained");
+    }
+  }
+
+  private void writeFieldAccess(FieldInsnNode access) {
+    if (JdkSubstitution.replacesField(code, access.getOpcode(), access.owner, access.name)) {
+      return;
+    }
+    refuse(policy.refusal(access.owner, access.name, access.desc));
+    Type type = Type.getType(access.desc);
+    // What an inner class captures is out of every other class's sight.
+    boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
+    if (TypeConversions.isReference(type) && !captured && hierarchy.own(access.owner) != null) {
+      if (access.getOpcode() == Opcodes.GETFIELD) {
+        report("read");
+      } else if (access.getOpcode() == Opcodes.PUTFIELD && !plan.isConstructor()) {
+        mark();
+        underArguments(new Type[] {type}, () -> report("assigned"));
+      }
+    }
+    copy(access);
+  }
+
+  private void writeDynamicCall(InvokeDynamicInsnNode call) {
+    mark();
+    refuse(SandboxPolicy.refusalOfBootstrap(call, plan.owner));
+    copy(call);
+    if (TypeConversions.isReference(Type.getReturnType(call.desc))) {
+      report("obtained");
     }
   }
 
@@ -41,169 +149,27 @@ final class StudentProbes extends FlowProbes {
   private void refuse(@Nullable String what) {
     if (what != null) {
       mark();
-      BytecodeEmitter.forbidden(mv, what);
+      BytecodeEmitter.forbidden(code, what);
     }
   }
 
+  /** Hands the object on top of the stack to a probe. */
   private void report(String probe) {
-    mv.visitInsn(Opcodes.DUP);
-    BytecodeEmitter.probe(mv, probe, BytecodeEmitter.TAKES_OBJECT);
-  }
-
-  @Override
-  void beforeNew(String type) {
-    refuse(policy.refusalOfNew(type));
-    boolean kept = index < plan.survey().ops.size() && opcodeOfNext() == Opcodes.DUP;
-    unfinished.push(kept ? type : "");
-  }
-
-  private int opcodeOfNext() {
-    return plan.survey().ops.get(index).opcode;
-  }
-
-  @Override
-  public void visitMethodInsn(int opcode, String owner, String name, String type, boolean face) {
-    next(opcode);
-    if (!MethodAnalysis.isRootConstructor(owner, name)) {
-      boolean tail = TailCallDetector.isTail(plan.survey(), index - 1);
-      markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
-    }
-    boolean isStatic = opcode == Opcodes.INVOKESTATIC;
-    String target = isStatic ? hierarchy.staticTarget(owner, name, type) : owner;
-    refuse(policy.refusal(target, name, type));
-    boolean constructs = name.equals(InternalNames.CONSTRUCTOR);
-    boolean leavesObject = constructs && !unfinished.isEmpty() && unfinished.pop().equals(owner);
-    boolean library = LibraryCalls.isWatched(hierarchy, owner, name, type);
-    if (library && !constructs && opcode != Opcodes.INVOKESTATIC && LibraryCalls.mayGrow(owner)) {
-      underArguments(Type.getArgumentTypes(type), () -> report("touched"));
-    }
-    boolean timed = JdkSubstitution.storesRealTime(target, name, type);
-    if (timed && !isStatic) {
-      underArguments(Type.getArgumentTypes(type), () -> mv.visitInsn(Opcodes.DUP));
-    }
-    LibraryCalls.emit(mv, hierarchy, opcode, owner, target, name, type, face);
-    if (timed) {
-      if (isStatic) {
-        mv.visitInsn(Opcodes.DUP);
-      }
-      JdkSubstitution.replaceRealTime(mv);
-    }
-    if (library && (leavesObject || TypeConversions.isReference(Type.getReturnType(type)))) {
-      boolean clones = name.equals("clone") && !owner.startsWith("[");
-      report(constructs ? "constructed" : clones ? "cloned" : "obtained");
-    }
+    code.visitInsn(Opcodes.DUP);
+    BytecodeEmitter.probe(code, probe, BytecodeEmitter.TAKES_OBJECT);
   }
 
   /** Sets aside the values on top of the stack while a probe looks at what lies under them. */
   private void underArguments(Type[] arguments, Runnable probe) {
-    int slot = plan.scratchVariable();
+    int slot = plan.depthVariable + 1;
     for (int i = arguments.length - 1; i >= 0; i--) {
-      mv.visitVarInsn(arguments[i].getOpcode(Opcodes.ISTORE), slot);
+      code.visitVarInsn(arguments[i].getOpcode(Opcodes.ISTORE), slot);
       slot += arguments[i].getSize();
     }
-    scratchUsed = Math.max(scratchUsed, slot - plan.scratchVariable());
     probe.run();
     for (Type argument : arguments) {
       slot -= argument.getSize();
-      mv.visitVarInsn(argument.getOpcode(Opcodes.ILOAD), slot);
-    }
-  }
-
-  @Override
-  public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
-    next(opcode);
-    if (JdkSubstitution.replacesField(mv, opcode, owner, name)) {
-      return;
-    }
-    refuse(policy.refusal(owner, name, descriptor));
-    boolean reference = TypeConversions.isReference(Type.getType(descriptor));
-    // What an inner class captures is out of every other class's sight.
-    boolean captured = name.startsWith("val$") || name.startsWith("this$");
-    if (reference && !captured && hierarchy.own(owner) != null) {
-      if (opcode == Opcodes.GETFIELD) {
-        report("read");
-      } else if (opcode == Opcodes.PUTFIELD && !plan.isConstructor()) {
-        mark();
-        underArguments(new Type[] {Type.getType(descriptor)}, () -> report("assigned"));
-      }
-    }
-    mv.visitFieldInsn(opcode, owner, name, descriptor);
-  }
-
-  @Override
-  public void visitInsn(int opcode) {
-    next(opcode);
-    if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
-      char stored = STORED.charAt(opcode - Opcodes.IASTORE);
-      Type value =
-          stored == 'A' ? Type.getObjectType(InternalNames.OBJECT) : Type.getType("" + stored);
-      mark();
-      underArguments(
-          new Type[] {value},
-          () -> {
-            mv.visitInsn(Opcodes.DUP2);
-            BytecodeEmitter.probe(mv, "stored", "(Ljava/lang/Object;I)V");
-          });
-    }
-    mv.visitInsn(opcode);
-  }
-
-  @Override
-  public void visitTypeInsn(int opcode, String type) {
-    super.visitTypeInsn(opcode, type);
-    if (opcode == Opcodes.ANEWARRAY) {
-      madeArray();
-    }
-  }
-
-  @Override
-  public void visitIntInsn(int opcode, int operand) {
-    super.visitIntInsn(opcode, operand);
-    if (opcode == Opcodes.NEWARRAY) {
-      madeArray();
-    }
-  }
-
-  @Override
-  public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
-    super.visitMultiANewArrayInsn(descriptor, dimensions);
-    madeArray();
-  }
-
-  private void madeArray() {
-    mark();
-    report("made");
-  }
-
-  @Override
-  public void visitJumpInsn(int opcode, Label label) {
-    if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
-      plan.site(line, ProbeSite.Use.IDENTITY_TEST);
-    }
-    super.visitJumpInsn(opcode, label);
-  }
-
-  @Override
-  public void visitLdcInsn(Object value) {
-    next(Opcodes.LDC);
-    if (value instanceof Handle) {
-      refuse("a method handle");
-    } else if (value instanceof ConstantDynamic) {
-      refuse("a dynamic constant");
-    }
-    mv.visitLdcInsn(value);
-  }
-
-  @Override
-  public void visitInvokeDynamicInsn(String name, String type, Handle link, Object... arguments) {
-    next(Opcodes.INVOKEDYNAMIC);
-    mark();
-    if (!LibraryCalls.isCompilers(link, arguments, plan.owner())) {
-      refuse("the bootstrap method " + link.getOwner().replace('/', '.') + "." + link.getName());
-    }
-    mv.visitInvokeDynamicInsn(name, type, link, arguments);
-    if (TypeConversions.isReference(Type.getReturnType(type))) {
-      report("obtained");
+      code.visitVarInsn(argument.getOpcode(Opcodes.ILOAD), slot);
     }
   }
 }

@@ -1,10 +1,18 @@
 package taba.grader.engine.instrument;
 
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Tells whether a method, after a call, does nothing but return that call's result. */
 final class TailCallDetector {
-  private static final int PATIENCE = 16;
+  /** How many instructions after the call are looked at. */
+  private static final int MAX_DISTANCE = 16;
 
   /** What is known of the value on top of the stack. */
   private enum Value {
@@ -16,47 +24,49 @@ final class TailCallDetector {
 
   private TailCallDetector() {}
 
-  static boolean isTail(MethodAnalysis survey, int call) {
-    return returns(survey, call + 1, Value.RESULT, PATIENCE);
+  static boolean isTail(AbstractInsnNode call) {
+    return returns(call.getNext(), Value.RESULT, MAX_DISTANCE);
   }
 
-  private static boolean returns(MethodAnalysis survey, int at, Value value, int patience) {
-    if (at >= survey.ops.size() || patience == 0) {
+  private static boolean returns(@Nullable AbstractInsnNode from, Value value, int distance) {
+    AbstractInsnNode at = afterJumps(from);
+    if (at == null || distance == 0) {
       return false;
     }
-    MethodAnalysis.Op op = survey.ops.get(at);
-    int left = patience - 1;
-    if (op.opcode == Opcodes.GOTO) {
-      return returns(survey, survey.position(op.targets.get(0)), value, left);
-    }
+    int opcode = at.getOpcode();
+    int left = distance - 1;
     if (value != Value.RESULT) {
       int same = value == Value.TESTED_TRUE ? Opcodes.ICONST_1 : Opcodes.ICONST_0;
-      return op.opcode == same && returns(survey, at + 1, Value.RESULT, left);
-    }
-    if (op.opcode == Opcodes.IFEQ || op.opcode == Opcodes.IFNE) {
+      return opcode == same && returns(at.getNext(), Value.RESULT, left);
+    } else if (opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE) {
       // This is how `a && visit(…)` compiles.
-      boolean jumpsIfTrue = op.opcode == Opcodes.IFNE;
-      int target = survey.position(op.targets.get(0));
-      return returns(survey, jumpsIfTrue ? target : at + 1, Value.TESTED_TRUE, left)
-          && returns(survey, jumpsIfTrue ? at + 1 : target, Value.TESTED_FALSE, left);
+      boolean jumpsIfTrue = opcode == Opcodes.IFNE;
+      LabelNode target = ((JumpInsnNode) at).label;
+      return returns(jumpsIfTrue ? target : at.getNext(), Value.TESTED_TRUE, left)
+          && returns(jumpsIfTrue ? at.getNext() : target, Value.TESTED_FALSE, left);
+    } else if (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE) {
+      return afterJumps(at.getNext()) instanceof VarInsnNode load
+          && load.getOpcode() == opcode - Opcodes.ISTORE + Opcodes.ILOAD
+          && load.var == ((VarInsnNode) at).var
+          && returns(load.getNext(), value, left);
+    } else if (opcode == Opcodes.CHECKCAST || boxesOrUnboxes(at)) {
+      return returns(at.getNext(), value, left);
     }
-    if (op.opcode >= Opcodes.ISTORE && op.opcode <= Opcodes.ASTORE) {
-      int load = afterJumps(survey, at + 1);
-      MethodAnalysis.Op next = survey.ops.get(load);
-      return next.opcode == op.opcode - Opcodes.ISTORE + Opcodes.ILOAD
-          && next.variable == op.variable
-          && returns(survey, load + 1, value, left);
-    }
-    if (op.opcode == Opcodes.CHECKCAST || op.converts) {
-      return returns(survey, at + 1, value, left);
-    }
-    return op.opcode >= Opcodes.IRETURN && op.opcode <= Opcodes.RETURN;
+    return ControlFlow.returns(at);
   }
 
-  private static int afterJumps(MethodAnalysis survey, int start) {
-    int at = Math.min(start, survey.ops.size() - 1);
-    for (int left = PATIENCE; left > 0 && survey.ops.get(at).opcode == Opcodes.GOTO; left--) {
-      at = survey.position(survey.ops.get(at).targets.get(0));
+  private static boolean boxesOrUnboxes(AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call
+        && TypeConversions.isBox(Type.getObjectType(call.owner))
+        && (call.name.equals("valueOf") || call.name.endsWith("Value"));
+  }
+
+  private static @Nullable AbstractInsnNode afterJumps(@Nullable AbstractInsnNode from) {
+    AbstractInsnNode at = ControlFlow.instructionAt(from);
+    for (int left = MAX_DISTANCE;
+        left > 0 && at != null && at.getOpcode() == Opcodes.GOTO;
+        left--) {
+      at = ControlFlow.instructionAt(((JumpInsnNode) at).label);
     }
     return at;
   }

@@ -1,25 +1,49 @@
 package taba.grader.engine.instrument;
 
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.implementation.bytecode.StackManipulation;
+import net.bytebuddy.implementation.bytecode.assign.Assigner;
+import net.bytebuddy.implementation.bytecode.collection.ArrayFactory;
+import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
 import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
 
-/** Emits the casts, boxing and widening that Java applies between a lambda and its interface. */
+/** Boxes, widens and casts values as Java does, with Byte Buddy's assigners. */
 final class TypeConversions {
-  /** In the order of ASM's sorts, from {@link Type#BOOLEAN} to {@link Type#DOUBLE}. */
-  private static final List<String> BOXES =
-      List.of(
+  private static final Set<String> BOXES =
+      Set.of(
           "java/lang/Boolean",
-          "java/lang/Character",
           "java/lang/Byte",
-          "java/lang/Short",
-          "java/lang/Integer",
+          "java/lang/Character",
+          "java/lang/Double",
           "java/lang/Float",
+          "java/lang/Integer",
           "java/lang/Long",
-          "java/lang/Double");
+          "java/lang/Short");
 
-  private static final String PRIMITIVES = "ZCBSIFJD";
+  /** A type for each of ASM's sorts, from {@link Type#VOID} to {@link Type#OBJECT}. */
+  private static final List<TypeDescription.Generic> SORTS =
+      Stream.of(
+              void.class,
+              boolean.class,
+              char.class,
+              byte.class,
+              short.class,
+              int.class,
+              float.class,
+              long.class,
+              double.class,
+              Object.class,
+              Object.class)
+          .map(TypeDescription.Generic.OfNonGenericType.ForLoadedType::of)
+          .toList();
+
+  private static final TypeDescription.Generic OBJECT = SORTS.get(Type.OBJECT);
+  private static final ArrayFactory OBJECT_ARRAY = ArrayFactory.forType(OBJECT);
 
   private TypeConversions() {}
 
@@ -31,61 +55,41 @@ final class TypeConversions {
     return type.getSort() == Type.OBJECT && BOXES.contains(type.getInternalName());
   }
 
-  /** Boxes the value on top of the stack, unless it is a reference. */
-  static void box(MethodVisitor code, Type type) {
-    if (!isReference(type)) {
-      String box = BOXES.get(type.getSort() - Type.BOOLEAN);
-      String descriptor = "(" + type.getDescriptor() + ")L" + box + ";";
-      code.visitMethodInsn(Opcodes.INVOKESTATIC, box, "valueOf", descriptor, false);
-    }
+  /** Loads a local variable. */
+  static StackManipulation variable(Type type, int slot) {
+    return MethodVariableAccess.of(SORTS.get(type.getSort())).loadFrom(slot);
   }
 
-  static void convert(MethodVisitor code, Type from, Type to) {
+  /** Boxes a value, unless it is a reference. */
+  static StackManipulation boxed(StackManipulation value, Type type) {
+    return isReference(type)
+        ? value
+        : new StackManipulation.Compound(value, assign(type, InternalNames.OBJECT_TYPE));
+  }
+
+  /** Writes the code that leaves an Object[] of these references on the stack. */
+  static void writeArray(MethodVisitor code, List<StackManipulation> elements) {
+    OBJECT_ARRAY.withValues(elements).apply(code, null);
+  }
+
+  /** Converts the value on top of the stack, as between a lambda and its interface. */
+  static void convert(GeneratorAdapter code, Type from, Type to) {
     if (from.equals(to) || from.getSort() == Type.VOID) {
       return;
-    }
-    if (to.getSort() == Type.VOID) {
-      code.visitInsn(from.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
-    } else if (isReference(from) && isReference(to)) {
-      if (!to.getInternalName().equals(InternalNames.OBJECT)) {
-        code.visitTypeInsn(Opcodes.CHECKCAST, to.getInternalName());
-      }
+    } else if (!isReference(from) || to.getSort() == Type.VOID) {
+      assign(from, to).apply(code, null);
     } else if (isReference(to)) {
-      Type primitive = isBox(to) ? unboxed(to) : from;
-      widen(code, from, primitive);
-      box(code, primitive);
-    } else if (isReference(from)) {
-      unbox(code, from, to);
+      code.checkCast(to);
     } else {
-      widen(code, from, to);
+      // Byte Buddy would cast to the target's own box, but a T that is an Integer may go to long.
+      Type unboxed = from.getInternalName().equals("java/lang/Character") ? Type.CHAR_TYPE : to;
+      code.unbox(unboxed);
+      convert(code, unboxed, to);
     }
   }
 
-  private static void unbox(MethodVisitor code, Type from, Type to) {
-    Type primitive = isBox(from) ? unboxed(from) : to;
-    boolean number = primitive.getSort() > Type.CHAR;
-    String box = number ? "java/lang/Number" : BOXES.get(primitive.getSort() - Type.BOOLEAN);
-    code.visitTypeInsn(Opcodes.CHECKCAST, box);
-    String method = primitive.getClassName() + "Value";
-    code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, box, method, "()" + primitive, false);
-    widen(code, primitive, to);
-  }
-
-  private static Type unboxed(Type box) {
-    int at = BOXES.indexOf(box.getInternalName());
-    return Type.getType(PRIMITIVES.substring(at, at + 1));
-  }
-
-  private static void widen(MethodVisitor code, Type from, Type to) {
-    int source = Math.max(from.getSort(), Type.INT);
-    int target = Math.max(to.getSort(), Type.INT);
-    if (source == Type.INT && target != Type.INT) {
-      code.visitInsn(
-          target == Type.LONG ? Opcodes.I2L : target == Type.FLOAT ? Opcodes.I2F : Opcodes.I2D);
-    } else if (source == Type.LONG && target != Type.LONG) {
-      code.visitInsn(target == Type.FLOAT ? Opcodes.L2F : Opcodes.L2D);
-    } else if (source == Type.FLOAT && target == Type.DOUBLE) {
-      code.visitInsn(Opcodes.F2D);
-    }
+  private static StackManipulation assign(Type from, Type to) {
+    return Assigner.DEFAULT.assign(
+        SORTS.get(from.getSort()), SORTS.get(to.getSort()), Assigner.Typing.STATIC);
   }
 }

@@ -1,4 +1,13 @@
-/** Class files in, class files with probes out. Nothing here loads or runs student code. */
+/**
+ * Rewrites class files to add probes and the sandbox's checks. Nothing here loads or runs student
+ * code. {@link taba.grader.engine.instrument.Instrumenter} is the way in.
+ *
+ * <p>Classes are read into ASM's tree and written with Byte Buddy's stack manipulations and ASM's
+ * GeneratorAdapter. Where a comment gives the cost of another part of Byte Buddy, that is the extra
+ * processor time it took on the classes of the benchmark's submissions: for a batch, on average
+ * over 300 of them; for a check, in a new JVM with a class-data archive. Each is a share of the
+ * time that docs/performance.md gives for one job or one check.
+ */
 @NullMarked
 package taba.grader.engine.instrument;
 

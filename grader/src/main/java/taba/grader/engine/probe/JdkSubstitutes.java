@@ -53,6 +53,15 @@ public final class JdkSubstitutes {
         || (value instanceof Character character && character == label);
   }
 
+  public static boolean isCase(Object value, String label) {
+    return label.equals(value);
+  }
+
+  /** Whether a value is the enum constant of this name. */
+  public static boolean isConstant(Object value, String name) {
+    return value instanceof Enum<?> constant && constant.name().equals(name);
+  }
+
   public static long nanoTime() {
     return ++clock * 1_000_000;
   }

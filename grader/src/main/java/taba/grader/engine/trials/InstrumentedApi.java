@@ -11,8 +11,8 @@ import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.GraderFault;
 
 /**
- * Gives this JVM the API with probes in it. The API has no state, so one copy serves the exercises,
- * their inputs and every student.
+ * The API with probes in it, defined in this JVM. The API has no state, so one copy serves the
+ * exercises, their inputs and every student.
  */
 public final class InstrumentedApi {
   private final SiteTable sites = new SiteTable();

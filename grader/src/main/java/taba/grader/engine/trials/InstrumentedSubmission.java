@@ -1,13 +1,16 @@
 package taba.grader.engine.trials;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.instrument.Instrumenter;
+import taba.grader.engine.instrument.RefusedClassError;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.model.GraderFault;
 import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.RunningJdk;
 
@@ -18,6 +21,9 @@ public final class InstrumentedSubmission {
   private final ClassLoader givenLoader;
   private final SiteTable sites;
   private final Instrumenter instrumenter;
+
+  /** The classes that the instrumenter has failed on and that the JVM refuses too. */
+  private final Set<String> damaged = new HashSet<>();
 
   /** The given classes, by internal name, are all that the program sees of their loader. */
   public InstrumentedSubmission(
@@ -39,6 +45,7 @@ public final class InstrumentedSubmission {
 
   /** The classes that are not abstract and implement the interface, by name. */
   public List<ClassOutline> implementing(Class<?> type) {
+    checkInstrumenter();
     String name = type.getName().replace('.', '/');
     List<ClassOutline> found = new ArrayList<>();
     for (ClassOutline outline : instrumenter.outlines()) {
@@ -62,28 +69,62 @@ public final class InstrumentedSubmission {
     return new StudentClassLoader(instrumenter::instrumented, given, givenLoader);
   }
 
+  /** Throws a GraderFault if the instrumenter has failed on a class that the JVM accepts. */
+  void checkInstrumenter() {
+    for (Map.Entry<String, Throwable> failure : instrumenter.failures().entrySet()) {
+      String name = failure.getKey();
+      if (!damaged.contains(name) && defect(name, uninstrumentedLoader()) == null) {
+        throw new GraderFault(
+            "The class "
+                + name.replace('/', '.')
+                + " cannot be instrumented: "
+                + failure.getValue(),
+            failure.getValue());
+      }
+      damaged.add(name);
+    }
+  }
+
   /**
-   * Whether the JVM accepts every class as the student made it. If it does and refuses ours, the
-   * fault is the instrumenter's. Linking a class runs none of its code.
+   * Whether it is the instrumenter's doing that the JVM has refused a class. It is if the JVM
+   * accepts all classes as they were handed in, or accepts one that it refuses with probes.
    */
-  boolean verifiesUninstrumented() {
-    ClassLoader loader =
-        new StudentClassLoader(
-            name -> {
-              byte[] bytes = instrumenter.outline(name) == null ? null : classes.get(name);
-              return bytes == null ? null : RunningJdk.loadable(bytes);
-            },
-            given,
-            givenLoader);
+  boolean instrumenterBrokeAClass() {
+    ClassLoader handedIn = uninstrumentedLoader();
+    List<String> sound = new ArrayList<>();
     for (ClassOutline outline : instrumenter.outlines()) {
-      try {
-        var unused = Class.forName(outline.binaryName(), false, loader).getDeclaredConstructors();
-      } catch (VerifyError | ClassFormatError e) {
-        return false;
-      } catch (ClassNotFoundException | LinkageError e) {
-        // A class that needs a missing one, such as a leftover test, shows nothing either way.
+      if (defect(outline.name(), handedIn) == null) {
+        sound.add(outline.name());
       }
     }
-    return true;
+    ClassLoader probed = freshLoader();
+    return sound.size() == instrumenter.outlines().size()
+        || sound.stream()
+            .map(name -> defect(name, probed))
+            .anyMatch(error -> error != null && !(error instanceof RefusedClassError));
+  }
+
+  private ClassLoader uninstrumentedLoader() {
+    return new StudentClassLoader(
+        name -> {
+          boolean own =
+              instrumenter.outline(name) != null || instrumenter.failures().containsKey(name);
+          byte[] bytes = own ? classes.get(name) : null;
+          return bytes == null ? null : RunningJdk.loadable(bytes);
+        },
+        given,
+        givenLoader);
+  }
+
+  /** Why the JVM finds a class malformed; null if it does not. Linking runs none of its code. */
+  private static @Nullable LinkageError defect(String name, ClassLoader loader) {
+    try {
+      var unused = Class.forName(name.replace('/', '.'), false, loader).getDeclaredConstructors();
+    } catch (VerifyError | ClassFormatError e) {
+      return e;
+    } catch (ClassNotFoundException | LinkageError e) {
+      // A class that needs a missing one, such as a leftover test, shows nothing either way.
+    }
+    return null;
   }
 }

@@ -3,6 +3,8 @@ package taba.grader.engine.trials;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.instrument.Instrumenter;
+import taba.grader.engine.instrument.RefusedClassError;
 import taba.grader.engine.probe.MatchException;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
@@ -14,9 +16,12 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 
-/** Turns a stop or an exception into an {@link TrialOutcome}. */
+/**
+ * Turns a stop or an exception into a {@link TrialOutcome}, or into a {@link GraderFault} if the
+ * instrumenter is to blame.
+ */
 final class OutcomeClassifier {
-  private static final int MESSAGE_WIDTH = 300;
+  private static final int MAX_MESSAGE_LENGTH = 300;
 
   private final InstrumentedSubmission program;
   private final RunLimits limits;
@@ -29,6 +34,8 @@ final class OutcomeClassifier {
   /** Null if there was neither. The site is the student's last, for want of a stack trace. */
   @Nullable TrialOutcome of(
       @Nullable RunAbortedError stop, @Nullable Throwable thrown, int site, boolean starting) {
+    // The student's code may have caught the error that a failure to instrument causes.
+    program.checkInstrumenter();
     if (stop != null) {
       return stopped(stop, starting);
     } else if (thrown == null) {
@@ -48,7 +55,7 @@ final class OutcomeClassifier {
     if (late != null) {
       return stopped(late, starting);
     }
-    if (isRefusalOfOurs(thrown)) {
+    if (isInstrumentersFault(thrown)) {
       throw new GraderFault("The instrumented code does not load: " + thrown, thrown);
     }
     return outcome;
@@ -58,11 +65,19 @@ final class OutcomeClassifier {
     return thrown instanceof TaggedObject || !places(thrown).isEmpty();
   }
 
-  private boolean isRefusalOfOurs(Throwable thrown) {
-    return thrown.getClass() == VerifyError.class && program.verifiesUninstrumented();
+  private boolean isInstrumentersFault(Throwable thrown) {
+    return (thrown.getClass() == VerifyError.class || thrown.getClass() == ClassFormatError.class)
+        && program.instrumenterBrokeAClass();
   }
 
   private TrialOutcome stopped(RunAbortedError stop, boolean starting) {
+    if (stop.what().startsWith(Instrumenter.TOO_LARGE)) {
+      String method = stop.what().substring(Instrumenter.TOO_LARGE.length());
+      throw new GraderFault(
+          "The method "
+              + method
+              + " is too large to be measured: with the grader's probes it would exceed the JVM's limit of 64 KB. Split it into smaller methods.");
+    }
     return new TrialOutcome.Stopped(stop.reason(), stop.what(), at(stop.site()), starting);
   }
 
@@ -93,6 +108,9 @@ final class OutcomeClassifier {
     if (error instanceof NoClassDefFoundError) {
       return new Unloadable(Unloadable.Kind.MISSING_CLASS, message.replace('/', '.'), places);
     }
+    if (error instanceof RefusedClassError) {
+      return new Unloadable(Unloadable.Kind.DAMAGED, message, places);
+    }
     boolean missing = error instanceof NoSuchMethodError || error instanceof NoSuchFieldError;
     return missing
         ? new Unloadable(Unloadable.Kind.MISSING_MEMBER, message, places)
@@ -110,7 +128,7 @@ final class OutcomeClassifier {
     boolean ofLoaders = thrown instanceof ClassCastException || thrown instanceof LinkageError;
     int remark = ofLoaders ? line.indexOf(" (") : -1;
     String kept = IdentityHashScrubber.text(remark < 0 ? line : line.substring(0, remark));
-    return kept.length() > MESSAGE_WIDTH ? kept.substring(0, MESSAGE_WIDTH) + "…" : kept;
+    return kept.length() > MAX_MESSAGE_LENGTH ? kept.substring(0, MAX_MESSAGE_LENGTH) + "…" : kept;
   }
 
   private List<SourceLocation> places(Throwable thrown) {
