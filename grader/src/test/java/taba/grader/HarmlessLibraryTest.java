@@ -3,6 +3,7 @@ package taba.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static taba.grader.Solutions.judged;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.model.ExerciseResult;
@@ -40,11 +41,21 @@ class HarmlessLibraryTest {
           var log = System.getLogger("x"); log.log(System.Logger.Level.DEBUG, "hidden"); log.log(System.Logger.Level.INFO, "at {0}", 7); | INFO: at 7
           var log = java.util.logging.Logger.getLogger("x"); log.getParent().getHandlers()[0].setLevel(java.util.logging.Level.ALL); var h = new java.util.logging.ConsoleHandler(); h.setFormatter(new java.util.logging.SimpleFormatter() { public String format(java.util.logging.LogRecord e) { return e.getMillis() + e.getMessage() + (char) 10; } }); log.addHandler(h); log.setUseParentHandlers(false); log.info("x"); | 1x
           interface Walker { default int onClose() { return 1; } default int parallelWalk() { return 2; } } class Mine extends ArrayList<T> implements Walker {} System.out.println(new Mine().onClose() + new Mine().parallelWalk()); | 3
+          var m = new java.text.MessageFormat(""); try { m.applyPattern("{0,date}{1,date,b}"); } catch (IllegalArgumentException e) { System.out.println(Arrays.stream(m.getFormats()).allMatch(f -> ((java.text.DateFormat) f).getCalendar().get(Calendar.YEAR) == 1950)); } | true
           assert false; System.out.println("assert is off"); | assert is off
           """)
   void isAcceptedAndWhatItPrintsIsKept(String statements, String printed) {
     ExerciseResult finding = judged(statements);
     assertThat(finding.verdict()).as("%s", finding.problem()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.printed()).isEqualTo(printed + "\n");
+  }
+
+  @Test
+  void aHandlerAndAStackDumpShowTheFixedTimeAndOnlyTheStudentsFrames() {
+    ExerciseResult finding =
+        judged("java.util.logging.Logger.getLogger(\"\").info(\"here\"); Thread.dumpStack();");
+    assertThat(finding.printed())
+        .contains("1970", "INFO: here", "Stack trace\n\tat Answer.firstAndLast(Answer.java:2)")
+        .doesNotContain("taba.grader");
   }
 }

@@ -54,6 +54,7 @@ final class JdkSubstitution {
     substitute(
         TIME,
         """
+        java/text/MessageFormat.applyPattern(Ljava/lang/String;)
         java/time/Clock.system(Ljava/time/ZoneId;)
         java/time/Clock.systemDefaultZone()
         java/time/Clock.systemUTC()
@@ -173,8 +174,7 @@ final class JdkSubstitution {
       case "java/text/DateFormat" -> name.endsWith("Instance");
       case "java/text/SimpleDateFormat" ->
           name.endsWith("Instance") || name.equals(InternalNames.CONSTRUCTOR);
-      case "java/text/MessageFormat" ->
-          name.equals("applyPattern") || name.equals(InternalNames.CONSTRUCTOR);
+      case "java/text/MessageFormat" -> name.equals(InternalNames.CONSTRUCTOR);
       default -> false;
     };
   }

@@ -51,6 +51,15 @@ public final class TimeSubstitutes {
     return Clock.tick(system(zone), Duration.ofMinutes(1));
   }
 
+  /** A pattern that is refused halfway can leave its first date formats behind. */
+  public static void applyPattern(MessageFormat message, String pattern) {
+    try {
+      message.applyPattern(pattern);
+    } finally {
+      replaceRealTime(message);
+    }
+  }
+
   /** Overwrites the real time that a new calendar or date format has taken from the JDK. */
   @SuppressWarnings("JavaUtilDate") // SimpleDateFormat takes nothing else.
   public static void replaceRealTime(@Nullable Object made) {
