@@ -9,6 +9,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import taba.grader.assignment.catalog.SpellingSuggester;
 import taba.grader.batch.GraderVersion;
+import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 
@@ -35,6 +36,9 @@ public final class Main {
         SafeConsole.out().println("taba " + GraderVersion.CURRENT);
         return ExitCodes.OK;
       }
+      if (args.length > 0 && List.of("check", "trace").contains(args[0])) {
+        ForkedWorkerClient.prestart();
+      }
       CommandLine line = commandLine(needed(args));
       if (args.length == 0) {
         SafeConsole.err().print(line.getUsageMessage());
@@ -43,6 +47,8 @@ public final class Main {
       return line.execute(args);
     } catch (RuntimeException | Error failure) {
       return ExitCodes.after(failure);
+    } finally {
+      ForkedWorkerClient.discardPrestarted();
     }
   }
 

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
  * receives.
  *
  * <p>Messages are serializable records, and have no version because both ends are one build.
- * Jackson would have to start in both JVMs: a cold {@code check} took 12% longer with it than with
- * hand-written code, even when warmed up on another thread, and takes 4% longer with serialization
+ * Jackson would have to start in both JVMs: against hand-written code, a cold {@code check} took
+ * 20% more processor time with it, even warmed up on another thread, and 7% more with serialization
  * (medians of 9 interleaved runs).
  */
 public final class MessageChannel {

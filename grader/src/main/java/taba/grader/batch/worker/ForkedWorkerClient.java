@@ -7,11 +7,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
+import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
@@ -27,6 +29,11 @@ public final class ForkedWorkerClient implements WorkerClient {
   /** A failure that the worker reports itself is unlikely to be chance. */
   private static final int MAX_FAILURES = 2;
 
+  private static final int DEFAULT_HEAP = RunLimits.DEFAULT.memoryMegabytes();
+
+  private static final AtomicReference<@Nullable WorkerProcess> PRESTARTED =
+      new AtomicReference<>();
+
   private final Assignment assignment;
   private @Nullable WorkerProcess worker;
   private boolean closed;
@@ -34,7 +41,34 @@ public final class ForkedWorkerClient implements WorkerClient {
   /** Starts the worker without waiting for it. */
   public ForkedWorkerClient(Assignment assignment) {
     this.assignment = assignment;
-    this.worker = new WorkerProcess(assignment);
+    this.worker = start(assignment);
+  }
+
+  /**
+   * Starts a worker before the assignment is known, so that the two JVMs start up side by side. The
+   * next client takes it over if its assignment has the default limit on memory.
+   */
+  public static void prestart() {
+    PRESTARTED.set(new WorkerProcess(DEFAULT_HEAP));
+  }
+
+  /** Ends the prestarted worker, unless a client has taken it over. */
+  public static void discardPrestarted() {
+    WorkerProcess unused = PRESTARTED.getAndSet(null);
+    if (unused != null) {
+      unused.kill();
+    }
+  }
+
+  private static WorkerProcess start(Assignment assignment) {
+    int heap = assignment.limits().memoryMegabytes();
+    if (heap != DEFAULT_HEAP) {
+      discardPrestarted();
+    }
+    WorkerProcess prestarted = PRESTARTED.getAndSet(null);
+    WorkerProcess process = prestarted == null ? new WorkerProcess(heap) : prestarted;
+    process.assign(assignment);
+    return process;
   }
 
   @Override
@@ -120,7 +154,7 @@ public final class ForkedWorkerClient implements WorkerClient {
       throw new GraderFault("Grading was interrupted.");
     }
     if (worker == null) {
-      worker = new WorkerProcess(assignment);
+      worker = start(assignment);
     }
     return worker;
   }

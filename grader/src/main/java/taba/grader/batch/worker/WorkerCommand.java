@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import taba.grader.model.RunLimits;
 
 /** Builds the command line and environment of a worker JVM. */
 final class WorkerCommand {
@@ -40,7 +39,7 @@ final class WorkerCommand {
 
   private WorkerCommand() {}
 
-  static ProcessBuilder of(RunLimits limits, Path directory) {
+  static ProcessBuilder of(int heapMegabytes, Path directory) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
@@ -53,7 +52,7 @@ final class WorkerCommand {
     if (launcherOption != null) {
       command.add(launcherOption);
     }
-    command.add("-Xmx" + limits.memoryMegabytes() + "m");
+    command.add("-Xmx" + heapMegabytes + "m");
     command.addAll(List.of("-cp", classPath(), "taba.grader.engine.WorkerMain"));
     ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
     builder.environment().keySet().retainAll(KEPT_VARIABLES);

@@ -30,15 +30,19 @@ final class WorkerProcess {
   private final MessageChannel channel;
   private final WorkerWatchdog watchdog;
 
-  WorkerProcess(Assignment assignment) {
+  /** Starts the JVM, which then waits for {@link #assign}. */
+  WorkerProcess(int heapMegabytes) {
     try {
       this.directory = Files.createTempDirectory("taba-worker-");
-      this.process = WorkerCommand.of(assignment.limits(), directory).start();
+      this.process = WorkerCommand.of(heapMegabytes, directory).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
     }
     this.watchdog = WorkerWatchdog.over(process);
+  }
+
+  void assign(Assignment assignment) {
     try {
       channel.sendLast(assignment);
     } catch (IOException e) {

@@ -1,4 +1,4 @@
-/** Draws a report, or a class's results, as one HTML page that needs nothing else. */
+/** Draws a report, or a batch's results, as one HTML page that needs nothing else. */
 @NullMarked
 package taba.grader.report.html;
 
