@@ -34,9 +34,12 @@ class LicenceNoticesIT {
               .toList()) {
         String[] cells = row.split(" *\\| *", -1);
         folders.add(cells[2].replace('.', '/') + "/");
-        assertThat(text(jar, "META-INF/" + cells[4]))
-            .as(row)
-            .contains(PHRASE_OF_LICENCE.get(cells[3]));
+        // The zero-clause BSD licence asks for no notice.
+        if (!cells[3].equals("0BSD")) {
+          assertThat(text(jar, "META-INF/" + cells[4]))
+              .as(row)
+              .contains(PHRASE_OF_LICENCE.get(cells[3]));
+        }
       }
       assertThat(names(jar, ".*\\.class"))
           .filteredOn(name -> folders.stream().noneMatch(name::startsWith))
