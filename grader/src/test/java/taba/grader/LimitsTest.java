@@ -75,7 +75,7 @@ class LimitsTest {
   void theExercisesBeforeAndAfterKeepTheirVerdicts(
       String statements, String members, Mistake mistake) {
     String source = Solutions.source("Answer", statements, members == null ? "" : members);
-    List<ExerciseResult> findings = JUDGE.judge(Fixtures.code("Answer", source + NEIGHBOURS));
+    List<ExerciseResult> findings = JUDGE.grade(Fixtures.code("Answer", source + NEIGHBOURS));
     Verdict stopped = mistake == Mistake.FORBIDDEN_API ? Verdict.FORBIDDEN : Verdict.STOPPED;
     assertThat(findings)
         .extracting(ExerciseResult::verdict)

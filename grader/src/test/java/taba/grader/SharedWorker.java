@@ -21,7 +21,7 @@ public final class SharedWorker {
   }
 
   public static ExerciseResult finding(WorkerClient judge, SubmissionCode code, String exercise) {
-    return judge.judge(code).stream()
+    return judge.grade(code).stream()
         .filter(finding -> finding.id().equals(exercise))
         .findFirst()
         .orElseThrow();

@@ -35,7 +35,7 @@ public final class SubmissionGrader implements AutoCloseable {
   public ScoredSubmission grade(Submission submission) {
     String unreadable = submission.unreadable();
     List<ExerciseResult> results =
-        unreadable == null ? worker.judge(submission.code()) : allInvalid(new Problem(unreadable));
+        unreadable == null ? worker.grade(submission.code()) : allInvalid(new Problem(unreadable));
     return ScoreCalculator.score(submission, results, assignment, GraderVersion.CURRENT);
   }
 

@@ -98,7 +98,7 @@ final class CheckCommand implements Callable<Integer> {
   private static boolean passes(SubmissionReport report) {
     List<Verdict> attempted =
         report.exercises().stream()
-            .map(result -> result.finding().verdict())
+            .map(result -> result.result().verdict())
             .filter(verdict -> verdict != Verdict.MISSING)
             .toList();
     return !attempted.isEmpty() && attempted.stream().allMatch(Verdict.ACCEPTED::equals);

@@ -55,20 +55,21 @@ public final class GradeExporter {
     results
         .faults()
         .forEach(f -> summary.add(SummaryTopic.FAULT, f.submission() + ": " + f.message()));
-    results.standings().stream()
+    results.submissions().stream()
         .filter(scored -> scored.student().late())
         .forEach(scored -> summary.add(SummaryTopic.LATE, ExportMessages.withScore(scored)));
-    if (results.standings().stream().map(GradeExporter::terms).distinct().count() > 1) {
+    if (results.submissions().stream().map(GradeExporter::terms).distinct().count() > 1) {
       throw new UsageException("The results are of different assignments. Run taba grade again.");
     }
-    ExportFile upload = results.standings().isEmpty() ? ExportFile.of(0, new byte[0]) : upload(now);
+    ExportFile upload =
+        results.submissions().isEmpty() ? ExportFile.of(0, new byte[0]) : upload(now);
     if (upload.submissions() == 0) {
       throw new UsageException(
           String.join(
               "\n", summary.lines("No submission can be exported, so nothing is written.")));
     }
     ExportFileWriter.write(upload, options);
-    int all = results.standings().size() + results.faults().size();
+    int all = results.submissions().size() + results.faults().size();
     return summary.lines(
         "Exported " + upload.submissions() + " of " + all + " submissions to " + options.out());
   }

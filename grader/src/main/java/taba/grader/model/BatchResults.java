@@ -7,14 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * The scores of a whole batch: what {@code scores.json} holds.
  *
- * @param standings each submission's scores, sorted by its name
+ * @param submissions each submission's scores, sorted by its name
  * @param faults submissions that have no current score because the grader failed on them
  * @param notes what a person should know about the download as a whole
  */
 public record BatchResults(
     String title,
     long seed,
-    List<SubmissionScore> standings,
+    List<SubmissionScore> submissions,
     List<Fault> faults,
     List<String> notes) {
 

@@ -17,5 +17,5 @@ public record SubmissionReport(
     List<Result> exercises) {
 
   /** One exercise's result and the points that it earns. */
-  public record Result(ExerciseResult finding, BigDecimal score, BigDecimal maxScore) {}
+  public record Result(ExerciseResult result, BigDecimal score, BigDecimal maxScore) {}
 }

@@ -100,7 +100,7 @@ class BatchGraderTest {
     BatchResults results = ResultsReader.scores(out);
     assertThat(results.faults()).extracting(Fault::submission).containsExactly("a", "d");
     assertThat(results.faults().get(0).message()).contains("It crashed.", "earlier run is kept");
-    assertThat(results.standings())
+    assertThat(results.submissions())
         .extracting(SubmissionScore::submission)
         .containsExactly("b", "c", "e");
     assertThat(new ResultsPaths(out).report("a")).hasContent(earlier);
@@ -142,7 +142,7 @@ class BatchGraderTest {
     grade(new FakeWorkerClients(), 1);
     Files.delete(inbox.resolve("b.java"));
     BatchResults results = grade(new FakeWorkerClients(), 1).results();
-    assertThat(results.standings())
+    assertThat(results.submissions())
         .extracting(SubmissionScore::submission)
         .containsExactly("a", "c");
     assertThat(results.notes()).anyMatch(note -> note.endsWith("reports are kept: b."));
@@ -153,7 +153,7 @@ class BatchGraderTest {
   void anUnreadableSubmissionIsInvalidThroughoutAndTroublesNoJudge() throws IOException {
     Files.write(inbox.resolve("d.jar"), new byte[0]);
     FakeWorkerClients workers = new FakeWorkerClients();
-    SubmissionScore submissionScore = grade(workers, 1).results().standings().get(3);
+    SubmissionScore submissionScore = grade(workers, 1).results().submissions().get(3);
     assertThat(submissionScore.exercises())
         .hasSize(5)
         .allMatch(
@@ -166,7 +166,7 @@ class BatchGraderTest {
     handIn("results", "class Namesake {}");
     out = inbox.resolve("results");
     BatchResults first = grade(new FakeWorkerClients(), 1).results();
-    assertThat(first.standings())
+    assertThat(first.submissions())
         .extracting(SubmissionScore::submission)
         .containsExactly("a", "b", "c", "results");
     assertThat(grade(new FakeWorkerClients(), 1)).isEqualTo(new BatchOutcome(first, 4));

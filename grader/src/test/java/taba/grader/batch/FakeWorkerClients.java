@@ -39,7 +39,7 @@ final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
     open.incrementAndGet();
     return new WorkerClient() {
       @Override
-      public List<ExerciseResult> judge(SubmissionCode code) {
+      public List<ExerciseResult> grade(SubmissionCode code) {
         String source = String.join("", code.sources().values()).strip();
         shown.add(source);
         mishap.accept(source);

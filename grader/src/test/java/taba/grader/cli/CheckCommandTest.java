@@ -48,7 +48,7 @@ class CheckCommandTest {
     assertThat(Schema.errors(outcome.out())).isEmpty();
     assertThat(outcome.out()).contains("\"verdict\": \"rejected\"");
     assertThat(Files.readString(out.resolve("reports/student-03.html"))).contains("<svg");
-    assertThat(ResultsReader.scores(out).standings()).hasSize(1);
+    assertThat(ResultsReader.scores(out).submissions()).hasSize(1);
   }
 
   @Test

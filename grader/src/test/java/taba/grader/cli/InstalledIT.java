@@ -44,7 +44,7 @@ class InstalledIT {
       Launch.of(dir, tools, launcher, grade).exits(0);
       assertThat(other.exits(0).out()).matches("taba \\d+\\.\\d+\\.\\d+\\+[0-9a-f]{12}\\R");
     }
-    assertThat(ResultsReader.scores(dir.resolve("results")).standings())
+    assertThat(ResultsReader.scores(dir.resolve("results")).submissions())
         .hasSize(8)
         .first()
         .satisfies(best -> assertThat(best.score()).isEqualTo(best.maxScore()));

@@ -69,7 +69,8 @@ class OwnExerciseIT {
   void isGradedFromTheAssignmentFile() throws Exception {
     shell.taba("grade", "submissions", FILE, "--out", "results").expect(0);
 
-    List<SubmissionScore> submissions = ResultsReader.scores(folder.resolve("results")).standings();
+    List<SubmissionScore> submissions =
+        ResultsReader.scores(folder.resolve("results")).submissions();
     assertThat(submissions.get(0).score()).isEqualByComparingTo("5");
     assertThat(submissions.get(1).exercises().get(1).mistake())
         .isEqualTo(Mistake.IDENTITY_COMPARISON);

@@ -80,7 +80,7 @@ class SamplesTest {
 
   @Test
   void theFolderHoldsNothingButTheseStudents() {
-    assertThat(ResultsReader.scores(results()).standings()).hasSize(2 * DUE.size());
+    assertThat(ResultsReader.scores(results()).submissions()).hasSize(2 * DUE.size());
   }
 
   @ParameterizedTest

@@ -99,7 +99,7 @@ public final class ReferenceVerifier {
     }
     SubmissionCode code = TrustedClassFiles.of(reference, exercise);
     ExerciseResult result =
-        worker.judge(code).stream()
+        worker.grade(code).stream()
             .filter(each -> each.id().equals(exercise.id()))
             .findFirst()
             .orElseThrow();

@@ -8,7 +8,7 @@ import taba.grader.support.Numbers;
 /** Formats the results of {@code taba verify} for the terminal. */
 public final class VerificationTable {
   /** The widths are fixed so that exercises line up although each is printed as it finishes. */
-  private static final String ROW = "  %-4s  %-28s  %-7s  %-9s  %8s  %12s  %s";
+  private static final String ROW = "  %-4s  %-28s  %-10s  %-9s  %8s  %12s  %s";
 
   private static final String FAULT = " ".repeat(10);
 

@@ -72,7 +72,7 @@ public final class ForkedWorkerClient implements WorkerClient {
   }
 
   @Override
-  public List<ExerciseResult> judge(SubmissionCode code) {
+  public List<ExerciseResult> grade(SubmissionCode code) {
     List<String> ids = assignment.tasks().stream().map(Assignment.Task::id).toList();
     List<ExerciseResult> results = new ArrayList<>();
     for (WorkerReply reply : ask(WorkerRequest.Action.GRADE, code, ids, List.of())) {

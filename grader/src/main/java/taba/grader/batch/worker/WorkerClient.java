@@ -14,7 +14,7 @@ import taba.spi.Formula;
  */
 public interface WorkerClient extends AutoCloseable {
   /** One result for each of the assignment's tasks, in their order. */
-  List<ExerciseResult> judge(SubmissionCode code);
+  List<ExerciseResult> grade(SubmissionCode code);
 
   /**
    * Traces the best solution to an exercise. A mistyped input, or no solution that can run, is a

@@ -32,7 +32,7 @@ public final class CanvasJson {
     }
     summary.note(
         "The grades are points out of "
-            + Numbers.plain(results.standings().get(0).maxScore())
+            + Numbers.plain(results.submissions().get(0).maxScore())
             + ". If the assignment in Canvas has another maximum, add --scale.");
     return body(students, scored -> Numbers.plain(scored.score()));
   }

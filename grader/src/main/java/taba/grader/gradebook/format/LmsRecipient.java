@@ -20,15 +20,15 @@ record LmsRecipient(SubmissionScore scored, String id) {
   static List<LmsRecipient> byDownload(
       BatchResults results, Student.Lms lms, ExportSummary summary) {
     List<LmsRecipient> all = new ArrayList<>();
-    for (SubmissionScore scored : results.standings()) {
+    for (SubmissionScore scored : results.submissions()) {
       Student student = scored.student();
       String id = student.lms() == lms && student.id() != null ? student.id() : "";
       all.add(new LmsRecipient(scored, id.matches("\\d+") ? id : ""));
     }
-    if (results.standings().stream().anyMatch(one -> ExportMessages.anonymous(one.student()))) {
+    if (results.submissions().stream().anyMatch(one -> ExportMessages.anonymous(one.student()))) {
       summary.note(ExportMessages.ANONYMOUS);
     }
-    if (results.standings().stream().anyMatch(one -> one.student().lms() != lms)) {
+    if (results.submissions().stream().anyMatch(one -> one.student().lms() != lms)) {
       summary.note("For submissions that were not downloaded from " + lms.id() + ", add --roster.");
     }
     return usable(all, summary);

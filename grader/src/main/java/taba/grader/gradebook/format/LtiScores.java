@@ -34,7 +34,7 @@ public final class LtiScores {
 
   /** Exports without a roster. Only Canvas accepts its own user id in place of an LTI user id. */
   public static ExportFile of(BatchResults results, Instant now, ExportSummary summary) {
-    List<SubmissionScore> scores = results.standings();
+    List<SubmissionScore> scores = results.submissions();
     if (scores.stream().allMatch(one -> one.student().lms() == Student.Lms.NONE)) {
       summary.note(
           "Each userId is the submission's name. If that is not the LTI id, add --roster.");

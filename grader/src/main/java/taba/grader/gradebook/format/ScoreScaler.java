@@ -20,7 +20,7 @@ final class ScoreScaler {
   /** Returns the function from a submission to its points in the column. */
   static Function<SubmissionScore, BigDecimal> of(
       BatchResults results, GradeColumn column, Scaling scaling, ExportSummary summary) {
-    BigDecimal ours = results.standings().get(0).maxScore();
+    BigDecimal ours = results.submissions().get(0).maxScore();
     String name = "\"" + column.title() + "\"";
     Optional<BigDecimal> theirs = SheetNumber.parse(column.maximum()).map(SheetNumber::value);
     if (theirs.isPresent() && theirs.get().compareTo(ours) == 0) {

@@ -26,15 +26,15 @@ public final class ScoreTable {
   public static ExportFile of(BatchResults results) {
     List<String> header =
         new ArrayList<>(List.of("submission", "id", "name", "late", "score", "maxScore"));
-    results.standings().get(0).exercises().forEach(exercise -> header.add(exercise.id()));
+    results.submissions().get(0).exercises().forEach(exercise -> header.add(exercise.id()));
     return new ExportFile(
-        results.standings().size(),
+        results.submissions().size(),
         out -> {
           Writer writer = new OutputStreamWriter(out, UTF_8);
           writer.write('\uFEFF'); // Without the mark, Excel misreads every accent.
           CSVPrinter csv = new CSVPrinter(writer, CSVFormat.RFC4180);
           csv.printRecord(header);
-          for (SubmissionScore scored : results.standings()) {
+          for (SubmissionScore scored : results.submissions()) {
             csv.printRecord(row(scored));
           }
           csv.flush();

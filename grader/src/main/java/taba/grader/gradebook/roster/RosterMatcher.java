@@ -35,15 +35,15 @@ public final class RosterMatcher {
     RosterMatcher matcher = new RosterMatcher(roster, summary);
     // Include failed submissions, since their authors may share a name with another student.
     results.faults().forEach(fault -> matcher.register(fault.submission(), fault.student()));
-    results.standings().forEach(one -> matcher.register(one.submission(), one.student()));
+    results.submissions().forEach(one -> matcher.register(one.submission(), one.student()));
     List<RosterMatch> matches = new ArrayList<>();
-    for (SubmissionScore scored : results.standings()) {
+    for (SubmissionScore scored : results.submissions()) {
       matcher.entryFor(scored).ifPresent(entry -> matches.add(new RosterMatch(scored, entry)));
     }
     roster.entries().stream()
         .filter(entry -> !matcher.candidacies.containsKey(entry))
         .forEach(entry -> summary.add(SummaryTopic.NO_SUBMISSION, entry.label()));
-    if (matches.size() < results.standings().size()) {
+    if (matches.size() < results.submissions().size()) {
       matcher.addAdvice(results);
     }
     return matches;
@@ -97,7 +97,7 @@ public final class RosterMatcher {
   }
 
   private void addAdvice(BatchResults results) {
-    List<Student> students = results.standings().stream().map(SubmissionScore::student).toList();
+    List<Student> students = results.submissions().stream().map(SubmissionScore::student).toList();
     if (students.stream().anyMatch(ExportMessages::anonymous)) {
       summary.note(ExportMessages.ANONYMOUS);
     }

@@ -32,7 +32,7 @@ final class AutolabPlatform implements HostedPlatform {
     ObjectNode scores = last.putObject("scores");
     for (SubmissionReport.Result result : report.exercises()) {
       text.append(HostedFeedback.of(result, report)).append("\n\n");
-      scores.put(result.finding().id(), result.score());
+      scores.put(result.result().id(), result.score());
     }
     // Autolab also looks for JSON in the line before the last, so both lines are ours.
     return text + "Scores for Autolab\n" + PlatformJson.line(last);

@@ -43,7 +43,7 @@ final class GradescopePlatform implements HostedPlatform {
           .put("name", HostedFeedback.heading(result))
           .put("score", result.score())
           .put("max_score", result.maxScore())
-          .put("status", result.finding().verdict() == Verdict.ACCEPTED ? "passed" : "failed")
+          .put("status", result.result().verdict() == Verdict.ACCEPTED ? "passed" : "failed")
           .put("output", HostedFeedback.of(result, report));
     }
     return PlatformJson.line(results);

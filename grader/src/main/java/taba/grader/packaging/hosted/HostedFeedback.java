@@ -20,7 +20,7 @@ final class HostedFeedback {
 
   /** The exercise's id and verdict. It contains no student text, so it needs no escaping. */
   static String heading(SubmissionReport.Result result) {
-    return result.finding().id() + ": " + result.finding().verdict().id();
+    return result.result().id() + ": " + result.result().verdict().id();
   }
 
   static String of(SubmissionReport.Result result, SubmissionReport report) {
@@ -31,7 +31,7 @@ final class HostedFeedback {
   static String summary(SubmissionReport report) {
     List<SubmissionReport.Result> unreadable =
         report.exercises().stream()
-            .filter(r -> r.finding().mistake() == Mistake.UNREADABLE)
+            .filter(r -> r.result().mistake() == Mistake.UNREADABLE)
             .toList();
     SubmissionReport brief =
         new SubmissionReport(

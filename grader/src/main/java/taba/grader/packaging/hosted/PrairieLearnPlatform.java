@@ -58,7 +58,7 @@ final class PrairieLearnPlatform implements HostedPlatform {
   }
 
   private static boolean ran(SubmissionReport.Result result) {
-    Verdict verdict = result.finding().verdict();
+    Verdict verdict = result.result().verdict();
     return verdict != Verdict.INVALID && verdict != Verdict.MISSING;
   }
 

@@ -33,7 +33,7 @@ public final class IndexPage {
 
   public static String render(BatchResults results) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();
-    for (SubmissionScore submission : results.standings()) {
+    for (SubmissionScore submission : results.submissions()) {
       for (ExerciseScore score : submission.exercises()) {
         exercises.computeIfAbsent(score.id(), ExerciseTotals::new).add(score);
       }
@@ -50,11 +50,11 @@ public final class IndexPage {
             script,
             Base64.getEncoder().encodeToString(hash),
             results,
-            Numbers.count(results.standings().size(), "submission"),
+            Numbers.count(results.submissions().size(), "submission"),
             NeedsReviewSection.of(results),
-            ScoreDistribution.of(results.standings()),
+            ScoreDistribution.of(results.submissions()),
             List.copyOf(exercises.values()),
             Arrays.stream(Verdict.values()).map(Verdict::id).toList(),
-            results.standings().stream().map(grid::row).toList()));
+            results.submissions().stream().map(grid::row).toList()));
   }
 }

@@ -30,7 +30,7 @@ final class NeedsReviewSection {
   }
 
   static List<ReviewGroup> of(BatchResults results) {
-    NeedsReviewSection section = new NeedsReviewSection(results.standings());
+    NeedsReviewSection section = new NeedsReviewSection(results.submissions());
     section.group(
         "Not graded",
         "The grader failed on these, so they have no score. Run the same command again.",

@@ -63,19 +63,19 @@ public final class ReportPage {
     List<Heading> missing = new ArrayList<>();
     List<List<Result>> groups = new ArrayList<>();
     for (Result scored : report.exercises()) {
-      verdicts.add(scored.finding().verdict());
-      if (scored.finding().verdict() == Verdict.MISSING && scored.finding().problem() == null) {
+      verdicts.add(scored.result().verdict());
+      if (scored.result().verdict() == Verdict.MISSING && scored.result().problem() == null) {
         missing.add(heading(scored));
       } else {
         summary.add(heading(scored));
-        groupOf(scored.finding(), groups).add(scored);
+        groupOf(scored.result(), groups).add(scored);
       }
     }
     List<Section> sections = groups.stream().map(group -> section(group, listings)).toList();
     boolean unreadable =
         missing.isEmpty()
             && groups.size() == 1
-            && groups.get(0).get(0).finding().mistake() == Mistake.UNREADABLE;
+            && groups.get(0).get(0).result().mistake() == Mistake.UNREADABLE;
     String student = report.student().name();
     return HtmlTemplates.fill(
         template,
@@ -88,7 +88,7 @@ public final class ReportPage {
             verdicts.nonZero(),
             unreadable,
             summary,
-            report.exercises().stream().anyMatch(r -> r.finding().trace() != null),
+            report.exercises().stream().anyMatch(r -> r.result().trace() != null),
             sections,
             missing,
             listings.files()));
@@ -98,7 +98,7 @@ public final class ReportPage {
   private static List<Result> groupOf(ExerciseResult result, List<List<Result>> groups) {
     if (result.verdict() == Verdict.INVALID) {
       for (List<Result> group : groups) {
-        ExerciseResult first = group.get(0).finding();
+        ExerciseResult first = group.get(0).result();
         if (first.verdict() == Verdict.INVALID
             && first.mistake() == result.mistake()
             && Objects.equals(first.problem(), result.problem())) {
@@ -112,12 +112,12 @@ public final class ReportPage {
 
   private Section section(List<Result> group, SourceListings listings) {
     List<Heading> members = group.stream().map(this::heading).toList();
-    ExerciseCard card = ExerciseCard.of(group.get(0).finding(), listings);
+    ExerciseCard card = ExerciseCard.of(group.get(0).result(), listings);
     return new Section(members.get(0), card, members.size() > 1, members);
   }
 
   private Heading heading(Result scored) {
-    ExerciseResult result = scored.finding();
+    ExerciseResult result = scored.result();
     // "wrong: a wrong answer" would say nothing more.
     Mistake mistake = result.mistake() == Mistake.WRONG_ANSWER ? null : result.mistake();
     return new Heading(

@@ -34,7 +34,7 @@ public final class CheckResultWriter {
 
   private boolean isInBatch(String submission) {
     BatchResults results = ResultsReader.scores(paths.root());
-    return results.standings().stream().anyMatch(s -> s.submission().equalsIgnoreCase(submission))
+    return results.submissions().stream().anyMatch(s -> s.submission().equalsIgnoreCase(submission))
         || results.faults().stream().anyMatch(f -> f.submission().equalsIgnoreCase(submission));
   }
 
@@ -64,7 +64,7 @@ public final class CheckResultWriter {
       return List.of();
     }
     boolean alike = earlier.title().equals(report.title()) && earlier.seed() == report.seed();
-    return earlier.standings().stream()
+    return earlier.submissions().stream()
         .filter(other -> alike && tasks(other).equals(tasks(scores)))
         .filter(other -> !other.submission().equals(scores.submission()))
         .toList();

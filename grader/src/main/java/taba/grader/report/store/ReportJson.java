@@ -78,7 +78,7 @@ public record ReportJson(
   }
 
   private static ExerciseJson exercise(SubmissionReport.Result scored) {
-    ExerciseResult result = scored.finding();
+    ExerciseResult result = scored.result();
     Problem problem = result.problem();
     Trace trace = result.trace();
     return new ExerciseJson(

@@ -2,7 +2,6 @@ package taba.grader.report.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
-import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonPropertyOrder;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -114,8 +113,7 @@ final class ResultsMapper {
   @JsonAppend(prepend = true, attrs = @JsonAppend.Attr(SchemaVersion.FIELD))
   @JsonPropertyOrder({"title", "seed", "notes", "faults", "submissions"})
   interface BatchResultsMixIn {
-    @JsonProperty("submissions")
     @JsonDeserialize(contentConverter = ScoreInterner.class)
-    List<SubmissionScore> standings();
+    List<SubmissionScore> submissions();
   }
 }

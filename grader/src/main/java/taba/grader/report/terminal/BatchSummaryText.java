@@ -25,7 +25,7 @@ public final class BatchSummaryText {
 
   /** The table and the notes, aligned for the way that this console spells names. */
   public static List<StyledLine> lines(BatchResults results, SafeConsole console) {
-    List<SubmissionScore> submissions = results.standings();
+    List<SubmissionScore> submissions = results.submissions();
     List<StyledLine> lines = new ArrayList<>();
     String size = Numbers.count(submissions.size() + results.faults().size(), "submission");
     lines.add(StyledLine.of(results.title() + ": " + size, AnsiStyle.STRONG));
@@ -126,7 +126,7 @@ public final class BatchSummaryText {
 
   private static List<String> notes(BatchResults results) {
     List<String> personal = new ArrayList<>();
-    for (SubmissionScore submission : results.standings()) {
+    for (SubmissionScore submission : results.submissions()) {
       if (submission.exercises().stream()
           .anyMatch(score -> score.mistake() == Mistake.UNREADABLE)) {
         personal.add(submission.submission() + ": It cannot be read; its report says why.");

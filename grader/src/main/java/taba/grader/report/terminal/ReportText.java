@@ -27,7 +27,7 @@ public final class ReportText {
 
   /** One exercise, whatever its verdict, without colour or control characters. */
   public static String plain(SubmissionReport.Result scored) {
-    ExerciseResult result = scored.finding();
+    ExerciseResult result = scored.result();
     String how = result.style() == null ? "" : ", " + StyleNames.noun(result.style());
     List<StyledLine> lines = new ArrayList<>();
     lines.add(heading(result).then(how));
@@ -43,7 +43,7 @@ public final class ReportText {
   /** The whole report, for {@link SafeConsole#print(List)}. */
   public static List<StyledLine> lines(SubmissionReport report) {
     List<ExerciseResult> results =
-        report.exercises().stream().map(SubmissionReport.Result::finding).toList();
+        report.exercises().stream().map(SubmissionReport.Result::result).toList();
     List<StyledLine> lines = new ArrayList<>();
     String points = points(report.score(), report.maxScore());
     lines.add(StyledLine.of(report.submission() + ": " + points + " points", AnsiStyle.STRONG));
@@ -74,7 +74,7 @@ public final class ReportText {
   private static List<StyledLine> table(SubmissionReport report) {
     List<List<Cell>> rows = new ArrayList<>();
     for (SubmissionReport.Result scored : report.exercises()) {
-      ExerciseResult result = scored.finding();
+      ExerciseResult result = scored.result();
       if (result.verdict() != Verdict.MISSING) {
         List<Cell> row = new ArrayList<>();
         row.add(new Cell(result.id()));

@@ -28,7 +28,7 @@ class PrestartedWorkerTest {
             .orElseThrow();
 
     try (WorkerClient client = new ForkedWorkerClient(assignment)) {
-      assertThat(client.judge(new SubmissionCode(new TreeMap<>(), new TreeMap<>())))
+      assertThat(client.grade(new SubmissionCode(new TreeMap<>(), new TreeMap<>())))
           .containsExactly(ExerciseResult.missing("reverse"));
       assertThat(prestarted.isAlive()).isEqualTo(takenOver);
     }

@@ -29,7 +29,7 @@ class ScoreCalculatorTest {
   void fullFeedbackKeepsEverything() {
     ScoredSubmission scored = Examples.scored("student-01", Feedback.FULL);
     assertThat(scored.report().exercises())
-        .extracting(SubmissionReport.Result::finding)
+        .extracting(SubmissionReport.Result::result)
         .isEqualTo(Examples.RESULTS);
     assertThat(scored.sources()).containsOnlyKeys("edu/Index.java");
   }

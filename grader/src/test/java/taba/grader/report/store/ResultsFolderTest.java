@@ -175,7 +175,7 @@ class ResultsFolderTest {
   @Test
   void checksIntoOneFolderAreAllListed() {
     List.of("b", "a", "b").forEach(name -> check(dir.resolve("checks"), name));
-    assertThat(ResultsReader.scores(dir.resolve("checks")).standings())
+    assertThat(ResultsReader.scores(dir.resolve("checks")).submissions())
         .extracting(SubmissionScore::submission)
         .containsExactly("a", "b");
   }

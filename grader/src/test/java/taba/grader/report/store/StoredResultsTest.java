@@ -17,12 +17,12 @@ class StoredResultsTest {
   @Test
   void itOpensWholeAndIsWrittenBackByteForByte() throws IOException {
     BatchResults results = ResultsReader.scores(STORED.root());
-    assertThat(results.standings())
+    assertThat(results.submissions())
         .extracting(s -> s.submission() + " " + s.student().id() + " " + s.score())
         .containsExactly(
             "student01 101 20", "student03 103 5", "student04 104 2.5", "student09 109 0");
     assertThat(STORED.scores()).hasBinaryContent(ResultsMapper.bytes(results));
-    for (SubmissionScore scores : results.standings()) {
+    for (SubmissionScore scores : results.submissions()) {
       Path report = STORED.report(scores.submission());
       assertThat(Schema.errors(Files.readString(report))).isEmpty();
       assertThat(report)
