@@ -19,6 +19,7 @@ exercises:                  # `taba list` shows the ids; leave the key out to as
 
 seed: 2027                  # picks the random inputs, the same for every student
 feedback: full              # or messages, verdicts
+javaRelease: 17             # submissions may use nothing newer, whichever JDK grades them
 
 limits:                     # remove a # to raise that limit
   trials: 300               # random inputs for each exercise

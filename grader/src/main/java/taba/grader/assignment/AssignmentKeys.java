@@ -19,6 +19,7 @@ final class AssignmentKeys {
           "seed",
           "limits",
           "feedback",
+          "javaRelease",
           "exerciseJars");
   static final List<String> EXERCISE = List.of("id", "points", "rejectedCredit", "style");
   static final List<String> LIMITS =

@@ -10,6 +10,7 @@ import taba.grader.model.RunLimits;
 
 /** Builds an {@link Assignment} from the parsed file, and validates it. */
 final class AssignmentReader {
+  private static final int MAX_JAVA_RELEASE = 99;
   private static final List<String> LEVELS =
       Arrays.stream(Feedback.values()).map(level -> level.name().toLowerCase(Locale.ROOT)).toList();
 
@@ -39,6 +40,11 @@ final class AssignmentReader {
             .flatMap(value -> value.oneOf(LEVELS))
             .map(level -> Feedback.valueOf(level.toUpperCase(Locale.ROOT)))
             .orElse(Feedback.FULL);
+    Integer javaRelease =
+        top.get("javaRelease")
+            .flatMap(value -> value.wholeNumber(Assignment.MIN_JAVA_RELEASE, MAX_JAVA_RELEASE))
+            .map(Math::toIntExact)
+            .orElse(null);
     ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, errors);
     List<Assignment.Task> tasks = TaskReader.read(top, jars.catalog());
     errors.throwIfAny();
@@ -47,7 +53,7 @@ final class AssignmentReader {
           top.get("points").or(() -> top.get("exercises")).map(ConfigValue::node).orElse(root);
       throw errors.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
     }
-    return new Assignment(title, tasks, seed, limits, feedback, jars.paths());
+    return new Assignment(title, tasks, seed, limits, feedback, jars.paths(), javaRelease);
   }
 
   /** Checked first, since a later version's keys would only be reported as unknown. */

@@ -37,6 +37,9 @@ final class AssignmentWriter extends Representer {
     top.put("title", new QuotedText(assignment.title()));
     top.put("seed", assignment.seed());
     top.put("feedback", assignment.feedback().name().toLowerCase(Locale.ROOT));
+    if (assignment.javaRelease() != null) {
+      top.put("javaRelease", assignment.javaRelease());
+    }
     if (!assignment.exerciseJars().isEmpty()) {
       top.put(
           "exerciseJars",

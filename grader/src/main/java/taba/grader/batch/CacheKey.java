@@ -34,14 +34,7 @@ final class CacheKey {
   }
 
   CacheKey(Assignment assignment, List<Path> grader) {
-    Assignment withoutJars =
-        new Assignment(
-            assignment.title(),
-            assignment.tasks(),
-            assignment.seed(),
-            assignment.limits(),
-            assignment.feedback(),
-            List.of());
+    Assignment withoutJars = assignment.withExerciseJars(List.of());
     this.sharedPart =
         digest(
             List.of(

@@ -6,10 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import taba.grader.assignment.AssignmentFile;
+import taba.grader.assignment.StyleWarnings;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Task;
 import taba.grader.model.UsageException;
+import taba.grader.report.terminal.SafeConsole;
 
 /** The options that say what is asked, shared by the commands as a picocli mixin. */
 final class AssignmentOptions {
@@ -46,8 +48,12 @@ final class AssignmentOptions {
         file == null
             ? Assignment.of(ExerciseCatalog.load(absolute).ids(), absolute)
             : AssignmentFile.read(file, absolute);
-    Assignment seeded = with(whole, whole.tasks(), seed == null ? whole.seed() : seed);
-    return only.isEmpty() ? seeded : narrowed(seeded, only);
+    Assignment seeded = seed == null ? whole : whole.withSeed(seed);
+    Assignment asked = only.isEmpty() ? seeded : narrowed(seeded, only);
+    for (String warning : StyleWarnings.of(asked)) {
+      SafeConsole.err().println("taba: Warning: " + file + ": " + warning);
+    }
+    return asked;
   }
 
   /** These of the assignment's exercises, in its order; a usage error if it lacks one. */
@@ -62,11 +68,6 @@ final class AssignmentOptions {
       }
     }
     List<Task> tasks = assignment.tasks().stream().filter(t -> ids.contains(t.id())).toList();
-    return with(assignment, tasks, assignment.seed());
-  }
-
-  private static Assignment with(Assignment base, List<Task> tasks, long seed) {
-    return new Assignment(
-        base.title(), tasks, seed, base.limits(), base.feedback(), base.exerciseJars());
+    return assignment.withTasks(tasks);
   }
 }

@@ -11,6 +11,8 @@ import taba.spi.Style;
  * An assignment: its exercises, their points, and the settings for grading them.
  *
  * @param exerciseJars absolute paths of JARs with an instructor's own exercises
+ * @param javaRelease the Java release that submissions are held to; null for that of the JDK that
+ *     grades
  */
 public record Assignment(
     String title,
@@ -18,11 +20,26 @@ public record Assignment(
     long seed,
     RunLimits limits,
     Feedback feedback,
-    List<Path> exerciseJars)
+    List<Path> exerciseJars,
+    @Nullable Integer javaRelease)
     implements Serializable {
   public static final String DEFAULT_TITLE = "There and Back Again";
   public static final long DEFAULT_SEED = 1;
   public static final BigDecimal DEFAULT_POINTS = BigDecimal.TEN;
+
+  /** The oldest release that can be named: the exercises' interfaces are compiled for it. */
+  public static final int MIN_JAVA_RELEASE = 17;
+
+  /** An assignment that names no Java release. */
+  public Assignment(
+      String title,
+      List<Task> tasks,
+      long seed,
+      RunLimits limits,
+      Feedback feedback,
+      List<Path> exerciseJars) {
+    this(title, tasks, seed, limits, feedback, exerciseJars, null);
+  }
 
   /**
    * One exercise as assigned.
@@ -49,5 +66,24 @@ public record Assignment(
         ids.stream().map(id -> new Task(id, DEFAULT_POINTS, BigDecimal.ZERO, null)).toList();
     return new Assignment(
         DEFAULT_TITLE, tasks, DEFAULT_SEED, RunLimits.DEFAULT, Feedback.FULL, exerciseJars);
+  }
+
+  public Assignment withTasks(List<Task> others) {
+    return new Assignment(title, others, seed, limits, feedback, exerciseJars, javaRelease);
+  }
+
+  public Assignment withSeed(long other) {
+    return new Assignment(title, tasks, other, limits, feedback, exerciseJars, javaRelease);
+  }
+
+  public Assignment withExerciseJars(List<Path> others) {
+    return new Assignment(title, tasks, seed, limits, feedback, others, javaRelease);
+  }
+
+  /** This assignment if it names a Java release, or else a copy that names this one. */
+  public Assignment withDefaultJavaRelease(int release) {
+    return javaRelease != null
+        ? this
+        : new Assignment(title, tasks, seed, limits, feedback, exerciseJars, release);
   }
 }

@@ -39,7 +39,8 @@ class AssignmentFileTest {
           2027,
           new RunLimits(2_000_000, 10_000, 256, 10, 300),
           Feedback.FULL,
-          List.of());
+          List.of(),
+          17);
 
   @TempDir Path folder;
 
@@ -48,13 +49,34 @@ class AssignmentFileTest {
     assertThat(AssignmentFile.read(EXAMPLE, List.of())).isEqualTo(LAB);
   }
 
+  @Test
+  void theJavaReleaseIsOptionalAndIsWrittenOnlyIfNamed() throws IOException {
+    Assignment without = read("a.yaml", "title: Lab".getBytes(UTF_8));
+    assertThat(without.javaRelease()).isNull();
+    assertThat(AssignmentFile.write(without)).doesNotContain("javaRelease");
+    String written = AssignmentFile.write(without.withDefaultJavaRelease(21));
+    assertThat(read("b.yaml", written.getBytes(UTF_8)).javaRelease()).isEqualTo(21);
+    assertThatThrownBy(() -> read("c.yaml", "javaRelease: 1.8".getBytes(UTF_8)))
+        .hasMessageContaining("line 1: javaRelease must be from 17");
+  }
+
+  @Test
+  void warnsOfEachStyleThatCannotSolveItsExercise() throws IOException {
+    String yaml = "style: direct\nexercises: [reverse, prefixes, {id: convolve, style: any}]";
+    assertThat(StyleWarnings.of(read("a.yaml", yaml.getBytes(UTF_8))))
+        .containsExactly(
+            "prefixes cannot be solved in the style direct within its rules."
+                + " Give it one of these styles: continuations, fold, any.");
+    assertThat(StyleWarnings.of(LAB)).isEmpty();
+  }
+
   @ParameterizedTest
   @CsvSource({"lab.json", "lab.yaml", "lab.json.txt"})
   void readsJsonUnderAnyName(String name) throws IOException {
     String json =
         """
         {
-        \t"title": "Lab 3", "seed": 2027, "rejectedCredit": 0.50, // half
+        \t"title": "Lab 3", "seed": 2027, "javaRelease": 17, "rejectedCredit": 0.50, // half
         \t"limits": {"trials": 3e2},
         \t"exercises": ["index-from-right", {"id": "convolve", "points": 10.0},
         \t\t{"id": "palindrome", "points": 12.5, "rejectedCredit": 0},

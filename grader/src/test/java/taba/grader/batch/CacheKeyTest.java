@@ -31,6 +31,16 @@ class CacheKeyTest {
         .isNotEqualTo(key(entry, one, mended));
   }
 
+  @Test
+  void theJavaReleaseCounts() throws IOException {
+    PackedSubmission entry =
+        SubmissionReader.single(Files.writeString(dir.resolve("a.java"), "class A {}"));
+    Assignment any = Assignment.of(List.of("reverse"), List.of());
+    assertThat(List.of(any, any.withDefaultJavaRelease(17), any.withDefaultJavaRelease(21)))
+        .map(assignment -> new CacheKey(assignment, List.of()).of(entry))
+        .doesNotHaveDuplicates();
+  }
+
   private static String key(PackedSubmission entry, Path grader, Path exercises) {
     Assignment assignment = Assignment.of(List.of("reverse"), List.of(exercises));
     return new CacheKey(assignment, List.of(grader)).of(entry);
