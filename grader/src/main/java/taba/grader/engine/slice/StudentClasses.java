@@ -1,0 +1,195 @@
+package taba.grader.engine.slice;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** A submission's classes as trees, each read when the analysis first reaches it. */
+final class StudentClasses {
+  static final String CONSTRUCTOR = "<init>";
+  static final String INITIALIZER = "<clinit>";
+
+  /** A solution that reaches more code than this has a library bundled with it. */
+  private static final int MAX_INSTRUCTIONS = 60_000;
+
+  private final Function<String, byte @Nullable []> files;
+  private final Map<String, @Nullable ClassNode> classes = new HashMap<>();
+  private final Map<String, Set<String>> ancestors = new HashMap<>();
+  private final Map<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
+  private final List<MethodGraph> reached = new ArrayList<>();
+  private int instructions;
+
+  /** The files are by internal name, and null for a class that is not the student's. */
+  StudentClasses(Function<String, byte @Nullable []> files) {
+    this.files = files;
+  }
+
+  /** The methods that the analysis has reached. The list grows as it reaches more. */
+  List<MethodGraph> reached() {
+    return reached;
+  }
+
+  @Nullable ClassNode find(String name) {
+    if (!classes.containsKey(name)) {
+      classes.put(name, read(name));
+    }
+    return classes.get(name);
+  }
+
+  private @Nullable ClassNode read(String name) {
+    byte[] file = files.apply(name);
+    if (file == null) {
+      return null;
+    }
+    ClassNode node = new ClassNode();
+    try {
+      new ClassReader(file).accept(node, 0);
+    } catch (RuntimeException e) {
+      throw new UnsliceableException(name + " cannot be read", e);
+    }
+    return node;
+  }
+
+  /** The type, its superclasses and then its interfaces, as far as the first library types. */
+  Set<String> ancestors(String type) {
+    Set<String> found = ancestors.get(type);
+    if (found == null) {
+      found = new LinkedHashSet<>();
+      ancestors.put(type, found);
+      List<String> interfaces = new ArrayList<>();
+      for (String name = type; name != null && found.add(name); ) {
+        ClassNode node = find(name);
+        interfaces.addAll(node == null ? List.of() : node.interfaces);
+        name = node == null ? null : node.superName;
+      }
+      for (String face : interfaces) {
+        found.addAll(List.copyOf(ancestors(face)));
+      }
+    }
+    return found;
+  }
+
+  /** The student's code that a call on this type runs; null if it is the library's or abstract. */
+  @Nullable MethodGraph resolve(String type, String name, String descriptor) {
+    ClassNode owner = null;
+    MethodNode found = null;
+    for (String ancestor : ancestors(type)) {
+      ClassNode node = find(ancestor);
+      MethodNode method = node == null ? null : declared(node, name, descriptor);
+      if (method != null && (owner == null || overridesDefault(ancestor, owner))) {
+        owner = node;
+        found = method;
+      }
+    }
+    return owner == null || found == null ? null : graph(owner, found);
+  }
+
+  private boolean overridesDefault(String type, ClassNode other) {
+    return (other.access & Opcodes.ACC_INTERFACE) != 0 && ancestors(type).contains(other.name);
+  }
+
+  static @Nullable MethodNode declared(ClassNode owner, String name, String descriptor) {
+    for (MethodNode method : owner.methods) {
+      if (method.name.equals(name)
+          && method.desc.equals(descriptor)
+          && method.instructions.size() > 0) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** A key for the field, the same through whichever subclass it is named. */
+  String fieldKey(FieldInsnNode access) {
+    for (String ancestor : ancestors(access.owner)) {
+      ClassNode node = find(ancestor);
+      for (FieldNode field : node == null ? List.<FieldNode>of() : node.fields) {
+        if (field.name.equals(access.name)) {
+          return fieldKey(ancestor, access.name);
+        }
+      }
+    }
+    return fieldKey(access.owner, access.name);
+  }
+
+  static String fieldKey(String owner, String name) {
+    return owner + "." + name;
+  }
+
+  MethodGraph graph(ClassNode owner, MethodNode method) {
+    MethodGraph graph = graphs.get(method);
+    if (graph == null) {
+      instructions += method.instructions.size();
+      if (instructions > MAX_INSTRUCTIONS) {
+        throw new UnsliceableException("The solution reaches too much code", null);
+      }
+      graph = MethodGraphBuilder.build(owner, method);
+      // The JDK finds an enum's constants by reflection.
+      graph.indivisible =
+          (owner.access & Opcodes.ACC_ENUM) != 0
+              && (method.name.equals(INITIALIZER) || method.name.equals("values"));
+      graphs.put(method, graph);
+      reached.add(graph);
+    }
+    return graph;
+  }
+
+  /** The body of a lambda, or else a method that does what a method reference does. */
+  MethodGraph lambdaTarget(ClassNode host, Handle target) {
+    ClassNode owner = find(target.getOwner());
+    MethodNode body = owner == null ? null : declared(owner, target.getName(), target.getDesc());
+    boolean fixed = body != null && (body.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0;
+    if (owner != null && body != null && fixed && !target.getName().equals(CONSTRUCTOR)) {
+      return graph(owner, body);
+    }
+    MethodGraph forwarder = graph(host, forwarder(target));
+    forwarder.indivisible = true;
+    return forwarder;
+  }
+
+  private static MethodNode forwarder(Handle target) {
+    Type owner = Type.getObjectType(target.getOwner());
+    List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
+    boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
+    if (!constructs && target.getTag() != Opcodes.H_INVOKESTATIC) {
+      parameters.add(0, owner);
+    }
+    Type result = constructs ? owner : Type.getReturnType(target.getDesc());
+    String descriptor = Type.getMethodDescriptor(result, parameters.toArray(Type[]::new));
+    MethodNode method = new MethodNode(Opcodes.ACC_STATIC, "forward", descriptor, null, null);
+    GeneratorAdapter code = new GeneratorAdapter(method, method.access, method.name, descriptor);
+    if (constructs) {
+      code.newInstance(owner);
+      code.dup();
+    }
+    code.loadArgs();
+    int opcode =
+        switch (target.getTag()) {
+          case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
+          case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
+          case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
+          default -> Opcodes.INVOKESPECIAL;
+        };
+    code.visitMethodInsn(
+        opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
+    code.returnValue();
+    method.maxLocals = 2 * parameters.size();
+    method.maxStack = method.maxLocals + 2;
+    return method;
+  }
+}
