@@ -1,24 +1,31 @@
 package taba.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.Fixtures.Case;
 import taba.grader.Fixtures.Compiler;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
 
-/** Each model-labelled program gets the verdict on its first line, whichever compiler built it. */
+/**
+ * Each model-labelled program gets the verdict and exactly the rules on its first line, whichever
+ * compiler built it.
+ */
 class CorpusTest {
   @TestFactory
   Stream<DynamicContainer> corpus() {
@@ -49,17 +56,26 @@ class CorpusTest {
     }
   }
 
-  /** When one of these comes right, it moves to the idioms and leaves the manual. */
-  @Test
-  void theManualOwnsUpToEachCaseThatIsMisjudged() throws IOException {
-    String manual = Files.readString(Path.of("../docs/measuring.md"));
-    assertThat(Fixtures.cases("misjudged", Compiler.JAVAC))
-        .isNotEmpty()
+  /** Programs written to gain the marks without the technique, or to lose them with it. */
+  @TestFactory
+  Stream<DynamicContainer> hardCases() {
+    return underEachCompiler("hard-cases");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ballast", "chunks"})
+  void copyAndIndexIsRejectedInEveryExercise(String helper) throws IOException {
+    Map<String, String> sources = new TreeMap<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/naive", helper))) {
+      for (Path file : files.toList()) {
+        sources.put(file.getFileName().toString(), Files.readString(file));
+      }
+    }
+    SubmissionCode code = new SubmissionCode(Fixtures.compile(sources), new TreeMap<>());
+    assertThat(SharedWorker.SHARED.grade(code))
+        .hasSize(26)
         .allSatisfy(
-            labelled -> {
-              assertThatThrownBy(() -> check(labelled)).isInstanceOf(AssertionError.class);
-              assertThat(manual).contains(labelled.name());
-            });
+            result -> assertThat(result.verdict()).as(result.id()).isEqualTo(Verdict.REJECTED));
   }
 
   private static Stream<DynamicContainer> underEachCompiler(String folder) {
@@ -81,7 +97,7 @@ class CorpusTest {
     assertThat(finding.verdict().id()).as(said).isEqualTo(labelled.verdict());
     assertThat(finding.violations().stream().map(violation -> violation.rule().id()))
         .as(said)
-        .containsAll(labelled.rules());
+        .containsExactlyInAnyOrderElementsOf(labelled.rules());
     for (Violation violation : finding.violations()) {
       assertThat(violation.message()).contains(labelled.name() + ".java").containsPattern("[0-9]");
       assertThat(violation.places()).isNotEmpty();

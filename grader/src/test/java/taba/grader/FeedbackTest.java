@@ -6,6 +6,8 @@ import static taba.grader.Solutions.judged;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import taba.grader.batch.worker.ForkedWorkerClient;
@@ -118,12 +120,56 @@ class FeedbackTest {
   }
 
   @Test
-  void printingAWholeListIsNamedAsTheCause() {
-    ExerciseResult finding = judged("System.out.println(\"given \" + vs);");
-    assertThat(finding.mistake()).isEqualTo(Mistake.PRINTS_LIST);
-    assertThat(finding.violations().get(0).message())
-        .startsWith("Printing a whole list walks it, and firstAndLast (Answer.java:2) does so.");
-    assertThat(finding.printed()).isEqualTo("given [1, 2, 3, 4]\n");
+  void printingAWholeListKeepsThePointsAndGetsANote() {
+    ExerciseResult result = judged("System.out.println(\"given \" + vs);");
+    assertThat(result.verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(result.note()).startsWith("The printing at Answer.java:2 ").doesNotContain("\n");
+    assertThat(result.printed()).isEqualTo("given [1, 2, 3, 4]\n");
+    assertThat(result.growth())
+        .allSatisfy(at -> assertThat(at.calls()).isLessThanOrEqualTo(at.budget()));
+  }
+
+  @Test
+  void aLoopThatOnlyPrintsIsNamedInTheNote() {
+    ExerciseResult result =
+        judged("for (var c = vs; !c.isEmpty(); c = c.tail()) System.out.println(c.head());");
+    assertThat(result.verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(result.note()).startsWith("The code at Answer.java:2 ");
+  }
+
+  @Test
+  void printingThatWalksNothingGetsNoNote() {
+    ExerciseResult result = judged("System.out.println(\"-\".repeat(200));");
+    assertThat(result.verdict()).isEqualTo(Verdict.ACCEPTED);
+    assertThat(result.note()).isNull();
+  }
+
+  @Test
+  void textThatTheAnswerDependsOnIsNamedAsTheCause() {
+    ExerciseResult result = judged("if (vs.toString().equals(\"[]\")) return Optional.empty();");
+    assertThat(result.mistake()).isEqualTo(Mistake.PRINTS_LIST);
+    assertThat(result.violations().get(0).message())
+        .startsWith("The code in firstAndLast (Answer.java:2) turns a whole list into text");
+  }
+
+  @Test
+  void aLogThatOverflowsOnLongInputsIsStillAFailure() {
+    ExerciseResult result =
+        Solutions.judged(
+            "int[] log = new int[100]; int i = 0; for (var c = vs; !c.isEmpty(); c = c.tail()) { log[i++] = 1; System.out.println(c); }");
+    assertThat(result.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(result.hint()).contains("the trace is of a small example that passes");
+  }
+
+  @Test
+  void aDraftDoesNotHideTheCompileErrorOfTheRealSolution() {
+    SortedMap<String, String> sources = new TreeMap<>();
+    sources.put("Draft.java", Fixtures.IMPORTS + Solutions.source("Draft", "return null;", ""));
+    sources.put("Real.java", Fixtures.IMPORTS + Solutions.source("Real", "int x = \"\";", ""));
+    ExerciseResult result =
+        SharedWorker.finding(new SubmissionCode(new TreeMap<>(), sources), Solutions.EXERCISE);
+    assertThat(result.verdict()).isEqualTo(Verdict.WRONG);
+    assertThat(result.note()).contains("Real.java:2 does not compile");
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import java.util.spi.ToolProvider;
@@ -29,6 +30,9 @@ public final class Fixtures {
   public static final String IMPORTS =
       "import java.util.*; import java.util.function.*; import java.util.stream.*;"
           + " import taba.api.*; import taba.exercises.*; ";
+
+  /** The folders of labelled programs that are written in Java 17. */
+  public static final List<String> LABELLED = List.of("corpus", "idioms", "hard-cases");
 
   private static final Path RESOURCES = Path.of("src/test/resources");
 
@@ -64,15 +68,36 @@ public final class Fixtures {
     void run(List<String> sources, Path out) throws IOException;
   }
 
+  /** Changes the source that was read from a file, before it is compiled. */
+  public interface Edit {
+    String apply(Path file, String source) throws IOException;
+  }
+
   public static List<Case> cases(String folder, Build build) {
-    try (Stream<Path> files = Files.walk(RESOURCES.resolve(folder))) {
-      List<Path> paths = files.filter(path -> path.toString().endsWith(".java")).sorted().toList();
+    return cases(List.of(folder), verdict -> true, (file, source) -> source, build);
+  }
+
+  /** The programs in these folders that are due one of these verdicts, each edited. */
+  public static List<Case> cases(
+      List<String> folders, Predicate<String> verdicts, Edit edit, Build build) {
+    try {
+      List<Path> paths = new ArrayList<>();
+      for (String folder : folders) {
+        try (Stream<Path> files = Files.walk(RESOURCES.resolve(folder))) {
+          for (Path file :
+              files.filter(path -> path.toString().endsWith(".java")).sorted().toList()) {
+            if (verdicts.test(label(file).get(0))) {
+              paths.add(file);
+            }
+          }
+        }
+      }
       SortedMap<String, String> sources = new TreeMap<>();
       for (int i = 0; i < paths.size(); i++) {
         // The package goes on the label's line, so that line numbers stay as they are.
         String text = Files.readString(paths.get(i)).replaceAll("(?m)^package .*;$", "");
         String path = PACKAGE + "/c" + i + "/" + paths.get(i).getFileName();
-        sources.put(path, "package " + PACKAGE + ".c" + i + "; " + text);
+        sources.put(path, "package " + PACKAGE + ".c" + i + "; " + edit.apply(paths.get(i), text));
       }
       SortedMap<String, byte[]> classes = compile(sources, build);
       List<Case> cases = new ArrayList<>();
@@ -86,9 +111,13 @@ public final class Fixtures {
     }
   }
 
-  private static Case labelled(Path source, SortedMap<String, byte[]> classes) throws IOException {
+  private static List<String> label(Path source) throws IOException {
     String line = Files.readAllLines(source).get(0);
-    List<String> label = List.of(line.substring(line.indexOf(':') + 1).strip().split(" "));
+    return List.of(line.substring(line.indexOf(':') + 1).strip().split(" "));
+  }
+
+  private static Case labelled(Path source, SortedMap<String, byte[]> classes) throws IOException {
+    List<String> label = label(source);
     return new Case(
         source.getParent().getFileName().toString(),
         source.getFileName().toString().replace(".java", ""),

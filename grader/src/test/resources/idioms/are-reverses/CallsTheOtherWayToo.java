@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls traversals
 // To be safe it checks in both directions.
 import java.util.Optional;
 import taba.api.ConsList;

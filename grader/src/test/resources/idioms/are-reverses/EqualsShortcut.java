@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // Tests vs.equals(ws) to pick a palindrome check, which walks two equal lists once before the TABA does.
 import java.util.Optional;
 import taba.api.ConsList;

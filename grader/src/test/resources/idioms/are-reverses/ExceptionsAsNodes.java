@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // The first list is stacked in a chain of exception causes, which a second loop unwinds.
 import taba.api.ConsList;
 import taba.exercises.AreReverses;

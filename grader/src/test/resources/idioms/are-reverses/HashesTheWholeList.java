@@ -1,5 +1,5 @@
-// expect: rejected traversals
-// A memo table keyed by the list hashes all of it before the real work.
+// expect: accepted
+// Files the list in a table, which hashes all of it, but never looks in the table.
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

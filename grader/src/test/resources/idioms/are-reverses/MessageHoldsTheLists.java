@@ -1,5 +1,5 @@
-// expect: rejected traversals
-// The message of a null check is built eagerly, and printing the list into it walks the list first.
+// expect: accepted
+// The message of a null check holds the list, but the answer does not depend on the message.
 import java.util.Objects;
 import taba.api.ConsList;
 import taba.exercises.AreReverses;

@@ -1,5 +1,5 @@
-// expect: rejected intermediate
-// One recursion builds a copy of the mobile annotated with weights and reads only its root.
+// expect: accepted
+// Each return's record keeps the two below it, but nothing reads those links.
 import taba.api.Mobile;
 import taba.exercises.BalancedMobile;
 

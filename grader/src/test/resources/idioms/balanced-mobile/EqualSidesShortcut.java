@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls traversals
 // It first asks whether the two sides are equal as trees, which walks them at every bar.
 import taba.api.Mobile;
 import taba.exercises.BalancedMobile;

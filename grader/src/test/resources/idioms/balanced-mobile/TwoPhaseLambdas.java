@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls traversals
 // It compiles the mobile into a tree of closures that each weigh their sides, and then asks every bar.
 import java.util.function.Supplier;
 import taba.api.Mobile;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // Zips the prefixes into a throwaway list, which a TABA then convolves.
 import taba.api.ConsList;
 import taba.api.Pair;

@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls intermediate traversals
 // Gets the lengths by counting the commas in toString, then drops and convolves.
 import taba.api.ConsList;
 import taba.api.Pair;

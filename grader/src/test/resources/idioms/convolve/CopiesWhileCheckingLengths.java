@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // The calls check the lengths and copy the first list backwards, and a loop zips the copy.
 import java.util.Optional;
 import taba.api.ConsList;

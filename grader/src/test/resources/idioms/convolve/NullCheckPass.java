@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // A validation pass looks for null elements before the real TABA.
 import java.util.Objects;
 import java.util.Optional;

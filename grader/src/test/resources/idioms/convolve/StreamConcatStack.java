@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // One loop stacks the first list with Stream.concat, and forEach then walks the second.
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // One stream, teed into two lists from which the result is built.
 import java.util.Collections;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // One helper, given a projection and a direction, is used for each half.
 import java.util.function.Function;
 import taba.api.ConsList;

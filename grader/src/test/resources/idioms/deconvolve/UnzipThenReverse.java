@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // foldRight unzips, and the list of second components is only there to be reversed.
 import taba.api.ConsList;
 import taba.api.Pair;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // An interpreter-style environment of records links every binder to the one outside it.
 import java.util.Optional;
 import taba.api.EtaRedex;

@@ -1,5 +1,5 @@
-// expect: rejected traversals
-// Remembers the last question's hashCode, which walks the whole list before the loop does.
+// expect: accepted
+// Remembers the last question's hashCode, which walks the list, but never reads it.
 import java.util.Optional;
 import taba.api.ConsList;
 import taba.api.Pair;

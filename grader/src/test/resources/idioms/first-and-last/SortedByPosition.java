@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // No collection is named, but sorted buffers the whole stream to bring the last element first.
 import java.util.Comparator;
 import java.util.Optional;

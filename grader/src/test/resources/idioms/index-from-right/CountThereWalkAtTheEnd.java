@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // The base case knows the length and walks the list again from its head.
 import java.util.Optional;
 import java.util.stream.Stream;

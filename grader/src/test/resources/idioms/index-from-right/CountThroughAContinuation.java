@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // The length is handed to a continuation, which looks the element up by a recursion of its own.
 import java.util.Optional;
 import java.util.function.IntFunction;

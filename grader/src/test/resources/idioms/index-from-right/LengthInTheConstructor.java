@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // A wrapper measures the list when it is made, and its get walks the list again.
 import java.util.Optional;
 import taba.api.ConsList;

@@ -1,5 +1,5 @@
-// expect: rejected traversals
-// TAFA, but a list that is too short is walked a second time to log its length.
+// expect: accepted
+// TAFA; a list that is too short is walked a second time, but only to log its length.
 import java.util.Optional;
 import taba.api.ConsList;
 import taba.exercises.IndexFromRight;

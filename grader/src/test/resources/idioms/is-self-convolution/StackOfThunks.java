@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // Pushes one closure an element on a deque and runs them from there.
 import java.util.ArrayDeque;
 import java.util.Deque;

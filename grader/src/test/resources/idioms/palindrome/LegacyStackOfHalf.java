@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // The textbook answer: push the first half on a Stack and pop it against the second.
 import java.util.Stack;
 import taba.api.ConsList;

@@ -1,5 +1,5 @@
-// expect: rejected calls
-// A real TABA, but printing the whole list first walks it in n more calls.
+// expect: accepted
+// A real TABA that first prints the whole list.
 import taba.api.ConsList;
 import taba.exercises.Palindrome;
 

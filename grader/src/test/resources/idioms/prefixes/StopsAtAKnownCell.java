@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls traversals
 // It walks the list from its head for each prefix, stopping at a cell it knows by identity.
 import taba.api.ConsList;
 import taba.exercises.Prefixes;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // Keeps the elements so far in an ArrayList and lets ConsList.of do the looping.
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls intermediate
 // The returns build a copy, and a second recursion convolves the copy.
 import taba.api.ConsList;
 import taba.api.Pair;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // A real TABA, but over a defensive copy of the input.
 import taba.api.ConsList;
 import taba.api.Pair;

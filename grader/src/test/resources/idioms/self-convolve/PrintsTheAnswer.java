@@ -1,5 +1,5 @@
-// expect: rejected calls
-// Right, but it prints the result, and that is a further walk as long as the list.
+// expect: accepted
+// A real TABA that prints its result with a fold.
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.SelfConvolve;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // A true there and back, but the pairs are gathered in an ArrayList and copied into the result.
 import java.util.ArrayList;
 import java.util.List;

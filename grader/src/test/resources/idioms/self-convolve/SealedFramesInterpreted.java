@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // The continuation is defunctionalized into sealed records, which is a reversed list.
 import taba.api.ConsList;
 import taba.api.Pair;

@@ -1,5 +1,5 @@
-// expect: rejected intermediate
-// Each return's tuple keeps the tuple before it, so the tuples form a list.
+// expect: accepted
+// Each return's tuple keeps the tuple before it, but nothing reads that link.
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.SelfConvolve;

@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // partitioningBy splits the elements by parity into two lists, from which the result is woven.
 import java.util.List;
 import java.util.Optional;

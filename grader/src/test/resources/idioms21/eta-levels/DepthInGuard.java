@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected calls traversals
 // A guard counts the abstractions before the TABA walks them again.
 import java.util.Optional;
 import taba.api.DeBruijnTerm;

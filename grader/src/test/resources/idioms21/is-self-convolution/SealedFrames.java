@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate traversals
 // The defunctionalized continuation, a sealed type interpreted by a switch, is a reversed list.
 import taba.api.ConsList;
 import taba.api.Pair;

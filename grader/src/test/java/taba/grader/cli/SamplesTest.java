@@ -39,8 +39,8 @@ class SamplesTest {
                       "self-convolve are-reverses convolve eta-names eta-levels index-from-right common-suffix convolve-prefixes first-and-last balanced-mobile prefixes reverse palindrome"),
           "student-04",
               Map.of(
-                  "accepted", "convolve eta-names common-suffix convolve-prefixes palindrome",
-                  "rejected", "self-convolve",
+                  "accepted",
+                      "self-convolve convolve eta-names common-suffix convolve-prefixes palindrome",
                   "wrong",
                       "are-reverses eta-levels index-from-right convolve-suffixes balanced-mobile"),
           "student-05", Map.of("accepted", "self-convolve are-reverses"),
@@ -110,7 +110,6 @@ class SamplesTest {
   @CsvSource({
     "student-03, index-from-right, SECOND_TRAVERSAL",
     "student-03, reverse, ACCUMULATOR",
-    "student-04, self-convolve, PRINTS_LIST",
     "student-04, are-reverses, IDENTITY_COMPARISON",
     "student-04, index-from-right, LEFTOVER_STATE",
     "student-04, first-and-last, NOT_IMPLEMENTED",

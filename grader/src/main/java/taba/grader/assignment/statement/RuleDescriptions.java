@@ -48,6 +48,7 @@ final class RuleDescriptions {
     if (exercise.rules().contains(Rule.ACCUMULATOR)) {
       rules.add("No accumulator: build neither the result nor a continuation on the way there.");
     }
+    rules.add("Printing, logging and data that is never read back do not count.");
     if (task.style() != null) {
       rules.add("Required style: " + describe(task.style()) + ".");
     }

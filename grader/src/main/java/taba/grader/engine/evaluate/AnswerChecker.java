@@ -6,37 +6,59 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 
-/** Puts the small and the random trials to a solution. */
+/** Checks a solution's answers on the small inputs, the examples and the random inputs. */
 final class AnswerChecker {
-  private AnswerChecker() {}
+  private final TestInputs inputs;
+  private final Runnable renewTimeLimit;
+
+  /** The time limit is renewed for each further round, so that many trials cost no one points. */
+  AnswerChecker(TestInputs inputs, Runnable renewTimeLimit) {
+    this.inputs = inputs;
+    this.renewTimeLimit = renewTimeLimit;
+  }
 
   /** Fails with the first small input that fails, or else with a random one, shrunk. */
-  static void check(TestInputs exam, SolutionInstance subject) throws TrialFailedException {
-    for (List<Trial> trials : List.of(exam.small(), exam.examples(), exam.random())) {
-      for (Trial trial : trials) {
-        TrialOutcome outcome = subject.call(trial);
-        if (!(outcome instanceof TrialOutcome.Right)) {
-          throw shrunk(exam, subject, new TrialFailedException(trial, outcome));
-        }
+  void check(SolutionInstance solution) throws TrialFailedException {
+    try {
+      checkWithoutShrinking(solution);
+    } catch (TrialFailedException failure) {
+      throw isWrong(failure.outcome) ? shrunk(solution, failure) : failure;
+    }
+  }
+
+  void checkWithoutShrinking(SolutionInstance solution) throws TrialFailedException {
+    run(inputs.small(), solution);
+    run(inputs.examples(), solution);
+    for (int round = 0; round < inputs.randomRounds(); round++) {
+      if (round > 0) {
+        renewTimeLimit.run();
+      }
+      run(inputs.random(round), solution);
+    }
+  }
+
+  private static void run(List<Trial> trials, SolutionInstance solution)
+      throws TrialFailedException {
+    for (Trial trial : trials) {
+      TrialOutcome outcome = solution.call(trial);
+      if (!(outcome instanceof TrialOutcome.Right)) {
+        throw new TrialFailedException(trial, outcome);
       }
     }
   }
 
-  private static TrialFailedException shrunk(
-      TestInputs exam, SolutionInstance subject, TrialFailedException first) {
-    if (!isWrong(first.outcome)) {
-      return first;
-    }
+  private TrialFailedException shrunk(SolutionInstance solution, TrialFailedException first) {
     TrialFailedException[] smallest = {first};
     boolean[] stopped = {false};
-    exam.shrink(
+    inputs.shrink(
         first.trial,
         candidate -> {
-          // A run that has to be stopped is dear, and there may be many more of them.
-          TrialOutcome outcome = stopped[0] ? TrialOutcome.RIGHT : subject.call(candidate);
+          // A run that has to be stopped is slow, and there may be many more of them.
+          TrialOutcome outcome = stopped[0] ? TrialOutcome.RIGHT : solution.call(candidate);
           stopped[0] |= outcome instanceof TrialOutcome.Stopped;
-          smallest[0] =
-              isWrong(outcome) ? new TrialFailedException(candidate, outcome) : smallest[0];
+          if (isWrong(outcome)) {
+            smallest[0] = new TrialFailedException(candidate, outcome);
+          }
           return isWrong(outcome);
         });
     return smallest[0];
@@ -47,10 +69,10 @@ final class AnswerChecker {
         || (outcome instanceof TrialOutcome.Thrown thrown && !thrown.starting());
   }
 
-  /** Whether the solution is a stub: it declares every question unsupported. */
-  static boolean isStub(TestInputs exam, SolutionInstance subject, TrialFailedException miss) {
-    return isUnsupported(miss.outcome)
-        && exam.small().stream().map(subject::call).allMatch(AnswerChecker::isUnsupported);
+  /** Whether the solution is a stub: it throws UnsupportedOperationException on every input. */
+  boolean isStub(SolutionInstance solution, TrialFailedException failure) {
+    return isUnsupported(failure.outcome)
+        && inputs.small().stream().map(solution::call).allMatch(AnswerChecker::isUnsupported);
   }
 
   private static boolean isUnsupported(TrialOutcome outcome) {

@@ -1,8 +1,10 @@
 package taba.grader.engine.evaluate;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import taba.grader.engine.probe.JdkSubstitutes;
+import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.RuleChecker;
 import taba.grader.engine.rules.RunCost;
@@ -11,41 +13,63 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 
-/** One solution's costs, each measured when it is first asked for. */
+/** Measures one solution's cost on large inputs, each when it is first asked for. */
 final class CostMeter {
-  private static final int SMALLEST_SHAPE = 4;
+  static final int MIN_SIZE = 4;
 
-  private final TestInputs exam;
-  private final SolutionInstance subject;
+  /** How many times the exercise's size the largest input is. The limits grow with it. */
+  static final int LARGER = 4;
+
+  private final TestInputs inputs;
+  private final SolutionInstance solution;
   private final Map<Trial, RunCost> costs = new HashMap<>();
 
-  CostMeter(TestInputs exam, SolutionInstance subject) {
-    this.exam = exam;
-    this.subject = subject;
+  CostMeter(TestInputs inputs, SolutionInstance solution) {
+    this.inputs = inputs;
+    this.solution = solution;
   }
 
+  /** Fails if the answer is not right, or if the run is too long to record whole. */
   RunCost cost(int shape, int size) throws TrialFailedException {
-    Trial trial = exam.shaped(shape, size);
+    Trial trial = inputs.shaped(shape, size);
     RunCost cost = costs.get(trial);
     if (cost == null) {
-      SolutionInstance.Run run = subject.measure(trial);
+      SolutionInstance.Run run =
+          solution.measure(trial, size > inputs.exercise().size() ? LARGER : 1);
       Recording recording = run.recording();
       if (recording == null || !(run.outcome() instanceof TrialOutcome.Right)) {
         throw smallest(shape, size, new TrialFailedException(trial, run.outcome()));
+      } else if (!recording.complete()) {
+        throw new TrialFailedException(
+            trial, new TrialOutcome.Stopped(RunAbortedError.Reason.EVENTS, "", List.of(), false));
       }
-      cost = RunCost.of(recording, exam.exercise().budget().at(trial.input()));
+      cost = RunCost.of(recording, inputs.exercise().budget().at(trial.input()));
       costs.put(trial, cost);
     }
     return cost;
+  }
+
+  /** Checks the answers on the largest inputs without measuring. Running too long is no failure. */
+  void checkLargeAnswers() throws TrialFailedException {
+    int size = inputs.exercise().size();
+    for (int shape = 0; shape < inputs.shapes(); shape++) {
+      Trial trial = inputs.shaped(shape, size);
+      TrialOutcome outcome = solution.call(trial);
+      TrialFailedException failure = new TrialFailedException(trial, outcome);
+      if (!(outcome instanceof TrialOutcome.Right) && !failure.isTooLong()) {
+        throw smallest(shape, size, failure);
+      }
+    }
   }
 
   /** The article's test: foldLeft is no accumulator if foldRight would do just as well. */
   boolean accumulatesWithFoldsSwapped(int shape, int size) {
     JdkSubstitutes.swapFolds(true);
     try {
-      SolutionInstance.Run run = subject.afresh().measure(exam.shaped(shape, size));
+      SolutionInstance.Run run = solution.afresh().measure(inputs.shaped(shape, size));
       Recording recording = run.recording();
       return recording == null
+          || !recording.complete()
           || !(run.outcome() instanceof TrialOutcome.Right)
           || RuleChecker.accumulates(RunCost.of(recording, 0));
     } finally {
@@ -53,10 +77,12 @@ final class CostMeter {
     }
   }
 
+  /** The smallest input of the shape on which a wrong answer shows. */
   private TrialFailedException smallest(int shape, int size, TrialFailedException large) {
-    for (int less = SMALLEST_SHAPE; less < size && AnswerChecker.isWrong(large.outcome); less++) {
-      Trial trial = exam.shapedOnce(shape, less);
-      TrialOutcome outcome = subject.call(trial);
+    boolean worthIt = AnswerChecker.isWrong(large.outcome) && size <= inputs.exercise().size();
+    for (int less = MIN_SIZE; worthIt && less < size; less++) {
+      Trial trial = inputs.shapedOnce(shape, less);
+      TrialOutcome outcome = solution.call(trial);
       if (!(outcome instanceof TrialOutcome.Right)) {
         return new TrialFailedException(trial, outcome);
       }

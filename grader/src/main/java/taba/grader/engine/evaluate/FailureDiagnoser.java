@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.FailureMessages;
-import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.probe.ValueFormatter;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.ProbeSite;
@@ -13,69 +12,75 @@ import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.InputInterner;
-import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.ExerciseResult;
-import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 
-/** Finds the cause of a failure by experiment: fresh classes, and then identical elements. */
+/**
+ * Finds the cause of a failure by running the input again: on freshly loaded classes, and then with
+ * equal elements made identical.
+ */
 final class FailureDiagnoser {
-  private static final int ANSWER_WIDTH = 400;
+  private static final int MAX_ANSWER_WIDTH = 400;
 
   /** A larger counterexample is shown, but its trace would teach nothing. */
-  private static final int LARGEST_TRACED = 16;
+  private static final int MAX_TRACED_SIZE = 16;
 
-  private final TestInputs exam;
-  private final InstrumentedSubmission program;
-  private final RunLimits limits;
-  private final OutputCapture printing;
+  private final TestInputs inputs;
+  private final SolutionInstance used;
+  private final OutputCapture output;
 
-  FailureDiagnoser(
-      TestInputs exam, InstrumentedSubmission program, RunLimits limits, OutputCapture printing) {
-    this.exam = exam;
-    this.program = program;
-    this.limits = limits;
-    this.printing = printing;
+  FailureDiagnoser(TestInputs inputs, SolutionInstance used, OutputCapture output) {
+    this.inputs = inputs;
+    this.used = used;
+    this.output = output;
   }
 
-  ExerciseResult of(TrialFailedException miss, SolutionInstance used, ClassOutline candidate) {
-    Trial trial = miss.trial;
-    String expected = ValueFormatter.show(trial.expected(), ANSWER_WIDTH);
+  ExerciseResult diagnose(TrialFailedException failure) {
+    Trial trial = failure.trial;
+    String expected = ValueFormatter.show(trial.expected(), MAX_ANSWER_WIDTH);
     Diagnosis diagnosis =
-        new FailureMessages(TraceBuilder.typed(trial.input()), trial.size(), expected, limits)
-            .of(miss.outcome, program.release());
+        new FailureMessages(
+                TraceBuilder.typed(trial.input()), trial.size(), expected, used.limits())
+            .of(failure.outcome, used.program().release());
     SolutionInstance fresh = used.afresh();
-    TracedRun showing = TracedRun.of(fresh, trial, exam, printing);
-    boolean wrong = AnswerChecker.isWrong(miss.outcome);
-    if (showing.outcome() instanceof TrialOutcome.Right
-        && (wrong || (miss.outcome instanceof TrialOutcome.Stopped stop && !stop.isForbidden()))) {
+    TracedRun run = TracedRun.of(fresh, trial, inputs, output);
+    boolean wrong = AnswerChecker.isWrong(failure.outcome);
+    if (run.outcome() instanceof TrialOutcome.Right && (wrong || isStoppedByLimit(failure))) {
       diagnosis = FailureMessages.fromLeftoverState(diagnosis);
-      showing = TracedRun.of(used, trial, exam, printing);
-    } else if (wrong && passesInterned(fresh, trial) && showing.recording() != null) {
-      diagnosis = FailureMessages.fromIdentityTest(diagnosis, identityTests(showing.recording()));
+      run = TracedRun.of(used, trial, inputs, output);
+    } else if (wrong && passesInterned(fresh, trial) && run.recording() != null) {
+      diagnosis = FailureMessages.fromIdentityTest(diagnosis, identityTests(run.recording()));
     }
-    if (trial.size() > LARGEST_TRACED) {
-      showing = TracedRun.of(used.afresh(), exam.examples().get(0), exam, printing);
+    if (trial.size() > MAX_TRACED_SIZE) {
+      run = TracedRun.of(used.afresh(), inputs.examples().get(0), inputs, output);
+      diagnosis = FailureMessages.withTraceOfExample(diagnosis);
     }
-    return ExerciseResult.builder(exam.exercise().id(), diagnosis.verdict())
-        .solution(candidate.binaryName())
+    return ExerciseResult.builder(inputs.exercise().id(), diagnosis.verdict())
+        .solution(used.outline().binaryName())
         .mistake(diagnosis.mistake())
         .problem(diagnosis.problem())
         .hint(diagnosis.hint())
-        .printed(showing.printed())
-        .trace(showing.trace())
+        .printed(run.printed())
+        .trace(run.trace())
         .build();
   }
 
-  /** It must fail again on the input as it was, or else only the passing of time has helped. */
-  private boolean passesInterned(SolutionInstance subject, Trial trial) {
-    return subject.call(exam.trial(InputInterner.copy(trial.input()))) instanceof TrialOutcome.Right
-        && !(subject.call(trial) instanceof TrialOutcome.Right);
+  private static boolean isStoppedByLimit(TrialFailedException failure) {
+    return failure.outcome instanceof TrialOutcome.Stopped stop
+        && !stop.isForbidden()
+        && !failure.isUnrecorded();
+  }
+
+  /** Runs the original input again too, to rule out a stateful solution that passes by chance. */
+  private boolean passesInterned(SolutionInstance solution, Trial trial) {
+    return solution.call(inputs.trial(InputInterner.copy(trial.input())))
+            instanceof TrialOutcome.Right
+        && !(solution.call(trial) instanceof TrialOutcome.Right);
   }
 
   /** The comparisons of references in the routines that ran. */

@@ -8,27 +8,32 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.spi.Style;
 
-/** One exercise as a worker sets it to every student, with its reference solution's figures. */
+/** One exercise with its test inputs and its reference solution's costs, shared by all students. */
 final class PreparedExercise {
-  final TestInputs exam;
-  final @Nullable Style required;
+  final TestInputs inputs;
+  final @Nullable Style requiredStyle;
   private final @Nullable CostMeter reference;
   private final Map<Trial, Long> referenceCalls = new HashMap<>();
 
   PreparedExercise(
-      TestInputs exam, @Nullable Style required, @Nullable SolutionInstance reference) {
-    this.exam = exam;
-    this.required = required;
-    this.reference = reference == null ? null : new CostMeter(exam, reference);
+      TestInputs inputs, @Nullable Style requiredStyle, @Nullable SolutionInstance reference) {
+    this.inputs = inputs;
+    this.requiredStyle = requiredStyle;
+    this.reference = reference == null ? null : new CostMeter(inputs, reference);
+  }
+
+  boolean accepts(RuleCheckResult costs) {
+    return costs.breaches().isEmpty()
+        && (requiredStyle == null || costs.styles().contains(requiredStyle));
   }
 
   /** Null where there is no reference solution, or it cannot run under the assignment's limits. */
   @Nullable Long referenceCalls(int shape, int size) {
-    Trial trial = exam.shaped(shape, size);
+    Trial trial = inputs.shaped(shape, size);
     if (reference != null && !referenceCalls.containsKey(trial)) {
       try {
         referenceCalls.put(trial, (long) reference.cost(shape, size).calls().total());
-      } catch (TrialFailedException miss) {
+      } catch (TrialFailedException failure) {
         return null;
       }
     }

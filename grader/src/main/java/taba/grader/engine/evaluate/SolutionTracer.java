@@ -26,33 +26,33 @@ public final class SolutionTracer {
   private static final int LINES = 200;
 
   private final ExerciseResult finding;
-  private final TestInputs exam;
+  private final TestInputs inputs;
   private final InstrumentedSubmission program;
   private final Optional<ClassOutline> solution;
   private final RunLimits limits;
-  private final WorkMonitor watch;
+  private final WorkMonitor monitor;
 
   SolutionTracer(
       ExerciseResult finding,
-      TestInputs exam,
+      TestInputs inputs,
       InstrumentedSubmission program,
       Optional<ClassOutline> solution,
       RunLimits limits,
-      WorkMonitor watch) {
+      WorkMonitor monitor) {
     this.finding = finding;
-    this.exam = exam;
+    this.inputs = inputs;
     this.program = program;
     this.solution = solution;
     this.limits = limits;
-    this.watch = watch;
+    this.monitor = monitor;
   }
 
   /** On the typed input or, if there is none, on the input that the report shows. */
   public Trace trace(List<String> typed) {
     Trace trace = finding.trace();
     if (!typed.isEmpty()) {
-      Trial trial = Trial.unchecked(InputReader.read(typed, exam.method()));
-      trace = TracedRun.of(subject(), trial, exam, OutputCapture.capture(), LINES).trace();
+      Trial trial = Trial.unchecked(InputReader.read(typed, inputs.method()));
+      trace = TracedRun.of(subject(), trial, inputs, OutputCapture.capture(), LINES).trace();
     }
     if (trace == null) {
       throw nothingToRun();
@@ -61,10 +61,10 @@ public final class SolutionTracer {
   }
 
   public List<CallCount> tally(Formula claim) {
-    List<Trial> trials = new ArrayList<>(exam.examples());
-    trials.addAll(exam.small());
-    for (int shape = 0; shape < exam.shapes(); shape++) {
-      trials.add(exam.shaped(shape, exam.exercise().size()));
+    List<Trial> trials = new ArrayList<>(inputs.examples());
+    trials.addAll(inputs.small());
+    for (int shape = 0; shape < inputs.shapes(); shape++) {
+      trials.add(inputs.shaped(shape, inputs.exercise().size()));
     }
     SolutionInstance subject = subject();
     List<CallCount> tallies = new ArrayList<>();
@@ -86,10 +86,10 @@ public final class SolutionTracer {
 
   private SolutionInstance subject() {
     ClassOutline outline = solution.orElseThrow(this::nothingToRun);
-    if (watch.start("demonstrating", limits.seconds()) != null) {
+    if (monitor.start("demonstrating", limits.seconds()) != null) {
       throw new UsageException("On this input the solution runs out of time or memory.");
     }
-    return new SolutionInstance(program, outline, exam.method(), limits);
+    return new SolutionInstance(program, outline, inputs.method(), limits);
   }
 
   private UsageException nothingToRun() {

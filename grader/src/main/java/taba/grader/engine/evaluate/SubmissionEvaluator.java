@@ -12,35 +12,38 @@ import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.trials.InstrumentedSubmission;
+import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.Problem;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.spi.Exercise;
 
-/** One submission before the examiner: finds its solutions, and lets the best one count. */
+/** Evaluates one submission, and keeps the best result for each exercise. */
 public final class SubmissionEvaluator {
   /** However low the time limit, compiling gets several times what a course's sources take. */
-  private static final int LEAST_COMPILE_SECONDS = 10;
+  private static final int MIN_COMPILE_SECONDS = 10;
 
-  private final WorkerContext examiner;
-  private final WorkMonitor watch;
+  private final WorkerContext context;
+  private final WorkMonitor monitor;
   private final RunLimits limits;
   private final InstrumentedSubmission program;
+  private final SliceChecker slices;
   private final List<CompileFailure> compileFailures;
   private final @Nullable Diagnosis compilerOverran;
 
-  SubmissionEvaluator(WorkerContext examiner, SubmissionCode code, WorkMonitor watch) {
-    this.examiner = examiner;
-    this.watch = watch;
-    this.limits = examiner.limits();
-    int seconds = Math.max(LEAST_COMPILE_SECONDS, 3 * limits.seconds());
+  SubmissionEvaluator(WorkerContext context, SubmissionCode code, WorkMonitor monitor) {
+    this.context = context;
+    this.monitor = monitor;
+    this.limits = context.limits();
+    int seconds = Math.max(MIN_COMPILE_SECONDS, 3 * limits.seconds());
     WorkMonitor.Overrun overrun =
-        code.sources().isEmpty() ? null : watch.start("compiling", seconds);
+        code.sources().isEmpty() ? null : monitor.start("compiling", seconds);
     CompilationResult compiled =
         overrun == null && !code.sources().isEmpty()
-            ? SourceCompiler.compile(code, examiner.visible())
+            ? SourceCompiler.compile(code, context.visible())
             : new CompilationResult(code.classes(), List.of());
     this.compileFailures = compiled.failures();
     this.compilerOverran =
@@ -48,15 +51,16 @@ public final class SubmissionEvaluator {
             ? null
             : LoadingMessages.compilerOverran(
                 overrun == WorkMonitor.Overrun.MEMORY, limits, seconds);
-    this.program = examiner.program(compiled.classes());
+    this.program = context.instrument(compiled.classes());
+    this.slices = new SliceChecker(context, compiled.classes());
   }
 
   public ExerciseResult finding(String id) {
-    Exercise<?> exercise = examiner.exercise(id);
+    Exercise<?> exercise = context.exercise(id);
     List<ClassOutline> candidates = candidates(exercise);
     ExerciseResult best = null;
     for (ClassOutline candidate : candidates) {
-      ExerciseResult finding = examine(exercise, candidate);
+      ExerciseResult finding = evaluate(exercise, candidate);
       if (best == null || finding.verdict().compareTo(best.verdict()) < 0) {
         best = finding;
       }
@@ -72,19 +76,26 @@ public final class SubmissionEvaluator {
     List<String> others =
         new ArrayList<>(candidates.stream().map(ClassOutline::binaryName).toList());
     others.remove(best.solution());
-    return best.toBuilder().passedOver(others).build();
+    ExerciseResult.Builder result = best.toBuilder().passedOver(others);
+    if (best.verdict() != Verdict.ACCEPTED) {
+      // The class that was graded may be a draft, beside a real solution that does not compile.
+      compileError(exercise)
+          .map(LoadingMessages::otherAttemptDoesNotCompile)
+          .ifPresent(result::note);
+    }
+    return result.build();
   }
 
-  /** Runs that are not for a verdict, of the solution that counts. */
+  /** Gives a tracer for the class that counts for the exercise. */
   public SolutionTracer demonstration(String id) {
-    Exercise<?> exercise = examiner.exercise(id);
+    Exercise<?> exercise = context.exercise(id);
     ExerciseResult finding = finding(id);
     Optional<ClassOutline> solution =
         candidates(exercise).stream()
             .filter(candidate -> candidate.binaryName().equals(finding.solution()))
             .findFirst();
     return new SolutionTracer(
-        finding, examiner.paper(exercise, watch).exam, program, solution, limits, watch);
+        finding, context.prepared(exercise, monitor).inputs, program, solution, limits, monitor);
   }
 
   private List<ClassOutline> candidates(Exercise<?> exercise) {
@@ -93,12 +104,14 @@ public final class SubmissionEvaluator {
     return candidates;
   }
 
-  private ExerciseResult examine(Exercise<?> exercise, ClassOutline candidate) {
-    PreparedExercise paper = examiner.paper(exercise, watch);
-    WorkMonitor.Overrun overrun =
-        watch.start(exercise.id() + " " + candidate.name(), limits.seconds());
+  private ExerciseResult evaluate(Exercise<?> exercise, ClassOutline candidate) {
+    PreparedExercise prepared = context.prepared(exercise, monitor);
+    String task = exercise.id() + " " + candidate.name();
+    WorkMonitor.Overrun overrun = monitor.start(task, limits.seconds());
     if (overrun == null) {
-      return new SolutionEvaluator(paper, program, candidate, limits).run();
+      var solution = new SolutionInstance(program, candidate, prepared.inputs.method(), limits);
+      var answers = new AnswerChecker(prepared.inputs, () -> monitor.start(task, limits.seconds()));
+      return new SolutionEvaluator(prepared, solution, answers, slices).evaluate();
     }
     Diagnosis diagnosis =
         overrun == WorkMonitor.Overrun.TIME
@@ -107,12 +120,18 @@ public final class SubmissionEvaluator {
     return diagnosis.finding(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
   }
 
-  private Optional<Diagnosis> whyNone(Exercise<?> exercise, boolean noStub) {
+  private Optional<Problem> compileError(Exercise<?> exercise) {
     String type = exercise.type().getName().replace('.', '/');
-    for (CompileFailure failure : compileFailures) {
-      if (failure.interfaces().contains(type)) {
-        return Optional.of(LoadingMessages.compileError(failure.problem()));
-      }
+    return compileFailures.stream()
+        .filter(failure -> failure.interfaces().contains(type))
+        .map(CompileFailure::problem)
+        .findFirst();
+  }
+
+  private Optional<Diagnosis> whyNone(Exercise<?> exercise, boolean noStub) {
+    Optional<Diagnosis> uncompiled = compileError(exercise).map(LoadingMessages::compileError);
+    if (uncompiled.isPresent()) {
+      return uncompiled;
     }
     if (compilerOverran != null) {
       return Optional.of(compilerOverran);

@@ -16,19 +16,19 @@ record TracedRun(
   private static final int LINES_IN_A_REPORT = 48;
 
   static TracedRun of(
-      SolutionInstance subject, Trial trial, TestInputs exam, OutputCapture printing) {
-    return of(subject, trial, exam, printing, LINES_IN_A_REPORT);
+      SolutionInstance solution, Trial trial, TestInputs inputs, OutputCapture output) {
+    return of(solution, trial, inputs, output, LINES_IN_A_REPORT);
   }
 
   static TracedRun of(
-      SolutionInstance subject, Trial trial, TestInputs exam, OutputCapture printing, int lines) {
-    printing.clear();
-    SolutionInstance.Run run = subject.trace(trial);
+      SolutionInstance solution, Trial trial, TestInputs inputs, OutputCapture output, int lines) {
+    output.clear();
+    SolutionInstance.Run run = solution.trace(trial);
     Recording recording = run.recording();
     Trace trace =
         recording == null
             ? null
-            : TraceBuilder.of(recording, trial.input(), trial.nodes(), exam.method(), lines);
-    return new TracedRun(run.outcome(), recording, trace, printing.text());
+            : TraceBuilder.of(recording, trial.input(), trial.nodes(), inputs.method(), lines);
+    return new TracedRun(run.outcome(), recording, trace, output.text());
   }
 }

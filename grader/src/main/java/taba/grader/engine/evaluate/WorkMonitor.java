@@ -3,17 +3,17 @@ package taba.grader.engine.evaluate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The controller's eye on work that can take a worker down. Each piece has a name; when one has
- * done so, the next worker is told, and reports that in place of trying again.
+ * Tells the controller which task is starting, so that a timeout or out-of-memory can be attributed
+ * to it. The next worker then reports that outcome and does not run the task again.
  */
 public interface WorkMonitor {
-  /** How a piece of work took its worker down. */
+  /** The limit that a task has exceeded. */
   enum Overrun {
     TIME,
     MEMORY
   }
 
-  /** A student's work starts, unless it is known to overrun. */
+  /** Starts a task that runs student code, or else gives the limit that it exceeded before. */
   @Nullable Overrun start(String name, int seconds);
 
   /** The grader's own work starts: an overrun here is no student's fault. */

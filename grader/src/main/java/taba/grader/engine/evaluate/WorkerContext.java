@@ -24,7 +24,7 @@ public final class WorkerContext {
   private final Assignment assignment;
   private final ExerciseCatalog catalog;
   private final SortedMap<String, byte[]> visible;
-  private final Map<String, PreparedExercise> papers = new HashMap<>();
+  private final Map<String, PreparedExercise> preparedExercises = new HashMap<>();
 
   public WorkerContext(InstrumentedApi api, Assignment assignment) {
     this.api = api;
@@ -33,9 +33,9 @@ public final class WorkerContext {
     this.visible = TrustedClassFiles.visible(catalog.exercises());
   }
 
-  /** Compiles what needs compiling. */
-  public SubmissionEvaluator admit(SubmissionCode code, WorkMonitor watch) {
-    return new SubmissionEvaluator(this, code, watch);
+  /** Compiles a submission, if it has sources, and gives its evaluator. */
+  public SubmissionEvaluator admit(SubmissionCode code, WorkMonitor monitor) {
+    return new SubmissionEvaluator(this, code, monitor);
   }
 
   RunLimits limits() {
@@ -50,37 +50,37 @@ public final class WorkerContext {
     return visible;
   }
 
-  InstrumentedSubmission program(Map<String, byte[]> classes) {
+  InstrumentedSubmission instrument(Map<String, byte[]> classes) {
     return new InstrumentedSubmission(classes, api, visible.keySet(), catalog.loader());
   }
 
   /** The trials are made when the first student attempts the exercise. */
-  PreparedExercise paper(Exercise<?> exercise, WorkMonitor watch) {
-    PreparedExercise paper = papers.get(exercise.id());
-    if (paper == null) {
-      watch.startOwn();
+  PreparedExercise prepared(Exercise<?> exercise, WorkMonitor monitor) {
+    PreparedExercise prepared = preparedExercises.get(exercise.id());
+    if (prepared == null) {
+      monitor.startOwn();
       Class<?> model = catalog.modelSolution(exercise).orElse(null);
-      TestInputs exam = new TestInputs(exercise, model, assignment.seed(), limits().trials());
-      paper =
+      TestInputs inputs = new TestInputs(exercise, model, assignment.seed(), limits().trials());
+      prepared =
           new PreparedExercise(
-              exam, required(exercise), model == null ? null : subject(model, exam));
-      papers.put(exercise.id(), paper);
+              inputs, requiredStyle(exercise), model == null ? null : solution(model, inputs));
+      preparedExercises.put(exercise.id(), prepared);
     }
-    return paper;
+    return prepared;
   }
 
-  private SolutionInstance subject(Class<?> model, TestInputs exam) {
+  private SolutionInstance solution(Class<?> model, TestInputs inputs) {
     InstrumentedSubmission program =
-        program(TrustedClassFiles.of(model, exam.exercise()).classes());
+        instrument(TrustedClassFiles.of(model, inputs.exercise()).classes());
     var outline =
         program.outlines().stream()
             .filter(found -> found.binaryName().equals(model.getName()))
             .findFirst()
             .orElseThrow();
-    return new SolutionInstance(program, outline, exam.method(), limits());
+    return new SolutionInstance(program, outline, inputs.method(), limits());
   }
 
-  private @Nullable Style required(Exercise<?> exercise) {
+  private @Nullable Style requiredStyle(Exercise<?> exercise) {
     for (Assignment.Task task : assignment.tasks()) {
       if (task.id().equals(exercise.id())) {
         return task.style();

@@ -9,6 +9,7 @@ import taba.grader.model.Problem.Counterexample;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
 /** What to say of a call that did not give the right answer. */
 public final class FailureMessages {
@@ -64,6 +65,17 @@ public final class FailureMessages {
             + ": the answer is right only when equal elements are the very same object.",
         tests,
         "Two elements can be equal without being one object. Compare them with equals.");
+  }
+
+  /** The same failure, when its input is too large to trace and an example is traced instead. */
+  public static Diagnosis withTraceOfExample(Diagnosis plain) {
+    String hint =
+        switch (plain.mistake()) {
+          case WRONG_ANSWER, EXCEPTION ->
+              "It fails only on larger inputs, so the trace is of a small example that passes. Look for a fixed size or a limit that the input above goes beyond.";
+          default -> plain.hint();
+        };
+    return new Diagnosis(plain.verdict(), plain.mistake(), plain.problem(), hint);
   }
 
   private static Diagnosis because(
@@ -122,7 +134,8 @@ public final class FailureMessages {
               Mistake.STEP_LIMIT,
               who
                   + " was still running after "
-                  + MessageParts.count(limits.steps(), "step")
+                  + Numbers.grouped(limits.steps())
+                  + " method calls and loop trips"
                   + at
                   + ".",
               size <= SMALL
@@ -133,13 +146,14 @@ public final class FailureMessages {
           stopped(
               stop,
               Mistake.DEPTH_LIMIT,
-              who
-                  + " went more than "
-                  + MessageParts.count(limits.depth(), "call")
-                  + " deep"
-                  + at
-                  + ".",
+              who + " went more than " + Numbers.count(limits.depth(), "call") + " deep" + at + ".",
               "A recursion needs a base case, and every call must be given something smaller.");
+      case EVENTS ->
+          new Diagnosis(
+              Verdict.STOPPED,
+              Mistake.STEP_LIMIT,
+              new Problem("It does too much work to be measured on an input of size " + size + "."),
+              "The answer is right, but it takes hundreds of method calls or loop trips for each element. Look for a helper that does far more than it needs to.");
       case MEMORY -> LoadingMessages.outOfMemory(limits);
       case FORBIDDEN ->
           new Diagnosis(

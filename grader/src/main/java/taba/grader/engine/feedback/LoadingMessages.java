@@ -7,13 +7,23 @@ import taba.grader.model.Problem;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Verdict;
+import taba.grader.support.Numbers;
 
-/** What to say when a solution cannot be found, built or loaded, or takes its worker down. */
+/**
+ * The messages for a solution that cannot be found, compiled or loaded, or that exhausts its
+ * worker.
+ */
 public final class LoadingMessages {
   private LoadingMessages() {}
 
   public static Diagnosis compileError(Problem problem) {
     return new Diagnosis(Verdict.INVALID, Mistake.COMPILE_ERROR, problem, null);
+  }
+
+  /** One line on a source that was meant for an exercise which another class attempts too. */
+  public static String otherAttemptDoesNotCompile(Problem problem) {
+    return "Another attempt at this exercise was not graded. "
+        + problem.message().lines().findFirst().orElse("");
   }
 
   public static Diagnosis compilerOverran(boolean memory, RunLimits limits, int seconds) {
@@ -64,7 +74,7 @@ public final class LoadingMessages {
         Mistake.TIME_LIMIT,
         new Problem(
             "It was still running after "
-                + MessageParts.count(limits.seconds(), "second")
+                + Numbers.count(limits.seconds(), "second")
                 + " of processor time."),
         "The time goes inside a library call. Look for a stream or a string that has no end.");
   }

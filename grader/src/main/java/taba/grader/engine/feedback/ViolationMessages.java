@@ -16,12 +16,15 @@ import taba.grader.engine.rules.RunCost;
 import taba.grader.engine.rules.SecondTraversal;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Violation;
+import taba.grader.support.Numbers;
+import taba.grader.support.StyleNames;
 import taba.spi.Formula;
 import taba.spi.Rule;
+import taba.spi.Style;
 
-/** What to say of the rules that one measured run breaks. */
+/** The messages for the rules that one measured run breaks. */
 public final class ViolationMessages {
-  private static final int CALLERS_NAMED = 3;
+  private static final int MAX_CALLERS_NAMED = 3;
 
   /**
    * The input on which a cost was measured.
@@ -29,16 +32,16 @@ public final class ViolationMessages {
    * @param names the names of the method's parameters
    * @param shape the description of its shape, unless that is the typical one
    */
-  public record Setting(
+  public record MeasuredInput(
       InputLayout layout, List<Integer> sizes, List<String> names, @Nullable String shape) {}
 
   private final RunCost cost;
-  private final Setting setting;
+  private final MeasuredInput input;
   private final Formula budget;
 
-  public ViolationMessages(RunCost cost, Setting setting, Formula budget) {
+  public ViolationMessages(RunCost cost, MeasuredInput input, Formula budget) {
     this.cost = cost;
-    this.setting = setting;
+    this.input = input;
     this.budget = budget;
   }
 
@@ -52,39 +55,57 @@ public final class ViolationMessages {
     };
   }
 
+  /** The solution is not in the style that the assignment requires. */
+  public static Violation otherStyle(Style required, Style found, CallCounts calls) {
+    List<SourceLocation> places =
+        calls.shares().stream().limit(1).map(share -> share.caller().site().place()).toList();
+    String message =
+        "The assignment asks for a solution %s, and this one works %s%s: %s measured."
+            .formatted(
+                StyleNames.manner(required),
+                StyleNames.manner(found),
+                MessageParts.at(places),
+                Numbers.count(calls.total(), "call"));
+    return new Violation(Rule.STYLE, message, places);
+  }
+
   private Violation calls() {
-    List<CallCounts.Share> shares = cost.calls().shares().stream().limit(CALLERS_NAMED).toList();
+    List<CallCounts.Share> shares =
+        cost.calls().shares().stream().limit(MAX_CALLERS_NAMED).toList();
     String makers =
         shares.size() == 1
             ? "All are made by " + caller(shares.get(0).caller())
             : shares.stream()
-                .map(share -> MessageParts.number(share.count()) + " by " + caller(share.caller()))
+                .map(share -> Numbers.grouped(share.count()) + " by " + caller(share.caller()))
                 .collect(Collectors.joining(", ", "Of these, ", ""));
     String message = "It makes " + figures() + " (" + budget + "). " + makers + ".";
     List<SourceLocation> places = new ArrayList<>();
     shares.forEach(share -> places.add(share.caller().site().place()));
-    if (RuleChecker.printsInput(cost)) {
-      CallSource printer = RuleChecker.printer(cost).orElseThrow();
+    if (RuleChecker.isOverBudgetByToString(cost)) {
+      CallSource printer = cost.calls().toStringCaller().orElseThrow();
       message =
-          "Printing a whole %s walks it, and %s does so. %s"
-              .formatted(noun(0), place(printer.site()), message);
+          "%s turns a whole %s into text, which walks it, and the answer depends on that text. %s"
+              .formatted(
+                  MessageParts.capitalized("the code in " + place(printer.site())),
+                  noun(0),
+                  message);
     }
     return violation(Rule.CALLS, message, places);
   }
 
   private Violation traversal(SecondTraversal twice) {
-    int lane = setting.layout().lanes().indexOf(twice.lane());
-    boolean several = setting.layout().lanes().size() > 1;
-    String input = noun(lane) + (several ? " " + setting.names().get(twice.lane().argument()) : "");
+    int lane = input.layout().lanes().indexOf(twice.lane());
+    boolean several = input.layout().lanes().size() > 1;
+    String walked = noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
     String figures =
         cost.excess() > 0
             ? MessageParts.capitalized(figures())
             : "Calls pass %s again on %s; none allowed"
-                .formatted(MessageParts.count(twice.nodes(), "node"), size());
+                .formatted(Numbers.count(twice.nodes(), "node"), size());
     String message =
         "The %s is walked %s: by %s and again by %s. %s."
             .formatted(
-                input,
+                walked,
                 cost.isFarOverBudget() ? "over and over" : "twice",
                 caller(twice.first()),
                 caller(twice.again()),
@@ -107,9 +128,15 @@ public final class ViolationMessages {
                 MessageParts.capitalized(thing),
                 structure.linked() ? "built" : "filled",
                 place(structure.site()),
-                MessageParts.number(structure.size()),
+                Numbers.grouped(structure.partSize()),
                 structure.type().equals("Cons") ? "nodes" : structure.unit(),
                 size());
+    if (structure.size() > 3 * structure.partSize()) {
+      message +=
+          " With the other structures that it builds, that makes "
+              + Numbers.grouped(structure.size())
+              + " cells.";
+    }
     return violation(Rule.INTERMEDIATE, message, List.of(structure.site().place()));
   }
 
@@ -117,10 +144,9 @@ public final class ViolationMessages {
     String what =
         built.cells() >= built.continuations()
             ? "The result is accumulated on the way there, by %s: %s made before the end is reached"
-                .formatted(place(built.site()), MessageParts.count(built.cells(), "cell"))
+                .formatted(place(built.site()), Numbers.count(built.cells(), "cell"))
             : "A continuation serves as the accumulator, in %s: a chain of %s is applied"
-                .formatted(
-                    place(built.site()), MessageParts.count(built.continuations(), "closure"));
+                .formatted(place(built.site()), Numbers.count(built.continuations(), "closure"));
     String message = what + " on " + size() + "; none allowed.";
     return violation(Rule.ACCUMULATOR, message, List.of(built.site().place()));
   }
@@ -132,31 +158,30 @@ public final class ViolationMessages {
   }
 
   private String figures() {
-    return (cost.complete() ? "" : "more than ")
-        + MessageParts.count(cost.calls().total(), "call")
+    return Numbers.count(cost.calls().total(), "call")
         + " on "
         + size()
         + "; "
-        + MessageParts.number(cost.budget())
+        + Numbers.grouped(cost.budget())
         + " allowed";
   }
 
   private String size() {
     String sizes =
-        setting.sizes().stream().map(MessageParts::number).collect(Collectors.joining(" and "));
+        input.sizes().stream().map(Numbers::grouped).collect(Collectors.joining(" and "));
     String size =
-        setting.layout().lanes().isEmpty()
+        input.layout().lanes().isEmpty()
             ? "the input " + sizes
-            : switch (setting.layout().lanes().get(0).form()) {
+            : switch (input.layout().lanes().get(0).form()) {
               case LIST -> sizes + " elements";
               case TERM -> "a term of depth " + sizes;
               case MOBILE -> sizes + " nodes";
             };
-    return size + (setting.shape() == null ? "" : " (" + setting.shape() + ")");
+    return size + (input.shape() == null ? "" : " (" + input.shape() + ")");
   }
 
   private String noun(int lane) {
-    List<InputLayout.Lane> lanes = setting.layout().lanes();
+    List<InputLayout.Lane> lanes = input.layout().lanes();
     return switch (lanes.isEmpty() ? InputLayout.Form.LIST : lanes.get(lane).form()) {
       case LIST -> "list";
       case TERM -> "term";

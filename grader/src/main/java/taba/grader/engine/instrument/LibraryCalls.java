@@ -1,6 +1,7 @@
 package taba.grader.engine.instrument;
 
 import java.util.List;
+import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -12,6 +13,18 @@ final class LibraryCalls {
 
   private static final List<String> NEVER_GROWING =
       List.of("java/io/PrintStream", "java/lang/Object", "java/lang/String", "java/util/Optional");
+
+  /** The results whose contents the probes can read, or that hold only text or functions. */
+  private static final Set<String> TRANSPARENT =
+      Set.of(
+          "java/io/PrintStream",
+          "java/lang/Object",
+          "java/lang/String",
+          "java/lang/StringBuilder",
+          "java/math/BigInteger",
+          "java/util/Comparator",
+          "java/util/List",
+          "java/util/Optional");
 
   private LibraryCalls() {}
 
@@ -30,6 +43,20 @@ final class LibraryCalls {
 
   static boolean mayGrow(String owner) {
     return !NEVER_GROWING.contains(owner) && !owner.startsWith(LIST);
+  }
+
+  /** Whether the call may make an object, such as an iterator, that the probes cannot look into. */
+  static boolean mayHideOperands(MethodInsnNode call) {
+    boolean constructs = call.name.equals(InternalNames.CONSTRUCTOR);
+    Type made = constructs ? Type.getObjectType(call.owner) : Type.getReturnType(call.desc);
+    return made.getSort() == Type.OBJECT && !TRANSPARENT.contains(made.getInternalName());
+  }
+
+  /** A stage added to a stream is work put off until later, as a continuation is, and not data. */
+  static boolean mayHideReceiver(MethodInsnNode call) {
+    return call.getOpcode() != Opcodes.INVOKESTATIC
+        && !call.name.equals(InternalNames.CONSTRUCTOR)
+        && !call.desc.contains(")Ljava/util/stream/");
   }
 
   /** Writes the call, or that of its substitute. The target is the class that has the method. */

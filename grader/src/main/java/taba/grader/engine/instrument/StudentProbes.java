@@ -97,6 +97,9 @@ final class StudentProbes extends FlowProbes {
     if (watched && !constructs && !isStatic && LibraryCalls.mayGrow(call.owner)) {
       underArguments(Type.getArgumentTypes(call.desc), () -> report("touched"));
     }
+    if (watched && LibraryCalls.mayHideOperands(call)) {
+      reportOperands(call);
+    }
     boolean timed = JdkSubstitution.storesRealTime(target, call.name, call.desc);
     if (timed && !isStatic) {
       underArguments(Type.getArgumentTypes(call.desc), () -> code.visitInsn(Opcodes.DUP));
@@ -110,8 +113,28 @@ final class StudentProbes extends FlowProbes {
     }
     if (watched && (leavesObject || TypeConversions.isReference(Type.getReturnType(call.desc)))) {
       boolean clones = call.name.equals("clone") && !call.owner.startsWith("[");
-      report(constructs ? "constructed" : clones ? "cloned" : "obtained");
+      report(clones ? "cloned" : "obtained");
     }
+  }
+
+  /** Shows the probes the objects that a call is given, which its result may keep out of sight. */
+  private void reportOperands(MethodInsnNode call) {
+    Type[] arguments = Type.getArgumentTypes(call.desc);
+    underArguments(
+        arguments,
+        () -> {
+          if (LibraryCalls.mayHideReceiver(call)) {
+            report("handed");
+          }
+          int slot = plan.depthVariable + 1;
+          for (int i = arguments.length - 1; i >= 0; i--) {
+            if (TypeConversions.isReference(arguments[i])) {
+              code.visitVarInsn(Opcodes.ALOAD, slot);
+              BytecodeEmitter.probe(code, "handed", BytecodeEmitter.TAKES_OBJECT);
+            }
+            slot += arguments[i].getSize();
+          }
+        });
   }
 
   private void writeFieldAccess(FieldInsnNode access) {
@@ -122,8 +145,8 @@ final class StudentProbes extends FlowProbes {
     Type type = Type.getType(access.desc);
     // What an inner class captures is out of every other class's sight.
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
-    if (TypeConversions.isReference(type) && !captured && hierarchy.own(access.owner) != null) {
-      if (access.getOpcode() == Opcodes.GETFIELD) {
+    if (!captured && hierarchy.own(access.owner) != null) {
+      if (access.getOpcode() == Opcodes.GETFIELD && TypeConversions.isReference(type)) {
         report("read");
       } else if (access.getOpcode() == Opcodes.PUTFIELD && !plan.isConstructor()) {
         mark();

@@ -35,7 +35,9 @@ final class TailCallDetector {
     }
     int opcode = at.getOpcode();
     int left = distance - 1;
-    if (value != Value.RESULT) {
+    if (opcode == Opcodes.NOP) {
+      return returns(at.getNext(), value, left);
+    } else if (value != Value.RESULT) {
       int same = value == Value.TESTED_TRUE ? Opcodes.ICONST_1 : Opcodes.ICONST_0;
       return opcode == same && returns(at.getNext(), Value.RESULT, left);
     } else if (opcode == Opcodes.IFEQ || opcode == Opcodes.IFNE) {

@@ -5,21 +5,38 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.SiteTable;
 
-/** Keeps the objects that a run makes or touches, and describes them as a {@link HeapRecord}. */
+/** Numbers the objects that a run makes or touches, and describes them as a {@link HeapRecord}. */
 final class AllocationTracker {
   private static final int[] NO_LINKS = {};
 
+  /** An object is one cell, and one more for each field that it fills beyond this many. */
+  private static final int MAX_FIELDS_IN_A_CELL = 4;
+
+  private final IntSupplier clock;
+  private final PeakSizeTracker sizes;
   private final List<Object> objects = new ArrayList<>();
-  private final IdentityHashMap<Object, Integer> untagged = new IdentityHashMap<>();
-  private final BitSet born = new BitSet();
-  private final List<HeapRecord.Snapshot> looks = new ArrayList<>();
-  private final PeakSizeTracker gauges = new PeakSizeTracker();
+  private final Map<Object, Integer> untagged = new IdentityHashMap<>();
+  private final BitSet madeInRun = new BitSet();
+  private final List<HeapRecord.Snapshot> snapshots = new ArrayList<>();
+
+  /** For each JDK object that cannot be looked into, the numbered objects that it was made from. */
+  private final Map<Object, Object[]> hiddenContents = new IdentityHashMap<>(2);
+
+  private final List<Object> handed = new ArrayList<>();
   private int[] sites = new int[64];
+  private int[] times = new int[64];
+
+  AllocationTracker(IntSupplier clock) {
+    this.clock = clock;
+    this.sizes = new PeakSizeTracker(clock);
+  }
 
   int count() {
     return objects.size();
@@ -37,8 +54,10 @@ final class AllocationTracker {
       objects.add(object);
       if (number == sites.length) {
         sites = Arrays.copyOf(sites, number * 4);
+        times = Arrays.copyOf(times, number * 4);
       }
       sites[number] = Probe.site;
+      times[number] = clock.getAsInt();
       if (object instanceof TaggedObject tagged) {
         tagged.taba$tag(number);
       } else {
@@ -50,76 +69,110 @@ final class AllocationTracker {
 
   int made(Object object) {
     int number = number(object);
-    born.set(number);
+    madeInRun.set(number);
     return number;
   }
 
+  void handed(@Nullable Object object) {
+    if (object != null && find(object) != EventLog.NONE) {
+      handed.add(object);
+    }
+  }
+
   void obtained(Object object) {
-    if (object instanceof TaggedObject) {
-      return;
+    if (!(object instanceof TaggedObject)) {
+      if (JdkContainers.holdsObjects(object) || JdkContainers.isSingleCell(object)) {
+        made(object);
+      } else if (!handed.isEmpty()
+          && hiddenContents.putIfAbsent(object, handed.toArray()) == null) {
+        made(object);
+      }
+      sizes.obtained(object);
     }
-    if (JdkContainers.holdsObjects(object)) {
-      made(object);
-    }
-    gauges.obtained(object);
+    handed.clear();
+  }
+
+  private @Nullable Object[] contents(Object object) {
+    Object[] hidden =
+        object instanceof TaggedObject || hiddenContents.isEmpty()
+            ? null
+            : hiddenContents.get(object);
+    return hidden != null ? hidden : JdkContainers.contents(object);
   }
 
   void touched(Object object) {
-    gauges.touched(object);
+    if (JdkContainers.isSingleCell(object)) {
+      assigned(object);
+    } else {
+      sizes.touched(object);
+    }
   }
 
   void stored(Object array, int from, int count) {
-    gauges.stored(array, from, count);
+    sizes.stored(array, from, count);
+    assigned(array);
   }
 
   void joined(Object whole, Object first, Object second) {
-    gauges.joined(whole, first, second);
+    sizes.joined(whole, first, second);
   }
 
   void buffered(Object stream) {
-    gauges.buffered(stream);
+    sizes.buffered(stream);
   }
 
   void assigned(Object object) {
     int number = find(object);
-    if (number == EventLog.NONE || !born.get(number)) {
-      gauges.reused(object);
+    if (number == EventLog.NONE || !madeInRun.get(number)) {
+      sizes.reused(object);
     }
   }
 
   /** Notes the links as they are now, since a structure may be taken apart before the end. */
-  void look() {
-    UnrecordedCall.get(() -> looks.add(lookBeside(new BitSet(), false)), false);
+  void snapshot() {
+    UnrecordedCall.get(() -> snapshots.add(snapshotBeside(new BitSet(), false)), false);
   }
 
   HeapRecord finish(@Nullable Object answer) {
     BitSet result = reachedFrom(answer);
-    looks.add(lookBeside(result, true));
+    snapshots.add(snapshotBeside(result, true));
     List<HeapRecord.Peak> peaks =
-        gauges.peaks(
+        sizes.peaks(
             object -> {
               int number = find(object);
               return object == answer || (number != EventLog.NONE && result.get(number));
             });
-    return new HeapRecord(count(), result, looks, peaks);
+    return new HeapRecord(count(), times, result, snapshots, peaks);
   }
 
-  /** A lambda never changes, so the last look at it is enough. */
-  private HeapRecord.Snapshot lookBeside(BitSet result, boolean last) {
-    gauges.sampleAll();
+  /** A lambda never changes, so only the last snapshot holds the lambdas. */
+  private HeapRecord.Snapshot snapshotBeside(BitSet result, boolean last) {
+    sizes.inspectAll();
     List<HeapRecord.Item> items = new ArrayList<>();
-    for (int number = born.nextSetBit(0); number >= 0; number = born.nextSetBit(number + 1)) {
-      Object object = objects.get(number);
-      if (!result.get(number) && (last || !(object instanceof LambdaObject))) {
+    for (int at = madeInRun.nextSetBit(0); at >= 0; at = madeInRun.nextSetBit(at + 1)) {
+      Object object = objects.get(at);
+      if (!result.get(at) && (last || !(object instanceof LambdaObject))) {
         String type =
             object instanceof LambdaObject ? "lambda" : ValueFormatter.typeName(object.getClass());
-        int weight = Math.max(1, JdkContainers.filledSlots(object));
-        boolean applicable = object instanceof PossibleClosure;
+        @Nullable Object[] contents = contents(object);
         items.add(
-            new HeapRecord.Item(number, type, sites[number], weight, links(object), applicable));
+            new HeapRecord.Item(
+                at,
+                type,
+                sites[at],
+                Math.max(1, weight(object, contents)),
+                links(contents),
+                object instanceof PossibleClosure));
       }
     }
     return new HeapRecord.Snapshot(items);
+  }
+
+  private static int weight(Object object, @Nullable Object[] contents) {
+    if (object instanceof TaggedObject) {
+      return 1 + JdkContainers.filledSlots(contents) - MAX_FIELDS_IN_A_CELL;
+    }
+    return JdkContainers.size(object);
   }
 
   private BitSet reachedFrom(@Nullable Object answer) {
@@ -132,7 +185,7 @@ final class AllocationTracker {
       pending[size++] = root;
     }
     while (size > 0) {
-      for (int link : links(objects.get(pending[--size]))) {
+      for (int link : links(contents(objects.get(pending[--size])))) {
         if (!reached.get(link)) {
           reached.set(link);
           pending[size++] = link;
@@ -142,10 +195,9 @@ final class AllocationTracker {
     return reached;
   }
 
-  private int[] links(Object object) {
+  private int[] links(@Nullable Object[] contents) {
     int[] links = NO_LINKS;
     int size = 0;
-    @Nullable Object[] contents = JdkContainers.contents(object);
     for (Object content : contents) {
       int number = find(content);
       if (number != EventLog.NONE) {
@@ -162,7 +214,12 @@ final class AllocationTracker {
       boolean ours = number >= 0 && number < objects.size() && objects.get(number) == object;
       return ours ? number : EventLog.NONE;
     }
-    boolean possible = object != null && !untagged.isEmpty() && JdkContainers.holdsObjects(object);
+    boolean possible =
+        object != null
+            && !untagged.isEmpty()
+            && (!hiddenContents.isEmpty()
+                || JdkContainers.holdsObjects(object)
+                || JdkContainers.isSingleCell(object));
     return possible ? untagged.getOrDefault(object, EventLog.NONE) : EventLog.NONE;
   }
 }

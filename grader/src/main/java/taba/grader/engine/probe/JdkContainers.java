@@ -4,6 +4,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,19 +14,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicLongArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.BaseStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the JDK's containers hold, and how much. */
+/** Reads what the JDK's containers hold, and how much. */
 final class JdkContainers {
   private static final int NO_SIZE = -1;
-  private static final BitSet INDENTATION =
-      " \t|.-_>*=+·│─├└".chars().collect(BitSet::new, BitSet::set, BitSet::or);
+
   private static final Object[] NOTHING = {};
 
   private JdkContainers() {}
@@ -74,7 +79,9 @@ final class JdkContainers {
         future.handle((value, thrown) -> thrown == null ? value : thrown).join()
       };
     } else if (object instanceof Throwable thrown) {
-      return new Object[] {thrown.getCause()};
+      List<@Nullable Object> all = new ArrayList<>(List.of(thrown.getSuppressed()));
+      all.add(thrown.getCause());
+      return all.toArray();
     } else if (object instanceof Map.Entry<?, ?> entry) {
       return new Object[] {entry.getKey(), entry.getValue()};
     } else if (object instanceof Collection<?> collection) {
@@ -104,14 +111,19 @@ final class JdkContainers {
     if (object instanceof Optional<?>
         || (object instanceof TaggedObject && !inheritsStorage(object))) {
       return NO_SIZE;
+    } else if (object instanceof StackTraceElement[]) {
+      // It is as long as the stack is deep, and holds nothing of the input.
+      return NO_SIZE;
     } else if (object.getClass().isArray()) {
       return filledSlots(object);
     } else if (object instanceof Collection<?> collection) {
       return UnrecordedCall.get(collection::size, NO_SIZE);
     } else if (object instanceof Map<?, ?> map) {
       return UnrecordedCall.get(map::size, NO_SIZE);
-    } else if (object instanceof CharSequence || object instanceof StringJoiner) {
-      return significantCharacters(object.toString());
+    } else if (object instanceof CharSequence text) {
+      return text.length();
+    } else if (object instanceof StringJoiner joiner) {
+      return joiner.length();
     } else if (object instanceof BitSet bits) {
       return UnrecordedCall.get(bits::length, NO_SIZE);
     } else if (object instanceof BigInteger number) {
@@ -128,13 +140,24 @@ final class JdkContainers {
     return NO_SIZE;
   }
 
-  /** What lines are indented with does not count, so that a student's own trace is free. */
-  private static int significantCharacters(String text) {
-    int count = 0;
-    for (int i = 0; i < text.length(); i++) {
-      count += INDENTATION.get(text.charAt(i)) ? 0 : 1;
-    }
-    return count;
+  /** Whether it is a JDK object that holds one value and can be given another. */
+  static boolean isSingleCell(Object object) {
+    return object instanceof AtomicReference<?>
+        || object instanceof AtomicLong
+        || object instanceof AtomicInteger
+        || object instanceof ThreadLocal<?>
+        || object instanceof AbstractMap.SimpleEntry<?, ?>;
+  }
+
+  static boolean isBigNumber(Object object) {
+    return object instanceof BigInteger || object instanceof BigDecimal;
+  }
+
+  static boolean isStreamBuilder(Object object) {
+    return object instanceof Stream.Builder<?>
+        || object instanceof IntStream.Builder
+        || object instanceof LongStream.Builder
+        || object instanceof DoubleStream.Builder;
   }
 
   /** The slots of an array that are not null, zero or false; 0 for anything else. */

@@ -1,149 +1,158 @@
 package taba.grader.engine.probe;
 
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.HeapRecord;
 
-/** High-water marks of the things whose insides carry no probes. */
+/** Tracks how full arrays, JDK containers, strings and big numbers get. They carry no probes. */
 final class PeakSizeTracker {
-  /** Anything smaller cannot be a structure, and most strings and tuples are. */
-  private static final int NOTICEABLE = 4;
+  /** A container of up to this many things is not reported. */
+  private static final int MAX_UNNOTICED = 4;
 
-  private final IdentityHashMap<Object, Gauge> byObject = new IdentityHashMap<>();
-  private final List<Gauge> gauges = new ArrayList<>();
-  private final Set<Object> reused = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** Text of up to this many characters is a name or a number. */
+  private static final int MAX_WORD = 24;
+
+  /** A sum of products of longs needs up to this many bits, or as many digits as follow. */
+  private static final int MAX_NUMBER_BITS = 136;
+
+  private static final int MAX_NUMBER_DIGITS = 41;
+
+  private final IntSupplier clock;
+  private final Map<Object, ContainerGauge> byObject = new IdentityHashMap<>();
+  private final List<ContainerGauge> gauges = new ArrayList<>();
+
+  /** The objects older than the run that it has written to. Many of them are a pool. */
+  private final Set<Object> reused = Collections.newSetFromMap(new IdentityHashMap<>(2));
+
   private int reusedSite;
-  private @Nullable Gauge longestText;
+  private @Nullable ContainerGauge longestText;
+  private @Nullable ContainerGauge largestNumber;
 
-  /** How far one object has risen above the emptiest that it has been in this run. */
-  private static final class Gauge {
-    final Object object;
-    final int site = Probe.site;
-    final BitSet slots = new BitSet(0);
-    int floor;
-    int peak;
-
-    Gauge(Object object, int floor) {
-      this.object = object;
-      this.floor = floor;
-    }
-
-    void sample(int size) {
-      if (size >= 0) {
-        floor = Math.min(floor, size);
-        peak = Math.max(peak, size - floor);
-      }
-    }
+  PeakSizeTracker(IntSupplier clock) {
+    this.clock = clock;
   }
 
+  /** The JDK has made an object or handed one over. */
   void obtained(Object object) {
-    if (object instanceof String text) {
-      // Strings never change, so only the longest is kept.
-      int longest = longestText == null ? NOTICEABLE : longestText.peak;
-      int size = text.length() > longest ? JdkContainers.size(text) : 0;
-      if (size > longest) {
-        longestText = new Gauge(text, 0);
-        longestText.sample(size);
-      }
-    } else {
-      int size =
-          object instanceof StringBuilder text && !hasOutgrown(text)
-              ? -1
-              : JdkContainers.size(object);
-      if (size >= 0) {
-        gauge(object, 0).sample(size);
-      }
+    int size = JdkContainers.size(object);
+    if (object instanceof String) {
+      longestText = larger(longestText, object, size, MAX_WORD);
+    } else if (JdkContainers.isBigNumber(object)) {
+      int ordinary = object instanceof BigDecimal ? MAX_NUMBER_DIGITS : MAX_NUMBER_BITS;
+      largestNumber = larger(largestNumber, object, size, ordinary);
+    } else if (size >= 0) {
+      ContainerGauge gauge = gauge(object);
+      gauge.used(clock.getAsInt());
+      gauge.hold(size, clock.getAsInt());
     }
   }
 
+  /** Strings and numbers never change, and most are soon dropped, so only the largest is kept. */
+  private static @Nullable ContainerGauge larger(
+      @Nullable ContainerGauge largest, Object value, int size, int ordinary) {
+    if (size <= ordinary || (largest != null && size <= largest.peak())) {
+      return largest;
+    }
+    ContainerGauge gauge = new ContainerGauge(value);
+    gauge.hold(size, 0);
+    return gauge;
+  }
+
+  /** A JDK method of the object is about to be called. */
   void touched(Object object) {
-    if (object instanceof Stream.Builder<?>
-        || object instanceof IntStream.Builder
-        || object instanceof LongStream.Builder
-        || object instanceof DoubleStream.Builder) {
+    if (JdkContainers.isStreamBuilder(object)) {
       buffered(object);
-    } else if (!(object instanceof StringBuilder text) || hasOutgrown(text)) {
-      int size = JdkContainers.size(object);
-      if (size >= 0) {
-        gauge(object, size).sample(size);
-      }
+      return;
     }
-  }
-
-  /** Reading a long text at every append would take quadratic time; each tenth more will do. */
-  private boolean hasOutgrown(StringBuilder text) {
-    Gauge gauge = byObject.get(text);
-    return gauge == null
-        || text.length() <= gauge.floor
-        || 10L * text.length() > 11L * (gauge.floor + gauge.peak);
+    if (object instanceof String
+        || JdkContainers.isBigNumber(object)
+        || JdkContainers.size(object) < 0) {
+      return;
+    }
+    if (!byObject.containsKey(object)) {
+      // It is older than the run, or the JDK has handed it to a closure. All that it holds counts.
+      reused(object);
+    }
+    ContainerGauge gauge = gauge(object);
+    gauge.inspect();
+    gauge.used(clock.getAsInt());
   }
 
   void stored(Object array, int from, int count) {
     int length = Array.getLength(array);
-    if (length > NOTICEABLE && from >= 0 && count > 0 && count <= length - from) {
-      gauge(array, 0).slots.set(from, from + count);
+    if (length > MAX_UNNOTICED && from >= 0 && count > 0 && count <= length - from) {
+      gauge(array).written(from, count, clock.getAsInt());
     }
   }
 
   /** One more element goes into a stream's own buffer. */
   void buffered(Object stream) {
-    gauge(stream, 0).peak++;
+    ContainerGauge gauge = gauge(stream);
+    gauge.hold(gauge.peak() + 1, clock.getAsInt());
   }
 
   /** Two streams have been concatenated. */
   void joined(Object whole, Object first, Object second) {
-    gauge(whole, 0).peak = Math.max(1, gauge(first, 0).peak) + Math.max(1, gauge(second, 0).peak);
+    gauge(whole).hold(takeOver(first) + takeOver(second), clock.getAsInt());
   }
 
-  /** An object older than the run is being filled: many of those are a preallocated structure. */
+  /** The size of a stream that has become part of another, and is no longer counted alone. */
+  private int takeOver(Object stream) {
+    ContainerGauge gauge = byObject.remove(stream);
+    if (gauge == null) {
+      return 1;
+    }
+    gauges.remove(gauges.lastIndexOf(gauge));
+    return Math.max(1, gauge.peak());
+  }
+
+  /** An object older than the run is being filled. */
   void reused(Object object) {
     if (reused.add(object)) {
       reusedSite = Probe.site;
     }
   }
 
-  void sampleAll() {
-    for (Gauge gauge : gauges) {
-      if (!gauge.object.getClass().isArray()) {
-        gauge.sample(JdkContainers.size(gauge.object));
-      }
+  void inspectAll() {
+    for (ContainerGauge gauge : gauges) {
+      gauge.inspect();
     }
   }
 
   List<HeapRecord.Peak> peaks(Predicate<Object> inResult) {
-    List<Gauge> all = new ArrayList<>(gauges);
+    List<ContainerGauge> all = new ArrayList<>(gauges);
     if (longestText != null) {
       all.add(longestText);
     }
+    if (largestNumber != null) {
+      all.add(largestNumber);
+    }
     List<HeapRecord.Peak> peaks = new ArrayList<>();
-    for (Gauge gauge : all) {
-      int size = Math.max(gauge.peak, gauge.slots.cardinality());
-      if (size > NOTICEABLE && !inResult.test(gauge.object)) {
-        String type = JdkContainers.typeName(gauge.object);
-        peaks.add(new HeapRecord.Peak(type, JdkContainers.unit(gauge.object), gauge.site, size));
+    for (ContainerGauge gauge : all) {
+      if (gauge.peak() > MAX_UNNOTICED && !inResult.test(gauge.container)) {
+        peaks.add(gauge.toPeak());
       }
     }
-    if (reused.size() > NOTICEABLE) {
-      peaks.add(new HeapRecord.Peak("pool", "objects", reusedSite, reused.size()));
+    if (reused.size() > MAX_UNNOTICED) {
+      var wholeRun = new HeapRecord.Lifetime(0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+      peaks.add(new HeapRecord.Peak("pool", "objects", reusedSite, reused.size(), wholeRun));
     }
     return peaks;
   }
 
-  private Gauge gauge(Object object, int floor) {
-    Gauge gauge = byObject.get(object);
+  private ContainerGauge gauge(Object object) {
+    ContainerGauge gauge = byObject.get(object);
     if (gauge == null) {
-      gauge = new Gauge(object, floor);
+      gauge = new ContainerGauge(object);
       byObject.put(object, gauge);
       gauges.add(gauge);
     }

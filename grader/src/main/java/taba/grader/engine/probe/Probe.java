@@ -176,9 +176,11 @@ public final class Probe {
     }
   }
 
-  /** Student code has made a JDK object with {@code new}. */
-  public static void constructed(@Nullable Object object) {
-    obtained(object);
+  /** Student code is about to give this object to a JDK method whose result may keep it. */
+  public static void handed(@Nullable Object object) {
+    if (recorder != null) {
+      recorder.inventory().handed(object);
+    }
   }
 
   /** Student code is about to call a JDK method of this object. */
@@ -194,7 +196,7 @@ public final class Probe {
     }
   }
 
-  /** A reference is about to be put in a field of this object, outside its constructor. */
+  /** A value is about to be put in a field of this object, outside its constructor. */
   public static void assigned(@Nullable Object object) {
     if (recorder != null && object instanceof TaggedObject) {
       recorder.inventory().assigned(object);

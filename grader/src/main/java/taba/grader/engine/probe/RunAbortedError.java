@@ -9,7 +9,9 @@ public final class RunAbortedError extends Error {
     STEPS,
     DEPTH,
     MEMORY,
-    FORBIDDEN
+    FORBIDDEN,
+    /** The run finished, but had more events than a recording holds. */
+    EVENTS
   }
 
   private final Reason reason;

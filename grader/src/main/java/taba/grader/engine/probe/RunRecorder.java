@@ -1,5 +1,6 @@
 package taba.grader.engine.probe;
 
+import taba.grader.engine.recording.HeapRecord;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -11,19 +12,23 @@ import taba.grader.engine.recording.SiteTable;
 
 /** Turns the probes of one run into a {@link Recording}. */
 public final class RunRecorder {
-  private static final int MEASURED_EVENTS = 600_000;
-  private static final int TRACED_EVENTS = 20_000;
+  private static final int MAX_MEASURED_EVENTS = 600_000;
+  private static final int MAX_TRACED_EVENTS = 20_000;
   private static final int VALUE_WIDTH = 72;
 
   private final InputNodes input;
   private final boolean showsValues;
   private final int room;
   private final EventLog events = new EventLog();
-  private final AllocationTracker inventory = new AllocationTracker();
+  private final AllocationTracker inventory = new AllocationTracker(this::now);
   private final Map<Integer, String> values = new HashMap<>();
   private final boolean[] passed;
   private final int[] toPass;
-  private boolean complete = true;
+  private final RunningRoutines running = new RunningRoutines();
+private boolean complete = true;
+
+/** The latest time that has been given out. The events before it must stay where they are. */
+private int latestTime;
 
   private RunRecorder(InputNodes input, boolean showsValues, int room) {
     this.input = input;
@@ -38,18 +43,18 @@ public final class RunRecorder {
   }
 
   public static RunRecorder measuring(InputNodes input) {
-    return new RunRecorder(input, false, MEASURED_EVENTS);
+    return new RunRecorder(input, false, MAX_MEASURED_EVENTS);
   }
 
   public static RunRecorder tracing(InputNodes input) {
-    return new RunRecorder(input, true, TRACED_EVENTS);
+    return new RunRecorder(input, true, MAX_TRACED_EVENTS);
   }
 
   /** Call this before the run ends: looking into a student's collection may run their code. */
   public Recording finish(SiteTable sites, @Nullable Object answer) {
     Probe.recorder = null;
     Probe.tracing = false;
-    var heap = inventory.finish(answer);
+    HeapRecord heap = inventory.finish(answer);
     int resultSite = inventory.site(heap.result().nextSetBit(0));
     return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
   }
@@ -62,18 +67,32 @@ public final class RunRecorder {
     return inventory;
   }
 
-  void enter(int routine, @Nullable Object receiver) {
+  private int now() {
+latestTime = events.size();
+return latestTime;
+}
+
+void enter(int routine, @Nullable Object receiver) {
+running.push(routine);
     add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : inventory.number(receiver));
   }
 
-  void exit() {
-    add(EventLog.EXIT, 0, EventLog.NONE);
-  }
+  /** A helper that did nothing which the rules can see is left out, to save room. */
+void exit() {
+boolean recursive = running.pop();
+int last = events.size() - 1;
+if (last >= latestTime && events.kind(last) == EventLog.ENTER && events.detail(last) == EventLog.NONE && !recursive && !showsValues) {
+events.removeLast();
+} else {
+add(EventLog.EXIT, 0, EventLog.NONE);
+}
+}
 
   /** This many routines have been left by an exception. */
   void unwind(int routines, @Nullable Throwable thrown) {
     for (int i = 0; i < routines; i++) {
-      add(EventLog.EXIT, 0, EventLog.THROWN);
+      running.pop();
+add(EventLog.EXIT, 0, EventLog.THROWN);
       if (showsValues && complete) {
         String name = thrown == null ? "an exception" : ValueFormatter.typeName(thrown.getClass());
         values.put(events.size() - 1, "throws " + name);
@@ -96,7 +115,7 @@ public final class RunRecorder {
       InputLayout.Node where = input.layout().nodes().get(node);
       if (where.onSpine() && --toPass[where.lane()] == 0) {
         add(EventLog.END_PASSED, where.lane(), inventory.count());
-        inventory.look();
+        inventory.snapshot();
       }
     }
   }

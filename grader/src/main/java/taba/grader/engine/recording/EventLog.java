@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The events of a run, in order. Each has a kind, the student's site that was current, a subject
- * and a detail. They are kept in one array because a class makes hundreds of millions of them.
+ * and a detail. They are kept in one array because a batch records hundreds of millions.
  */
 public final class EventLog {
   /** The routine {@code subject} is entered; {@code detail} is the closure applied, or NONE. */
@@ -33,13 +33,16 @@ public final class EventLog {
 
   private static final int WIDTH = 4;
 
+/** A larger array only doubles, so that the longest run fits the heap. */
+private static final int MAX_QUADRUPLED = 1 << 20;
+
   private int[] data = new int[WIDTH * 256];
   private int size;
 
   public void add(int kind, int site, int subject, int detail) {
     int at = size++ * WIDTH;
     if (at == data.length) {
-      data = Arrays.copyOf(data, at * 4);
+      data = Arrays.copyOf(data, at < MAX_QUADRUPLED ? at * 4 : at * 2);
     }
     data[at] = kind;
     data[at + 1] = site;
@@ -47,7 +50,11 @@ public final class EventLog {
     data[at + 3] = detail;
   }
 
-  public int size() {
+  public void removeLast() {
+size--;
+}
+
+public int size() {
     return size;
   }
 

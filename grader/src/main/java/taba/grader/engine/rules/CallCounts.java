@@ -1,5 +1,6 @@
 package taba.grader.engine.rules;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,7 +10,7 @@ import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.Routine;
 
 /**
- * The calls of a run and who made them.
+ * The calls of a run, counted by the loop or recursion that made them.
  *
  * @param shares largest first
  */
@@ -19,16 +20,20 @@ public record CallCounts(int total, List<Share> shares) {
   public record Share(CallSource caller, int count) {}
 
   static CallCounts of(Timeline timeline) {
-    return counting(timeline, step -> 1);
+    List<Step> steps = timeline.steps();
+if (!timeline.repeatedApplications().isEmpty()) {
+steps = new ArrayList<>(steps);
+steps.addAll(timeline.repeatedApplications());
+}
+return summing(timeline.recording(), steps, step -> 1);
   }
 
   /** Adds up an amount for each call, by caller. */
-  static CallCounts counting(Timeline timeline, ToIntFunction<Step> amount) {
-    Recording recording = timeline.recording();
+  static CallCounts summing(Recording recording, List<Step> steps, ToIntFunction<Step> amount) {
     List<Step> firsts = new ArrayList<>();
     List<int[]> counts = new ArrayList<>();
     int total = 0;
-    for (Step step : timeline.steps()) {
+    for (Step step : steps) {
       int count = step.isCall() ? amount.applyAsInt(step) : 0;
       if (count > 0) {
         int at = firsts.size() - 1;
@@ -69,7 +74,12 @@ public record CallCounts(int total, List<Share> shares) {
             || (one.kind == Step.Kind.ITERATION && !recording.routine(one.routine).kind().isApi()));
   }
 
-  /** The calls that API methods of these kinds made. */
+  /** The place that makes the most calls through the API's toString. */
+public Optional<CallSource> toStringCaller() {
+return shares.stream().map(Share::caller).filter(by -> by.through() != null && by.through().kind() == Routine.Kind.PRINTING).findFirst();
+}
+
+/** The calls that API methods of these kinds made. */
   public int through(Predicate<Routine.Kind> kinds) {
     int count = 0;
     for (Share share : shares) {

@@ -3,32 +3,21 @@ package taba.grader.engine.rules;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Routine;
 
-/** A running routine, in a replay. */
+/** A running routine, as {@link TimelineBuilder} sees it. */
 final class CallFrame {
-
-  /**
-   * A call path or a nest of loops, innermost first.
-   *
-   * @param waiting how many routines still had work to do when this one was entered
-   */
-  record Path(int site, Cycle cycle, int waiting, @Nullable Path outer) {
-    static @Nullable Path find(@Nullable Path path, int site) {
-      Path found = path;
-      while (found != null && found.site != site) {
-        found = found.outer;
-      }
-      return found;
-    }
-  }
-
   final @Nullable CallFrame caller;
   final Routine routine;
+
+  /** How many routines have work left to do once this one returns. */
   final int waiting;
 
   /** The routines that it would be recursion to enter. */
-  @Nullable Path path;
+  @Nullable CallPath path;
 
-  @Nullable Path loops;
+  @Nullable CallPath loops;
+
+  /** The methods of the closures that are being applied. */
+  @Nullable CallPath closureMethods;
 
   /**
    * The event at which a continuation last resumed a recursion. In continuation-passing style
@@ -40,12 +29,15 @@ final class CallFrame {
   @Nullable Step opened;
 
   /** The innermost application of a closure that this frame is, or is inside. */
-  ContinuationClassifier.@Nullable Application application;
+  @Nullable ClosureApplication application;
 
   /** The library call under way, which may be a loop over the closures that it was given. */
   @Nullable Cycle library;
 
   int librarySite;
+
+  /** Whether a closure entered this method after the call that made the closure had returned. */
+  boolean deferred;
 
   boolean exited;
 
@@ -53,7 +45,12 @@ final class CallFrame {
     this.caller = caller;
     this.routine = routine;
     this.waiting = waiting;
-    this.resumedAt = caller == null ? 0 : caller.resumedAt;
+    if (caller != null) {
+      this.resumedAt = caller.resumedAt;
+      this.path = caller.path;
+      this.application = caller.application;
+      this.closureMethods = caller.closureMethods;
+    }
   }
 
   /** This frame or, once it has been left, the nearest of its callers that is still running. */
@@ -63,5 +60,14 @@ final class CallFrame {
       running = running.caller;
     }
     return running;
+  }
+
+  /** The closure whose own code this frame runs; null in a method that a closure merely calls. */
+  @Nullable ClosureState ownClosure() {
+    boolean own =
+        application != null
+            && (application.frame == this
+                || (application.frame == caller && routine.kind() == Routine.Kind.LAMBDA_BODY));
+    return own && application != null ? application.closure : null;
   }
 }

@@ -3,154 +3,55 @@ package taba.grader.engine.rules;
 import java.util.BitSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.Routine;
 
-/** Decides, in a replay, which applications of closures are continuations and which open a step. */
+/** Decides which applications of closures are continuations, and which of those open a step. */
 final class ContinuationClassifier {
-  /** Closures made by a continuation pay for steps too, but only for this many generations. */
-  private static final int PAYING_GENERATIONS = 1;
+  /** A closure made by a continuation may open a step, but not one made by that closure in turn. */
+  private static final int MAX_GENERATION = 1;
 
-  /** What is known of one closure. */
-  static final class Closure {
-    @Nullable Step madeIn;
-    @Nullable Application madeDuring;
-    CallFrame.@Nullable Path maker;
-    @Nullable CallFrame madeBy;
-    int startedAt;
-    int running;
-    boolean applied;
-    boolean resumed;
+  private static final int MAX_CLOSURES_IN_A_LINK = 4;
 
-    /** Whether it has applied or made another closure, as each link of a chain does. */
-    boolean goesOn;
-
-    boolean readFromOutside;
-
-    /** Whether a fold or a library loop has applied it. */
-    boolean iterated;
-
-    /** The library call that applied it last, and how often it has done so before. */
-    @Nullable Cycle library;
-
-    int repeats;
-  }
-
-  /** One application of a closure. */
-  static final class Application {
-    final Closure closure;
-    final CallFrame frame;
-
-    /** The closure that this one is the curried rest of, or else itself. */
-    Closure whole;
-
-    boolean continuation;
-    boolean finished;
-
-    /** The loop that has just come round to run this thunk, if that is how it came to run. */
-    @Nullable Cycle trampoline;
-
-    Application(Closure closure, CallFrame frame) {
-      this.closure = closure;
-      this.frame = frame;
-      this.whole = closure;
-    }
-  }
-
-  final BitSet continuations = new BitSet();
-  int longestChain;
-
-  private final @Nullable Closure[] closures;
-  private final StepSegmenter clock;
+  private final BitSet continuations = new BitSet();
+  private final @Nullable ClosureState[] closures;
+  private final ObjectLinks links;
+  private final StepSegmenter steps;
   private final boolean trampolines;
   private int chain;
+  private int longestChain;
 
-  ContinuationClassifier(int objects, StepSegmenter clock, boolean trampolines) {
-    this.closures = new Closure[objects];
-    this.clock = clock;
+  ContinuationClassifier(HeapRecord heap, StepSegmenter steps, boolean trampolines) {
+    this.closures = new ClosureState[heap.count()];
+    this.links = new ObjectLinks(heap);
+    this.steps = steps;
     this.trampolines = trampolines;
   }
 
-  Closure get(int number) {
-    Closure closure = closures[number];
+  ClosureState get(int number) {
+    ClosureState closure = closures[number];
     if (closure == null) {
-      closure = new Closure();
+      closure = new ClosureState(number);
       closures[number] = closure;
     }
     return closure;
   }
 
-  void made(int number, CallFrame in) {
-    CallFrame maker = in;
-    while (maker.routine.kind() == Routine.Kind.CONSTRUCTOR && maker.caller != null) {
-      maker = maker.caller;
-    }
-    Closure closure = get(number);
-    closure.madeIn = clock.now();
-    closure.madeBy = in;
-    closure.madeDuring = in.application;
-    if (in.application != null) {
-      in.application.closure.goesOn = true;
-    }
-    closure.maker = maker.routine.kind() == Routine.Kind.METHOD ? maker.path : null;
+  /** The ENTER events at which a continuation is applied. */
+  BitSet continuations() {
+    return continuations;
   }
 
-  /** A closure's fields are its own business: one that is read from outside is a node. */
-  void read(int number) {
-    Closure closure = get(number);
-    closure.readFromOutside |= closure.madeIn != null && closure.running == 0;
+  /** The most continuations that were running at once. */
+  int longestChain() {
+    return longestChain;
   }
 
-  /** Starts applying a closure in the new frame, which still has its caller's path. */
-  void apply(int number, CallFrame frame, int routine, int event) {
-    Closure closure = get(number);
-    Application application = new Application(closure, frame);
-    Step madeIn = closure.madeIn;
-    Application maker = closure.madeDuring;
-    if (frame.application != null && frame.application.closure != closure) {
-      frame.application.closure.goesOn = true;
-    }
-    if (closure.running == 0 || closure.startedAt < frame.resumedAt) {
-      if (madeIn != null && madeIn != clock.now()) {
-        application.continuation = true;
-        pay(application, madeIn, routine, event);
-      } else if (maker != null && maker.finished) {
-        application.whole = maker.whole;
-        application.continuation = maker.continuation;
-      }
-      if (closure.madeBy != null) {
-        // It runs where it was made: a helper that was handed it, such as a bind, is in no cycle.
-        frame.path = closure.madeBy.running().path;
-      }
-    }
-    if (application.continuation) {
-      frame.path = resumedPath(closure, routine);
-      frame.resumedAt = frame.path == null ? frame.resumedAt : event;
-      continuations.set(event);
-      longestChain = Math.max(longestChain, ++chain);
-      closure.resumed = true;
-    }
-    closure.applied = true;
-    closure.startedAt = event;
-    application.whole.startedAt = event;
-    closure.running++;
-    application.whole.running++;
-    frame.application = application;
-  }
-
-  /** The closures that served as ordinary functions. */
-  BitSet functions() {
-    return where(closure -> closure.iterated || (closure.applied && !closure.resumed));
-  }
-
-  /** The closures that only hold things: their fields are read, or they hand them out. */
-  BitSet data() {
-    return where(closure -> closure.readFromOutside || (closure.applied && !closure.goesOn));
-  }
-
-  private BitSet where(Predicate<Closure> test) {
+  /** The numbers of the closures that pass the test. */
+  BitSet select(Predicate<ClosureState> test) {
     BitSet found = new BitSet();
     for (int number = 0; number < closures.length; number++) {
-      Closure closure = closures[number];
+      ClosureState closure = closures[number];
       if (closure != null && test.test(closure)) {
         found.set(number);
       }
@@ -158,28 +59,125 @@ final class ContinuationClassifier {
     return found;
   }
 
-  void finish(Application application) {
+  void made(int number, CallFrame in) {
+    CallFrame maker = in;
+    while (maker.routine.kind() == Routine.Kind.CONSTRUCTOR && maker.caller != null) {
+      maker = maker.caller;
+    }
+    ClosureState closure = get(number);
+    closure.madeIn = steps.current();
+    closure.madeBy = in;
+    closure.madeDuring = in.application;
+    if (in.application != null) {
+      in.application.closure.usesClosures = true;
+    }
+    closure.maker = maker.routine.kind() == Routine.Kind.METHOD ? maker.path : null;
+    ClosureState enclosing = maker.ownClosure();
+    closure.home = enclosing == null ? closure.maker : enclosing.home;
+    closure.homeStep = enclosing == null ? steps.current().index : enclosing.homeStep;
+  }
+
+  /** A field of the closure is read. If its own code is not running, it is being used as data. */
+  void read(int number) {
+    ClosureState closure = get(number);
+    closure.readFromOutside |= closure.madeIn != null && closure.running == 0;
+  }
+
+  /**
+   * Starts applying a closure in a new frame, which still has its caller's path.
+   *
+   * @param chained whether another closure with the same code is being applied
+   */
+  void apply(ClosureState closure, CallFrame frame, int method, int event, boolean chained) {
+    ClosureApplication application = new ClosureApplication(closure, frame, event);
+    if (application.outer != null) {
+      ClosureState outer = application.outer.closure;
+      outer.usesClosures |= outer.madeIn != closure.madeIn;
+      // An old function that every closure shares is not the next link of any of them.
+      if (closure.isOlderThan(outer) && (chained || !closure.hasRun(method))) {
+        outer.handsOn |= isHeldWithin(application.outer, closure);
+      }
+    }
+    if (closure.running == 0 || closure.startedAt < frame.resumedAt) {
+      classify(application, method);
+    }
+    if (application.continuation) {
+      frame.path = resumedPath(closure, method);
+      frame.resumedAt = frame.path == null ? frame.resumedAt : event;
+      continuations.set(event);
+      longestChain = Math.max(longestChain, ++chain);
+      closure.servedAsContinuation = true;
+    }
+    closure.noteRun(method);
+    closure.startedAt = event;
+    application.whole.startedAt = event;
+    closure.running++;
+    application.whole.running++;
+    frame.application = application;
+  }
+
+  /** Ends an application, which may have advanced an input or made part of the result. */
+  void finish(ClosureApplication application, boolean madeProgress) {
+    ClosureState closure = application.closure;
+    closure.madeProgress |= madeProgress;
+    if (application.outer != null && application.outer.closure != closure) {
+      // Several closures can make up one link, so what an inner one does counts for the outer.
+      ClosureState outer = application.outer.closure;
+      outer.handsOn |= closure.handsOn;
+      outer.usesClosures |= closure.usesClosures || madeProgress;
+    }
+    ClosureApplication maker = closure.handsOn ? closure.madeDuring : null;
+    for (; maker != null && !maker.closure.handsOn; maker = maker.closure.madeDuring) {
+      maker.closure.handsOn = true;
+    }
     application.finished = true;
-    application.closure.running--;
+    closure.running--;
     application.whole.running--;
     chain -= application.continuation ? 1 : 0;
   }
 
-  private void pay(Application application, Step madeIn, int routine, int event) {
-    if (application.closure.iterated) {
-      return;
+  /** Whether a closure that is being applied holds this one. It may have passed it to a helper. */
+  private boolean isHeldWithin(ClosureApplication innermost, ClosureState closure) {
+    ClosureApplication holder = innermost;
+    for (int level = 0; holder != null && level < MAX_CLOSURES_IN_A_LINK; level++) {
+      if (links.holds(holder.closure.number, closure.number)) {
+        return true;
+      }
+      holder = holder.outer;
     }
-    Cycle loop = trampolines ? clock.iterating() : null;
-    if (loop != null && madeIn.index >= loop.previousTrip && !application.closure.applied) {
+    return false;
+  }
+
+  private void classify(ClosureApplication application, int method) {
+    ClosureState closure = application.closure;
+    ClosureApplication maker = closure.madeDuring;
+    if (closure.madeIn != null && closure.madeIn != steps.current()) {
+      application.continuation = true;
+      if (!closure.iterated) {
+        openStep(application, closure.madeIn, method);
+      }
+    } else if (maker != null && maker.finished) {
+      application.whole = maker.whole;
+      application.continuation = maker.continuation;
+    }
+    if (closure.madeBy != null) {
+      // It runs on the path where it was made, so a helper such as bind is not part of a cycle.
+      application.frame.path = closure.madeBy.running().path;
+    }
+  }
+
+  /** Each call or return lets one of the closures that it made open one step. */
+  private void openStep(ClosureApplication application, Step madeIn, int method) {
+    Cycle loop = trampolines ? steps.iterating() : null;
+    if (loop != null && madeIn.index >= loop.previousTrip && !application.closure.wasApplied()) {
       // A thunk left by the trip before is just the body of this trip.
       application.trampoline = loop;
-    } else if (!madeIn.spent && madeIn.generation <= PAYING_GENERATIONS) {
-      Application outer = application.frame.application;
-      if (loop != null && outer != null && outer.trampoline == loop) {
-        loop.bounced(clock.now());
+    } else if (!madeIn.continued && madeIn.generation <= MAX_GENERATION) {
+      if (loop != null && application.outer != null && application.outer.trampoline == loop) {
+        loop.bounced(steps.current());
       }
-      madeIn.spent = true;
-      Step step = clock.open(Step.Kind.CONTINUATION, event, routine, madeIn);
+      madeIn.continued = true;
+      Step step = steps.open(Step.Kind.CONTINUATION, application.event, method, madeIn);
       step.generation = madeIn.generation + 1;
       application.frame.opened = step;
     }
@@ -189,11 +187,11 @@ final class ContinuationClassifier {
    * A continuation starts a fresh path, so that a helper which they all use is no recursion. But
    * going back into the recursive method that made it is one more call of that method.
    */
-  private static CallFrame.@Nullable Path resumedPath(Closure closure, int routine) {
-    CallFrame.Path maker = closure.maker;
-    if (maker == null || maker.cycle().trips == 0 || maker.site() == routine) {
+  private static @Nullable CallPath resumedPath(ClosureState closure, int method) {
+    CallPath maker = closure.maker;
+    if (maker == null || maker.cycle().trips == 0 || maker.site() == method) {
       return null;
     }
-    return new CallFrame.Path(maker.site(), maker.cycle(), maker.waiting(), null);
+    return new CallPath(maker.site(), maker.cycle(), maker.waiting(), null);
   }
 }

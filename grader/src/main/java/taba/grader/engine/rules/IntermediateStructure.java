@@ -1,5 +1,6 @@
 package taba.grader.engine.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,60 +9,90 @@ import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Recording;
 
 /**
- * Something that a run built and that is no part of its result.
+ * The data that a run built and that is no part of its result. It is named after its largest part.
  *
- * @param linked whether it is many objects that refer to one another, not one container
- * @param site where it is made or filled
+ * @param size the cells of all its parts
+ * @param partSize the cells of the largest part
+ * @param linked whether that part is many objects that refer to one another, not one container
+ * @param site where that part is made or filled
  */
 public record IntermediateStructure(
-    int size, String type, String unit, boolean linked, ProbeSite site) {
+    int size, int partSize, String type, String unit, boolean linked, ProbeSite site) {
 
-  static Optional<IntermediateStructure> largest(Timeline timeline) {
+  /** A container this small that one step fills is a tuple, such as a call may hand on. */
+  private static final int MAX_TUPLE = 8;
+
+  static Optional<IntermediateStructure> of(Timeline timeline) {
     Recording recording = timeline.recording();
-    IntermediateStructure largest = null;
+    List<IntermediateStructure> parts = new ArrayList<>();
+    int inContainers = 0;
     for (HeapRecord.Peak peak : recording.heap().peaks()) {
       ProbeSite site = recording.sites().get(peak.site());
-      largest =
-          larger(
-              largest,
-              new IntermediateStructure(peak.size(), peak.type(), peak.unit(), false, site));
+      parts.add(
+          new IntermediateStructure(peak.size(), peak.size(), peak.type(), peak.unit(), false, site));
+      inContainers += carriesDataOn(peak, timeline) ? peak.size() : 0;
     }
-    for (HeapRecord.Snapshot look : recording.heap().looks()) {
-      HeapRecord.@Nullable Item[] items = new HeapRecord.Item[recording.heap().count()];
-      for (HeapRecord.Item item : look.items()) {
-        boolean closure = item.applicable() && !timeline.data().get(item.number());
-        if (!closure && !recording.heap().result().get(item.number())) {
-          items[item.number()] = item;
-        }
+    int inChains = 0;
+    for (HeapRecord.Snapshot snapshot : recording.heap().snapshots()) {
+      HeapRecord.@Nullable Item[] data = dataByNumber(snapshot, timeline);
+      List<HeapRecord.Item> chains = ObjectChains.members(snapshot.items(), data, timeline);
+      addLinked(parts, LargestReachableSet.of(snapshot.items(), data), recording);
+      addLinked(parts, chains, recording);
+      inChains = Math.max(inChains, HeapRecord.Item.weight(chains));
+    }
+    int total = inContainers + inChains;
+    return parts.stream().reduce(IntermediateStructure::larger).map(part -> part.amid(total));
+  }
+
+  /** Whether a container takes things from one step to another, and so counts toward the sum. */
+  private static boolean carriesDataOn(HeapRecord.Peak peak, Timeline timeline) {
+    HeapRecord.Lifetime life = peak.lifetime();
+    if (life == null) {
+      return false;
+    }
+    int filledIn = timeline.stepAt(life.firstGrew());
+    return timeline.stepAt(life.lastGrew()) > filledIn
+        || (peak.size() > MAX_TUPLE && timeline.stepAt(life.lastUsed()) > filledIn);
+  }
+
+  /** The objects that are neither closures nor part of the result. */
+  private static HeapRecord.@Nullable Item[] dataByNumber(
+      HeapRecord.Snapshot snapshot, Timeline timeline) {
+    HeapRecord heap = timeline.recording().heap();
+    HeapRecord.@Nullable Item[] data = new HeapRecord.Item[heap.count()];
+    for (HeapRecord.Item item : snapshot.items()) {
+      boolean closure = item.applicable() && !timeline.data().get(item.number());
+      if (!closure && !heap.result().get(item.number())) {
+        data[item.number()] = item;
       }
-      largest = larger(largest, linked(LargestReachableSet.widest(look.items(), items), recording));
     }
-    return Optional.ofNullable(largest);
+    return data;
   }
 
-  private static @Nullable IntermediateStructure larger(
-      @Nullable IntermediateStructure one, @Nullable IntermediateStructure other) {
-    // A container and the links out of it are one structure; the container names it better.
-    return one == null || (other != null && other.size > one.size + 1) ? other : one;
-  }
-
-  private static @Nullable IntermediateStructure linked(
-      List<HeapRecord.Item> items, Recording recording) {
+  private static void addLinked(
+      List<IntermediateStructure> parts, List<HeapRecord.Item> items, Recording recording) {
     if (items.isEmpty()) {
-      return null;
+      return;
     }
     // An item near the middle that links to others is a cell, and not what a cell holds.
     HeapRecord.Item typical = items.get(0);
     for (int i = items.size() - 1; i >= items.size() / 2; i--) {
       typical = items.get(i).links().length > 0 ? items.get(i) : typical;
     }
-    boolean several = items.size() > 1;
+    boolean linked = items.size() > 1;
     ProbeSite site = recording.sites().get(typical.site());
-    return new IntermediateStructure(
-        LargestReachableSet.weight(items),
-        typical.type(),
-        several ? "objects" : "elements",
-        several,
-        site);
+    String unit = linked ? "objects" : "elements";
+    int size = HeapRecord.Item.weight(items);
+    parts.add(new IntermediateStructure(size, size, typical.type(), unit, linked, site));
   }
+
+  /** A container and the objects in it are one structure, and the container names it better. */
+private IntermediateStructure larger(IntermediateStructure later) {
+int margin = !linked && later.linked ? 2 * partSize + 1 : partSize;
+return later.partSize > margin ? later.amid(size) : amid(later.size);
+}
+
+private IntermediateStructure amid(int total) {
+return new IntermediateStructure(Math.max(size, total), partSize, type, unit, linked, site);
+}
 }

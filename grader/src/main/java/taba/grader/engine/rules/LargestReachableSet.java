@@ -20,7 +20,7 @@ final class LargestReachableSet {
   }
 
   /** The items are in the order of their numbers; only those in the array, by number, count. */
-  static List<HeapRecord.Item> widest(
+  static List<HeapRecord.Item> of(
       List<HeapRecord.Item> items, HeapRecord.@Nullable Item[] eligible) {
     LargestReachableSet reach = new LargestReachableSet(eligible);
     reach.from(reach.headOfLongestChain(items), new BitSet());
@@ -36,13 +36,7 @@ final class LargestReachableSet {
     return reach.widest;
   }
 
-  static int weight(List<HeapRecord.Item> items) {
-    int weight = 0;
-    for (HeapRecord.Item item : items) {
-      weight += item.weight();
-    }
-    return weight;
-  }
+  
 
   private HeapRecord.@Nullable Item headOfLongestChain(List<HeapRecord.Item> items) {
     int[] lengths = new int[eligible.length];
@@ -79,9 +73,9 @@ final class LargestReachableSet {
         }
       }
     }
-    if (weight(reached) > widestWeight) {
+    if (HeapRecord.Item.weight(reached) > widestWeight) {
       widest = reached;
-      widestWeight = weight(reached);
+      widestWeight = HeapRecord.Item.weight(reached);
     }
   }
 }

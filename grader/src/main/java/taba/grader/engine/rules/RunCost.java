@@ -4,16 +4,15 @@ import java.util.Optional;
 import taba.grader.engine.recording.Recording;
 
 /**
- * Everything that the rules ask about one run.
+ * The measures of one run that the rules ask about.
  *
  * @param budget the calls allowed on its input
- * @param complete false if the run was too long to record whole, so that its figures are minimums
  * @param waitingCalls the calls, outside the API's folds, that are not tail calls
  * @param continuations whether a chain of continuations is applied
  */
 public record RunCost(
     long budget,
-    boolean complete,
+    
     CallCounts calls,
     Optional<SecondTraversal> traversal,
     Optional<IntermediateStructure> structure,
@@ -21,10 +20,14 @@ public record RunCost(
     int waitingCalls,
     boolean continuations) {
 
-  /** Calls beyond this multiple of the budget need no larger input to prove their point. */
+  /** A solution that makes this many times its budget is not run on larger inputs. */
   private static final int FAR = 4;
 
-  public static RunCost of(Recording recording, long budget) {
+  /** The recording must be of the whole run. */
+public static RunCost of(Recording recording, long budget) {
+if (!recording.complete()) {
+throw new IllegalArgumentException("A part of a run has no cost");
+}
     Timeline timeline = Timeline.lenient(recording);
     int waiting = 0;
     boolean bounces = false;
@@ -34,21 +37,21 @@ public record RunCost(
     }
     return new RunCost(
         budget,
-        recording.complete(),
+        
         CallCounts.of(timeline),
         SecondTraversal.of(timeline),
-        IntermediateStructure.largest(timeline),
+        IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
         waiting,
-        bounces || timeline.chain() > RuleChecker.SPARE_CELLS);
+        bounces || timeline.chain() > Slack.MIN);
   }
 
   public long excess() {
     return calls.total() - budget;
   }
 
-  /** Whether the calls are so many that they must grow faster than the budget. */
+  /** Whether the calls are too many for any slack to cover them. */
   public boolean isFarOverBudget() {
-    return calls.total() > FAR * (budget + RuleChecker.SPARE_CELLS * 2L);
+    return calls.total() > FAR * (budget + Slack.MIN * 2L);
   }
 }

@@ -6,10 +6,10 @@ import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 
 /**
- * Nodes that calls pass again after their input's end has been passed.
+ * The nodes of one input that calls pass again after its end has been passed.
  *
- * @param first who passed the end
- * @param again who passed most of the nodes again
+ * @param first the loop or recursion that passed the end
+ * @param again the one that passed most of the nodes again
  */
 public record SecondTraversal(
     int nodes, InputLayout.Lane lane, CallSource first, CallSource again) {
@@ -33,25 +33,31 @@ public record SecondTraversal(
   private static Optional<SecondTraversal> inLane(Timeline timeline, int lane) {
     Recording recording = timeline.recording();
     EventLog events = recording.events();
-    int[] passedIn = new int[recording.layout().nodes().size()];
+    // An advance is known by the node that it reaches, since a bar's left and right are two.
+    int[] reachedIn = new int[recording.layout().nodes().size()];
     int[] repeats = new int[timeline.steps().size()];
     Step ending = null;
+    int endedAt = Integer.MAX_VALUE;
     Step lastCall = null;
     for (Step step : timeline.steps()) {
       lastCall = step.isCall() ? step : lastCall;
+      // A recursion that starts after the end was passed is a second walk on its way back too.
+      Step charged = step.root().cycleStart > endedAt ? step.root() : step;
       for (int event = step.event, end = timeline.end(step); event < end; event++) {
         int subject = events.subject(event);
         if (events.kind(event) == EventLog.END_PASSED && subject == lane) {
           ending = lastCall == null ? step : lastCall;
+          endedAt = event;
         } else if (events.kind(event) == EventLog.ADVANCE
             && recording.layout().nodes().get(subject).lane() == lane) {
-          boolean repeat = passedIn[subject] != 0 && passedIn[subject] != step.index + 1;
-          repeats[step.index] += ending != null && repeat ? 1 : 0;
-          passedIn[subject] = step.index + 1;
+          int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
+          boolean repeat = reachedIn[reached] != 0 && reachedIn[reached] != step.index + 1;
+          repeats[charged.index] += ending != null && repeat ? 1 : 0;
+          reachedIn[reached] = step.index + 1;
         }
       }
     }
-    CallCounts again = CallCounts.counting(timeline, step -> repeats[step.index]);
+    CallCounts again = CallCounts.summing(recording, timeline.steps(), step -> repeats[step.index]);
     if (ending == null || again.total() == 0) {
       return Optional.empty();
     }

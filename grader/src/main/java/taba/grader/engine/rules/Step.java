@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The stretch of a run from one call, return or continuation to the next. */
 public final class Step {
-
   /** What starts a step. */
   public enum Kind {
     START,
@@ -12,8 +11,8 @@ public final class Step {
     RECURSION,
     /** A loop goes round, or the JDK applies the same closure once more. */
     ITERATION,
-    /** One node too many is passed within one step. */
-    HIDDEN,
+    /** A step advances over more nodes than it may, as an unrolled loop does. */
+    UNROLLED,
     RETURN,
     CONTINUATION,
     /** A continuation returns, and work goes on in the one that applied it. */
@@ -31,13 +30,20 @@ public final class Step {
   /** Whether the caller has nothing left to do after this call. */
   boolean tail = true;
 
-  /** How many continuations lie between this step and the call or return that paid for it. */
+  /** How many continuations lie between this step and the call or return that they go back to. */
   int generation;
 
-  /** Whether a closure made in this step has opened the one further step that it pays for. */
-  boolean spent;
+  /** Whether a closure made in this step has opened a step. Only one of them may. */
+  boolean continued;
 
   int nodesPassed;
+  int freeTripsUsed;
+
+  /** Whether this is a trip of a short loop, made when the step before had no free trip left. */
+  boolean overflow;
+
+  /** For a trip, the event at which its cycle first went round. */
+  int cycleStart;
 
   Step(Kind kind, int index, int event, int routine, @Nullable Step origin) {
     this.kind = kind;
@@ -71,6 +77,15 @@ public final class Step {
   }
 
   public boolean isCall() {
-    return kind == Kind.RECURSION || kind == Kind.ITERATION || kind == Kind.HIDDEN;
+    return kind == Kind.RECURSION || kind == Kind.ITERATION || kind == Kind.UNROLLED;
+  }
+
+  /** The call that this return or continuation goes back to; for a call, itself. */
+  Step root() {
+    Step root = this;
+    while (root.origin != null) {
+      root = root.origin;
+    }
+    return root;
   }
 }

@@ -5,30 +5,40 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the steps of a replay, and finds the loops that hide inside one. */
+/** Cuts a run into steps, and limits how much one step may do without a call. */
 final class StepSegmenter {
-  /** Passing more distinct nodes than this in one step is a loop in disguise. */
-  private static final int NODES_IN_A_STEP = 8;
+  /** Each further node that a step advances over is a call. */
+  static final int MAX_NODES = 8;
+
+  /** The trips of short loops that one step may make, however the loops nest. */
+  static final int MAX_FREE_TRIPS = 8;
+
+  /** A loop that bounces this often or less is not taken for a trampoline. */
+  private static final int MAX_CHANCE_BOUNCES = 3;
 
   private record EarlyTrip(Cycle cycle, int event) {}
 
   private final List<Step> steps = new ArrayList<>();
   private final List<EarlyTrip> earlyTrips = new ArrayList<>();
-  private final BitSet ignored;
+  private final BitSet shortTrips;
+
+  /** For each node, one more than the index of the step that advanced over it last. */
   private final int[] passedIn;
-  private Step now = new Step(Step.Kind.START, 0, 0, 0, null);
+
+  private Step current = new Step(Step.Kind.START, 0, 0, 0, null);
+  private int latestTrip;
   private @Nullable Cycle iterating;
   private @Nullable Step resumable;
 
-  /** The trips at the ignored events open no step. */
-  StepSegmenter(int nodes, BitSet ignored) {
-    this.ignored = ignored;
+  /** The short trips are the events that an earlier pass found to be trips of short cycles. */
+  StepSegmenter(int nodes, BitSet shortTrips) {
+    this.shortTrips = shortTrips;
     this.passedIn = new int[nodes];
-    steps.add(now);
+    steps.add(current);
   }
 
-  Step now() {
-    return now;
+  Step current() {
+    return current;
   }
 
   /** The loop whose trip opened the current step, if one did. */
@@ -36,32 +46,61 @@ final class StepSegmenter {
     return iterating;
   }
 
-  Step open(Step.Kind kind, int event, int routine, @Nullable Step origin) {
-    now = new Step(kind, steps.size(), event, routine, origin);
-    steps.add(now);
-    iterating = null;
-    resumable = null;
-    return now;
+  /** Whether a loop or a recursion has gone round since the step with this index began. */
+  boolean hasTripAfter(int step) {
+    return latestTrip > step;
   }
 
-  /** One more trip round a cycle. Gives the step that it opens, if it opens one. */
+  /** Uses one of the current step's free trips, if it has one left. */
+  boolean takeFreeTrip() {
+    return current.freeTripsUsed++ < MAX_FREE_TRIPS;
+  }
+
+  Step open(Step.Kind kind, int event, int routine, @Nullable Step origin) {
+    current = new Step(kind, steps.size(), event, routine, origin);
+    steps.add(current);
+    iterating = null;
+    resumable = null;
+    return current;
+  }
+
+  /** One more trip round a cycle. Gives the step that it opens, or null if the trip is free. */
   @Nullable Step trip(Cycle cycle, Step.Kind kind, int event, int routine) {
-    if (++cycle.trips <= Cycle.SHORT) {
+    if (cycle.trips++ == 0) {
+      cycle.start = event;
+    }
+    if (cycle.isShort()) {
       earlyTrips.add(new EarlyTrip(cycle, event));
     }
-    if (ignored.get(event)) {
+    boolean isShort = shortTrips.get(event);
+    if (isShort && takeFreeTrip()) {
       return null;
     }
+    Step before = current;
     Step step = open(kind, event, routine, null);
+    if (isShort) {
+      // With fresh allowances here, nested short loops could make nine trips for each call.
+      step.overflow = true;
+      step.freeTripsUsed = MAX_FREE_TRIPS;
+      step.nodesPassed = before.nodesPassed;
+    }
+    step.cycleStart = cycle.start;
     cycle.previousTrip = cycle.latestTrip;
     cycle.latestTrip = step.index;
+    latestTrip = step.index;
     iterating = kind == Step.Kind.ITERATION ? cycle : null;
     return step;
   }
 
+  /** The recursive call that opened this step returns. */
+  void returnFrom(Step call, int event) {
+    open(Step.Kind.RETURN, event, call.routine, call).freeTripsUsed =
+        call.overflow ? MAX_FREE_TRIPS : 0;
+  }
+
   /**
-   * The continuation that opened this step returns. If it passed no node on the way in, as in
-   * {@code s -> step(k.apply(s))}, the step that was paid for is still to be had.
+   * The continuation that opened this step returns. If it read no input before it applied the next
+   * one, as in {@code s -> step(k.apply(s))}, it may open its step now instead.
    */
   void leave(Step continuation) {
     if (continuation.nodesPassed == 0) {
@@ -75,19 +114,21 @@ final class StepSegmenter {
       open(Step.Kind.RESUMPTION, event, unused.routine, unused.origin).generation =
           unused.generation;
     }
-    if (passedIn[node] != now.index + 1) {
-      if (now.nodesPassed >= NODES_IN_A_STEP) {
-        open(Step.Kind.HIDDEN, event, 0, null).nodesPassed = NODES_IN_A_STEP;
+    if (passedIn[node] != current.index + 1) {
+      if (current.nodesPassed >= MAX_NODES) {
+        Step full = current;
+        open(Step.Kind.UNROLLED, event, 0, null).nodesPassed = MAX_NODES;
+        current.freeTripsUsed = full.freeTripsUsed;
       }
-      now.nodesPassed++;
-      passedIn[node] = now.index + 1;
+      current.nodesPassed++;
+      passedIn[node] = current.index + 1;
     }
   }
 
-  /** The steps, once the run is over. A loop that bounced only a few times is no trampoline. */
+  /** The steps, once the run is over. */
   List<Step> finish() {
     for (EarlyTrip trip : earlyTrips) {
-      if (trip.cycle().bounces.size() > Cycle.SHORT) {
+      if (trip.event() == trip.cycle().start && trip.cycle().bounces.size() > MAX_CHANCE_BOUNCES) {
         trip.cycle().bounces.forEach(step -> step.kind = Step.Kind.BOUNCE);
       }
     }
@@ -97,7 +138,7 @@ final class StepSegmenter {
   BitSet tripsOfShortCycles() {
     BitSet events = new BitSet();
     for (EarlyTrip trip : earlyTrips) {
-      if (trip.cycle().trips <= Cycle.SHORT) {
+      if (trip.cycle().isShort()) {
         events.set(trip.event());
       }
     }

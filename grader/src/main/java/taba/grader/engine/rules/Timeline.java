@@ -7,6 +7,7 @@ import taba.grader.engine.recording.Recording;
 /**
  * A run cut into steps.
  *
+ * @param repeatedApplications the calls that open no step: chains of closures walked once more
  * @param chain the most continuations that were running at once
  * @param continuations the ENTER events at which a continuation is applied
  * @param functions the closures that served as ordinary functions, not as continuations
@@ -15,6 +16,7 @@ import taba.grader.engine.recording.Recording;
 public record Timeline(
     Recording recording,
     List<Step> steps,
+    List<Step> repeatedApplications,
     int chain,
     BitSet continuations,
     BitSet functions,
@@ -23,25 +25,27 @@ public record Timeline(
   /** A later pass sees closures in longer steps, and so may find other short cycles. */
   private static final int MAX_PASSES = 3;
 
-  /** Every trip round a cycle counts, as in the article. */
+  /** The timeline for traces: every trip round a cycle counts, as in the article. */
   public static Timeline exact(Recording recording) {
-    return new TimelineBuilder(recording, new BitSet(), false).run();
+    return new TimelineBuilder(recording, new BitSet(), false).build();
   }
 
-  /** Cycles that end within a few trips are straight-line code, and trampolines bounce free. */
+  /** The timeline for verdicts: a step has some free trips, and so has a trampoline's way back. */
   public static Timeline lenient(Recording recording) {
-    BitSet ignored = new BitSet();
+    // Only at its end is a cycle known to be short, so each pass uses what the one before found.
+    BitSet shortTrips = new BitSet();
     for (int pass = 1; ; pass++) {
-      TimelineBuilder replay = new TimelineBuilder(recording, ignored, true);
-      Timeline timeline = replay.run();
-      BitSet found = replay.tripsOfShortCycles();
-      if (found.equals(ignored) || pass == MAX_PASSES) {
+      TimelineBuilder builder = new TimelineBuilder(recording, shortTrips, true);
+      Timeline timeline = builder.build();
+      BitSet found = builder.tripsOfShortCycles();
+      if (found.equals(shortTrips) || pass == MAX_PASSES) {
         return timeline;
       }
-      ignored = found;
+      shortTrips = found;
     }
   }
 
+  /** The number of steps that a call opens. */
   public int calls() {
     int calls = 0;
     for (Step step : steps) {
@@ -54,5 +58,20 @@ public record Timeline(
   public int end(Step step) {
     int next = step.index + 1;
     return next < steps.size() ? steps.get(next).event : recording.events().size();
+  }
+
+  /** The index of the step that was current when this many events had happened. */
+  int stepAt(int time) {
+    int low = 0;
+    int high = steps.size() - 1;
+    while (low < high) {
+      int middle = (low + high + 1) >>> 1;
+      if (steps.get(middle).event < time) {
+        low = middle;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return low;
   }
 }

@@ -1,91 +1,162 @@
 package taba.grader.engine.rules;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
 
-/** Walks the events of a run once, keeping its call paths, to find each trip round a cycle. */
+/** Replays the events of a run once, keeping its call paths, to find each trip round a cycle. */
 final class TimelineBuilder {
+  /** How many repeated applications of closures each object of the result makes free. */
+  private static final int REPEATS_PER_RESULT_OBJECT = 3;
+
+  /** Stands in on a path whose trips are not counted. */
+  private static final Cycle UNCOUNTED = new Cycle(0);
+
   private final Recording recording;
   private final EventLog events;
-  private final StepSegmenter clock;
+  private final StepSegmenter steps;
   private final ContinuationClassifier closures;
+  private final List<Step> repeatedApplications = new ArrayList<>();
+
+  /** The events just before which an object of the result was made. */
+  private final BitSet resultMade = new BitSet();
+
   private CallFrame frame;
 
-  TimelineBuilder(Recording recording, BitSet ignoredTrips, boolean trampolines) {
+  /** The latest event up to which the run has advanced an input or added to the result. */
+  private int progressAt;
+
+  /** A deferred call that handed back a closure at once. It returns when that closure does. */
+  private @Nullable Step unreturned;
+
+  TimelineBuilder(Recording recording, BitSet shortTrips, boolean trampolines) {
     this.recording = recording;
     this.events = recording.events();
-    this.clock = new StepSegmenter(recording.layout().nodes().size(), ignoredTrips);
-    this.closures = new ContinuationClassifier(recording.heap().count(), clock, trampolines);
+    this.steps = new StepSegmenter(recording.layout().nodes().size(), shortTrips);
+    this.closures = new ContinuationClassifier(recording.heap(), steps, trampolines);
     this.frame = new CallFrame(null, recording.routine(SiteTable.OUTSIDE), 0);
+    BitSet result = recording.heap().result();
+    for (int object = result.nextSetBit(0); object >= 0; object = result.nextSetBit(object + 1)) {
+      resultMade.set(recording.heap().madeAt()[object]);
+    }
   }
 
-  Timeline run() {
+  Timeline build() {
     for (int event = 0; event < events.size(); event++) {
+      progressAt = resultMade.get(event) ? event : progressAt;
       switch (events.kind(event)) {
         case EventLog.ENTER -> enter(event);
         case EventLog.EXIT -> exit(event);
         case EventLog.LOOP -> loop(event);
-        case EventLog.ADVANCE -> clock.advance(events.subject(event), event);
+        case EventLog.ADVANCE -> advance(event);
         case EventLog.MADE -> closures.made(events.subject(event), frame);
         case EventLog.READ -> closures.read(events.subject(event));
         default -> {}
       }
     }
+    int repeats = repeatedApplications.size();
+    int free = REPEATS_PER_RESULT_OBJECT * recording.heap().result().cardinality();
     return new Timeline(
         recording,
-        clock.finish(),
-        closures.longestChain,
-        closures.continuations,
-        closures.functions(),
-        closures.data());
+        steps.finish(),
+        repeatedApplications.subList(Math.min(repeats, free), repeats),
+        closures.longestChain(),
+        closures.continuations(),
+        closures.select(ClosureState::isFunction),
+        closures.select(ClosureState::isData));
   }
 
   BitSet tripsOfShortCycles() {
-    return clock.tripsOfShortCycles();
+    return steps.tripsOfShortCycles();
+  }
+
+  private void advance(int event) {
+    progressAt = event;
+    steps.advance(events.subject(event), event);
   }
 
   private void enter(int event) {
     int routine = events.subject(event);
-    int closure = events.detail(event);
     CallFrame caller = frame;
     boolean tail =
         !caller.routine.kind().isApi()
             && recording.sites().get(events.site(event)).use() == ProbeSite.Use.TAIL_CALL;
     frame = new CallFrame(caller, recording.routine(routine), caller.waiting + (tail ? 0 : 1));
-    frame.path = caller.path;
-    frame.application = caller.application;
-    if (closure != EventLog.NONE) {
-      noteRepeat(caller, closure, event);
-      closures.apply(closure, frame, routine, event);
-    }
-    CallFrame.Path seen = CallFrame.Path.find(frame.path, routine);
-    if (seen == null) {
+    boolean applies = events.detail(event) != EventLog.NONE;
+    boolean repeated = applies && apply(caller, event);
+
+    CallPath seen = CallPath.find(frame.path, routine);
+    CallPath home = seen == null && !applies ? reenteredHome(caller, routine) : null;
+    if (seen != null) {
+      // The cycle is erased from the path, so that f → g → f counts once a trip.
+      frame.path = new CallPath(routine, seen.cycle(), frame.waiting, seen.outer());
+      recurse(seen.cycle(), event, seen.waiting() == frame.waiting);
+    } else if (home != null) {
+      frame.deferred = true;
+      frame.path = new CallPath(routine, home.cycle(), frame.waiting, frame.path);
+      recurse(home.cycle().deferred(steps.current().index), event, true);
+    } else {
+      if (repeated && !steps.takeFreeTrip()) {
+        repeatedApplications.add(
+            new Step(Step.Kind.RECURSION, steps.current().index, event, routine, null));
+      }
       frame.path =
-          new CallFrame.Path(routine, new Cycle(clock.now().index), frame.waiting, frame.path);
-      return;
+          new CallPath(routine, new Cycle(steps.current().index), frame.waiting, frame.path);
     }
-    // The cycle is erased from the path, so that f → g → f counts once a trip.
-    frame.path = new CallFrame.Path(routine, seen.cycle(), frame.waiting, seen.outer());
-    Step call = clock.trip(seen.cycle(), Step.Kind.RECURSION, event, routine);
+  }
+
+  private void recurse(Cycle cycle, int event, boolean tail) {
+    Step call = steps.trip(cycle, Step.Kind.RECURSION, event, events.subject(event));
     if (call != null) {
-      call.tail = seen.waiting() == frame.waiting;
+      call.tail = tail;
       frame.opened = call;
     }
   }
 
+  /** Applies a closure, and tells whether it is a link of a chain that is being walked again. */
+  private boolean apply(CallFrame caller, int event) {
+    int method = events.subject(event);
+    ClosureState closure = closures.get(events.detail(event));
+    CallPath link = CallPath.find(frame.closureMethods, method);
+    boolean repeated = link != null && closure.hasRun(method);
+    frame.closureMethods =
+        link != null ? link : new CallPath(method, UNCOUNTED, 0, frame.closureMethods);
+    countLibraryLoop(caller, closure, event);
+    closures.apply(closure, frame, method, event, link != null);
+    if (unreturned == steps.current() && closure.madeIn == unreturned) {
+      frame.opened = unreturned;
+      unreturned = null;
+    }
+    return repeated;
+  }
+
+  /**
+   * The earlier call of this method, if a closure written in it is calling it again and no loop or
+   * recursion has counted that trip. This is how deferred recursion goes round.
+   */
+  private @Nullable CallPath reenteredHome(CallFrame caller, int method) {
+    if (caller.application == null) {
+      return null;
+    }
+    ClosureState closure = caller.application.closure;
+    boolean same = closure.home != null && closure.home.site() == method;
+    return same && !steps.hasTripAfter(closure.homeStep) ? closure.home : null;
+  }
+
   /** A library call that applies one closure again and again is a loop, as in a stream. */
-  private void noteRepeat(CallFrame caller, int number, int event) {
-    ContinuationClassifier.Closure closure = closures.get(number);
+  private void countLibraryLoop(CallFrame caller, ClosureState closure, int event) {
     if (caller.routine.kind().isFold()) {
       closure.iterated = true;
       return;
     }
     Cycle library = caller.library;
     if (library == null || caller.librarySite != events.site(event)) {
-      library = new Cycle(clock.now().index);
+      library = new Cycle(steps.current().index);
       caller.library = library;
       caller.librarySite = events.site(event);
     }
@@ -93,7 +164,7 @@ final class TimelineBuilder {
     closure.library = library;
     closure.iterated |= closure.repeats > 0;
     if (closure.repeats > library.trips) {
-      clock.trip(library, Step.Kind.ITERATION, event, events.site(event));
+      steps.trip(library, Step.Kind.ITERATION, event, events.site(event));
     }
   }
 
@@ -105,25 +176,30 @@ final class TimelineBuilder {
     frame = left.caller;
     left.exited = true;
     if (left.application != null && left.application.frame == left) {
-      closures.finish(left.application);
+      closures.finish(left.application, progressAt > left.application.event);
     }
     Step opened = left.opened;
-    if (opened != null && opened.kind == Step.Kind.RECURSION) {
-      clock.open(Step.Kind.RETURN, event, opened.routine, opened);
-    } else if (opened != null) {
-      clock.leave(opened);
+    if (opened == null) {
+      return;
+    }
+    if (left.deferred && opened == steps.current()) {
+      unreturned = opened;
+    } else if (opened.kind == Step.Kind.RECURSION) {
+      steps.returnFrom(opened, event);
+    } else {
+      steps.leave(opened);
     }
   }
 
   private void loop(int event) {
     int site = events.subject(event);
     frame.library = null;
-    CallFrame.Path seen = CallFrame.Path.find(frame.loops, site);
+    CallPath seen = CallPath.find(frame.loops, site);
     if (seen == null) {
-      frame.loops = new CallFrame.Path(site, new Cycle(clock.now().index), 0, frame.loops);
+      frame.loops = new CallPath(site, new Cycle(steps.current().index), 0, frame.loops);
     } else {
       frame.loops = seen;
-      clock.trip(seen.cycle(), Step.Kind.ITERATION, event, site);
+      steps.trip(seen.cycle(), Step.Kind.ITERATION, event, site);
     }
   }
 }

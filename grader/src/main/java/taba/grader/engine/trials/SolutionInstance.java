@@ -18,7 +18,7 @@ import taba.grader.model.RunLimits;
  * student's code happens here or in {@link OutcomeClassifier}, between Probe.begin and Probe.end.
  */
 public final class SolutionInstance {
-  private static final int ANSWER_WIDTH = 400;
+  private static final int MAX_ANSWER_WIDTH = 400;
 
   /** A recorded call. There is no recording if the solution could not be made. */
   public record Run(TrialOutcome outcome, @Nullable Recording recording) {}
@@ -39,6 +39,18 @@ public final class SolutionInstance {
     this.failures = new OutcomeClassifier(program, limits);
   }
 
+  public InstrumentedSubmission program() {
+    return program;
+  }
+
+  public ClassOutline outline() {
+    return outline;
+  }
+
+  public RunLimits limits() {
+    return limits;
+  }
+
   /** Another object of the same class, with none of this one's state, static or not. */
   public SolutionInstance afresh() {
     return new SolutionInstance(program, outline, method, limits);
@@ -46,25 +58,31 @@ public final class SolutionInstance {
 
   /** Calls the solution, counting only its steps. */
   public TrialOutcome call(Trial trial) {
-    return run(trial, null).outcome();
+    return run(trial, null, 1).outcome();
   }
 
   public Run measure(Trial trial) {
-    return run(trial, RunRecorder.measuring(trial.nodes()));
+    return measure(trial, 1);
+  }
+
+  /** Records a call that may take this many times the usual steps and depth. */
+  public Run measure(Trial trial, int timesTheLimits) {
+    return run(trial, RunRecorder.measuring(trial.nodes()), timesTheLimits);
   }
 
   public Run trace(Trial trial) {
-    return run(trial, RunRecorder.tracing(trial.nodes()));
+    return run(trial, RunRecorder.tracing(trial.nodes()), 1);
   }
 
-  private Run run(Trial trial, @Nullable RunRecorder recorder) {
+  private Run run(Trial trial, @Nullable RunRecorder recorder, int timesTheLimits) {
     TrialOutcome notStarted = solution == null ? start() : null;
     if (notStarted != null) {
       return new Run(notStarted, null);
     }
     Object answer = null;
     Throwable thrown = null;
-    Probe.begin(limits.steps(), limits.depth(), recorder);
+    int steps = (int) Math.min(Integer.MAX_VALUE, (long) timesTheLimits * limits.steps());
+    Probe.begin(steps, Math.min(RunLimits.MAX_DEPTH, timesTheLimits * limits.depth()), recorder);
     try {
       answer = method.invoke(solution, trial.arguments());
     } catch (InvocationTargetException e) {
@@ -95,7 +113,7 @@ public final class SolutionInstance {
             expected == null || expected.equals(answer)
                 ? TrialOutcome.RIGHT
                 : new TrialOutcome.Wrong(
-                    IdentityHashScrubber.text(ValueFormatter.show(answer, ANSWER_WIDTH)),
+                    IdentityHashScrubber.text(ValueFormatter.show(answer, MAX_ANSWER_WIDTH)),
                     answer == null);
       }
     } catch (Throwable e) {

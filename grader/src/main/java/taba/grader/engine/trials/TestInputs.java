@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
@@ -17,19 +18,27 @@ import taba.grader.model.GraderFault;
 import taba.spi.Exercise;
 import taba.spi.Input;
 
-/** The trials of one exercise, made once and put to every student. */
+/** The inputs of one exercise with their right answers. Every student gets the same ones. */
 public final class TestInputs {
-  private static final int SHRINKING_ATTEMPTS = 2_000;
+  private static final int MAX_SHRINKING_ATTEMPTS = 2_000;
+
+  /** Only the first round of random inputs is kept, since each input holds its shrinking tree. */
+  private static final int MAX_TRIALS_IN_A_ROUND = 500;
+
+  private static final long SEEDS_BETWEEN_ROUNDS = 1_000_003;
 
   private final Exercise<?> exercise;
   private final Method method;
   private final Object theorem;
   private final @Nullable Object reference;
   private final List<Trial> small = new ArrayList<>();
-  private final List<Trial> random = new ArrayList<>();
+  private final List<Trial> firstRound;
   private final List<Trial> examples = new ArrayList<>();
   private final Map<Long, Trial> shaped = new HashMap<>();
   private final int shapes;
+  private final long seed;
+  private final int trials;
+  private final int drawnSize;
 
   /** The answers come from the reference solution, checked by the theorem, or from that alone. */
   public TestInputs(Exercise<?> exercise, @Nullable Class<?> reference, long seed, int trials) {
@@ -43,8 +52,20 @@ public final class TestInputs {
     if (examples.isEmpty() || shapes == 0) {
       throw new GraderFault("The exercise " + exercise.id() + " needs an example and a shape");
     }
+    this.seed = seed;
+    this.trials = trials;
+    int quarter = exercise.size() / 4;
+    this.drawnSize = 2 * quarter - new SplittableRandom(seed).nextInt(Math.max(1, quarter - 1));
+    this.firstRound = generate(0);
+  }
+
+  private List<Trial> generate(int round) {
+    int count = Math.min(MAX_TRIALS_IN_A_ROUND, trials - round * MAX_TRIALS_IN_A_ROUND);
+    long roundSeed = seed + round * SEEDS_BETWEEN_ROUNDS;
+    List<Trial> made = new ArrayList<>();
     JqwikSession.run(
-        () -> RandomInputs.of(exercise, seed, trials).forEach(input -> random.add(trial(input))));
+        () -> RandomInputs.of(exercise, roundSeed, count).forEach(input -> made.add(trial(input))));
+    return made;
   }
 
   public Exercise<?> exercise() {
@@ -63,8 +84,17 @@ public final class TestInputs {
     return small;
   }
 
-  public List<Trial> random() {
-    return random;
+  public int randomRounds() {
+    return (trials + MAX_TRIALS_IN_A_ROUND - 1) / MAX_TRIALS_IN_A_ROUND;
+  }
+
+  public List<Trial> random(int round) {
+    return round == 0 ? firstRound : generate(round);
+  }
+
+  /** A size between a quarter and a half of the exercise's, which the seed decides. */
+  public int drawnSize() {
+    return drawnSize;
   }
 
   public int shapes() {
@@ -98,7 +128,7 @@ public final class TestInputs {
       JqwikSession.run(
           () -> {
             Iterator<Shrinkable<Input>> candidates = smaller(smallest[0]);
-            for (int left = SHRINKING_ATTEMPTS; left > 0 && candidates.hasNext(); left--) {
+            for (int left = MAX_SHRINKING_ATTEMPTS; left > 0 && candidates.hasNext(); left--) {
               Trial candidate = trial(candidates.next());
               if (fails.test(candidate)) {
                 smallest[0] = candidate;

@@ -17,7 +17,7 @@ class RuleCheckerTest {
   }
 
   private static Set<Rule> broken(ObjIntConsumer<ScriptedRun> program) {
-    return RuleChecker.broken(cost(program, 64), cost(program, 256), 256);
+    return RuleChecker.broken(cost(program, 256), Slack.tight(256));
   }
 
   private static void walk(ScriptedRun script, String loop, int cells, int stride) {
@@ -76,16 +76,55 @@ class RuleCheckerTest {
   }
 
   @Test
-  void aFixedOverheadIsNoViolation() {
+  void theSlackIsEightCallsAndHalfTheSizeOnTheLargerInput() {
+    assertThat(broken(withOverhead(8))).isEmpty();
+    assertThat(broken(withOverhead(9))).containsExactly(Rule.CALLS);
+    assertThat(RuleChecker.broken(cost(withOverhead(128), 1024), Slack.wide(256))).isEmpty();
+    assertThat(RuleChecker.broken(cost(withOverhead(129), 1024), Slack.wide(256)))
+        .containsExactly(Rule.CALLS);
+  }
+
+  private static ObjIntConsumer<ScriptedRun> withOverhead(int trips) {
+    return (script, n) -> {
+      for (int trip = 0; trip <= trips; trip++) {
+        script.loop("setUp");
+      }
+      thereAndBack(script, n);
+    };
+  }
+
+  @Test
+  void aStepHasEightFreeTripsHoweverItsLoopsNest() {
+    ObjIntConsumer<ScriptedRun> threeByThree =
+        (script, n) -> {
+          script.loop("outer");
+          for (int outer = 0; outer < 3; outer++) {
+            script.loop("inner");
+            for (int inner = 0; inner < 3; inner++) {
+              script.loop("inner");
+            }
+            script.loop("outer");
+          }
+        };
+    assertThat(cost(threeByThree, 4).calls().total()).isEqualTo(3 * 3 + 3 - 8);
+  }
+
+  @Test
+  void aRecursionBegunAfterTheEndIsASecondTraversalOnItsWayBack() {
     assertThat(
             broken(
                 (script, n) -> {
-                  for (int trip = 0; trip < 20; trip++) {
-                    script.loop("setUp");
+                  walk(script, "length", n, 2);
+                  for (int call = 0; call <= n / 2; call++) {
+                    script.enter("drop");
                   }
-                  thereAndBack(script, n);
+                  for (int cell = 0; cell < n; cell += 2) {
+                    script.exit();
+                    script.advance(cell);
+                    script.advance(cell + 1);
+                  }
                 }))
-        .isEmpty();
+        .containsExactly(Rule.TRAVERSALS);
   }
 
   @Test

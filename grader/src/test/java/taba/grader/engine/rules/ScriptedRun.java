@@ -68,7 +68,7 @@ final class ScriptedRun {
     }
     InputLayout layout =
         new InputLayout(List.of(new InputLayout.Lane(0, InputLayout.Form.LIST, length)), nodes);
-    HeapRecord heap = new HeapRecord(objects, new BitSet(), List.of(), List.of());
+    HeapRecord heap = new HeapRecord(objects, new int[objects], new BitSet(), List.of(), List.of());
     return new Recording(sites, layout, events, heap, 0, true, Map.of());
   }
 }

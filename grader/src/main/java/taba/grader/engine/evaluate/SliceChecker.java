@@ -1,0 +1,59 @@
+package taba.grader.engine.evaluate;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.slice.AnswerSlicer;
+import taba.grader.engine.trials.InstrumentedSubmission;
+import taba.grader.engine.trials.SolutionInstance;
+import taba.grader.engine.trials.TestInputs;
+import taba.grader.engine.trials.TrialOutcome;
+import taba.grader.model.GraderFault;
+import taba.grader.outline.RunningJdk;
+
+/** Measures a submission's solutions again without the code that has no bearing on the answer. */
+final class SliceChecker {
+  private final WorkerContext context;
+  private final Map<String, byte[]> classes;
+
+  SliceChecker(WorkerContext context, Map<String, byte[]> classes) {
+    this.context = context;
+    this.classes = classes;
+  }
+
+  /** Empty if there is nothing to take out, or if what is left does not pass every trial. */
+  Optional<RuleCheckResult> check(ClassOutline solution, TestInputs inputs, AnswerChecker answers) {
+    Function<String, byte @Nullable []> files = this::studentsFile;
+    for (boolean cautious : new boolean[] {false, true}) {
+      Map<String, byte[]> changed =
+          AnswerSlicer.slice(files, solution.name(), inputs.method(), cautious);
+      if (changed.isEmpty()) {
+        break;
+      }
+      Map<String, byte[]> all = new TreeMap<>(classes);
+      all.putAll(changed);
+      InstrumentedSubmission program = context.instrument(all);
+      SolutionInstance slice =
+          new SolutionInstance(program, solution, inputs.method(), context.limits());
+      try {
+        answers.checkWithoutShrinking(slice);
+        return Optional.of(CostSampler.check(inputs, slice));
+      } catch (TrialFailedException failure) {
+        if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
+            && unloadable.kind() == TrialOutcome.Unloadable.Kind.DAMAGED) {
+          throw new GraderFault("The sliced code does not load: " + unloadable.what(), failure);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private byte @Nullable [] studentsFile(String name) {
+    byte[] file = classes.get(name);
+    boolean ignored = name.startsWith("java/") || context.visible().containsKey(name);
+    return file == null || ignored ? null : RunningJdk.loadable(file);
+  }
+}

@@ -1,0 +1,65 @@
+package taba.grader.engine.probe;
+
+import java.util.BitSet;
+import taba.grader.engine.recording.HeapRecord;
+
+/** The most that one array or JDK container has held during a run. */
+final class ContainerGauge {
+  private static final int NEVER = -1;
+
+  final Object container;
+  private final int site = Probe.site;
+  private final BitSet slotsWritten = new BitSet(0);
+
+  private int peak;
+  private int firstGrew = NEVER;
+  private int lastGrew;
+  private int lastUsed;
+
+  ContainerGauge(Object container) {
+    this.container = container;
+  }
+
+  int peak() {
+    return peak;
+  }
+
+  void used(int time) {
+    lastUsed = time;
+  }
+
+  void written(int from, int count, int time) {
+    if (count > 1 || !slotsWritten.get(from)) {
+      slotsWritten.set(from, from + count);
+      hold(slotsWritten.cardinality(), time);
+    }
+  }
+
+  /** It holds this many things at this time. */
+  void hold(int count, int time) {
+    if (count > peak) {
+      peak = count;
+      firstGrew = firstGrew == NEVER ? time : firstGrew;
+      lastGrew = Math.max(lastGrew, time);
+    }
+  }
+
+  /** Reads the size of a JDK container, which can only have grown in the call last made on it. */
+  void inspect() {
+    if (!container.getClass().isArray()) {
+      hold(JdkContainers.size(container), lastUsed);
+    }
+  }
+
+  HeapRecord.Peak toPeak() {
+    // Reading an array has no probe, so any array may be in use until the end.
+    int usedUntil = container.getClass().isArray() ? Integer.MAX_VALUE : lastUsed;
+    boolean immutable = container instanceof String || container instanceof Number;
+    return new HeapRecord.Peak(
+        JdkContainers.typeName(container),
+        JdkContainers.unit(container),
+        site,
+        peak,
+        immutable ? null : new HeapRecord.Lifetime(firstGrew, lastGrew, usedUntil));
+  }
+}

@@ -1,0 +1,30 @@
+package taba.grader.engine.rules;
+
+import org.jspecify.annotations.Nullable;
+
+/** One application of a closure. */
+final class ClosureApplication {
+  final ClosureState closure;
+  final CallFrame frame;
+  final int event;
+
+  /** The application within which this one runs. */
+  final @Nullable ClosureApplication outer;
+
+  /** The closure that this one is the curried rest of, or else itself. */
+  ClosureState whole;
+
+  boolean continuation;
+  boolean finished;
+
+  /** The loop that has just come round to run this thunk, if that is how it came to run. */
+  @Nullable Cycle trampoline;
+
+  ClosureApplication(ClosureState closure, CallFrame frame, int event) {
+    this.closure = closure;
+    this.frame = frame;
+    this.event = event;
+    this.outer = frame.application;
+    this.whole = closure;
+  }
+}

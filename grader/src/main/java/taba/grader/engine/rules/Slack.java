@@ -1,0 +1,23 @@
+package taba.grader.engine.rules;
+
+/**
+ * How far a run may go beyond the rules, to leave room for a small fixed overhead.
+ *
+ * @param calls calls beyond the budget
+ * @param nodes nodes of an input that calls pass a second time
+ * @param cells cells of intermediate structures
+ */
+public record Slack(int calls, int nodes, int cells) {
+  static final int MIN = 8;
+
+  /** The slack at the exercise's own size and below. */
+  public static Slack tight(int exerciseSize) {
+    return new Slack(MIN, MIN, Math.max(MIN, exerciseSize / 8));
+  }
+
+  /** The slack at four times the exercise's size, where what grows has outgrown it. */
+  public static Slack wide(int exerciseSize) {
+    int half = Math.max(MIN, exerciseSize / 2);
+    return new Slack(half, half, half);
+  }
+}
