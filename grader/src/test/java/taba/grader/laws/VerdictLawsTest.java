@@ -1,0 +1,112 @@
+package taba.grader.laws;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicContainer;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import taba.grader.Fixtures;
+import taba.grader.Fixtures.Case;
+import taba.grader.SharedWorker;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.SubmissionCode;
+
+/**
+ * The two laws of docs/measuring.md, tried on every labelled program. Another set of changes is
+ * drawn with -Dlaws.seed=N.
+ */
+class VerdictLawsTest {
+  private static final long SEED = Long.getLong("laws.seed", 1);
+  private static final ExerciseCatalog CATALOG = ExerciseCatalog.load(List.of());
+
+  @TestFactory
+  Stream<DynamicContainer> paddingLeavesARejectedProgramRejected() {
+    return Stream.of(
+            Transformation.IDLE_TRIPS,
+            Transformation.BALLAST,
+            Transformation.SMALL_DECOYS,
+            Transformation.DECOY_CLOSURES,
+            Transformation.PRINT_ARGUMENTS)
+        .map(padding -> keepsVerdicts(padding, "rejected"::equals));
+  }
+
+  @TestFactory
+  DynamicContainer printingLeavesAFailingProgramFailing() {
+    return keepsVerdicts(
+        Transformation.PRINT_RESULT, Set.of("wrong", "stopped", "forbidden")::contains);
+  }
+
+  @TestFactory
+  Stream<DynamicContainer> whatHasNoBearingOnTheAnswerLeavesAnAcceptedProgramAccepted() {
+    return Stream.of(
+            Transformation.PRINT_ARGUMENTS,
+            Transformation.PRINT_RESULT,
+            Transformation.LOG,
+            Transformation.FIXED_OVERHEAD,
+            Transformation.UNUSED_METHOD)
+        .map(change -> keepsVerdicts(change, "accepted"::equals));
+  }
+
+  @TestFactory
+  Stream<DynamicTest> renamingChangesNoVerdict() {
+    return Fixtures.LABELLED.stream()
+        .flatMap(folder -> Fixtures.cases(folder, Fixtures.Compiler.JAVAC).stream())
+        .filter(labelled -> Set.of("accepted", "rejected").contains(labelled.verdict()))
+        .map(
+            labelled ->
+                test(
+                    labelled,
+                    "RENAME",
+                    code -> MisleadingNames.rename(code, random(labelled.name(), "RENAME"))));
+  }
+
+  private static DynamicContainer keepsVerdicts(Transformation change, Predicate<String> verdicts) {
+    List<Case> cases =
+        Fixtures.cases(
+            Fixtures.LABELLED,
+            verdicts,
+            (file, source) -> transform(file, source, change),
+            (sources, out) -> Fixtures.run(Fixtures.Compiler.JAVAC, sources, out));
+    assertThat(cases).isNotEmpty();
+    return DynamicContainer.dynamicContainer(
+        change.name(), cases.stream().map(labelled -> test(labelled, change.name(), code -> code)));
+  }
+
+  private static String transform(Path file, String source, Transformation change)
+      throws IOException {
+    String exercise = file.getParent().getFileName().toString();
+    SourceEditor editor = new SourceEditor(source, ExerciseCatalog.method(CATALOG.get(exercise)));
+    change.apply(editor, random(file.getFileName().toString(), change.name()));
+    String changed = editor.result();
+    assertThat(changed.length())
+        .as("%s of %s", change, file)
+        .isGreaterThan(source.replace("@Override", "").length());
+    return changed;
+  }
+
+  private static Random random(String program, String change) {
+    return new Random(new Random(SEED).nextLong() + (program + change).hashCode() * 7919L);
+  }
+
+  private static DynamicTest test(
+      Case labelled, String change, UnaryOperator<SubmissionCode> edit) {
+    return DynamicTest.dynamicTest(
+        labelled + " after " + change,
+        () -> {
+          ExerciseResult result =
+              SharedWorker.finding(edit.apply(labelled.code()), labelled.exercise());
+          assertThat(result.verdict().id())
+              .as("%s %s", result.violations(), result.problem())
+              .isEqualTo(labelled.verdict());
+        });
+  }
+}
