@@ -33,7 +33,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
   @Override
   public void run() {
     try {
-      answer(context.admit(request.code(), this));
+      answer(context.compile(request.code(), this));
     } catch (UsageException e) {
       send(new WorkerReply.Refused(String.valueOf(e.getMessage())), true);
     } catch (GraderFault e) {
@@ -53,12 +53,11 @@ final class RequestHandler implements Runnable, WorkMonitor {
     for (String id : request.exercises()) {
       WorkerReply reply =
           switch (request.action()) {
-            case GRADE -> new WorkerReply.Graded(evaluator.finding(id));
-            case TRACE ->
-                new WorkerReply.Traced(evaluator.demonstration(id).trace(request.arguments()));
+            case GRADE -> new WorkerReply.Graded(evaluator.evaluate(id));
+            case TRACE -> new WorkerReply.Traced(evaluator.tracer(id).trace(request.arguments()));
             case COUNT_CALLS ->
                 new WorkerReply.Counted(
-                    evaluator.demonstration(id).tally(new Formula(request.arguments().get(0))));
+                    evaluator.tracer(id).countCalls(new Formula(request.arguments().get(0))));
           };
       // A result is flushed with the next Started, which is sent before student code runs again.
       send(reply, --left == 0 || Probe.stackMayHaveOverflowed());

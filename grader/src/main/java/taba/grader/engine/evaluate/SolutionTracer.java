@@ -23,9 +23,9 @@ import taba.spi.Formula;
 
 /** Runs a solution to show what it does: a trace, or its exact calls. */
 public final class SolutionTracer {
-  private static final int LINES = 200;
+  private static final int MAX_LINES = 200;
 
-  private final ExerciseResult finding;
+  private final ExerciseResult result;
   private final TestInputs inputs;
   private final InstrumentedSubmission program;
   private final Optional<ClassOutline> solution;
@@ -33,13 +33,13 @@ public final class SolutionTracer {
   private final WorkMonitor monitor;
 
   SolutionTracer(
-      ExerciseResult finding,
+      ExerciseResult result,
       TestInputs inputs,
       InstrumentedSubmission program,
       Optional<ClassOutline> solution,
       RunLimits limits,
       WorkMonitor monitor) {
-    this.finding = finding;
+    this.result = result;
     this.inputs = inputs;
     this.program = program;
     this.solution = solution;
@@ -49,10 +49,10 @@ public final class SolutionTracer {
 
   /** On the typed input or, if there is none, on the input that the report shows. */
   public Trace trace(List<String> typed) {
-    Trace trace = finding.trace();
+    Trace trace = result.trace();
     if (!typed.isEmpty()) {
       Trial trial = Trial.unchecked(InputReader.read(typed, inputs.method()));
-      trace = TracedRun.of(subject(), trial, inputs, OutputCapture.capture(), LINES).trace();
+      trace = TracedRun.of(instance(), trial, inputs, OutputCapture.capture(), MAX_LINES).trace();
     }
     if (trace == null) {
       throw nothingToRun();
@@ -60,20 +60,20 @@ public final class SolutionTracer {
     return trace;
   }
 
-  public List<CallCount> tally(Formula claim) {
+  public List<CallCount> countCalls(Formula claim) {
     List<Trial> trials = new ArrayList<>(inputs.examples());
     trials.addAll(inputs.small());
     for (int shape = 0; shape < inputs.shapes(); shape++) {
       trials.add(inputs.shaped(shape, inputs.exercise().size()));
     }
-    SolutionInstance subject = subject();
-    List<CallCount> tallies = new ArrayList<>();
+    SolutionInstance instance = instance();
+    List<CallCount> counts = new ArrayList<>();
     for (Trial trial : trials) {
-      Recording recording = subject.measure(trial).recording();
+      Recording recording = instance.measure(trial).recording();
       if (recording == null) {
         throw nothingToRun();
       }
-      tallies.add(
+      counts.add(
           new CallCount(
               String.join(", ", TraceBuilder.typed(trial.input())),
               trial.input().sizes(),
@@ -81,10 +81,10 @@ public final class SolutionTracer {
               claim.at(trial.input()),
               trial.hasNoAnswer() || Boolean.FALSE.equals(trial.expected())));
     }
-    return tallies;
+    return counts;
   }
 
-  private SolutionInstance subject() {
+  private SolutionInstance instance() {
     ClassOutline outline = solution.orElseThrow(this::nothingToRun);
     if (monitor.start("demonstrating", limits.seconds()) != null) {
       throw new UsageException("On this input the solution runs out of time or memory.");
@@ -93,8 +93,8 @@ public final class SolutionTracer {
   }
 
   private UsageException nothingToRun() {
-    Problem problem = finding.problem();
+    Problem problem = result.problem();
     String why = problem == null ? "The submission does not attempt it." : problem.message();
-    return new UsageException("There is no solution to " + finding.id() + " that can run. " + why);
+    return new UsageException("There is no solution to " + result.id() + " that can run. " + why);
   }
 }

@@ -55,14 +55,14 @@ public final class SubmissionEvaluator {
     this.slices = new SliceChecker(context, compiled.classes());
   }
 
-  public ExerciseResult finding(String id) {
+  public ExerciseResult evaluate(String id) {
     Exercise<?> exercise = context.exercise(id);
     List<ClassOutline> candidates = candidates(exercise);
     ExerciseResult best = null;
     for (ClassOutline candidate : candidates) {
-      ExerciseResult finding = evaluate(exercise, candidate);
-      if (best == null || finding.verdict().compareTo(best.verdict()) < 0) {
-        best = finding;
+      ExerciseResult found = evaluate(exercise, candidate);
+      if (best == null || found.verdict().compareTo(best.verdict()) < 0) {
+        best = found;
       }
       if (best.verdict() == Verdict.ACCEPTED) {
         break;
@@ -70,7 +70,7 @@ public final class SubmissionEvaluator {
     }
     if (best == null || best.verdict() == Verdict.MISSING) {
       return whyNone(exercise, candidates.isEmpty())
-          .map(diagnosis -> diagnosis.finding(id))
+          .map(diagnosis -> diagnosis.toResult(id))
           .orElse(ExerciseResult.missing(id));
     }
     List<String> others =
@@ -87,15 +87,15 @@ public final class SubmissionEvaluator {
   }
 
   /** Gives a tracer for the class that counts for the exercise. */
-  public SolutionTracer demonstration(String id) {
+  public SolutionTracer tracer(String id) {
     Exercise<?> exercise = context.exercise(id);
-    ExerciseResult finding = finding(id);
+    ExerciseResult found = evaluate(id);
     Optional<ClassOutline> solution =
         candidates(exercise).stream()
-            .filter(candidate -> candidate.binaryName().equals(finding.solution()))
+            .filter(candidate -> candidate.binaryName().equals(found.solution()))
             .findFirst();
     return new SolutionTracer(
-        finding, context.prepared(exercise, monitor).inputs, program, solution, limits, monitor);
+        found, context.prepared(exercise, monitor).inputs, program, solution, limits, monitor);
   }
 
   private List<ClassOutline> candidates(Exercise<?> exercise) {
@@ -117,7 +117,7 @@ public final class SubmissionEvaluator {
         overrun == WorkMonitor.Overrun.TIME
             ? LoadingMessages.outOfTime(limits)
             : LoadingMessages.outOfMemory(limits);
-    return diagnosis.finding(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
+    return diagnosis.toResult(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
   }
 
   private Optional<Problem> compileError(Exercise<?> exercise) {

@@ -34,7 +34,7 @@ public final class WorkerContext {
   }
 
   /** Compiles a submission, if it has sources, and gives its evaluator. */
-  public SubmissionEvaluator admit(SubmissionCode code, WorkMonitor monitor) {
+  public SubmissionEvaluator compile(SubmissionCode code, WorkMonitor monitor) {
     return new SubmissionEvaluator(this, code, monitor);
   }
 

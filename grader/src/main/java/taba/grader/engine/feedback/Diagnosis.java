@@ -6,10 +6,10 @@ import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
 import taba.grader.model.Verdict;
 
-/** A verdict that is neither accepted nor rejected, in words. */
+/** A verdict other than accepted or rejected, with its cause and a hint. */
 public record Diagnosis(Verdict verdict, Mistake mistake, Problem problem, @Nullable String hint) {
 
-  public ExerciseResult finding(String exercise) {
+  public ExerciseResult toResult(String exercise) {
     return ExerciseResult.bare(exercise, verdict, mistake, problem, hint);
   }
 }

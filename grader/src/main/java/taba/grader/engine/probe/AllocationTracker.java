@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
@@ -22,12 +21,12 @@ final class AllocationTracker {
   private final IntSupplier clock;
   private final PeakSizeTracker sizes;
   private final List<Object> objects = new ArrayList<>();
-  private final Map<Object, Integer> untagged = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> untagged = new IdentityHashMap<>();
   private final BitSet madeInRun = new BitSet();
   private final List<HeapRecord.Snapshot> snapshots = new ArrayList<>();
 
   /** For each JDK object that cannot be looked into, the numbered objects that it was made from. */
-  private final Map<Object, Object[]> hiddenContents = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Object, Object[]> hiddenContents = new IdentityHashMap<>(2);
 
   private final List<Object> handed = new ArrayList<>();
   private int[] sites = new int[64];

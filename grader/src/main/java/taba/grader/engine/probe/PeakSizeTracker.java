@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -27,7 +26,7 @@ final class PeakSizeTracker {
   private static final int MAX_NUMBER_DIGITS = 41;
 
   private final IntSupplier clock;
-  private final Map<Object, ContainerGauge> byObject = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, ContainerGauge> byObject = new IdentityHashMap<>();
   private final List<ContainerGauge> gauges = new ArrayList<>();
 
   /** The objects older than the run that it has written to. Many of them are a pool. */

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 /** The objects that a program may make and where they may be stored. Its sets only grow. */
 final class AbstractHeap {
   private final List<AbstractObject> objects = new ArrayList<>();
-  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> numbers = new IdentityHashMap<>();
   private final Map<String, BitSet> fields = new HashMap<>();
 
   /** The objects that may be thrown. */

@@ -65,7 +65,7 @@ final class LibraryCallFlow {
     if (call.name.equals(StudentClasses.CONSTRUCTOR)) {
       return operand == 0;
     }
-    return operand == 0 && call.getOpcode() != Opcodes.INVOKESTATIC
+    return (operand == 0 && call.getOpcode() != Opcodes.INVOKESTATIC)
         ? LibraryModel.changesReceiver(call)
         : LibraryModel.changesArguments(call);
   }

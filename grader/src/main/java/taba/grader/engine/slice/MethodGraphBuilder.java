@@ -3,7 +3,6 @@ package taba.grader.engine.slice;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -20,10 +19,12 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 /** Builds a {@link MethodGraph} by having ASM trace each value back to where it is produced. */
 final class MethodGraphBuilder extends SourceInterpreter {
   private final MethodGraph graph;
-  private final Map<AbstractInsnNode, Instruction> instructions = new IdentityHashMap<>();
-  private final Map<AbstractInsnNode, List<? extends SourceValue>> operands =
+  private final IdentityHashMap<AbstractInsnNode, Instruction> instructions =
       new IdentityHashMap<>();
-  private final Map<TryCatchBlockNode, SourceValue> exceptions = new IdentityHashMap<>(2);
+  private final IdentityHashMap<AbstractInsnNode, List<? extends SourceValue>> operands =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<TryCatchBlockNode, SourceValue> exceptions =
+      new IdentityHashMap<>(2);
 
   private MethodGraphBuilder(MethodGraph graph) {
     super(Opcodes.ASM9);

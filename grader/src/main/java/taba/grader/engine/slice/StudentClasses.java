@@ -30,7 +30,7 @@ final class StudentClasses {
   private final Function<String, byte @Nullable []> files;
   private final Map<String, @Nullable ClassNode> classes = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
-  private final Map<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
+  private final IdentityHashMap<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
   private final List<MethodGraph> reached = new ArrayList<>();
   private int instructions;
 
