@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /** A class file of any version, read as data. */
 public final class ClassFileInfo {
@@ -108,6 +110,40 @@ public final class ClassFileInfo {
       at = pastAttributes(at + 6);
     }
     return names;
+  }
+
+  /** Adds the methods that could implement an exercise, as far as they can be read. */
+  void addMethodsTo(MethodBodies bodies) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    int at = pastMembers(fieldsOffset()) + 2;
+    for (int left = reader.readUnsignedShort(at - 2); left > 0; left--) {
+      int kind = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
+      if ((reader.readUnsignedShort(at) & kind) == Opcodes.ACC_PUBLIC) {
+        try {
+          addMethodTo(bodies, at, buffer);
+        } catch (RuntimeException damaged) {
+          // The damage is reported if this copy is the one that gets loaded.
+          return;
+        }
+      }
+      at = pastAttributes(at + 6);
+    }
+  }
+
+  private void addMethodTo(MethodBodies bodies, int method, char[] buffer) {
+    String methodName = reader.readUTF8(method + 2, buffer);
+    int parameters = Type.getArgumentCount(reader.readUTF8(method + 4, buffer));
+    int at = method + 8;
+    for (int left = reader.readUnsignedShort(method + 6); left > 0; left--) {
+      int end = at + 6 + reader.readInt(at + 2);
+      if (parameters > 0
+          && !methodName.equals("<init>")
+          && reader.readUTF8(at, buffer).equals("Code")) {
+        // The instructions follow the attribute's header, two maximums and their own length.
+        bodies.add(methodName, parameters, StubBytecode.isStub(reader, at + 14, end));
+      }
+      at = end;
+    }
   }
 
   /**

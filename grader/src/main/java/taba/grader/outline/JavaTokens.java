@@ -1,13 +1,19 @@
 package taba.grader.outline;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A tolerant Java lexer: gives words and punctuation, skips comments, and accepts broken code. */
 final class JavaTokens {
   /** Stands for any string or character literal. */
   private static final String LITERAL = "\"";
+
+  // What codeOnly puts in the place of a literal's characters.
+  static final char IN_LITERAL = '"';
+  static final char IN_UNCLOSED_LITERAL = '\'';
 
   private static final List<String> ASCII =
       IntStream.range(0, 128).mapToObj(Character::toString).toList();
@@ -18,10 +24,35 @@ final class JavaTokens {
   private final List<JavaToken> tokens = new ArrayList<>();
 
   JavaTokens(String text) {
+    this(text, null);
+  }
+
+  private JavaTokens(String text, char @Nullable [] code) {
     this.text = text;
     int at = 0;
     while (at < text.length()) {
-      at = scan(at);
+      int end = scan(at);
+      if (code != null) {
+        mask(code, at, end);
+      }
+      at = end;
+    }
+  }
+
+  /** The text, of the same length, with comments blanked and literals filled with a marker. */
+  static String codeOnly(String text) {
+    char[] code = text.toCharArray();
+    new JavaTokens(text, code);
+    return new String(code);
+  }
+
+  private void mask(char[] code, int start, int end) {
+    char first = text.charAt(start);
+    if (first == '/' && end > start + 1) {
+      Arrays.fill(code, start, end, ' ');
+    } else if (first == '"' || first == '\'') {
+      boolean closed = end > start + 1 && text.charAt(end - 1) == first;
+      Arrays.fill(code, start, end, closed ? IN_LITERAL : IN_UNCLOSED_LITERAL);
     }
   }
 

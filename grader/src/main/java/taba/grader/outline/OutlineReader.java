@@ -23,6 +23,9 @@ final class OutlineReader {
   private final Set<String> methods = new HashSet<>();
   private final List<String> imports = new ArrayList<>();
   private final Set<String> words = new HashSet<>();
+  private final List<Integer> importTokens = new ArrayList<>();
+  private final Set<String> wordsOutsideImports = new HashSet<>();
+  private int lastImportedToken = -1;
   private String folder = "";
   private int braces;
   private int declarationStart;
@@ -50,16 +53,52 @@ final class OutlineReader {
       endDeclaration(tokens.size() - 1);
     }
     return new SourceOutline(
-        folder, types, supertypes, methods, imports, words, NewerSyntax.in(tokens));
+        folder,
+        types,
+        supertypes,
+        methods,
+        imports,
+        importDeclarations(),
+        words,
+        NewerSyntax.in(tokens));
+  }
+
+  private List<SourceOutline.ImportDeclaration> importDeclarations() {
+    List<SourceOutline.ImportDeclaration> declarations = new ArrayList<>();
+    for (int at : importTokens) {
+      int first = firstImportedToken(at);
+      int last = tokens.lastOfName(first);
+      boolean wildcard = tokens.is(last + 1, ".") && tokens.is(last + 2, "*");
+      int semicolon = last + (wildcard ? 3 : 1);
+      if (tokens.is(semicolon, ";")) {
+        declarations.add(
+            new SourceOutline.ImportDeclaration(
+                name(first),
+                wildcard,
+                wildcard || !wordsOutsideImports.contains(tokens.get(last)),
+                tokens.end(at) - "import".length(),
+                tokens.end(semicolon)));
+      }
+    }
+    return declarations;
+  }
+
+  private int firstImportedToken(int keyword) {
+    return tokens.is(keyword + 1, "static") ? keyword + 2 : keyword + 1;
   }
 
   private void word(int at) {
     String word = tokens.get(at);
     words.add(word);
+    if (at > lastImportedToken) {
+      wordsOutsideImports.add(word);
+    }
     if (braces == 0 && word.equals("package") && !tokens.is(at - 1, ".")) {
       folder = name(at + 1).replace('.', '/') + "/";
     } else if (braces == 0 && word.equals("import") && !tokens.is(at - 1, ".")) {
-      imports.add(name(tokens.is(at + 1, "static") ? at + 2 : at + 1));
+      imports.add(name(firstImportedToken(at)));
+      importTokens.add(at);
+      lastImportedToken = tokens.lastOfName(firstImportedToken(at));
     } else if (namesType(at)) {
       beginType(word);
     } else if (header != null) {

@@ -12,7 +12,7 @@ public enum FileType {
   GZIP("a gzip archive", 0, "\37\u008B"),
   BZIP2("a bzip2 archive", 0, "BZh"),
   XZ("an xz archive", 0, "\u00FD7zXZ"),
-  TAR("a tar archive", 257, "ustar"),
+  TAR("a tar archive", 257, "ustar\0", "ustar  \0"),
   OFFICE("an Office document", 0, "\u00D0\u00CF\21\u00E0"),
   RTF("a rich-text (RTF) document", 0, "{\\rtf"),
   PICTURE("a picture", 0, "\u0089PNG", "\u00FF\u00D8\u00FF", "GIF8"),
@@ -20,7 +20,7 @@ public enum FileType {
   SHORTCUT("a shortcut to a file, without the file", 0, "L\0\0\0\1\24\2\0", "book\0\0\0\0mark"),
   LFS("a Git LFS pointer, without its file", 0, "version https://git-lfs"),
   EMPTY("empty", 0),
-  OTHER("not a JAR, a zip, a class file or a .java file", 0);
+  OTHER("not a JAR, an archive, a class file or Java source", 0);
 
   /** How many bytes {@link #of} looks at. */
   public static final int HEAD_BYTES = 512;
@@ -47,6 +47,14 @@ public enum FileType {
       }
     }
     return head.isEmpty() ? EMPTY : OTHER;
+  }
+
+  /** Whether it is an archive that a submission may be packed in. */
+  public boolean isArchive() {
+    return switch (this) {
+      case ZIP, SEVEN_ZIP, GZIP, BZIP2, XZ, TAR -> true;
+      default -> false;
+    };
   }
 
   /** Completes "The file is". */

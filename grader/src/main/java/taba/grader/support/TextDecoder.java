@@ -10,13 +10,79 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Detects the charset of text that an editor or a spreadsheet saved, and decodes it. */
 public final class TextDecoder {
   static final Charset WINDOWS = Charset.forName("windows-1252");
 
+  /** What a reading loses in plausibility if another has fewer errors. */
+  private static final double ERROR_PENALTY = 0.6;
+
+  /**
+   * A decoded source.
+   *
+   * @param codePage the name of the code page that was guessed; empty for Unicode and Windows-1252
+   */
+  public record DecodedSource(String text, Optional<String> codePage) {}
+
+  private record CodePageReading(LegacyCodePage page, String text, int errors) {}
+
   private TextDecoder() {}
+
+  /**
+   * Like {@link #source(byte[])}, but tries the legacy code pages on a file that is not Unicode.
+   *
+   * @param countErrors counts the places in a reading that a compiler would reject
+   */
+  public static DecodedSource source(byte[] bytes, ToIntFunction<String> countErrors) {
+    String usual = source(bytes);
+    if (detectUnicode(bytes, 2).isPresent() || isUtf8(bytes, usual, countErrors)) {
+      return new DecodedSource(usual, Optional.empty());
+    }
+    List<CodePageReading> readings = new ArrayList<>();
+    for (LegacyCodePage page : LegacyCodePage.values()) {
+      (page == LegacyCodePage.WESTERN ? Optional.of(usual) : page.decode(bytes))
+          .map(TextDecoder::withPlainLineEnds)
+          .map(text -> new CodePageReading(page, text, countErrors.applyAsInt(text)))
+          .ifPresent(readings::add);
+    }
+    int fewest = readings.stream().mapToInt(CodePageReading::errors).min().orElseThrow();
+    CodePageReading best =
+        Collections.max(
+            readings,
+            Comparator.comparingDouble(
+                reading ->
+                    reading.page().plausibility(reading.text())
+                        - (reading.errors() > fewest ? ERROR_PENALTY : 0)));
+    return new DecodedSource(
+        best.text(),
+        best.page() == LegacyCodePage.WESTERN
+            ? Optional.empty()
+            : Optional.of(best.page().label()));
+  }
+
+  /** Whether it is UTF-8, but for a stray byte at most in every five that are beyond ASCII. */
+  private static boolean isUtf8(byte[] bytes, String text, ToIntFunction<String> countErrors) {
+    long beyondAscii = IntStream.range(0, bytes.length).filter(at -> bytes[at] < 0).count();
+    if (beyondAscii == 0) {
+      return true;
+    }
+    long stray = new String(bytes, UTF_8).chars().filter(c -> c == 0xFFFD).count();
+    long replacedBefore = text.chars().filter(c -> c == 0xFFFD).count();
+    if (stray > replacedBefore && 5 * stray > beyondAscii) {
+      return false;
+    }
+    // A few words of GBK can be well-formed UTF-8 by chance, as two-byte characters.
+    boolean mayBeChance = text.chars().allMatch(c -> c <= 0x7F || (c > 0xFF && c < 0x800));
+    return (stray == 0 && !mayBeChance) || countErrors.applyAsInt(text) == 0;
+  }
 
   /** Decodes source code, dropping a byte-order mark and making every line end \n. Never fails. */
   public static String source(byte[] bytes) {
@@ -25,9 +91,11 @@ public final class TextDecoder {
         detectUnicode(bytes, 2)
             .map(charset -> new String(bytes, charset))
             .orElseGet(() -> utf8OrWindows(bytes));
-    return text.substring(text.startsWith("\uFEFF") ? 1 : 0)
-        .replace("\r\n", "\n")
-        .replace('\r', '\n');
+    return withPlainLineEnds(text.substring(text.startsWith("\uFEFF") ? 1 : 0));
+  }
+
+  private static String withPlainLineEnds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
   /** Empty unless the bytes are well formed in this charset. */

@@ -58,6 +58,40 @@ class EncodingTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          Shift_JIS    | Shift-JIS    | String s = "結果を表示";
+          Shift_JIS    | Shift-JIS    | String s = "表";
+          Shift_JIS    | Shift-JIS    | int データ; // リストを逆にする
+          GBK          | GBK          | int 计数;
+          GBK          | GBK          | int 状态值;
+          GBK          | GBK          | int n; // 从右边开始数，返回结果
+          Big5         | Big5         | String s = "成功";
+          Big5         | Big5         | int 長度; // 遞迴呼叫
+          EUC-KR       | EUC-KR       | int 개수;
+          EUC-KR       | EUC-KR       | int n; // 리스트를 뒤집는다
+          windows-1251 | Windows-1251 | int счётчик, Число;
+          windows-1251 | Windows-1251 | int n; // Разворот списка
+          windows-1252 |              | int größe; // für die Länge
+          windows-1252 |              | int n; // l’élément à côté, ação
+          windows-1252 |              | int n = a×b;
+          windows-1252 |              | String s = “a”;
+          UTF-8        |              | int n；
+          UTF-8        |              | int счётчик;
+          """)
+  void aLegacyCodePageIsRecognised(String charset, String named, String member) {
+    String source = "class Mine {\n  " + member + "\n}\n";
+    Submission submission = read("Mine.java", source.getBytes(Charset.forName(charset)));
+    assertThat(submission.code().sources()).containsValue(source);
+    assertThat(submission.notes())
+        .hasSize(named == null ? 0 : 1)
+        .allMatch(note -> note.contains("read as " + named));
+  }
+
   @Test
   void aStrayZeroByteDoesNotMakeASourceUtf16() {
     String source = "// \0\n" + SOURCE;

@@ -117,8 +117,6 @@ class PackagingTest {
                 "x",
                 "lab/src/main/java/edu/Mine.java",
                 SOURCE,
-                "lab/src/test/java/edu/Old.java",
-                SampleSources.reverse("Old", "null"),
                 "lab/src/test/java/edu/MineTest.java",
                 TEST,
                 "lab/target/classes/edu/Mine.class",

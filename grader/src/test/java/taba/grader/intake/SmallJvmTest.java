@@ -81,7 +81,7 @@ class SmallJvmTest {
         .anyMatch(line -> line.matches("source: .*larger than 1 MB.*"))
         .anyMatch(line -> line.matches("sources: .*more than 4 MB.*"))
         .anyMatch(line -> line.matches("total: .*more than 1024 MB.*"))
-        .anyMatch(line -> line.startsWith("x3: x3.jar is not a JAR"))
+        .anyMatch(line -> line.startsWith("x3: x3.jar is not an archive"))
         .contains("well: [edu/Mine] [] []");
   }
 
@@ -113,11 +113,12 @@ class SmallJvmTest {
   }
 
   @Test
-  void aJarWithItsSourcesAndLeftoversNeverLoadsTheCompiler() throws Exception {
+  void aJarWithItsSourcesAndLeftoversLoadsNoCompilerAndNoOtherDecoder() throws Exception {
     Zips.write(temp.resolve("s1.jar"), JAR);
     assertThat(SmallJvm.run(temp, "-verbose:class"))
         .anyMatch(line -> line.contains("taba.grader.engine.compile.SourceCompiler"))
         .noneMatch(line -> line.contains("javax.tools") || line.contains("com.sun.tools"))
+        .noneMatch(line -> line.matches(".*(tukaani|archivers\\.(tar|sevenz)|LegacyCodePage).*"))
         .contains("s1: [edu/Mine] [] []");
   }
 

@@ -53,7 +53,7 @@ class UnreadableTest {
         arguments("lab.pdf", "%PDF-1.7".getBytes(UTF_8), "lab.pdf is a PDF"),
         arguments("lab.zip", zip(files("lab.pdf", "%PDF-1.7")), "lab.pdf is a PDF"),
         arguments("lab.docx", zip(files("word/document.xml", "")), "lab.docx is a document"),
-        arguments("lab.jar", SOURCE.getBytes(UTF_8), "lab.jar is not a JAR or zip"),
+        arguments("lab.jar", "See my email".getBytes(UTF_8), "lab.jar is not an archive"),
         arguments("Mine.java", "{\\rtf1 class".getBytes(UTF_8), "Mine.java is a rich-text"),
         arguments(
             "Mine.class",

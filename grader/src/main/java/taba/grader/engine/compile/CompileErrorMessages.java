@@ -5,12 +5,15 @@ import java.util.Optional;
 import taba.grader.model.Problem;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.NewerSyntax;
+import taba.grader.outline.SourceCharacters;
 
 /** The messages that a student gets for a source that does not compile. */
 final class CompileErrorMessages {
   private static final int JAVA = Runtime.version().feature();
   private static final int MAX_LINE_LENGTH = 200;
   private static final int MAX_ERROR_LENGTH = 1000;
+  private static final String NO_LIBRARIES =
+      "Only the JDK and the exercises' API are available. Other libraries are not.";
 
   private CompileErrorMessages() {}
 
@@ -53,15 +56,33 @@ final class CompileErrorMessages {
   private static Optional<String> advice(CompileError error) {
     String running = "the grader runs on Java " + JAVA + ". Write it in Java " + JAVA;
     Optional<NewerSyntax> newer = error.source().outline().newerSyntax();
-    if (newer.isPresent()) {
+    List<String> wildcards =
+        error.source().ignoredImports().stream().filter(name -> name.endsWith("*")).toList();
+    boolean illegal = error.code().contains("illegal.char");
+    if ((illegal || error.code().contains("unclosed"))
+        && error
+            .sourceLine()
+            .chars()
+            .anyMatch(c -> SourceCharacters.SMART_QUOTES.indexOf(c) >= 0)) {
+      return Optional.of(
+          "The line has smart (curly) quotes, as a word processor, a PDF or a chat makes them."
+              + " Java needs straight ones: type \" or ' in their place, in a code editor.");
+    } else if (illegal && error.sourceLine().chars().anyMatch(c -> c > 0x7F)) {
+      return Optional.of(
+          "The line has a character that Java does not allow, such as a long dash or a full-width"
+              + " bracket. Type it again in a code editor, and save the file as UTF-8.");
+    } else if (newer.isPresent()) {
       return Optional.of(
           "The file uses %s, and %s, or run the grader on JDK %s or later."
               .formatted(newer.get().need(), running, newer.get().since()));
     } else if (error.code().contains("preview") || error.code().contains("not.supported.in")) {
       return Optional.of("This needs a later Java, and " + running + ", or use a later JDK.");
-    } else if (error.code().contains("doesnt.exist")) {
+    } else if (error.isAboutSomethingMissing() && !wildcards.isEmpty()) {
       return Optional.of(
-          "Only the JDK and the exercises' API are available. Other libraries are not.");
+          "The file imports %s, which does not exist here. %s"
+              .formatted(shorten(String.join(", ", wildcards), MAX_LINE_LENGTH), NO_LIBRARIES));
+    } else if (error.code().contains("doesnt.exist")) {
+      return Optional.of(NO_LIBRARIES);
     } else if (error.isAboutSomethingMissing()
         && error.message().matches("(?s).*location: (variable \\S+ of type|\\w+) java\\..*")) {
       return Optional.of("This may have been added in a later Java, and " + running + ".");

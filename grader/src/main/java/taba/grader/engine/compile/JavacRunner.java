@@ -44,7 +44,7 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
       List<InMemorySource> units = sources.stream().map(InMemorySource::new).toList();
       if (!run.call(compiler, files, units) && run.errors.isEmpty()) {
         String message = "the compiler crashed. The file may be too large or too deeply nested";
-        run.errors.add(new CompileError(run.current, "", 0, message));
+        run.errors.add(new CompileError(run.current, "", 0, -1, message));
       }
       return new JavacResult(files.written(), run.errors);
     } catch (IOException e) {
@@ -81,8 +81,12 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
       errors.add(
           diagnostic.getSource() instanceof InMemorySource file
               ? new CompileError(
-                  file.source(), code, (int) Math.max(0, diagnostic.getLineNumber()), message)
-              : new CompileError(current, code, 0, message));
+                  file.source(),
+                  code,
+                  (int) Math.max(0, diagnostic.getLineNumber()),
+                  diagnostic.getPosition(),
+                  message)
+              : new CompileError(current, code, 0, -1, message));
     }
   }
 }

@@ -1,18 +1,24 @@
 package taba.grader.engine.compile;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.SourceOutline;
 
-/** A source file with types that still need compiling. */
-record PendingSource(String path, String text, SourceOutline outline) {
+/**
+ * A source file with types that still need compiling.
+ *
+ * @param ignoredImports the imports that failed, and were blanked out
+ */
+record PendingSource(String path, String text, SourceOutline outline, List<String> ignoredImports) {
   /**
    * Blanks out the types that are already supplied as class files, keeping the line numbers. Empty
    * if nothing is left.
    */
   static Optional<PendingSource> remaining(String path, String text, Predicate<String> supplied) {
-    PendingSource whole = new PendingSource(path, text, SourceOutline.of(text));
+    PendingSource whole = new PendingSource(path, text, SourceOutline.of(text), List.of());
     SourceOutline outline = whole.outline();
     long known = outline.classNames().stream().filter(supplied).count();
     if (whole.fileName().equals("module-info.java")
@@ -25,13 +31,40 @@ record PendingSource(String path, String text, SourceOutline outline) {
     char[] rest = text.toCharArray();
     for (SourceOutline.TopLevelType type : outline.types()) {
       if (supplied.test(outline.folder() + type.name())) {
-        for (int at = type.start(); at < type.end(); at++) {
-          rest[at] = rest[at] == '\n' ? '\n' : ' ';
-        }
+        blank(rest, type.start(), type.end());
       }
     }
     String blanked = new String(rest);
-    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked)));
+    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked), List.of()));
+  }
+
+  /** Blanks out the imports that these errors lie in and that may be unused. Empty if none is. */
+  Optional<PendingSource> withoutFailedImports(List<CompileError> errors) {
+    char[] rest = text.toCharArray();
+    List<String> ignored = new ArrayList<>(ignoredImports);
+    for (SourceOutline.ImportDeclaration each : outline.importDeclarations()) {
+      if (each.mayBeUnused()
+          && errors.stream()
+              .anyMatch(
+                  error ->
+                      error.isAboutSomethingMissing()
+                          && error.offset() >= each.start()
+                          && error.offset() < each.end())) {
+        blank(rest, each.start(), each.end());
+        ignored.add(each.written());
+      }
+    }
+    if (ignored.size() == ignoredImports.size()) {
+      return Optional.empty();
+    }
+    String blanked = new String(rest);
+    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked), ignored));
+  }
+
+  private static void blank(char[] text, int start, int end) {
+    for (int at = start; at < end; at++) {
+      text[at] = text[at] == '\n' ? '\n' : ' ';
+    }
   }
 
   String fileName() {

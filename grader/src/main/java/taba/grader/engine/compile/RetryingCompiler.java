@@ -14,7 +14,10 @@ import java.util.TreeMap;
 import taba.grader.model.Problem;
 import taba.grader.outline.SourceOutline;
 
-/** Runs javac repeatedly, each time without the files that failed, until the rest compile. */
+/**
+ * Runs javac repeatedly, without the unused imports and the files that failed, until the rest
+ * compile.
+ */
 final class RetryingCompiler {
   /** A file that was left out, and the error at the root of it. */
   private record FailedSource(PendingSource source, Problem root) {}
@@ -38,6 +41,15 @@ final class RetryingCompiler {
       Map<String, List<CompileError>> byFile = new LinkedHashMap<>();
       for (CompileError error : result.errors()) {
         byFile.computeIfAbsent(error.source().path(), unused -> new ArrayList<>()).add(error);
+      }
+      List<PendingSource> before = List.copyOf(left);
+      left.replaceAll(
+          source ->
+              source
+                  .withoutFailedImports(byFile.getOrDefault(source.path(), List.of()))
+                  .orElse(source));
+      if (!left.equals(before)) {
+        continue;
       }
       // Only files left out in an earlier round can have caused this round's errors.
       List<FailedSource> earlier = List.copyOf(failed);

@@ -13,6 +13,11 @@ public interface SubmissionFile {
 
   InputStream open() throws IOException;
 
+  /** Whether its content is unpacked already, so that reading it allocates nothing. */
+  default boolean isInMemory() {
+    return false;
+  }
+
   /** Reads the whole file, but never more than the {@link #size} that the caller has checked. */
   default byte[] read() throws IOException {
     byte[] bytes = new byte[Math.toIntExact(size())];

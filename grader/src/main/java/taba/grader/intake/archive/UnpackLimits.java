@@ -15,6 +15,12 @@ public final class UnpackLimits implements AutoCloseable {
   private static final int MAX_SOURCE = MEGABYTE;
   private static final int MAX_NAMES = 8 * MEGABYTE;
 
+  /** The dictionary of {@code xz -9}. */
+  private static final int MAX_DICTIONARY = 64 * MEGABYTE;
+
+  /** A dictionary, and a decoder's buffers. */
+  static final int MAX_DECODER_BYTES = MAX_DICTIONARY + MEGABYTE;
+
   /** Lets one large submission unpack at a time, since two at the limits would not fit the heap. */
   private static final Semaphore LARGE_SUBMISSION_PERMIT = new Semaphore(1, true);
 
@@ -34,6 +40,7 @@ public final class UnpackLimits implements AutoCloseable {
   private long files;
   private long names;
   private long unpacked;
+  private long decoded;
   private long openArchives;
   private long classes;
   private long sources;
@@ -53,6 +60,36 @@ public final class UnpackLimits implements AutoCloseable {
         size >= 0 && size <= MAX_UNPACKED - unpacked,
         "It unpacks to more than " + megabytes(MAX_UNPACKED));
     unpacked += size;
+  }
+
+  /** Counts what a sequential archive has to decode, which includes the files that are ignored. */
+  void countDecoded(long size) {
+    if (size < 0 || size > MAX_UNPACKED - decoded) {
+      require(false, "It unpacks to more than " + megabytes(MAX_UNPACKED));
+    }
+    decoded += size;
+  }
+
+  /** Counts a file that an open archive keeps in memory, until {@link #closeArchive}. */
+  void holdContents(String archive, long size) {
+    openArchives += size;
+    require(
+        openArchives <= MAX_OPEN_ARCHIVES,
+        archive + ", with the code in it, is larger than " + megabytes(MAX_OPEN_ARCHIVES));
+    acquirePermitIfLarge();
+  }
+
+  void checkListOfContents(long size) {
+    require(
+        size >= 0 && size <= MAX_NAMES, "Its files' names take more than " + megabytes(MAX_NAMES));
+  }
+
+  void checkDictionary(String archive, long size) {
+    if (size > MAX_DECODER_BYTES) {
+      throw new LimitExceededException(
+          "The submission is over a limit. %s needs more than %s of memory to unpack. Pack it with a smaller dictionary, or as a zip."
+              .formatted(archive, megabytes(MAX_DICTIONARY)));
+    }
   }
 
   void checkRatio(String name, long packed, long size) {
@@ -101,7 +138,14 @@ public final class UnpackLimits implements AutoCloseable {
   private void acquirePermitIfLarge() {
     long heap =
         openArchives + classes + names + sources * HEAP_PER_SOURCE_BYTE + files * HEAP_PER_FILE;
-    if (heap > MAX_HEAP_WITHOUT_PERMIT && !holdsPermit) {
+    if (heap > MAX_HEAP_WITHOUT_PERMIT) {
+      acquirePermit();
+    }
+  }
+
+  /** Waits until no other large submission is being unpacked. */
+  void acquirePermit() {
+    if (!holdsPermit) {
       LARGE_SUBMISSION_PERMIT.acquireUninterruptibly();
       holdsPermit = true;
     }

@@ -13,6 +13,15 @@ public final class UnreadableFileException extends IOException {
     super(predicate);
   }
 
+  static UnreadableFileException encrypted() {
+    return new UnreadableFileException("is encrypted: make the archive again without a password");
+  }
+
+  static UnreadableFileException unsupportedMethod() {
+    return new UnreadableFileException(
+        "uses an unsupported compression method: make an ordinary (Deflate) zip");
+  }
+
   /** A sentence about the file. It leaves out this machine's paths, which reports must not hold. */
   public static String explain(String name, IOException e) {
     if (e instanceof UnreadableFileException) {

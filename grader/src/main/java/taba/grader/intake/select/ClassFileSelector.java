@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import taba.grader.outline.MethodBodies;
 import taba.grader.outline.NewerSyntax;
 
 /**
@@ -18,17 +19,36 @@ import taba.grader.outline.NewerSyntax;
  */
 final class ClassFileSelector {
   /** One top-level class with its nested classes, from one folder or archive. */
-  private record ClassGroup(String topLevelName, FileLocation root, List<FoundClass> members) {
+  private record ClassGroup(String topLevelName, FileLocation root, List<FoundClass> members)
+      implements SubmittedCopy {
+    @Override
+    public FileLocation location() {
+      String simpleName = topLevelName.substring(topLevelName.lastIndexOf('/') + 1);
+      return members.stream()
+          .filter(type -> type.file().name().equals(topLevelName))
+          .map(FoundClass::location)
+          .findFirst()
+          .orElseGet(() -> root.at(root.inner() + simpleName + ".class"));
+    }
+
+    @Override
+    public MethodBodies methods() {
+      return MethodBodies.ofClasses(members.stream().map(FoundClass::file).toList());
+    }
+
+    @Override
+    public boolean isNamedForItsType() {
+      // The name inside a class file is the one that counts.
+      return true;
+    }
+
     boolean isBroken() {
       return members.stream().anyMatch(FoundClass::hasUnresolvedProblem);
     }
   }
 
-  private static final Comparator<ClassGroup> PREFERRED =
-      Comparator.comparing(ClassGroup::isBroken)
-          .thenComparing(group -> group.members().get(0).location(), FileLocation.PREFERRED);
-
   private final SourceSelector sources;
+  private final CopyRanker ranker;
   private final boolean canCompile;
   private final List<String> notes;
   private final Set<String> submitted;
@@ -53,9 +73,13 @@ final class ClassFileSelector {
             .add(type);
       }
     }
-    byTopLevelName
-        .values()
-        .forEach(groups -> choose(groups.values().stream().sorted(PREFERRED).toList()));
+    List<List<ClassGroup>> classes =
+        byTopLevelName.values().stream().map(groups -> List.copyOf(groups.values())).toList();
+    ranker = new CopyRanker(classes);
+    for (List<ClassGroup> copies : classes) {
+      choose(
+          ranker.rank(copies).stream().sorted(Comparator.comparing(ClassGroup::isBroken)).toList());
+    }
   }
 
   SortedMap<String, byte[]> kept() {
@@ -102,8 +126,29 @@ final class ClassFileSelector {
     Optional<ClassGroup> packaged =
         groups.stream().filter(group -> isPackagedWith(source, group)).findFirst();
     Optional<String> whyNotCompilable = whyNotCompilable(source);
-    if (packaged.isPresent() && !packaged.get().isBroken()) {
-      keep(packaged.get());
+    boolean builtWithSource = packaged.isPresent() && packaged.get().equals(best);
+    int intent = CopyRanker.compareIntent(source, best);
+    boolean classIsMeant = intent > 0 || (intent == 0 && !source.hasJavaName());
+    if (classIsMeant && !best.isBroken()) {
+      keep(best);
+      groups.forEach(group -> noteConflicts(group, best));
+      if (!builtWithSource) {
+        sources.supersede(source);
+        notes.add(
+            "%s was ignored: it looks like a stub, a backup or an earlier version of the class in %s."
+                .formatted(source.location().path(), describe(best.root())));
+      }
+    } else if (packaged.isPresent() && !packaged.get().isBroken()) {
+      if (CopyRanker.isLessAttempted(packaged.get(), source) && whyNotCompilable.isEmpty()) {
+        notes.add(
+            "%s was graded: its class file in %s is a stub."
+                .formatted(source.location().path(), describe(packaged.get().root())));
+      } else {
+        keep(packaged.get());
+        groups.stream()
+            .filter(group -> !group.root().isBuildOutput())
+            .forEach(group -> noteConflicts(group, packaged.get()));
+      }
     } else if (whyNotCompilable.isPresent() && !best.isBroken()) {
       keep(best);
       if (!source.outline().isTest()) {
@@ -141,22 +186,29 @@ final class ClassFileSelector {
   }
 
   private void keep(ClassGroup group) {
-    group.members().stream()
-        .sorted(Comparator.comparing(FoundClass::location, FileLocation.PREFERRED))
-        .forEach(type -> kept.putIfAbsent(type.file().name(), type.file().bytes()));
+    Map<String, List<FoundClass>> byName =
+        group.members().stream().collect(Collectors.groupingBy(type -> type.file().name()));
+    // One folder may hold a class twice, as Mine.class and Mine (1).class.
+    byName.forEach(
+        (name, copies) -> kept.putIfAbsent(name, ranker.rank(copies).get(0).file().bytes()));
   }
 
   /** Adds nested classes that were submitted apart from their outer class, and notes conflicts. */
   private void complete(ClassGroup group, ClassGroup chosen) {
+    group.members().forEach(type -> kept.putIfAbsent(type.file().name(), type.file().bytes()));
+    noteConflicts(group, chosen);
+  }
+
+  private void noteConflicts(ClassGroup group, ClassGroup chosen) {
     for (FoundClass type : group.members()) {
-      byte[] graded = kept.putIfAbsent(type.file().name(), type.file().bytes());
+      byte[] graded = kept.get(type.file().name());
       if (graded != null && !Arrays.equals(graded, type.file().bytes())) {
         notes.add(
             "The class %s was submitted more than once. The copy in %s was graded, and the one in %s ignored."
                 .formatted(
                     group.topLevelName().replace('/', '.'),
                     describe(chosen.root()),
-                    describe(group.root())));
+                    group.equals(chosen) ? type.location().path() : describe(group.root())));
       }
     }
   }

@@ -2,6 +2,7 @@ package taba.grader.intake.select;
 
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,22 +16,13 @@ import java.util.regex.Pattern;
 record FileLocation(String archive, String inner, int nesting) {
   static final FileLocation TOP = new FileLocation("", "", 0);
 
-  /**
-   * Orders copies, the most likely current one first: outside build folders, then least nested,
-   * then with the highest copy number.
-   */
-  static final Comparator<FileLocation> PREFERRED =
-      Comparator.comparing(FileLocation::isBuildOutput)
-          .thenComparingInt(FileLocation::nesting)
-          .thenComparing(FileLocation::copyNumber, Comparator.reverseOrder())
+  /** In the fewest archives first, and then with the shortest path. */
+  static final Comparator<FileLocation> NEAREST_FIRST =
+      Comparator.comparingInt(FileLocation::nesting)
           .thenComparingInt(location -> location.path().length())
           .thenComparing(FileLocation::path);
 
   private static final Pattern BUILD = Pattern.compile("(?:^|/)(?:target|bin|out|build|dist)/");
-
-  /** What a browser or Canvas adds to a name that is taken. */
-  private static final Pattern COPY =
-      Pattern.compile("(?:-([1-9])| ?\\((\\d{1,3})\\))(?=\\.[A-Za-z]+(?:/|$))");
 
   String path() {
     return archive + inner;
@@ -67,17 +59,32 @@ record FileLocation(String archive, String inner, int nesting) {
     return at < 0 ? Optional.empty() : Optional.of(path.substring(0, at));
   }
 
-  /** Whether the file is named for this type, a copy's number aside. */
-  boolean isNamed(String type) {
-    String name = COPY.matcher(inner.substring(inner.lastIndexOf('/') + 1)).replaceAll("");
-    return name.startsWith(type + ".");
+  /** Whether it is below these folders, such as {@code src/main}, at any depth. */
+  boolean isUnder(String folders) {
+    return ("/" + path()).contains("/" + folders + "/");
   }
 
-  private int copyNumber() {
-    return COPY.matcher(path())
-        .results()
-        .mapToInt(copy -> Integer.parseInt(copy.group(copy.group(1) == null ? 2 : 1)))
-        .max()
-        .orElse(0);
+  /** Whether it is inside one of these projects, but outside any {@code src}. */
+  boolean isBesideSourcesOf(Set<String> projects) {
+    String path = path();
+    if (isUnder("src")) {
+      return false;
+    }
+    for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      if (projects.contains(path.substring(0, slash + 1))) {
+        return true;
+      }
+    }
+    return projects.contains("");
+  }
+
+  /** The project that it is a source of, or else its folder. */
+  String home() {
+    String path = path();
+    return projectOf(path).orElseGet(() -> path.substring(0, path.lastIndexOf('/') + 1));
+  }
+
+  String fileName() {
+    return inner.substring(inner.lastIndexOf('/') + 1);
   }
 }

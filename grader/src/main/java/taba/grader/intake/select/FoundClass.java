@@ -2,11 +2,23 @@ package taba.grader.intake.select;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.List;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.outline.ClassFileInfo;
+import taba.grader.outline.MethodBodies;
 
 /** A class file with its location in the submission. */
-record FoundClass(FileLocation location, ClassFileInfo file) {
+record FoundClass(FileLocation location, ClassFileInfo file) implements SubmittedCopy {
+  @Override
+  public MethodBodies methods() {
+    return MethodBodies.ofClasses(List.of(file));
+  }
+
+  @Override
+  public boolean isNamedForItsType() {
+    return location.fileName().startsWith(file.name().substring(file.name().lastIndexOf('/') + 1));
+  }
+
   /** The internal name of its top-level class. */
   String topLevelName() {
     String internalName = file.name();

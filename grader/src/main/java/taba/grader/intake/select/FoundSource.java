@@ -1,10 +1,24 @@
 package taba.grader.intake.select;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import taba.grader.outline.MethodBodies;
+import taba.grader.outline.SourceCharacters;
 import taba.grader.outline.SourceOutline;
+import taba.grader.support.TextDecoder;
 
-/** A source file with its location in the submission. */
-record FoundSource(FileLocation location, String text, SourceOutline outline) {
+/**
+ * A source file with its location in the submission.
+ *
+ * @param repairs a note for each thing that was guessed or mended in reading it
+ */
+record FoundSource(FileLocation location, String text, SourceOutline outline, List<String> repairs)
+    implements SubmittedCopy {
   /** Common libraries that projects depend on but the grader does not compile against. */
   private static final List<String> LIBRARIES =
       List.of(
@@ -19,8 +33,52 @@ record FoundSource(FileLocation location, String text, SourceOutline outline) {
           "org.apache",
           "io.vavr");
 
-  boolean isNamedForItsType() {
-    return outline.types().stream().anyMatch(type -> location.isNamed(type.name()));
+  static FoundSource decode(FileLocation location, byte[] bytes) {
+    TextDecoder.DecodedSource decoded = TextDecoder.source(bytes, SourceCharacters::countErrors);
+    String text = SourceCharacters.withPlainSpaces(decoded.text());
+    List<String> repairs = new ArrayList<>();
+    decoded
+        .codePage()
+        .map(page -> " is not UTF-8, and was read as " + page + ". Save it as UTF-8.")
+        .ifPresent(note -> repairs.add(location.path() + note));
+    if (!text.equals(decoded.text())) {
+      int first = Arrays.mismatch(text.toCharArray(), decoded.text().toCharArray());
+      long line = 1 + text.chars().limit(first).filter(character -> character == '\n').count();
+      repairs.add(
+          "%s has no-break or zero-width spaces in its code, first on line %s, as pasted text often does. It was graded with plain spaces."
+              .formatted(location.path(), line));
+    }
+    return new FoundSource(location, text, SourceOutline.of(text), repairs);
+  }
+
+  @Override
+  public MethodBodies methods() {
+    return MethodBodies.ofSource(text);
+  }
+
+  @Override
+  public boolean isNamedForItsType() {
+    return outline.types().stream().anyMatch(type -> location.fileName().startsWith(type.name()));
+  }
+
+  /** Whether its name says that it is Java. If not, only its content does. */
+  boolean hasJavaName() {
+    return isJavaName(location.inner());
+  }
+
+  static boolean isJavaName(String path) {
+    String lower = path.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".java") || lower.endsWith(".java.txt");
+  }
+
+  /** The class that the file is for: one with a supertype or its name, if it has such a class. */
+  Optional<String> mainClass() {
+    return outline.types().stream()
+        .map(SourceOutline.TopLevelType::name)
+        .min(
+            Comparator.comparing((String name) -> !location.fileName().startsWith(name))
+                .thenComparing(name -> outline.supertypes().getOrDefault(name, Set.of()).isEmpty()))
+        .map(outline.folder()::concat);
   }
 
   /** Whether the class belongs to one of {@link #LIBRARIES}. */
@@ -30,6 +88,6 @@ record FoundSource(FileLocation location, String text, SourceOutline outline) {
   }
 
   boolean needsLibrary() {
-    return outline.isTest() || outline.importsFrom(LIBRARIES);
+    return outline.mayUseTestFrameworkOr(LIBRARIES);
   }
 }

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.InMemoryArchive;
@@ -13,22 +14,31 @@ import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.intake.archive.UnpackLimits;
 import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.outline.ClassFileInfo;
+import taba.grader.outline.SourceCharacters;
 import taba.grader.outline.SourceOutline;
 import taba.grader.support.FileType;
 import taba.grader.support.TextDecoder;
 
 /** Collects a submission's class files and sources from its folders and nested archives. */
 final class SubmissionUnpacker {
-  private static final Set<String> ARCHIVES = Set.of("jar", "zip", "war");
-  private static final Set<String> OTHER_ARCHIVES =
-      Set.of("rar", "7z", "tar", "gz", "tgz", "bz2", "xz");
+  private static final Set<String> ARCHIVES =
+      Set.of("jar", "zip", "war", "7z", "tar", "gz", "tgz", "bz2", "tbz2", "xz", "txz");
+  private static final Set<String> OTHER_ARCHIVES = Set.of("rar", "zst");
+
+  /** The extensions under which a source is recognised in any folder. */
+  private static final Set<String> PLAIN_TEXT = Set.of("txt", "");
+
   private static final Set<String> DOCUMENTS = Set.of("docx", "pptx", "xlsx", "odt", "pages");
+
+  /** How much of a file is searched for the start of a Java source. */
+  private static final int MAX_PLAIN_TEXT = 64 << 10;
 
   private final UnpackLimits limits;
   private final List<FoundClass> classes = new ArrayList<>();
   private final List<FoundSource> sources = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private final List<String> others = new ArrayList<>();
+  private final List<String> otherSources = new ArrayList<>();
 
   SubmissionUnpacker(UnpackLimits limits) {
     this.limits = limits;
@@ -52,6 +62,11 @@ final class SubmissionUnpacker {
     return others;
   }
 
+  /** A sentence for each source in another JVM language. */
+  List<String> otherSources() {
+    return otherSources;
+  }
+
   void unpack(List<SubmittedPath> files) {
     limits.countFiles(files.size(), files.stream().mapToLong(file -> file.path().length()).sum());
     unpack(files, FileLocation.TOP);
@@ -64,19 +79,28 @@ final class SubmissionUnpacker {
       try {
         limits.countUnpacked(item.size());
         String extension = EntryNames.extension(item.path());
+        boolean handedIn =
+            (items.size() == 1 && !extension.equals("class"))
+                || (location.nesting() == 0 && !item.path().contains("/"));
+        if (DOCUMENTS.contains(extension)) {
+          others.add(location.path() + " is a document.");
+          continue;
+        }
+        boolean isLibrary =
+            extension.equals("class")
+                ? libraries.isLibraryClass(item.path())
+                : ARCHIVES.contains(extension) && libraries.isDependency(item, location);
+        if (isLibrary || (handedIn && readByContent(item, location))) {
+          continue;
+        }
         if (extension.equals("class")) {
-          if (!libraries.isLibraryClass(item.path())) {
-            readClass(item, location);
-          }
-        } else if (extension.equals("java")
-            || item.path().toLowerCase(Locale.ROOT).endsWith(".java.txt")) {
+          readClass(item, location);
+        } else if (FoundSource.isJavaName(item.path())) {
           readSource(item, location);
         } else if (ARCHIVES.contains(extension)) {
-          if (!libraries.isDependency(item, location)) {
-            readArchive(item, location);
-          }
+          readArchive(item, location);
         } else {
-          readOther(item, location, items.size() == 1);
+          readOther(item, location, handedIn);
         }
       } catch (IOException e) {
         problems.add(UnreadableFileException.explain(location.path(), e));
@@ -105,22 +129,27 @@ final class SubmissionUnpacker {
     limits.readSource(location.path(), item.size());
     byte[] bytes = item.read();
     FileType type = FileType.of(bytes);
-    // The tar signature is an ASCII word, which a source may contain by chance.
-    if (type != FileType.OTHER && type != FileType.TAR) {
+    if (type != FileType.OTHER) {
       throw new UnreadableFileException("is " + type.description());
     }
-    String text = TextDecoder.source(bytes);
-    SourceOutline outline = SourceOutline.of(text);
-    List<String> declared = outline.classNames();
+    FoundSource source = FoundSource.decode(location, bytes);
+    List<String> declared = source.outline().classNames();
     if (declared.isEmpty() || !declared.stream().allMatch(LibraryFilter::isApi)) {
-      sources.add(new FoundSource(location, text, outline));
+      sources.add(source);
     }
   }
 
   private void readArchive(SubmissionFile item, FileLocation location) throws IOException {
     long size = item.size();
+    // A file that its archive has in memory is counted already, until it is read.
+    byte[] held = item.isInMemory() ? item.read() : null;
     limits.openArchive(location.path(), size, location.nesting() + 1);
-    try (InMemoryArchive archive = new InMemoryArchive(item.read(), limits)) {
+    try (InMemoryArchive archive =
+        InMemoryArchive.open(
+            location.path(),
+            held == null ? item.read() : held,
+            SubmissionUnpacker::mayBeRead,
+            limits)) {
       List<SubmissionFile> items = archive.items();
       if (items.isEmpty()) {
         others.add(location.path() + " is an empty archive.");
@@ -131,32 +160,79 @@ final class SubmissionUnpacker {
     }
   }
 
-  /** Identifies a directly submitted file by its content, whatever its extension. */
-  private void readOther(SubmissionFile item, FileLocation location, boolean alone)
+  /** Whether a file that is one of several in an archive may be opened. */
+  private static boolean mayBeRead(String path, long size) {
+    String extension = EntryNames.extension(path);
+    return extension.equals("class")
+        || FoundSource.isJavaName(path)
+        || ARCHIVES.contains(extension)
+        || mayBeSourceInText(path, size);
+  }
+
+  private static boolean mayBeSourceInText(String path, long size) {
+    return PLAIN_TEXT.contains(EntryNames.extension(path))
+        && size <= MAX_PLAIN_TEXT
+        && !path.startsWith("META-INF/");
+  }
+
+  /**
+   * Reads a directly submitted file that is not what its name says, since platforms rename uploads.
+   * Returns false if it is left to its name.
+   */
+  private boolean readByContent(SubmissionFile item, FileLocation location) throws IOException {
+    FileType type = typeOf(item);
+    String extension = EntryNames.extension(item.path());
+    if (type.isArchive()) {
+      readArchive(item, location);
+    } else if (type == FileType.CLASS && !extension.equals("class")) {
+      readClass(item, location);
+    } else if (!FoundSource.isJavaName(item.path())
+        && type == FileType.OTHER
+        && ToolingNotes.ofOtherSource(location.path(), extension).isEmpty()
+        && holdsJava(item)) {
+      readSource(item, location);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private void readOther(SubmissionFile item, FileLocation location, boolean handedIn)
       throws IOException {
     String extension = EntryNames.extension(item.path());
-    boolean handedIn = alone || (location.nesting() == 0 && !item.path().contains("/"));
-    boolean packed = OTHER_ARCHIVES.contains(extension);
-    if (DOCUMENTS.contains(extension)) {
-      others.add(location.path() + " is a document.");
-    } else if (handedIn || packed) {
-      FileType type;
-      try (InputStream in = item.open()) {
-        type = FileType.of(in.readNBytes(FileType.HEAD_BYTES));
-      }
-      switch (type) {
-        case ZIP -> readArchive(item, location);
-        case CLASS -> readClass(item, location);
-        default ->
-            (packed ? problems : others)
-                .add(
-                    location.path()
-                        + " is "
-                        + type.description()
-                        + (packed ? ", which taba does not open." : "."));
-      }
+    Optional<String> otherSource = ToolingNotes.ofOtherSource(location.path(), extension);
+    if (otherSource.isPresent()) {
+      otherSources.add(otherSource.get());
+    } else if (OTHER_ARCHIVES.contains(extension)) {
+      problems.add(
+          "%s is a %s archive, which taba does not open."
+              .formatted(location.path(), extension.toUpperCase(Locale.ROOT)));
+    } else if (handedIn) {
+      others.add(location.path() + " is " + typeOf(item).description() + ".");
+    } else if (mayBeSourceInText(item.path(), item.size()) && holdsJava(item)) {
+      readSource(item, location);
     } else if (!item.path().startsWith("META-INF/")) {
       others.add(location.path() + " is not Java.");
+    }
+  }
+
+  private static FileType typeOf(SubmissionFile item) throws IOException {
+    return FileType.of(head(item, FileType.HEAD_BYTES));
+  }
+
+  private static boolean holdsJava(SubmissionFile item) throws IOException {
+    String start = TextDecoder.source(head(item, MAX_PLAIN_TEXT));
+    return SourceOutline.isJava(SourceCharacters.withPlainSpaces(start));
+  }
+
+  private static byte[] head(SubmissionFile item, int count) throws IOException {
+    try (InputStream in = item.open()) {
+      return in.readNBytes(count);
+    } catch (RuntimeException e) {
+      if (e instanceof UnpackLimits.LimitExceededException) {
+        throw e;
+      }
+      throw new UnreadableFileException("is damaged: it cannot be unpacked");
     }
   }
 }

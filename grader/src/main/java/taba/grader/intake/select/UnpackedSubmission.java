@@ -24,11 +24,24 @@ public record UnpackedSubmission(
       List<String> notes = new ArrayList<>(listing.problems());
       notes.addAll(unpacker.problems());
       if (unpacker.classes().isEmpty() && unpacker.sources().isEmpty()) {
+        notes.addAll(unpacker.otherSources());
         return none(whyNothing(notes.isEmpty() ? unpacker.others() : notes, listing));
       }
-      SourceSelector sources = new SourceSelector(unpacker.sources(), notes);
+      NameResolver names = new NameResolver(unpacker.sources(), unpacker.classes());
+      List<String> copyNotes = new ArrayList<>();
+      SourceSelector sources = new SourceSelector(unpacker.sources(), names, copyNotes);
       ClassFileSelector classes =
-          new ClassFileSelector(unpacker.classes(), sources, canCompile, notes);
+          new ClassFileSelector(unpacker.classes(), sources, canCompile, copyNotes);
+      List<FoundSource> toCompile =
+          sources.kept().stream()
+              .filter(source -> source.mainClass().filter(classes.kept()::containsKey).isEmpty())
+              .toList();
+      notes.addAll(ToolingNotes.ofClasses(unpacker.classes(), classes.kept()));
+      if (classes.kept().isEmpty()) {
+        notes.addAll(unpacker.otherSources());
+      }
+      notes.addAll(copyNotes);
+      notes.addAll(ToolingNotes.ofSources(toCompile, names));
       SubmissionCode code = new SubmissionCode(classes.kept(), byPath(sources.kept(), listing));
       return new UnpackedSubmission(code, brief(notes, MAX_NOTES), null);
     } catch (UnpackLimits.LimitExceededException e) {

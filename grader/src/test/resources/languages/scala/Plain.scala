@@ -1,0 +1,14 @@
+import taba.api.ConsList
+import taba.exercises.Reverse
+
+class Plain extends Reverse {
+  override def reverse[T](vs: ConsList[T]): ConsList[T] = {
+    def visit(rest: ConsList[T]): (ConsList[T], ConsList[T]) =
+      if (rest.isEmpty) (vs, ConsList.nil[T]())
+      else {
+        val (unread, reversed) = visit(rest.tail)
+        (unread.tail, ConsList.cons(unread.head, reversed))
+      }
+    visit(vs)._2
+  }
+}
