@@ -176,14 +176,18 @@ class ArchiveFormatsTest {
 
   private static byte[] sevenZipWithPackedHeaderOfOneGigabyte() {
     byte[] header = HexFormat.of().parseHex("17060001090000070b0100012121010c0cf0000000400000");
-    ByteBuffer archive = fields(new byte[32 + header.length]);
-    archive.put(HexFormat.of().parseHex("377abcaf271c0004")).putLong(20, header.length);
-    return withChecksums(archive.put(32, header).array());
+    byte[] archive = new byte[32 + header.length];
+    fields(archive)
+        .put(HexFormat.of().parseHex("377abcaf271c0004"))
+        .putLong(20, header.length)
+        .put(32, header);
+    return withChecksums(archive);
   }
 
   private static byte[] withChecksums(byte[] archive) {
     ByteBuffer start = fields(archive);
     start.putInt(28, crc(archive, 32 + (int) start.getLong(12), archive.length));
-    return start.putInt(8, crc(archive, 12, 32)).array();
+    start.putInt(8, crc(archive, 12, 32));
+    return archive;
   }
 }

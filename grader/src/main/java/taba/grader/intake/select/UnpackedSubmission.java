@@ -2,6 +2,7 @@ package taba.grader.intake.select;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -32,9 +33,10 @@ public record UnpackedSubmission(
       SourceSelector sources = new SourceSelector(unpacker.sources(), names, copyNotes);
       ClassFileSelector classes =
           new ClassFileSelector(unpacker.classes(), sources, canCompile, copyNotes);
+      Set<String> built = classes.kept().keySet();
       List<FoundSource> toCompile =
           sources.kept().stream()
-              .filter(source -> source.mainClass().filter(classes.kept()::containsKey).isEmpty())
+              .filter(source -> source.mainClass().filter(built::contains).isEmpty())
               .toList();
       notes.addAll(ToolingNotes.ofClasses(unpacker.classes(), classes.kept()));
       if (classes.kept().isEmpty()) {
