@@ -220,7 +220,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>taba.grader.cli.Main</mainClass>
+                  <mainClass>taba.grader.cli.JarMain</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                   </manifestEntries>
@@ -278,6 +278,7 @@
       <properties>
         <students>1000</students>
         <largeClass>10000</largeClass>
+        <part>all</part>
       </properties>
       <build>
         <plugins>
@@ -300,6 +301,7 @@
                     <argument>taba.grader.benchmark.Benchmark</argument>
                     <argument>${students}</argument>
                     <argument>${largeClass}</argument>
+                    <argument>${part}</argument>
                   </arguments>
                 </configuration>
               </execution>

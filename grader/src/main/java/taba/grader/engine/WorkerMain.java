@@ -1,6 +1,5 @@
 package taba.grader.engine;
 
-import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
@@ -15,6 +14,8 @@ import taba.grader.engine.trials.OutputCapture;
 import taba.grader.model.Assignment;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerRequest;
+import taba.grader.support.JarUrls;
+import taba.grader.support.JavaRelease;
 
 /**
  * A worker's entry point. The pipes to the controller are its real standard streams, which student
@@ -27,6 +28,14 @@ public final class WorkerMain {
   private WorkerMain() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    if (JarUrls.hidesResources(WorkerMain.class)) {
+      JarUrls.runMain(WorkerMain.class, args);
+    } else {
+      serve();
+    }
+  }
+
+  private static void serve() throws IOException, InterruptedException {
     MessageChannel channel =
         new MessageChannel(
             new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
@@ -38,6 +47,7 @@ public final class WorkerMain {
     listener.start();
     InstrumentedApi api = InstrumentedApi.install();
     Assignment assignment = received.join();
+    JavaRelease.use(assignment.javaRelease());
     WorkerContext context = new WorkerContext(api, assignment);
     OutputCapture.capture();
     long stack = assignment.limits().depth() * STACK_BYTES_PER_LEVEL;
@@ -65,9 +75,8 @@ public final class WorkerMain {
     }
   }
 
-  /** Halts, after removing the empty working directory in case the controller is gone. */
+  /** Halts at once, whatever student code is doing. */
   static void end() {
-    var unused = new File("").getAbsoluteFile().delete();
     Runtime.getRuntime().halt(0);
   }
 }

@@ -22,7 +22,7 @@ public final class Benchmark {
   private static final int CHECKS = 7;
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final String LAUNCHER = Path.of("../taba").toAbsolutePath().normalize().toString();
+  static final String LAUNCHER = Path.of("../taba").toAbsolutePath().normalize().toString();
 
   private final Cohort cohort = new Cohort();
   private final Path work;
@@ -31,20 +31,29 @@ public final class Benchmark {
     this.work = work;
   }
 
-  /** The arguments are the size of the batch, and of the large batch (0 to leave that out). */
+  /**
+   * The arguments are the size of the batch, that of the large batch (0 to leave it out), and the
+   * part to run: all or watch.
+   */
   public static void main(String[] args) throws Exception {
+    if (!Set.of("all", "watch").contains(args[2])) {
+      throw new IllegalArgumentException("The part must be all or watch, not " + args[2]);
+    }
+    say(
+        "Java %s, %d processors, %d jobs",
+        Runtime.version(), Runtime.getRuntime().availableProcessors(), JOBS);
     Path work = Files.createTempDirectory("taba-benchmark");
     try {
-      new Benchmark(work).run(Integer.parseInt(args[0]), Integer.parseInt(args[1]));
+      if (args[2].equals("all")) {
+        new Benchmark(work).run(Integer.parseInt(args[0]), Integer.parseInt(args[1]));
+      }
+      WatchBenchmark.run(work.resolve("starter"));
     } finally {
       PathUtils.deleteDirectory(work);
     }
   }
 
   private void run(int students, int large) throws IOException, InterruptedException {
-    say(
-        "Java %s, %d processors, %d jobs",
-        Runtime.version(), Runtime.getRuntime().availableProcessors(), JOBS);
     Path folder = makeBatch("class", students);
     compileProperties();
     // What an installation does once, such as building, is no part of a cold start.
@@ -176,7 +185,7 @@ public final class Benchmark {
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // Error Prone's annotations are not a dependency.
-  private static void say(String format, Object... figures) {
+  static void say(String format, Object... figures) {
     System.out.println(String.format(Locale.ROOT, format, figures));
   }
 }

@@ -3,12 +3,14 @@ package taba.grader.batch.worker;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
-/** Builds the command line and environment of a worker JVM. */
+/**
+ * Builds the command line and environment of a worker JVM. A worker has the controller's working
+ * directory and class path, as given: on Windows, a JVM cannot be told an absolute path with a
+ * letter outside the system's code page. It has no folder of its own, so none is left behind.
+ */
 final class WorkerCommand {
   /** What the JVM exits with when its heap is used up. */
   static final int OUT_OF_MEMORY = 3;
@@ -39,7 +41,7 @@ final class WorkerCommand {
 
   private WorkerCommand() {}
 
-  static ProcessBuilder of(int heapMegabytes, Path directory) {
+  static ProcessBuilder of(int heapMegabytes) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
@@ -52,9 +54,14 @@ final class WorkerCommand {
     if (launcherOption != null) {
       command.add(launcherOption);
     }
+    // The log of a JVM that crashes would otherwise land among the user's files.
+    command.add(
+        "-XX:ErrorFile=" + new File(System.getProperty("java.io.tmpdir"), "taba-crash-%p.log"));
+    command.add("-XX:-CreateCoredumpOnCrash");
     command.add("-Xmx" + heapMegabytes + "m");
-    command.addAll(List.of("-cp", classPath(), "taba.grader.engine.WorkerMain"));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path"), "taba.grader.engine.WorkerMain"));
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().retainAll(KEPT_VARIABLES);
     return builder;
   }
@@ -72,11 +79,5 @@ final class WorkerCommand {
       options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
     }
     return options;
-  }
-
-  private static String classPath() {
-    return Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-        .map(entry -> new File(entry).getAbsolutePath())
-        .collect(Collectors.joining(File.pathSeparator));
   }
 }

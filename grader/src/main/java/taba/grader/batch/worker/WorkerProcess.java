@@ -2,8 +2,6 @@ package taba.grader.batch.worker;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
@@ -25,7 +23,6 @@ final class WorkerProcess {
   /** Anything else: killed from outside, or a fault of the JVM's or ours. */
   record Crashed(String description) implements ExitCause {}
 
-  private final Path directory;
   private final Process process;
   private final MessageChannel channel;
   private final WorkerWatchdog watchdog;
@@ -33,8 +30,7 @@ final class WorkerProcess {
   /** Starts the JVM, which then waits for {@link #assign}. */
   WorkerProcess(int heapMegabytes) {
     try {
-      this.directory = Files.createTempDirectory("taba-worker-");
-      this.process = WorkerCommand.of(heapMegabytes, directory).start();
+      this.process = WorkerCommand.of(heapMegabytes).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
@@ -99,9 +95,6 @@ final class WorkerProcess {
   void kill() {
     try {
       process.destroyForcibly().waitFor(MAX_SECONDS_TO_EXIT, TimeUnit.SECONDS);
-      Files.deleteIfExists(directory);
-    } catch (IOException e) {
-      // A JVM that crashed has left its log there, which is worth keeping.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
