@@ -12,6 +12,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Task;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
+import taba.grader.support.JavaRelease;
 
 /** The options that say what is asked, shared by the commands as a picocli mixin. */
 final class AssignmentOptions {
@@ -40,16 +41,42 @@ final class AssignmentOptions {
       description = "A JAR with exercises of your own. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
-  /** The file's assignment or the default one, as the other options change it. */
+  /** The assignment, for a command that grades: this JVM is held to its Java release. */
   Assignment assignment() {
+    return assignment(List.of());
+  }
+
+  /** The same, as if these exercises had been named with --exercise too. */
+  Assignment assignment(List<String> more) {
+    Assignment assignment = read(more);
+    JavaRelease.use(assignment.javaRelease());
+    return assignment;
+  }
+
+  /** The ids given with --exercise. */
+  List<String> named() {
+    return only;
+  }
+
+  /** The file's assignment or the default one, as the options change it. Any JDK can read it. */
+  Assignment read() {
+    return read(List.of());
+  }
+
+  private Assignment read(List<String> more) {
+    List<String> ids = new ArrayList<>(only);
+    ids.addAll(more);
     List<Path> absolute =
-        jars.stream().map(j -> j.toAbsolutePath().normalize()).distinct().toList();
+        jars.stream()
+            .map(j -> StarterScripts.typed(j).toAbsolutePath().normalize())
+            .distinct()
+            .toList();
     Assignment whole =
         file == null
             ? Assignment.of(ExerciseCatalog.load(absolute).ids(), absolute)
             : AssignmentFile.read(file, absolute);
     Assignment seeded = seed == null ? whole : whole.withSeed(seed);
-    Assignment asked = only.isEmpty() ? seeded : narrowed(seeded, only);
+    Assignment asked = ids.isEmpty() ? seeded : narrowed(seeded, ids);
     for (String warning : StyleWarnings.of(asked)) {
       SafeConsole.err().println("taba: Warning: " + file + ": " + warning);
     }

@@ -1,19 +1,23 @@
 package taba.grader.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.SubmissionGrader;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
 import taba.grader.model.Submission;
 import taba.grader.model.SubmissionReport;
+import taba.grader.model.UsageException;
 import taba.grader.model.Verdict;
 import taba.grader.report.html.ReportPage;
 import taba.grader.report.score.ScoredSubmission;
@@ -34,13 +38,25 @@ import taba.grader.report.terminal.SafeConsole;
       "",
       "Examples:",
       "  taba check solutions.jar",
-      "  taba check src --exercise ID",
+      "  taba check src EXERCISE --watch",
       "  taba check Solution.java --out results",
       "  taba check solutions.jar --assignment lab3.yaml --json"
     })
 final class CheckCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "SUBMISSION", description = "A JAR, a zip, a folder or a .java file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "SUBMISSION",
+      description = "A JAR, a zip, a folder or a .java file.")
   private Path submission = Path.of("");
+
+  @Parameters(
+      index = "1..*",
+      paramLabel = "EXERCISE",
+      description = "Only these exercises, by id. Default: all that are assigned.")
+  private List<String> exercises = new ArrayList<>();
+
+  @Option(names = "--watch", description = "Grade again after each save, until Ctrl-C.")
+  private boolean watch;
 
   @Option(
       names = "--out",
@@ -54,15 +70,41 @@ final class CheckCommand implements Callable<Integer> {
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private JobsOption jobs = new JobsOption();
 
+  @Spec
+  void adaptHelp(CommandSpec spec) {
+    StarterScripts.adaptHelp(
+        spec,
+        "[EXERCISE...] [--watch] [--out DIR] [--json]",
+        "",
+        "EXERCISE --watch",
+        "--out target/feedback");
+  }
+
   @Override
   public Integer call() {
     jobs.validated();
-    Assignment assignment = options.assignment();
-    SubmissionReport report;
-    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
-      Submission read = SubmissionReader.single(submission).read();
-      report = out == null ? grader.grade(read).report() : gradeInto(out, grader, read, assignment);
+    for (String exercise : exercises) {
+      if (exercise.indexOf('.') >= 0 || exercise.indexOf('/') >= 0) {
+        throw new UsageException(
+            "`taba check` grades one submission, and \"%s\" is not the id of an exercise. `taba list` shows the ids."
+                .formatted(exercise));
+      }
     }
+    Assignment assignment = options.assignment(exercises);
+    if (out != null) {
+      out = StarterScripts.typed(out);
+    }
+    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
+      return watch
+          ? new WatchLoop(submission, out, read -> check(grader, read, assignment)).run()
+          : check(grader, SubmissionReader.single(submission).read(), assignment);
+    }
+  }
+
+  /** Grades, prints the report and gives the exit code. */
+  private int check(SubmissionGrader grader, Submission read, Assignment assignment) {
+    SubmissionReport report =
+        out == null ? grader.grade(read).report() : gradeInto(out, grader, read, assignment);
     SafeConsole console = SafeConsole.out();
     if (json) {
       console.json(ReportJson.text(report));

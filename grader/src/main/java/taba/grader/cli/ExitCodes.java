@@ -1,5 +1,6 @@
 package taba.grader.cli;
 
+import java.io.File;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.concurrent.CancellationException;
@@ -26,7 +27,7 @@ final class ExitCodes {
     }
     SafeConsole err = SafeConsole.err();
     if (failure instanceof UsageException || failure instanceof StorageException) {
-      err.println("taba: " + failure.getMessage());
+      err.println("taba: " + StarterScripts.reworded(String.valueOf(failure.getMessage())));
       return failure instanceof UsageException ? USAGE : FAULT;
     }
     err.println("taba: The grader failed. This is not a fault of the submission.");
@@ -44,11 +45,16 @@ final class ExitCodes {
     PrintWriter err = SafeConsole.err().writer();
     err.println("taba: " + failure.getMessage());
     if (failure.getCause() instanceof InvalidPathException) {
-      err.println("A name with accents needs a UTF-8 locale, such as LC_ALL=C.UTF-8.");
+      err.println(
+          File.separatorChar == '/'
+              ? "A name with accents needs a UTF-8 locale, such as LC_ALL=C.UTF-8."
+              : "Windows cannot pass Java a letter outside the system's code page. Rename the file, or"
+                  + " go to its folder and give a relative path.");
     }
     UnmatchedArgumentException.printSuggestions(failure, err);
     String command = failure.getCommandLine().getCommandSpec().qualifiedName();
-    err.println("`" + command + " --help` shows the usage, with examples.");
+    err.println(
+        StarterScripts.reworded("`" + command + " --help` shows the usage, with examples."));
     return USAGE;
   }
 }

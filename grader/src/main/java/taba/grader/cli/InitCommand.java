@@ -30,7 +30,7 @@ final class InitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Assignment assignment = options.assignment();
+    Assignment assignment = options.read();
     List<String> kept = StarterFolder.write(StarterProject.of(assignment), folder);
     SafeConsole out = SafeConsole.out();
     kept.forEach(file -> out.println("Kept as it was: " + file));

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.statement.ExerciseTable;
 import taba.grader.model.Assignment;
@@ -22,9 +24,14 @@ final class ListCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print an array of objects in place of the table.")
   private boolean json;
 
+  @Spec
+  void adaptHelp(CommandSpec spec) {
+    StarterScripts.adaptHelp(spec, "[--json]", "");
+  }
+
   @Override
   public Integer call() {
-    Assignment assignment = options.assignment();
+    Assignment assignment = options.read();
     ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
     List<Exercise<?>> exercises =
         assignment.tasks().stream().<Exercise<?>>map(task -> catalog.get(task.id())).toList();

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.statement.ExerciseStatement;
 import taba.grader.model.Assignment;
@@ -21,14 +23,19 @@ import taba.grader.report.terminal.SafeConsole;
       "  taba show reverse --assignment lab3.yaml"
     })
 final class ShowCommand implements Callable<Integer> {
-  @Parameters(paramLabel = "ID", description = "The exercise, as `taba list` names it.")
+  @Parameters(paramLabel = "ID", description = "The exercise, by its id in the list of exercises.")
   private String id = "";
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
 
+  @Spec
+  void adaptHelp(CommandSpec spec) {
+    StarterScripts.adaptHelp(spec, "ID", "ID");
+  }
+
   @Override
   public Integer call() {
-    Assignment assignment = AssignmentOptions.narrowed(options.assignment(), List.of(id));
+    Assignment assignment = AssignmentOptions.narrowed(options.read(), List.of(id));
     ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
     SafeConsole.out().println(ExerciseStatement.of(catalog.get(id), assignment.tasks().get(0)));
     return ExitCodes.OK;

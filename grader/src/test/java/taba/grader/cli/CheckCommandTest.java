@@ -60,6 +60,33 @@ class CheckCommandTest {
   }
 
   @Test
+  void anExerciseIsNamedWithOrWithoutTheOption() {
+    assertThat(CommandResult.of("check", good, "first-and-last").out()).contains("10/10 points");
+    CommandResult traced = CommandResult.of("trace", good, "--exercise", "first-and-last", "[41]");
+    assertThat(traced.out()).contains("firstAndLast([41])");
+    assertThat(CommandResult.of("trace", good).err()).contains("Name one exercise to trace");
+    assertThat(CommandResult.of("check", good, "b.jar").err()).contains("grades one submission");
+  }
+
+  @Test
+  void anOlderJdkSaysSoButStillShowsTheAssignment() throws IOException {
+    int later = Runtime.version().feature() + 1;
+    Path file = Files.writeString(dir.resolve("lab.yaml"), "javaRelease: " + later);
+    CommandResult outcome = CommandResult.of("check", good, "--assignment", file);
+    assertThat(outcome.exit()).isEqualTo(2);
+    assertThat(outcome.err()).contains("Install JDK " + later);
+    assertThat(CommandResult.of("show", "reverse", "--assignment", file).exit()).isZero();
+  }
+
+  @Test
+  void aStyleThatCannotWorkIsWarnedOf() throws IOException {
+    Path file = Files.writeString(dir.resolve("lab.yaml"), "style: direct\nexercises: [prefixes]");
+    CommandResult outcome = CommandResult.of("list", "--assignment", file);
+    assertThat(outcome.exit()).isZero();
+    assertThat(outcome.err()).contains("Warning", "prefixes cannot be solved in the style direct");
+  }
+
+  @Test
   void anAssignmentThatShowsNoTracesGivesNone() throws IOException {
     Path file = Files.writeString(dir.resolve("lab.yaml"), "feedback: messages\n");
     CommandResult outcome = CommandResult.of("trace", good, "first-and-last", "--assignment", file);

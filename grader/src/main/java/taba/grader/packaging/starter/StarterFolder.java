@@ -35,7 +35,6 @@ public final class StarterFolder {
       files.computeIfPresent(api, (path, jar) -> withEarlierClasses(jar, folder.resolve(path)));
       List<String> kept = new ArrayList<>();
       // The grader's folder identifies a starter. Write it first, so an interrupted run can resume.
-      // repeated.
       for (boolean ours : List.of(true, false)) {
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
           if (file.getKey().startsWith(StarterProject.GRADER_FOLDER + "/") == ours

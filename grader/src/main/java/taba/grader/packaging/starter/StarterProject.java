@@ -28,7 +28,10 @@ public final class StarterProject {
 
   private StarterProject() {}
 
-  public static InMemoryFiles of(Assignment assignment) {
+  /** Without a Java release in the assignment, the starter gets one that every grader accepts. */
+  public static InMemoryFiles of(Assignment given) {
+    Assignment assignment = given.withDefaultJavaRelease(Assignment.MIN_JAVA_RELEASE);
+    String release = String.valueOf(assignment.javaRelease());
     ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
     InMemoryFiles project = new InMemoryFiles();
 
@@ -51,8 +54,10 @@ public final class StarterProject {
             ReferenceStripper::ofGrader,
             jar -> ReferenceStripper.ofExercises(jar, catalog));
     Map<String, String> paths = Map.of("grader", GRADER, "assignment", ASSIGNMENT);
-    addCommand(project, "check");
-    addCommand(project, "trace");
+    addCommand(project, "check", " src/main", release);
+    addCommand(project, "trace", " src/main", release);
+    addCommand(project, "list", "", release);
+    addCommand(project, "show", "", release);
     return project
         .add(GRADER_FOLDER, files.add(API, api(catalog.exercises())))
         .add(
@@ -62,20 +67,24 @@ public final class StarterProject {
                 Map.of(
                     "title",
                     markdown(assignment.title()),
+                    "release",
+                    release,
                     "exercises",
                     rows,
                     "first",
                     assignment.tasks().get(0).id())))
-        .add("pom.xml", TEMPLATES.fill("pom.xml"))
+        .add("pom.xml", TEMPLATES.fill("pom.xml", Map.of("release", release)))
         .add(".gitignore", TEMPLATES.fill("gitignore"))
         .add(".gitattributes", TEMPLATES.fill("gitattributes"))
         .add(TEST + "Examples.java", TEMPLATES.fill("Examples.java"))
         .add(TEST + "GraderTest.java", TEMPLATES.fill("GraderTest.java", paths));
   }
 
-  private static void addCommand(InMemoryFiles project, String command) {
+  private static void addCommand(
+      InMemoryFiles project, String command, String sources, String release) {
+    String arguments = command + " --assignment " + ASSIGNMENT + sources;
     Map<String, String> values =
-        Map.of("command", command, "grader", GRADER, "assignment", ASSIGNMENT);
+        Map.of("command", command, "grader", GRADER, "arguments", arguments, "release", release);
     project.add(command, TEMPLATES.fill("command.sh", values));
     project.add(command + ".cmd", TEMPLATES.fill("command.cmd", values).replace("\n", "\r\n"));
   }

@@ -1,0 +1,88 @@
+package taba.grader.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The starter's scripts, as a student runs them. */
+class StarterScriptsIT {
+  private static final Map<String, String> JDK = Map.of("JAVA_HOME", Launch.JAVA_HOME.toString());
+
+  @TempDir static Path dir;
+
+  @BeforeAll
+  static void init() throws Exception {
+    Launch.needs("sh");
+    Launch.of(dir, Launch.TABA, "init", "lab", "--exercise=first-and-last,reverse").exits(0);
+    GoodAnswer.writeInto(dir.resolve("lab/src/main/java"));
+  }
+
+  @Test
+  void theyWorkInAnyFolderAndLocaleAndTakePathsFromTheCallersFolder() throws Exception {
+    // The shell makes the name, since this JVM's locale may be unable to.
+    String script =
+        """
+        odd=$(printf 'Jos\\303\\251 1:2 %%20 Java!')
+        mkdir "$odd" && cp -R lab "$odd" && LC_ALL=C "$odd/lab/check" first-and-last --out feedback
+        status=$?
+        rm -r "$odd"
+        exit $status
+        """;
+    assertThat(Launch.of(dir, JDK, "sh", "-c", script).exits(0).out()).contains("10/10 points");
+    assertThat(dir.resolve("feedback/reports/main.html")).exists();
+  }
+
+  @Test
+  void messagesNameScriptsThatAreThere() throws Exception {
+    assertThat(Launch.of(dir, JDK, "lab/check", "zzz").exits(2).err()).contains("`./list`");
+    assertThat(Launch.of(dir, JDK, "lab/list").exits(0).out()).contains("first-and-last");
+    assertThat(Launch.of(dir, JDK, "lab/trace", "-x").exits(2).err()).contains("`./trace --help`");
+    assertThat(Launch.of(dir, JDK, "lab/check", "--help").exits(0).out())
+        .startsWith("Usage: ./check")
+        .doesNotContain("taba check", "SUBMISSION");
+  }
+
+  @Test
+  void theStarterRecordsTheRelease() throws Exception {
+    String assignment = "lib/taba/assignment/assignment.yaml";
+    assertThat(dir.resolve("lab").resolve(assignment)).content().contains("javaRelease: 17");
+    Files.writeString(dir.resolve("later.yaml"), "javaRelease: 98\nexercises: [reverse]");
+    Launch.of(dir, Launch.TABA, "init", "later", "--assignment=later.yaml").exits(0);
+    assertThat(dir.resolve("later").resolve(assignment)).content().contains("javaRelease: 98");
+    assertThat(dir.resolve("later/pom.xml")).content().contains("<maven.compiler.release>98<");
+  }
+
+  @Test
+  void watchingOutlivesItsWorkerAndLeavesNothingBehind(@TempDir Path own) throws Exception {
+    Path temporary = Files.createDirectory(own.resolve("tmp"));
+    Path source = GoodAnswer.writeInto(own.resolve("src"));
+    List<Object> java = List.of(Launch.TABA.get(0), "-Djava.io.tmpdir=" + temporary);
+    try (Launch watch =
+        Launch.of(own, java, "-jar", Launch.JAR, "check", "src", "first-and-last", "--watch")) {
+      Launch.until("it is accepted", () -> printed(watch, "10/10 points"));
+      watch.process().children().forEach(ProcessHandle::destroyForcibly);
+      Files.writeString(source, Files.readString(source).replace("last(vs))", "vs.head())"));
+      Launch.until("it is wrong", () -> printed(watch, "first-and-last  wrong"));
+      watch.process().destroy();
+      watch.outcome();
+    }
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  private static boolean printed(Launch launch, String text) {
+    assertThat(launch.process().isAlive()).isTrue();
+    try {
+      return Files.readString(launch.out()).contains(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
