@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.Random;
@@ -55,6 +56,20 @@ class ArchiveFormatsTest {
     byte[] zip = Zips.zip(files("a.pdf", "", "in." + format, archive));
     assertThat(read("out", pack(format, files("a.pdf", "", "mid.zip", zip))).code().sources())
         .containsOnlyKeys("mid.zip/in." + format + "/lab/été/Mine.java");
+  }
+
+  /** Made by 7-Zip, which unlike Commons Compress packs the list of contents too. */
+  @Test
+  void aSolidSevenZipWithAPackedHeader() {
+    String archive =
+        """
+        N3q8ryccAAQb6S2RjAAAAAAAAAAhAAAAAAAAAJGJftkBAA9jbGFzcyBNaW5lIHt9CngKAAAAgTMHrg/P
+        ObAMB8hDf0Gx+v3i+3npbT1xTSo2Om66dysmdAdAyebxpz113/6XHIFJ02AkKvuVW1Igi7KCzlK+J6an
+        GY720kWRR+n7tuoiHfpAr1Sya+4GlgHGxdrcz5npdS21yPHUK32j+bzJAA5gy2HXegAAABcGFAEJeAAH
+        CwEAASMDAQEFXQAQAAAMgKIKAQeNFsYAAA==
+        """;
+    assertThat(read("lab.7z", Base64.getMimeDecoder().decode(archive)).code().sources())
+        .isEqualTo(Map.of("lab/Mine.java", "class Mine {}\n"));
   }
 
   @Test
