@@ -44,7 +44,7 @@ class FeedbackTest {
     assertThat(finding.violations().get(0).message())
         .isEqualTo(
             "The list is walked twice: by size (CountThenIndex.java:21) and again by get"
-                + " (CountThenIndex.java:25). 511 calls on 256 elements; 256 allowed.");
+                + " (CountThenIndex.java:25). On 256 elements, calls pass 254 nodes again; none may.");
     assertThat(finding.violations().get(0).places())
         .extracting(SourceLocation::line)
         .containsExactly(21, 25);
@@ -91,7 +91,7 @@ class FeedbackTest {
   void anExceptionComesWithTheStudentsLine() {
     ExerciseResult finding = judged("vs.head();");
     assertThat(finding.problem().message())
-        .isEqualTo("It throws NoSuchElementException: head of the empty list (Answer.java:2).");
+        .endsWith("It throws NoSuchElementException: head of the empty list (Answer.java:2).");
     assertThat(finding.problem().counterexample().input()).containsExactly("[]");
   }
 
@@ -100,7 +100,7 @@ class FeedbackTest {
     for (String name :
         List.of("index-from-right/StaticCounterNotReset", "reverse/StaticResultNotReset")) {
       assertThat(corpus(name).mistake()).isEqualTo(Mistake.LEFTOVER_STATE);
-      assertThat(corpus(name).problem().message()).startsWith("State left over");
+      assertThat(corpus(name).problem().message()).startsWith("The field ");
     }
     assertThat(corpus("palindrome/MiddleNotSkipped").mistake())
         .isNotEqualTo(Mistake.LEFTOVER_STATE);

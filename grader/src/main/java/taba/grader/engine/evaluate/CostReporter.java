@@ -3,11 +3,14 @@ package taba.grader.engine.evaluate;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import taba.grader.engine.evaluate.RuleCheckResult.Sample;
 import taba.grader.engine.feedback.RejectionHints;
 import taba.grader.engine.feedback.ViolationMessages;
+import taba.grader.engine.recording.Routine;
 import taba.grader.engine.rules.RuleChecker;
 import taba.grader.engine.rules.RunCost;
 import taba.grader.engine.trials.TestInputs;
@@ -46,7 +49,8 @@ final class CostReporter {
     }
     List<Rule> order = rootCauseFirst();
     List<Violation> violations = new ArrayList<>();
-    order.forEach(rule -> violations.add(messages(breach(rule)).of(rule)));
+    Set<Routine> blamed = new HashSet<>();
+    order.forEach(rule -> violations.add(messages(breach(rule)).of(rule, blamed)));
     Mistake mistake = Mistake.OTHER_STYLE;
     if (!order.isEmpty()) {
       shown = breach(order.get(0));
@@ -59,7 +63,7 @@ final class CostReporter {
     return ExerciseResult.builder(exercise.id(), Verdict.REJECTED)
         .mistake(mistake)
         .violations(violations)
-        .hint(RejectionHints.of(mistake, exercise, required))
+        .hint(RejectionHints.of(mistake, shown.cost(), exercise, required))
         .growth(growth(shown));
   }
 

@@ -1,38 +1,35 @@
 package taba.grader.engine.evaluate;
 
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.feedback.AnswerPatterns;
 import taba.grader.engine.feedback.Diagnosis;
+import taba.grader.engine.feedback.FailureCauses;
 import taba.grader.engine.feedback.FailureMessages;
-import taba.grader.engine.probe.ValueFormatter;
-import taba.grader.engine.recording.EventLog;
-import taba.grader.engine.recording.ProbeSite;
-import taba.grader.engine.recording.Recording;
-import taba.grader.engine.recording.Routine;
-import taba.grader.engine.trace.TraceBuilder;
-import taba.grader.engine.trials.InputInterner;
+import taba.grader.engine.feedback.ObservedAnswer;
+import taba.grader.engine.probe.IdentityTests;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.ExerciseResult;
-import taba.grader.model.SourceLocation;
 
 /**
- * Finds the cause of a failure by running the input again: on freshly loaded classes, and then with
- * equal elements made identical.
+ * Finds the cause of a failure by running the solution again: on freshly loaded classes, with
+ * equals in place of ==, and on all the small inputs to see what its wrong answers have in common.
  */
 final class FailureDiagnoser {
-  private static final int MAX_ANSWER_WIDTH = 400;
-
   /** A larger counterexample is shown, but its trace would teach nothing. */
   private static final int MAX_TRACED_SIZE = 16;
 
   private final TestInputs inputs;
   private final SolutionInstance used;
   private final OutputCapture output;
+  private @Nullable LeftoverState leftover;
 
   FailureDiagnoser(TestInputs inputs, SolutionInstance used, OutputCapture output) {
     this.inputs = inputs;
@@ -40,63 +37,85 @@ final class FailureDiagnoser {
     this.output = output;
   }
 
+  /** The state that the diagnosed failure depends on, if it depends on any. */
+  @Nullable LeftoverState leftover() {
+    return leftover;
+  }
+
   ExerciseResult diagnose(TrialFailedException failure) {
     Trial trial = failure.trial;
-    String expected = ValueFormatter.show(trial.expected(), MAX_ANSWER_WIDTH);
-    Diagnosis diagnosis =
-        new FailureMessages(
-                TraceBuilder.typed(trial.input()), trial.size(), expected, used.limits())
-            .of(failure.outcome, used.program().release());
     SolutionInstance fresh = used.afresh();
     TracedRun run = TracedRun.of(fresh, trial, inputs, output);
-    boolean wrong = AnswerChecker.isWrong(failure.outcome);
-    if (run.outcome() instanceof TrialOutcome.Right && (wrong || isStoppedByLimit(failure))) {
-      diagnosis = FailureMessages.fromLeftoverState(diagnosis);
-      run = TracedRun.of(used, trial, inputs, output);
-    } else if (wrong && passesInterned(fresh, trial) && run.recording() != null) {
-      diagnosis = FailureMessages.fromIdentityTest(diagnosis, identityTests(run.recording()));
+    Diagnosis diagnosis = describe(trial, failure.outcome);
+    boolean failsAlone = !(run.outcome() instanceof TrialOutcome.Right);
+    if (failsAlone && AnswerChecker.isWrong(run.outcome())) {
+      diagnosis = withCause(describe(trial, run.outcome()), trial, run.outcome(), fresh);
+    } else if (!failsAlone && mayDependOnState(failure)) {
+      LeftoverState state = LeftoverState.find(inputs, used, trial).orElse(null);
+      if (state != null) {
+        leftover = state;
+        trial = state.trial();
+        run = TracedRun.after(state, used, trial, inputs, output, TracedRun.MAX_LINES_IN_A_REPORT);
+        String calls = state.earlierCalls(inputs.method().getName());
+        TrialOutcome outcome =
+            run.outcome() instanceof TrialOutcome.Right ? failure.outcome : run.outcome();
+        diagnosis = FailureCauses.leftoverState(describe(trial, outcome), calls, state.fields());
+      }
     }
-    if (trial.size() > MAX_TRACED_SIZE) {
+    if (trial.size() > MAX_TRACED_SIZE && leftover == null) {
       run = TracedRun.of(used.afresh(), inputs.examples().get(0), inputs, output);
-      diagnosis = FailureMessages.withTraceOfExample(diagnosis);
+      diagnosis = FailureCauses.largeInput(diagnosis);
     }
-    return ExerciseResult.builder(inputs.exercise().id(), diagnosis.verdict())
+    return diagnosis.toResult(inputs.exercise().id()).toBuilder()
         .solution(used.outline().binaryName())
-        .mistake(diagnosis.mistake())
-        .problem(diagnosis.problem())
-        .hint(diagnosis.hint())
         .printed(run.printed())
         .trace(run.trace())
         .build();
   }
 
-  private static boolean isStoppedByLimit(TrialFailedException failure) {
-    return failure.outcome instanceof TrialOutcome.Stopped stop
-        && !stop.isForbidden()
-        && !failure.isUnrecorded();
+  private Diagnosis describe(Trial trial, TrialOutcome outcome) {
+    return new FailureMessages(trial, used.limits()).of(outcome, used.program().release());
   }
 
-  /** Runs the original input again too, to rule out a stateful solution that passes by chance. */
-  private boolean passesInterned(SolutionInstance solution, Trial trial) {
-    return solution.call(inputs.trial(InputInterner.copy(trial.input())))
-            instanceof TrialOutcome.Right
-        && !(solution.call(trial) instanceof TrialOutcome.Right);
+  private static boolean mayDependOnState(TrialFailedException failure) {
+    return AnswerChecker.isWrong(failure.outcome)
+        || (failure.outcome instanceof TrialOutcome.Stopped stop
+            && !stop.isForbidden()
+            && !failure.isUnrecorded());
   }
 
-  /** The comparisons of references in the routines that ran. */
-  private static List<SourceLocation> identityTests(Recording recording) {
-    EventLog events = recording.events();
-    Set<Routine> entered = new HashSet<>();
-    for (int event = 0; event < events.size(); event++) {
-      if (events.kind(event) == EventLog.ENTER) {
-        entered.add(recording.routine(events.subject(event)));
+  private Diagnosis withCause(
+      Diagnosis plain, Trial trial, TrialOutcome outcome, SolutionInstance fresh) {
+    TrialOutcome[] lenient = {outcome};
+    Map<Integer, IdentityTests.Operands> tests =
+        IdentityTests.withEquals(() -> lenient[0] = fresh.call(trial));
+    // The plain call is made again, to rule out a stateful solution that passed by chance.
+    if (!tests.isEmpty()
+        && lenient[0] instanceof TrialOutcome.Right
+        && !(fresh.call(trial) instanceof TrialOutcome.Right)) {
+      var first = tests.entrySet().iterator().next();
+      return FailureCauses.identityTest(
+          plain, first.getValue(), used.program().sites().get(first.getKey()).place());
+    }
+    ObservedAnswer shown = new ObservedAnswer(trial, outcome);
+    return observeSmallInputs(fresh)
+        .flatMap(all -> new AnswerPatterns(inputs, shown, all).find())
+        .map(pattern -> FailureCauses.pattern(plain, pattern))
+        .orElse(plain);
+  }
+
+  /** Empty if a run has to be stopped, since there may be many more of those. */
+  private Optional<List<ObservedAnswer>> observeSmallInputs(SolutionInstance solution) {
+    List<ObservedAnswer> answers = new ArrayList<>();
+    for (List<Trial> trials : List.of(inputs.small(), inputs.examples())) {
+      for (Trial trial : trials) {
+        TrialOutcome outcome = solution.call(trial);
+        if (outcome instanceof TrialOutcome.Stopped) {
+          return Optional.empty();
+        }
+        answers.add(new ObservedAnswer(trial, outcome));
       }
     }
-    return recording.sites().all().stream()
-        .filter(
-            site -> site.use() == ProbeSite.Use.IDENTITY_TEST && entered.contains(site.routine()))
-        .map(ProbeSite::place)
-        .distinct()
-        .toList();
+    return Optional.of(answers);
   }
 }

@@ -20,6 +20,7 @@ final class SolutionEvaluator {
   private final ClassOutline outline;
   private final AnswerChecker answers;
   private final SliceChecker slices;
+  private @Nullable LeftoverState leftover;
 
   SolutionEvaluator(
       PreparedExercise exercise,
@@ -46,10 +47,19 @@ final class SolutionEvaluator {
           .trace(example.trace())
           .build();
     } catch (TrialFailedException failure) {
-      return answers.isStub(solution, failure)
-          ? ExerciseResult.missing(inputs.exercise().id())
-          : new FailureDiagnoser(inputs, solution, output).diagnose(failure);
+      if (answers.isStub(solution, failure)) {
+        return ExerciseResult.missing(inputs.exercise().id());
+      }
+      FailureDiagnoser diagnoser = new FailureDiagnoser(inputs, solution, output);
+      ExerciseResult result = diagnoser.diagnose(failure);
+      leftover = diagnoser.leftover();
+      return result;
     }
+  }
+
+  /** After {@link #evaluate}, the state on which the failure depends, if there is any. */
+  @Nullable LeftoverState leftover() {
+    return leftover;
   }
 
   private ExerciseResult.Builder checkRules() throws TrialFailedException {

@@ -2,13 +2,11 @@ package taba.grader.engine.evaluate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import taba.grader.engine.instrument.ClassOutline;
+import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
 import taba.grader.engine.trace.InputReader;
 import taba.grader.engine.trace.TraceBuilder;
-import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
@@ -16,7 +14,6 @@ import taba.grader.engine.trials.Trial;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
-import taba.grader.model.RunLimits;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
 import taba.spi.Formula;
@@ -27,32 +24,38 @@ public final class SolutionTracer {
 
   private final ExerciseResult result;
   private final TestInputs inputs;
-  private final InstrumentedSubmission program;
-  private final Optional<ClassOutline> solution;
-  private final RunLimits limits;
+  private final @Nullable SolutionInstance solution;
+  private final @Nullable LeftoverState leftover;
   private final WorkMonitor monitor;
 
   SolutionTracer(
       ExerciseResult result,
       TestInputs inputs,
-      InstrumentedSubmission program,
-      Optional<ClassOutline> solution,
-      RunLimits limits,
+      @Nullable SolutionInstance solution,
+      @Nullable LeftoverState leftover,
       WorkMonitor monitor) {
     this.result = result;
     this.inputs = inputs;
-    this.program = program;
+
     this.solution = solution;
-    this.limits = limits;
+    this.leftover = leftover;
     this.monitor = monitor;
   }
 
-  /** On the typed input or, if there is none, on the input that the report shows. */
+  /**
+   * On the typed input or, if there is none, on the input that the report shows. A solution that
+   * fails through leftover state is first put in that state.
+   */
   public Trace trace(List<String> typed) {
     Trace trace = result.trace();
     if (!typed.isEmpty()) {
       Trial trial = Trial.unchecked(InputReader.read(typed, inputs.method()));
-      trace = TracedRun.of(instance(), trial, inputs, OutputCapture.capture(), MAX_LINES).trace();
+      OutputCapture output = OutputCapture.capture();
+      TracedRun run =
+          leftover == null
+              ? TracedRun.of(instance(), trial, inputs, output, MAX_LINES)
+              : TracedRun.after(leftover, instance(), trial, inputs, output, MAX_LINES);
+      trace = run.trace();
     }
     if (trace == null) {
       throw nothingToRun();
@@ -85,11 +88,13 @@ public final class SolutionTracer {
   }
 
   private SolutionInstance instance() {
-    ClassOutline outline = solution.orElseThrow(this::nothingToRun);
-    if (monitor.start("demonstrating", limits.seconds()) != null) {
+    if (solution == null) {
+      throw nothingToRun();
+    }
+    if (monitor.start("tracing", solution.limits().seconds()) != null) {
       throw new UsageException("On this input the solution runs out of time or memory.");
     }
-    return new SolutionInstance(program, outline, inputs.method(), limits);
+    return solution.afresh();
   }
 
   private UsageException nothingToRun() {

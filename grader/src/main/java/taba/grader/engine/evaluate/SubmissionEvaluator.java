@@ -1,7 +1,9 @@
 package taba.grader.engine.evaluate;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -33,6 +35,9 @@ public final class SubmissionEvaluator {
   private final SliceChecker slices;
   private final List<CompileFailure> compileFailures;
   private final @Nullable Diagnosis compilerOverran;
+
+  /** By class, the state on which its latest failure depended. */
+  private final Map<String, @Nullable LeftoverState> leftovers = new HashMap<>();
 
   SubmissionEvaluator(WorkerContext context, SubmissionCode code, WorkMonitor monitor) {
     this.context = context;
@@ -95,7 +100,16 @@ public final class SubmissionEvaluator {
             .filter(candidate -> candidate.binaryName().equals(found.solution()))
             .findFirst();
     return new SolutionTracer(
-        found, context.prepared(exercise, monitor).inputs, program, solution, limits, monitor);
+        found,
+        context.prepared(exercise, monitor).inputs,
+        solution
+            .map(
+                outline ->
+                    new SolutionInstance(
+                        program, outline, ExerciseCatalog.method(exercise), limits))
+            .orElse(null),
+        leftovers.get(found.solution()),
+        monitor);
   }
 
   private List<ClassOutline> candidates(Exercise<?> exercise) {
@@ -111,7 +125,10 @@ public final class SubmissionEvaluator {
     if (overrun == null) {
       var solution = new SolutionInstance(program, candidate, prepared.inputs.method(), limits);
       var answers = new AnswerChecker(prepared.inputs, () -> monitor.start(task, limits.seconds()));
-      return new SolutionEvaluator(prepared, solution, answers, slices).evaluate();
+      var evaluator = new SolutionEvaluator(prepared, solution, answers, slices);
+      ExerciseResult result = evaluator.evaluate();
+      leftovers.put(candidate.binaryName(), evaluator.leftover());
+      return result;
     }
     Diagnosis diagnosis =
         overrun == WorkMonitor.Overrun.TIME

@@ -1,5 +1,7 @@
 package taba.grader.engine.evaluate;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.trace.TraceBuilder;
@@ -10,14 +12,13 @@ import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Trace;
 
-/** One traced run, with what it printed. */
-record TracedRun(
-    TrialOutcome outcome, @Nullable Recording recording, @Nullable Trace trace, String printed) {
-  private static final int LINES_IN_A_REPORT = 48;
+/** One traced run, with the first lines that it printed. */
+record TracedRun(TrialOutcome outcome, @Nullable Trace trace, String printed) {
+  static final int MAX_LINES_IN_A_REPORT = 48;
 
   static TracedRun of(
       SolutionInstance solution, Trial trial, TestInputs inputs, OutputCapture output) {
-    return of(solution, trial, inputs, output, LINES_IN_A_REPORT);
+    return of(solution, trial, inputs, output, MAX_LINES_IN_A_REPORT);
   }
 
   static TracedRun of(
@@ -28,7 +29,26 @@ record TracedRun(
     Trace trace =
         recording == null
             ? null
-            : TraceBuilder.of(recording, trial.input(), trial.nodes(), inputs.method(), lines);
-    return new TracedRun(run.outcome(), recording, trace, output.text());
+            : TraceBuilder.of(recording, trial, inputs.method(), output.linesByEvent(), lines);
+    return new TracedRun(run.outcome(), trace, output.firstLines());
+  }
+
+  /** Traces a call that is made after those which leave the state behind, and says so first. */
+  static TracedRun after(
+      LeftoverState state,
+      SolutionInstance solution,
+      Trial trial,
+      TestInputs inputs,
+      OutputCapture output,
+      int lines) {
+    TracedRun run = of(state.recreate(solution), trial, inputs, output, lines);
+    Trace trace = run.trace();
+    if (trace == null) {
+      return run;
+    }
+    List<String> all = new ArrayList<>(trace.lines());
+    all.add(0, state.traceHeading(inputs.method().getName()));
+    return new TracedRun(
+        run.outcome(), new Trace(trace.input(), all, trace.lanes(), trace.moves()), run.printed());
   }
 }

@@ -2,6 +2,9 @@ package taba.grader.engine.feedback;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.trace.TraceBuilder;
+import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
@@ -11,21 +14,23 @@ import taba.grader.model.SourceLocation;
 import taba.grader.model.Verdict;
 import taba.grader.support.Numbers;
 
-/** What to say of a call that did not give the right answer. */
+/** The messages for a call that did not give the right answer. */
 public final class FailureMessages {
   /** Up to this size, running out of steps means that the program does not end at all. */
-  private static final int SMALL = 12;
+  private static final int MAX_SMALL_SIZE = 12;
 
-  private final List<String> input;
+  private static final int MAX_ANSWER_WIDTH = 400;
+
+  /** The message for a wrong answer of which no cause is known. */
+  static final String WRONG = "The answer is wrong.";
+
+  private final Trial trial;
   private final int size;
-  private final String expected;
   private final RunLimits limits;
 
-  /** About one input, of this size, and its right answer. */
-  public FailureMessages(List<String> input, int size, String expected, RunLimits limits) {
-    this.input = input;
-    this.size = size;
-    this.expected = expected;
+  public FailureMessages(Trial trial, RunLimits limits) {
+    this.trial = trial;
+    this.size = trial.size();
     this.limits = limits;
   }
 
@@ -43,50 +48,6 @@ public final class FailureMessages {
     throw new IllegalArgumentException("A right answer is no failure");
   }
 
-  /** The same failure, once it is known to go away on freshly loaded classes. */
-  public static Diagnosis fromLeftoverState(Diagnosis plain) {
-    return because(
-        plain,
-        Mistake.LEFTOVER_STATE,
-        "State left over from an earlier call is the cause: on freshly loaded classes this input"
-            + " passes.",
-        List.of(),
-        "One object answers all the questions. Reset every field that serves as a cursor, a counter"
-            + " or a result at the start of each call, or pass it as a parameter instead.");
-  }
-
-  /** The same failure, once it is known to go away when equal elements are one object. */
-  public static Diagnosis fromIdentityTest(Diagnosis plain, List<SourceLocation> tests) {
-    return because(
-        plain,
-        Mistake.IDENTITY_COMPARISON,
-        "Elements are compared with == or !="
-            + MessageParts.at(tests)
-            + ": the answer is right only when equal elements are the very same object.",
-        tests,
-        "Two elements can be equal without being one object. Compare them with equals.");
-  }
-
-  /** The same failure, when its input is too large to trace and an example is traced instead. */
-  public static Diagnosis withTraceOfExample(Diagnosis plain) {
-    String hint =
-        switch (plain.mistake()) {
-          case WRONG_ANSWER, EXCEPTION ->
-              "It fails only on larger inputs, so the trace is of a small example that passes. Look for a fixed size or a limit that the input above goes beyond.";
-          default -> plain.hint();
-        };
-    return new Diagnosis(plain.verdict(), plain.mistake(), plain.problem(), hint);
-  }
-
-  private static Diagnosis because(
-      Diagnosis plain, Mistake mistake, String cause, List<SourceLocation> places, String hint) {
-    Problem problem = plain.problem();
-    List<SourceLocation> marked = places.isEmpty() ? problem.places() : places;
-    String message = cause + " " + problem.message();
-    return new Diagnosis(
-        plain.verdict(), mistake, new Problem(message, marked, problem.counterexample()), hint);
-  }
-
   private Diagnosis wrong(TrialOutcome.Wrong wrong) {
     if (wrong.isNull()) {
       return new Diagnosis(
@@ -98,7 +59,10 @@ public final class FailureMessages {
     return new Diagnosis(
         Verdict.WRONG,
         Mistake.WRONG_ANSWER,
-        problem("The answer is wrong.", List.of(), wrong.answer()),
+        problem(
+            WRONG + FirstDifference.describe(trial.plainExpected(), wrong.value()),
+            List.of(),
+            wrong.answer()),
         "This is the smallest input found on which it goes wrong. Work it by hand, and find the"
             + " first line of the trace that differs from your working.");
   }
@@ -112,11 +76,11 @@ public final class FailureMessages {
           Verdict.WRONG,
           Mistake.EXCEPTION,
           new Problem(message, thrown.places(), null),
-          "The constructor and the fields' initializers run before any question is asked.");
+          "The constructor and the fields' initializers run before your method is first called.");
     }
     String hint =
         thrown.exception().endsWith("of the empty list")
-            ? "A cursor has run off the end of its list. Ask isEmpty() before head() or tail(), and"
+            ? "A list has run out. Test isEmpty() before head() or tail(), and"
                 + " think about what the answer is when that happens."
             : "Follow the trace to the call that throws, and see which case it does not expect.";
     String message = "It " + what + MessageParts.at(thrown.places()) + ".";
@@ -138,8 +102,8 @@ public final class FailureMessages {
                   + " method calls and loop trips"
                   + at
                   + ".",
-              size <= SMALL
-                  ? "Every trip round a loop must bring its end nearer. Is a cursor not moving on?"
+              size <= MAX_SMALL_SIZE
+                  ? "The code at that line goes round for ever. What should bring it to an end, and does not change?"
                   : "The work explodes as the input grows. Is the same recursive call made twice,"
                       + " where one result could be kept in a variable?");
       case DEPTH ->
@@ -163,8 +127,7 @@ public final class FailureMessages {
                   who + " reaches " + stop.what() + at + ", which is not allowed.",
                   stop.places(),
                   null),
-              "A solution has no use for files, the network, processes, threads, reflection or"
-                  + " exit. Such code may stay in a main method or a test that it does not call.");
+              ForbiddenHints.of(stop.what(), stop.starting()));
     };
   }
 
@@ -176,6 +139,13 @@ public final class FailureMessages {
 
   private Problem problem(String message, List<SourceLocation> places, @Nullable String actual) {
     return new Problem(
-        message, places, actual == null ? null : new Counterexample(input, expected, actual));
+        message,
+        places,
+        actual == null
+            ? null
+            : new Counterexample(
+                TraceBuilder.typed(trial.input()),
+                ValueFormatter.show(trial.expected(), MAX_ANSWER_WIDTH),
+                actual));
   }
 }

@@ -89,6 +89,9 @@ public final class LoadingMessages {
           case DAMAGED -> "A class cannot be loaded. " + what + ".";
         };
     String hint = "Build the JAR afresh against the API as given, with all your classes in it.";
+    if (failure.what().matches("(kotlin|scala)\\..*")) {
+      hint = "Build a JAR that also holds your language's runtime library.";
+    }
     boolean ofTheJdk = failure.what().contains("java.");
     if (release > running && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Kind.DAMAGED)) {
       message +=

@@ -1,31 +1,75 @@
 package taba.grader.engine.feedback;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recording.Routine;
+import taba.grader.engine.rules.CallCounts;
+import taba.grader.engine.rules.RunCost;
 import taba.grader.model.Mistake;
 import taba.spi.Exercise;
 import taba.spi.Style;
 
-/** The hints for a solution that gives right answers but breaks a rule. */
+/**
+ * The hints for a solution that gives right answers but breaks a rule. The exercise's own hint
+ * teaches the technique, so it is left out for a solution that already uses it.
+ */
 public final class RejectionHints {
   private RejectionHints() {}
 
-  /** Advice on the mistake, followed by the exercise's own hint where that would help. */
-  public static String of(Mistake mistake, Exercise<?> exercise, @Nullable Style required) {
+  public static String of(
+      Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
     return switch (mistake) {
       case PRINTS_LIST ->
-          "Printing is free, but text that the answer depends on is not. Work with the elements themselves, not with the result of toString.";
+          "Printing is free, but text that the answer depends on is not. Work with the elements"
+              + " themselves, not with the result of toString.";
       case OTHER_STYLE -> advice(required == null ? Style.DIRECT : required);
-      case SECOND_TRAVERSAL ->
-          "You traverse the input twice. One traversal has the same information when it reaches the end. "
-              + exercise.hint();
+      case SECOND_TRAVERSAL -> secondTraversal(cost, exercise);
       case INTERMEDIATE_STRUCTURE ->
-          "You do not need to store the elements that you pass. Each waiting call or continuation already holds its own. "
-              + exercise.hint();
-      case TOO_MANY_CALLS ->
-          "A helper that walks a list costs calls of its own, each time it is used. "
-              + exercise.hint();
+          cost.usesTechnique() || cost.waitingCalls() > 0
+              ? "You already have a way back: each waiting call or continuation still holds its own part of the input. Use that, and what each one hands on, in place of the stored data."
+              : "You do not need to store what you pass. " + exercise.hint();
+      case TOO_MANY_CALLS -> tooManyCalls(cost, exercise);
       default -> exercise.hint();
     };
+  }
+
+  private static String secondTraversal(RunCost cost, Exercise<?> exercise) {
+    return cost.usesTechnique()
+        ? "One of the two walks can do the whole job. Remove the other: what it finds out, the"
+            + " remaining walk learns when it reaches the end."
+        : "You traverse the input twice. One traversal has the same information when it reaches"
+            + " the end. "
+            + exercise.hint();
+  }
+
+  private static String tooManyCalls(RunCost cost, Exercise<?> exercise) {
+    List<CallCounts.Share> shares = cost.calls().shares();
+    Routine through = shares.get(0).caller().through();
+    String most = shares.get(0).caller().site().routine().name();
+    if (through != null && !through.kind().isFold()) {
+      return through.name()
+          + " walks the whole value each time that it is called, and those calls count as yours."
+          + " Do without it, or use it on single elements.";
+    } else if (cost.isFarOverBudget() && cost.traversal().isPresent()) {
+      return most
+          + " goes over the same part of the input again and again. Hand on what it has reached or"
+          + " worked out, so that the next step can go on from there.";
+    } else if (cost.isFarOverBudget()) {
+      return "The walk in "
+          + most
+          + " is repeated at every step, so the calls multiply. Each step may do only a fixed amount"
+          + " of work. "
+          + (cost.usesTechnique() ? "Build the result in its final order." : exercise.hint());
+    } else if (shares.size() == 1) {
+      return "One walk makes all of these calls, so it must stop sooner or move further with each."
+          + (cost.usesTechnique()
+              ? " Could it take two elements a call, or could something else tell it when to turn back?"
+              : " " + exercise.hint());
+    }
+    return "The calls of all loops and recursions add up."
+        + (cost.usesTechnique()
+            ? " One of them already goes there and back: let it do the work of the others."
+            : " " + exercise.hint());
   }
 
   private static String advice(Style style) {

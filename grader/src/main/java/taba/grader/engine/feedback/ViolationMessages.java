@@ -2,6 +2,7 @@ package taba.grader.engine.feedback;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.InputLayout;
@@ -45,7 +46,57 @@ public final class ViolationMessages {
     this.budget = budget;
   }
 
-  public Violation of(Rule rule) {
+  /**
+   * The violation of one rule. It is told in a few words if its cause has been told already.
+   *
+   * @param blamed the routines that earlier violations have named, to which this one's are added
+   */
+  public Violation of(Rule rule, Set<Routine> blamed) {
+    List<ProbeSite> causes = causes(rule);
+    ProbeSite told =
+        causes.stream().filter(site -> blamed.contains(site.routine())).findFirst().orElse(null);
+    causes.forEach(site -> blamed.add(site.routine()));
+    return told == null
+        ? inFull(rule)
+        : violation(
+            rule, "Also, " + briefly(rule) + " (" + told.place() + ").", List.of(told.place()));
+  }
+
+  private List<ProbeSite> causes(Rule rule) {
+    return switch (rule) {
+      case CALLS ->
+          cost.calls().shares().stream()
+              .limit(MAX_CALLERS_NAMED)
+              .map(share -> share.caller().site())
+              .toList();
+      case TRAVERSALS ->
+          List.of(
+              cost.traversal().orElseThrow().again().site(),
+              cost.traversal().orElseThrow().first().site());
+      case INTERMEDIATE -> List.of(cost.structure().orElseThrow().site());
+      case ACCUMULATOR, STYLE -> List.of(cost.accumulation().site());
+    };
+  }
+
+  private String briefly(Rule rule) {
+    return switch (rule) {
+      case CALLS ->
+          "that makes "
+              + Numbers.count(cost.calls().total(), "call")
+              + ", where "
+              + Numbers.grouped(cost.budget())
+              + " are allowed";
+      case TRAVERSALS ->
+          "that passes " + Numbers.count(cost.traversal().orElseThrow().nodes(), "node") + " again";
+      case INTERMEDIATE ->
+          "that builds a structure of "
+              + Numbers.count(cost.structure().orElseThrow().partSize(), "cell")
+              + " beside the result";
+      case ACCUMULATOR, STYLE -> "that builds up the answer on the way there";
+    };
+  }
+
+  private Violation inFull(Rule rule) {
     return switch (rule) {
       case CALLS -> calls();
       case TRAVERSALS -> traversal(cost.traversal().orElseThrow());
@@ -98,10 +149,8 @@ public final class ViolationMessages {
     boolean several = input.layout().lanes().size() > 1;
     String walked = noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
     String figures =
-        cost.excess() > 0
-            ? MessageParts.capitalized(figures())
-            : "Calls pass %s again on %s; none allowed"
-                .formatted(Numbers.count(twice.nodes(), "node"), size());
+        "On %s, calls pass %s again; none may"
+            .formatted(size(), Numbers.count(twice.nodes(), "node"));
     String message =
         "The %s is walked %s: by %s and again by %s. %s."
             .formatted(

@@ -7,6 +7,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.sandbox.RefusedClassError;
 
 /**
  * One lambda or method reference, which becomes a class of its own and a forwarding method in the

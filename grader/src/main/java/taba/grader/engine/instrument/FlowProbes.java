@@ -123,6 +123,9 @@ abstract class FlowProbes {
       }
       BytecodeEmitter.number(code, loop);
       BytecodeEmitter.probe(code, "loop", "(I)V");
+      if (!plan.routine.kind().isApi()) {
+        LoopVariables.write(plan, instruction, code);
+      }
     }
     if (ControlFlow.returns(instruction)) {
       writeBeforeReturn();
@@ -140,7 +143,7 @@ abstract class FlowProbes {
       String shown =
           switch (result.getSort()) {
             case Type.OBJECT, Type.ARRAY -> "Ljava/lang/Object;";
-            case Type.BOOLEAN, Type.LONG -> result.getDescriptor();
+            case Type.BOOLEAN, Type.LONG, Type.DOUBLE -> result.getDescriptor();
             case Type.CHAR, Type.BYTE, Type.SHORT, Type.INT -> "I";
             default -> "";
           };

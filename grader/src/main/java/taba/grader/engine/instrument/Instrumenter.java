@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.RefusedClassError;
 import taba.grader.outline.RunningJdk;
 
 /** Instruments the classes of one program, each when it is first asked for. */

@@ -10,6 +10,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.RefusedClassError;
 
 /** One method to be instrumented, with what its probes need to know about it. */
 final class MethodPlan {

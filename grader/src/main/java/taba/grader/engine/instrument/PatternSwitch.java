@@ -7,6 +7,7 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import taba.grader.engine.sandbox.RefusedClassError;
 
 /**
  * A switch over patterns, spelled out as a method that gives the index of the first case to match.

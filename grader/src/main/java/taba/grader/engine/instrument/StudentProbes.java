@@ -4,12 +4,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
@@ -61,7 +63,15 @@ final class StudentProbes extends FlowProbes {
       AbstractInsnNode next = ControlFlow.following(instruction);
       unfinished.push(next != null && next.getOpcode() == Opcodes.DUP ? type : "");
     } else if (opcode == Opcodes.IF_ACMPEQ || opcode == Opcodes.IF_ACMPNE) {
-      plan.site(line, ProbeSite.Use.IDENTITY_TEST);
+      BytecodeEmitter.number(code, plan.site(line, ProbeSite.Use.IDENTITY_TEST));
+      BytecodeEmitter.callStatic(
+          code,
+          InternalNames.PROBES + "IdentityTests",
+          "same",
+          "(Ljava/lang/Object;Ljava/lang/Object;I)Z");
+      Label target = ((JumpInsnNode) instruction).label.getLabel();
+      code.visitJumpInsn(opcode == Opcodes.IF_ACMPEQ ? Opcodes.IFNE : Opcodes.IFEQ, target);
+      return;
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
       mark();
       underArguments(

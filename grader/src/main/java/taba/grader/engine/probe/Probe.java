@@ -116,6 +116,22 @@ public final class Probe {
     exit(tracing ? (Object) result : null, entered);
   }
 
+  public static void exit(double result, int entered) {
+    exit(tracing ? (Object) result : null, entered);
+  }
+
+  /** In a traced run, the variables of the loop whose head was just reached, and their names. */
+  public static void variables(@Nullable Object[] values, String names) {
+    if (recorder != null) {
+      recorder.variables(values, names.split(",", -1));
+    }
+  }
+
+  /** How far the recording of the current run has got. */
+  public static int eventsRecorded() {
+    return recorder == null ? Integer.MAX_VALUE : recorder.eventCount();
+  }
+
   /** A handler starts, so every routine entered since its own has been left. */
   public static void caught(Throwable thrown, int entered) {
     if (thrown instanceof StackOverflowError) {

@@ -1,11 +1,11 @@
 package taba.grader.engine.probe;
 
-import taba.grader.engine.recording.HeapRecord;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
+import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
@@ -14,7 +14,7 @@ import taba.grader.engine.recording.SiteTable;
 public final class RunRecorder {
   private static final int MAX_MEASURED_EVENTS = 600_000;
   private static final int MAX_TRACED_EVENTS = 20_000;
-  private static final int VALUE_WIDTH = 72;
+  private static final int MAX_VALUE_WIDTH = 72;
 
   private final InputNodes input;
   private final boolean showsValues;
@@ -25,10 +25,10 @@ public final class RunRecorder {
   private final boolean[] passed;
   private final int[] toPass;
   private final RunningRoutines running = new RunningRoutines();
-private boolean complete = true;
+  private boolean complete = true;
 
-/** The latest time that has been given out. The events before it must stay where they are. */
-private int latestTime;
+  /** The latest time that has been given out. The events before it must stay where they are. */
+  private int latestTime;
 
   private RunRecorder(InputNodes input, boolean showsValues, int room) {
     this.input = input;
@@ -68,31 +68,35 @@ private int latestTime;
   }
 
   private int now() {
-latestTime = events.size();
-return latestTime;
-}
+    latestTime = events.size();
+    return latestTime;
+  }
 
-void enter(int routine, @Nullable Object receiver) {
-running.push(routine);
+  void enter(int routine, @Nullable Object receiver) {
+    running.push(routine);
     add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : inventory.number(receiver));
   }
 
   /** A helper that did nothing which the rules can see is left out, to save room. */
-void exit() {
-boolean recursive = running.pop();
-int last = events.size() - 1;
-if (last >= latestTime && events.kind(last) == EventLog.ENTER && events.detail(last) == EventLog.NONE && !recursive && !showsValues) {
-events.removeLast();
-} else {
-add(EventLog.EXIT, 0, EventLog.NONE);
-}
-}
+  void exit() {
+    boolean recursive = running.pop();
+    int last = events.size() - 1;
+    if (last >= latestTime
+        && events.kind(last) == EventLog.ENTER
+        && events.detail(last) == EventLog.NONE
+        && !recursive
+        && !showsValues) {
+      events.removeLast();
+    } else {
+      add(EventLog.EXIT, 0, EventLog.NONE);
+    }
+  }
 
   /** This many routines have been left by an exception. */
   void unwind(int routines, @Nullable Throwable thrown) {
     for (int i = 0; i < routines; i++) {
       running.pop();
-add(EventLog.EXIT, 0, EventLog.THROWN);
+      add(EventLog.EXIT, 0, EventLog.THROWN);
       if (showsValues && complete) {
         String name = thrown == null ? "an exception" : ValueFormatter.typeName(thrown.getClass());
         values.put(events.size() - 1, "throws " + name);
@@ -140,13 +144,27 @@ add(EventLog.EXIT, 0, EventLog.THROWN);
     values.put(event, shown.toString());
   }
 
+  void variables(@Nullable Object[] variables, String[] names) {
+    int event = events.size() - 1;
+    StringJoiner shown = new StringJoiner(", ");
+    for (int i = 0; i < variables.length; i++) {
+      shown.add(
+          (i >= names.length || names[i].isEmpty() ? "" : names[i] + " = ") + show(variables[i]));
+    }
+    values.put(event, shown.toString());
+  }
+
+  int eventCount() {
+    return events.size();
+  }
+
   void result(@Nullable Object result) {
     values.put(events.size() - 1, show(result));
   }
 
   private String show(@Nullable Object value) {
     return UnrecordedCall.get(
-        () -> ValueFormatter.show(value, VALUE_WIDTH, inventory::number), "?");
+        () -> ValueFormatter.show(value, MAX_VALUE_WIDTH, inventory::number), "?");
   }
 
   private void add(int kind, int subject, int detail) {

@@ -7,7 +7,7 @@ import java.util.Map;
  *
  * @param resultSite where the oldest part of the result was made
  * @param complete false if the run went on after the room for events was used up
- * @param values in a traced run, the arguments or result shown at ENTER and EXIT events
+ * @param values in a traced run, the arguments, result or variables at ENTER, EXIT and LOOP events
  */
 public record Recording(
     SiteTable sites,

@@ -29,15 +29,18 @@ public record IntermediateStructure(
     for (HeapRecord.Peak peak : recording.heap().peaks()) {
       ProbeSite site = recording.sites().get(peak.site());
       parts.add(
-          new IntermediateStructure(peak.size(), peak.size(), peak.type(), peak.unit(), false, site));
+          new IntermediateStructure(
+              peak.size(), peak.size(), peak.type(), peak.unit(), false, site));
       inContainers += carriesDataOn(peak, timeline) ? peak.size() : 0;
     }
     int inChains = 0;
     for (HeapRecord.Snapshot snapshot : recording.heap().snapshots()) {
       HeapRecord.@Nullable Item[] data = dataByNumber(snapshot, timeline);
       List<HeapRecord.Item> chains = ObjectChains.members(snapshot.items(), data, timeline);
-      addLinked(parts, LargestReachableSet.of(snapshot.items(), data), recording);
-      addLinked(parts, chains, recording);
+      List<HeapRecord.Item> largest = LargestReachableSet.of(snapshot.items(), data);
+      // The tuples that point into one chain are among its members, but do not name it well.
+      boolean scattered = HeapRecord.Item.weight(chains) > 2 * HeapRecord.Item.weight(largest);
+      addLinked(parts, scattered ? chains : largest, recording);
       inChains = Math.max(inChains, HeapRecord.Item.weight(chains));
     }
     int total = inContainers + inChains;
@@ -87,12 +90,12 @@ public record IntermediateStructure(
   }
 
   /** A container and the objects in it are one structure, and the container names it better. */
-private IntermediateStructure larger(IntermediateStructure later) {
-int margin = !linked && later.linked ? 2 * partSize + 1 : partSize;
-return later.partSize > margin ? later.amid(size) : amid(later.size);
-}
+  private IntermediateStructure larger(IntermediateStructure later) {
+    int margin = !linked && later.linked ? 2 * partSize + 1 : partSize;
+    return later.partSize > margin ? later.amid(size) : amid(later.size);
+  }
 
-private IntermediateStructure amid(int total) {
-return new IntermediateStructure(Math.max(size, total), partSize, type, unit, linked, site);
-}
+  private IntermediateStructure amid(int total) {
+    return new IntermediateStructure(Math.max(size, total), partSize, type, unit, linked, site);
+  }
 }

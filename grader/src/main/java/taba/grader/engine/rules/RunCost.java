@@ -8,42 +8,54 @@ import taba.grader.engine.recording.Recording;
  *
  * @param budget the calls allowed on its input
  * @param waitingCalls the calls, outside the API's folds, that are not tail calls
+ * @param stepsBack the returns and continuations that advance an input
  * @param continuations whether a chain of continuations is applied
  */
 public record RunCost(
     long budget,
-    
     CallCounts calls,
     Optional<SecondTraversal> traversal,
     Optional<IntermediateStructure> structure,
     Accumulation accumulation,
     int waitingCalls,
+    int stepsBack,
     boolean continuations) {
 
   /** A solution that makes this many times its budget is not run on larger inputs. */
   private static final int FAR = 4;
 
   /** The recording must be of the whole run. */
-public static RunCost of(Recording recording, long budget) {
-if (!recording.complete()) {
-throw new IllegalArgumentException("A part of a run has no cost");
-}
+  public static RunCost of(Recording recording, long budget) {
+    if (!recording.complete()) {
+      throw new IllegalArgumentException("A part of a run has no cost");
+    }
     Timeline timeline = Timeline.lenient(recording);
     int waiting = 0;
+    int stepsBack = 0;
     boolean bounces = false;
     for (Step step : timeline.steps()) {
       waiting += step.tail || recording.routine(step.routine).kind().isApi() ? 0 : 1;
+      stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
       bounces |= step.kind == Step.Kind.BOUNCE;
     }
     return new RunCost(
         budget,
-        
         CallCounts.of(timeline),
         SecondTraversal.of(timeline),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
         waiting,
+        stepsBack,
         bounces || timeline.chain() > Slack.MIN);
+  }
+
+  /**
+   * Whether the run has the shape of a solution: its way back walks an input, or two cursors do.
+   */
+  public boolean usesTechnique() {
+    boolean twoCursors =
+        traversal.filter(second -> second.nodes() > second.lane().spine()).isPresent();
+    return stepsBack > Slack.MIN || continuations || (twoCursors && !isFarOverBudget());
   }
 
   public long excess() {

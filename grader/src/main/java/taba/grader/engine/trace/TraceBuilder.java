@@ -3,6 +3,7 @@ package taba.grader.engine.trace;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import taba.api.ConsList;
 import taba.api.DeBruijnTerm;
 import taba.api.Mobile;
@@ -12,23 +13,29 @@ import taba.grader.engine.probe.ValueFormatter;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
+import taba.grader.engine.trials.Trial;
 import taba.grader.model.Trace;
 import taba.spi.Input;
 
-/** Puts a {@link Trace} together. */
+/** Builds a {@link Trace} from a recording. */
 public final class TraceBuilder {
-  private static final int INPUT_WIDTH = 400;
-  private static final int LABEL_WIDTH = 12;
+  private static final int MAX_INPUT_WIDTH = 400;
+  private static final int MAX_LABEL_WIDTH = 12;
 
   private TraceBuilder() {}
 
   /** A trace of at most about this many lines. */
   public static Trace of(
-      Recording recording, Input input, InputNodes nodes, Method method, int lines) {
+      Recording recording,
+      Trial trial,
+      Method method,
+      NavigableMap<Integer, List<String>> printed,
+      int lines) {
+    InputNodes nodes = trial.nodes();
     Timeline timeline = Timeline.exact(recording);
     return new Trace(
-        typed(input),
-        TraceFormatter.lines(timeline, nodes, lines),
+        typed(trial.input()),
+        TraceFormatter.lines(timeline, nodes, printed, lines),
         lanes(nodes, method),
         CursorTracker.moves(timeline));
   }
@@ -37,7 +44,7 @@ public final class TraceBuilder {
   public static List<String> typed(Input input) {
     List<String> arguments = new ArrayList<>();
     for (Object argument : input.arguments()) {
-      arguments.add(ValueFormatter.show(argument, INPUT_WIDTH));
+      arguments.add(ValueFormatter.show(argument, MAX_INPUT_WIDTH));
     }
     return arguments;
   }
@@ -63,16 +70,16 @@ public final class TraceBuilder {
 
   private static String label(Object node) {
     if (node instanceof ConsList.Cons<?> cell) {
-      return ValueFormatter.show(cell.head(), LABEL_WIDTH);
+      return ValueFormatter.show(cell.head(), MAX_LABEL_WIDTH);
     } else if (node instanceof NamedTerm.Lam lam) {
       return "λ" + lam.name();
     } else if (node instanceof NamedTerm.App app) {
-      return "@ " + ValueFormatter.show(app.argument(), LABEL_WIDTH);
+      return "@ " + ValueFormatter.show(app.argument(), MAX_LABEL_WIDTH);
     } else if (node instanceof DeBruijnTerm.Lam) {
       return "λ";
     } else if (node instanceof DeBruijnTerm.App app) {
-      return "@ " + ValueFormatter.show(app.argument(), LABEL_WIDTH);
+      return "@ " + ValueFormatter.show(app.argument(), MAX_LABEL_WIDTH);
     }
-    return node instanceof Mobile.Bar ? "bar" : ValueFormatter.show(node, LABEL_WIDTH);
+    return node instanceof Mobile.Bar ? "bar" : ValueFormatter.show(node, MAX_LABEL_WIDTH);
   }
 }

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.InputNodes;
 import taba.grader.engine.probe.ValueFormatter;
@@ -16,12 +18,14 @@ import taba.grader.engine.rules.Step;
 import taba.grader.engine.rules.Timeline;
 
 /**
- * The article's notation: a call is the function, its arguments and {@code ->}; a return is the
- * same with {@code <-} and the result. Nested calls are indented and tail calls are not.
+ * Writes a run in the article's notation. A call is the function, its arguments and {@code ->}; a
+ * return is the same with {@code <-} and the result. Nested calls are indented and tail calls are
+ * not.
  */
 final class TraceFormatter {
   private static final int MAX_INDENT = 24;
-  private static final int CURSOR_WIDTH = 40;
+  private static final int MAX_CURSOR_WIDTH = 40;
+  private static final int MAX_PRINTED_WIDTH = 120;
 
   /**
    * A running routine.
@@ -37,12 +41,15 @@ final class TraceFormatter {
   private final Recording recording;
   private final EventLog events;
   private final InputNodes nodes;
+  private final NavigableMap<Integer, List<String>> printed;
   private final ClosureNames names;
   private final List<String> lines = new ArrayList<>();
   private final Deque<Frame> frames = new ArrayDeque<>();
   private final BitSet cursors = new BitSet();
 
-  private TraceFormatter(Timeline timeline, InputNodes nodes) {
+  private TraceFormatter(
+      Timeline timeline, InputNodes nodes, NavigableMap<Integer, List<String>> printed) {
+    this.printed = printed;
     this.timeline = timeline;
     this.recording = timeline.recording();
     this.events = recording.events();
@@ -50,8 +57,9 @@ final class TraceFormatter {
     this.names = new ClosureNames(timeline);
   }
 
-  static List<String> lines(Timeline timeline, InputNodes nodes, int room) {
-    TraceFormatter notation = new TraceFormatter(timeline, nodes);
+  static List<String> lines(
+      Timeline timeline, InputNodes nodes, NavigableMap<Integer, List<String>> printed, int room) {
+    TraceFormatter notation = new TraceFormatter(timeline, nodes, printed);
     for (Step step : timeline.steps()) {
       notation.write(step);
     }
@@ -59,13 +67,13 @@ final class TraceFormatter {
   }
 
   private void write(Step step) {
-    if (step.kind() == Step.Kind.ITERATION && events.kind(step.event()) == EventLog.LOOP) {
-      iteration(recording.sites().get(events.subject(step.event())));
-    }
-    cursors.clear();
+
     for (int event = step.event(); event < timeline.end(step); event++) {
+      prints(event);
       if (events.kind(event) == EventLog.ENTER) {
         enter(event);
+      } else if (events.kind(event) == EventLog.LOOP) {
+        loop(event, event == step.event());
       } else if (events.kind(event) == EventLog.EXIT && !frames.isEmpty()) {
         exit(event);
       } else if (events.kind(event) == EventLog.ADVANCE && events.detail(event) != EventLog.NONE) {
@@ -87,7 +95,9 @@ final class TraceFormatter {
     if (caller != null && caller.routine().kind() == Routine.Kind.BRIDGE) {
       continuation = Math.max(continuation, caller.continuation());
     }
-    String name = name(routine, continuation, events.detail(event));
+    // The calls that a fold makes of itself are the API's business.
+    boolean withinApi = caller != null && caller.routine().kind().isApi() && routine.kind().isApi();
+    String name = withinApi ? null : name(routine, continuation, events.detail(event));
     if (name == null) {
       frames.push(new Frame(routine, null, level, tail, continuation));
       return;
@@ -120,21 +130,36 @@ final class TraceFormatter {
     }
   }
 
-  /** A loop has no arguments to show, but its cursors say as much. */
-  private void iteration(ProbeSite loop) {
+  /**
+   * Shows the variables that the loop changes or, if it has none, the nodes that it has reached.
+   */
+  private void loop(int event, boolean goesRound) {
+    ProbeSite loop = recording.sites().get(events.subject(event));
     Frame frame = frames.peek();
-    if (frame == null || loop.routine().kind().isFold()) {
-      return;
+    String shown = value(event);
+    if (shown.isEmpty()) {
+      shown =
+          cursors.stream()
+              .mapToObj(node -> ValueFormatter.show(nodes.node(node), MAX_CURSOR_WIDTH))
+              .collect(Collectors.joining(", "));
     }
-    boolean lined = loop.line() > 0 && !loop.routine().kind().isApi();
-    StringBuilder line = new StringBuilder("loop");
-    line.append(lined ? "_line_" + loop.line() : "_in_" + loop.routine().name()).append('(');
-    String comma = "";
-    for (int node = cursors.nextSetBit(0); node >= 0; node = cursors.nextSetBit(node + 1)) {
-      line.append(comma).append(ValueFormatter.show(nodes.node(node), CURSOR_WIDTH));
-      comma = ", ";
+    if (frame != null
+        && !loop.routine().kind().isApi()
+        && (goesRound || recording.values().containsKey(event))) {
+      String where = loop.line() > 0 ? "_line_" + loop.line() : "_in_" + loop.routine().name();
+      add(frame.level() + 1, "loop" + where + "(" + shown + ") ->");
     }
-    add(frame.level() + 1, line.append(") ->").toString());
+    cursors.clear();
+  }
+
+  /** Shows the lines that were printed just before this event. */
+  private void prints(int event) {
+    Frame frame = frames.peek();
+    for (String line : printed.getOrDefault(event, List.of())) {
+      String start =
+          line.length() > MAX_PRINTED_WIDTH ? line.substring(0, MAX_PRINTED_WIDTH) + "…" : line;
+      add(frame == null ? 0 : frame.level() + 1, "prints: " + start);
+    }
   }
 
   private String value(int event) {

@@ -6,13 +6,13 @@ import java.util.List;
 /** Shortens a long trace to its start and its end. */
 final class TraceShortener {
   /** Enough of a run that does not end to see it go round. */
-  private static final int LINES_OF_A_RUNAWAY = 12;
+  private static final int MAX_LINES_OF_A_RUNAWAY = 12;
 
   private TraceShortener() {}
 
   static List<String> fold(List<String> lines, int room, boolean ended) {
-    if (!ended && lines.size() > LINES_OF_A_RUNAWAY) {
-      List<String> start = new ArrayList<>(lines.subList(0, LINES_OF_A_RUNAWAY));
+    if (!ended && lines.size() > MAX_LINES_OF_A_RUNAWAY) {
+      List<String> start = new ArrayList<>(lines.subList(0, MAX_LINES_OF_A_RUNAWAY));
       start.add("… and so on: the rest is folded away");
       return start;
     }

@@ -3,6 +3,7 @@ package taba.grader.engine.trials;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
@@ -74,6 +75,34 @@ public final class SolutionInstance {
     return run(trial, RunRecorder.tracing(trial.nodes()), 1);
   }
 
+  /** The binary names of the student's classes that its calls have loaded so far. */
+  public List<String> loadedClasses() {
+    return solution != null
+            && solution.getClass().getClassLoader() instanceof StudentClassLoader loader
+        ? List.copyOf(loader.defined)
+        : List.of();
+  }
+
+  /** Something done to the student's object by reflection. */
+  interface Inspection {
+    void run(Object solution) throws ReflectiveOperationException;
+  }
+
+  /** Runs an inspection within the limits, since it may run student code. It may end early. */
+  void inspect(Inspection inspection) {
+    if (solution == null && start() != null) {
+      return;
+    }
+    Throwable thrown = null;
+    Probe.begin(limits.steps(), limits.depth(), null);
+    try {
+      inspection.run(Objects.requireNonNull(solution));
+    } catch (Throwable e) {
+      thrown = e;
+    }
+    Probe.end(thrown);
+  }
+
   private Run run(Trial trial, @Nullable RunRecorder recorder, int timesTheLimits) {
     TrialOutcome notStarted = solution == null ? start() : null;
     if (notStarted != null) {
@@ -92,11 +121,11 @@ public final class SolutionInstance {
     }
     int site = Probe.site;
     TrialOutcome failure = failures.of(Probe.end(thrown), thrown, site, false);
-    return inspect(trial, recorder, answer, failure);
+    return check(trial, recorder, answer, failure);
   }
 
   /** Comparing, showing and weighing an answer can run the student's code too. */
-  private Run inspect(
+  private Run check(
       Trial trial,
       @Nullable RunRecorder recorder,
       @Nullable Object answer,
@@ -114,6 +143,7 @@ public final class SolutionInstance {
                 ? TrialOutcome.RIGHT
                 : new TrialOutcome.Wrong(
                     IdentityHashScrubber.text(ValueFormatter.show(answer, MAX_ANSWER_WIDTH)),
+                    PlainValue.of(answer),
                     answer == null);
       }
     } catch (Throwable e) {

@@ -1,5 +1,7 @@
 package taba.grader.engine.trials;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,9 @@ final class StudentClassLoader extends ClassLoader {
   interface Source {
     byte @Nullable [] classFile(String name);
   }
+
+  /** The binary names of the student's classes that have been loaded. */
+  final List<String> defined = new ArrayList<>();
 
   private final Source source;
   private final Set<String> given;
@@ -36,6 +41,10 @@ final class StudentClassLoader extends ClassLoader {
       return Class.forName(name, false, getParent());
     }
     Class<?> loaded = findLoadedClass(name);
-    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    if (loaded == null) {
+      loaded = defineClass(name, bytes, 0, bytes.length);
+      defined.add(name);
+    }
+    return loaded;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
@@ -112,7 +113,16 @@ public final class TestInputs {
     return trial(exercise.shapes().get(shape).ofSize().apply(size));
   }
 
-  public Trial trial(Input input) {
+  /** Empty if the theorem refuses the input, which need not be one of the exercise's own. */
+  public Optional<Object> rightAnswer(Input input) {
+    try {
+      return Optional.ofNullable(method.invoke(theorem, input.arguments().toArray()));
+    } catch (InvocationTargetException | IllegalAccessException e) {
+      return Optional.empty();
+    }
+  }
+
+  private Trial trial(Input input) {
     return new Trial(input, answer(input), null);
   }
 

@@ -13,6 +13,7 @@ public final class Trial {
   private final @Nullable Object expected;
   private final @Nullable Shrinkable<Input> origin;
   private @Nullable InputNodes nodes;
+  private @Nullable PlainValue plainExpected;
 
   Trial(Input input, @Nullable Object expected, @Nullable Shrinkable<Input> origin) {
     this.input = input;
@@ -32,6 +33,13 @@ public final class Trial {
 
   public @Nullable Object expected() {
     return expected;
+  }
+
+  public PlainValue plainExpected() {
+    if (plainExpected == null) {
+      plainExpected = PlainValue.of(expected);
+    }
+    return plainExpected;
   }
 
   /** Whether the right answer is that there is none. */

@@ -12,7 +12,7 @@ public sealed interface TrialOutcome {
   record Right() implements TrialOutcome {}
 
   /** It gave this other answer. */
-  record Wrong(String answer, boolean isNull) implements TrialOutcome {}
+  record Wrong(String answer, PlainValue value, boolean isNull) implements TrialOutcome {}
 
   /**
    * It threw an exception.

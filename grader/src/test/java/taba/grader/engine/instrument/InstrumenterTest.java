@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.engine.probe.RunAbortedError;
+import taba.grader.engine.sandbox.RefusedClassError;
 
 /** Deliberate refusals are told apart from failures. */
 class InstrumenterTest {

@@ -1,10 +1,10 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.sandbox;
 
 /** Says that a student's class will not be loaded, and why, in words meant for the student. */
 public final class RefusedClassError extends ClassFormatError {
   private static final long serialVersionUID = 1L;
 
-  RefusedClassError(String reason) {
+  public RefusedClassError(String reason) {
     super(reason);
   }
 }

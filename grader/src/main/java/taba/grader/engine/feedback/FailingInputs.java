@@ -1,0 +1,99 @@
+package taba.grader.engine.feedback;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import taba.api.ConsList;
+import taba.grader.engine.trials.PlainValue;
+
+/** Finds the one kind of input on which a solution fails, such as those of odd length. */
+final class FailingInputs {
+  /** One failing input shows no pattern, unless it is the only one of its kind. */
+  private static final int MIN_FAILURES = 2;
+
+  private final List<ObservedAnswer> all;
+  private final List<ObservedAnswer> failures;
+
+  FailingInputs(List<ObservedAnswer> small) {
+    this.all = small;
+    this.failures = small.stream().filter(answer -> !answer.isRight()).toList();
+  }
+
+  Optional<AnswerPattern> find() {
+    if (failures.isEmpty()) {
+      return Optional.empty();
+    }
+    boolean lists = all.get(0).trial().input().arguments().get(0) instanceof ConsList<?>;
+    if (lists && only(answer -> answer.sizes().contains(0))) {
+      return pattern(
+          "when a list is empty", "Check what is returned before any element has been looked at.");
+    } else if (lists && only(answer -> answer.trial().size() == 1)) {
+      return pattern(
+          "on lists of one element", "There the first element is also the last. Check that case.");
+    } else if (lists && hasSeveralSizes() && only(answer -> length(answer) % 2 == 1)) {
+      return pattern(
+          "on lists of odd length",
+          "Check what happens to the element in the middle, or to the one left over at the end.");
+    } else if (lists && hasSeveralSizes() && only(answer -> length(answer) % 2 == 0)) {
+      return pattern(
+          "on lists of even length",
+          "Such a list has no element in the middle and none left over. Check where the walk stops.");
+    } else if (lists && several(answer -> length(answer) < lastLength(answer))) {
+      return pattern(
+          "when the second list is the longer",
+          "Check what becomes of the elements of the second list that are left over.");
+    } else if (lists && several(answer -> length(answer) > lastLength(answer))) {
+      return pattern(
+          "when the first list is the longer",
+          "Check what happens when the second list runs out early.");
+    } else if (lists && several(answer -> length(answer) != lastLength(answer))) {
+      return pattern(
+          "when the lengths differ",
+          "Check both cases: a list that runs out early, and one that has elements left over.");
+    } else if (several(answer -> answer.actual() != null && isNegative(answer))) {
+      return pattern(
+          "where the answer should be false or empty",
+          "A check is missing or too weak. See what the input above has that should be refused.");
+    } else if (failures.stream().allMatch(FailingInputs::isRefusal)) {
+      return pattern(
+          "by answering false or empty where it should not",
+          "A check is too strict, or compares the wrong two things. Find the first line of the trace that gives up.");
+    }
+    return Optional.empty();
+  }
+
+  /** It is no pattern if the inputs that pass are just those that have no answer to get wrong. */
+  private boolean only(Predicate<ObservedAnswer> kind) {
+    return failures.stream().allMatch(kind)
+        && all.stream().anyMatch(answer -> !kind.test(answer) && !isNegative(answer));
+  }
+
+  private static boolean isRefusal(ObservedAnswer answer) {
+    return PlainValue.of(false).equals(answer.actual())
+        || PlainValue.of(Optional.empty()).equals(answer.actual());
+  }
+
+  private boolean several(Predicate<ObservedAnswer> kind) {
+    return failures.size() >= MIN_FAILURES && only(kind);
+  }
+
+  private boolean hasSeveralSizes() {
+    return failures.stream().map(FailingInputs::length).distinct().count() >= MIN_FAILURES;
+  }
+
+  private static int length(ObservedAnswer answer) {
+    return answer.sizes().get(0);
+  }
+
+  private static int lastLength(ObservedAnswer answer) {
+    return answer.sizes().get(answer.sizes().size() - 1);
+  }
+
+  private static boolean isNegative(ObservedAnswer answer) {
+    return answer.trial().hasNoAnswer() || Boolean.FALSE.equals(answer.trial().expected());
+  }
+
+  private static Optional<AnswerPattern> pattern(String when, String hint) {
+    return Optional.of(new AnswerPattern("Of the small inputs, it fails only " + when + ".", hint));
+  }
+}

@@ -1,0 +1,29 @@
+package taba.grader.engine.feedback;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.engine.trials.PlainValue;
+import taba.grader.engine.trials.Trial;
+import taba.grader.engine.trials.TrialOutcome;
+
+/** What a solution did on one input. */
+public record ObservedAnswer(Trial trial, TrialOutcome outcome) {
+  boolean isRight() {
+    return outcome instanceof TrialOutcome.Right;
+  }
+
+  PlainValue expected() {
+    return trial.plainExpected();
+  }
+
+  /** Null if it threw an exception. */
+  @Nullable PlainValue actual() {
+    return outcome instanceof TrialOutcome.Wrong wrong
+        ? wrong.value()
+        : isRight() ? expected() : null;
+  }
+
+  List<Integer> sizes() {
+    return trial.input().sizes();
+  }
+}
