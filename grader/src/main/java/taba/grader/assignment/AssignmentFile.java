@@ -3,11 +3,12 @@ package taba.grader.assignment;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import taba.grader.model.Assignment;
+import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
+import taba.grader.support.TextDecoder;
 
 /**
  * Reads and writes the assignment file, which says in YAML or JSON what is asked and what it is
@@ -16,9 +17,10 @@ import taba.grader.support.DecodedTextFile;
 public final class AssignmentFile {
   private static final String REMEDY = "Save the assignment as plain text in UTF-8.";
 
-  /** What other scripts, and UTF-8 with one bad byte, look like when read as Windows-1252. */
-  private static final Pattern GARBLED =
-      Pattern.compile("(?m)^[^#\\n]*?([^\\p{ASCII}\\h“”„‘’]{4}|[ÂÃ]\\P{ASCII}|ƒ)|[\\x80-\\x9F]");
+  /** Spaces that come with text pasted from a page or typed with another keyboard. */
+  private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F\\u3000]");
+
+  private static final int TAB_WIDTH = 4;
 
   private AssignmentFile() {}
 
@@ -28,14 +30,15 @@ public final class AssignmentFile {
    * @throws UsageException with a line for each mistake
    */
   public static Assignment read(Path file, List<Path> moreExerciseJars) {
-    DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
-    String text = saved.text().replaceAll("\r+\n|\r", "\n");
     ErrorCollector errors = new ErrorCollector(file.toString());
-    if (saved.guessed()) {
-      refuseOtherCodePages(text, errors);
-    }
     Path folder = file.toAbsolutePath().resolveSibling("");
-    return AssignmentReader.read(parse(text, file, errors), folder, moreExerciseJars, errors);
+    return AssignmentReader.read(parse(text(file), file, errors), folder, moreExerciseJars, errors);
+  }
+
+  /** Reads the file's due date and late rule, which are no part of the {@link Assignment}. */
+  public static CoursePolicy readPolicy(Path file) {
+    ErrorCollector errors = new ErrorCollector(file.toString());
+    return AssignmentReader.readPolicy(parse(text(file), file, errors), errors);
   }
 
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
@@ -43,12 +46,41 @@ public final class AssignmentFile {
     return AssignmentWriter.write(assignment);
   }
 
-  private static void refuseOtherCodePages(String text, ErrorCollector errors) {
-    Matcher garbled = GARBLED.matcher(text);
-    if (garbled.find()) {
-      int line = (int) text.substring(0, garbled.end()).lines().count();
-      throw errors.fatal(line, "This is in neither Unicode nor Windows-1252. " + REMEDY);
+  private static String text(Path file) {
+    DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
+    String text =
+        saved.guessed()
+            ? TextDecoder.source(saved.encode(saved.text()), reading -> 0).text()
+            : saved.text();
+    String lines = text.replaceAll("\r+\n|\r", "\n");
+    return lines.indexOf('\t') < 0 && !ODD_SPACE.matcher(lines).find()
+        ? lines
+        : withPlainSpaces(lines);
+  }
+
+  /**
+   * Replaces tabs and no-break spaces, which YAML does not take as spaces, outside double quotes.
+   */
+  private static String withPlainSpaces(String text) {
+    StringBuilder out = new StringBuilder();
+    int lineStart = 0;
+    boolean quoted = false;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '\t' && !quoted) {
+        boolean indents = out.substring(lineStart).matches("[ -]*");
+        out.append(" ".repeat(indents ? TAB_WIDTH - (out.length() - lineStart) % TAB_WIDTH : 1));
+      } else {
+        out.append(!quoted && ODD_SPACE.matcher(String.valueOf(c)).matches() ? ' ' : c);
+      }
+      if (c == '\n') {
+        lineStart = out.length();
+        quoted = false;
+      } else if (c == '"' && (at == 0 || text.charAt(at - 1) != '\\')) {
+        quoted = !quoted;
+      }
     }
+    return out.toString();
   }
 
   /** Chooses the parser by content, since editors add .txt and people rename files. */

@@ -20,7 +20,10 @@ final class AssignmentKeys {
           "limits",
           "feedback",
           "javaRelease",
-          "exerciseJars");
+          "exerciseJars",
+          "due",
+          "late");
+  static final List<String> LATE = List.of("perDay", "grace", "max");
   static final List<String> EXERCISE = List.of("id", "points", "rejectedCredit", "style");
   static final List<String> LIMITS =
       List.of("trials", "steps", "depth", "memoryMegabytes", "seconds");
@@ -33,6 +36,8 @@ final class AssignmentKeys {
       return Optional.of("It belongs at the top level, not indented.");
     } else if (LIMITS.contains(key)) {
       return Optional.of("It belongs under limits, indented.");
+    } else if (LATE.contains(key)) {
+      return Optional.of("It belongs under late, indented.");
     } else if (EXERCISE.contains(key)) {
       return Optional.of("It belongs in an item of exercises, as in \"- id: ...\".");
     }

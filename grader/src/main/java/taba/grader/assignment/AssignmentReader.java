@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
+import taba.grader.model.CoursePolicy;
 import taba.grader.model.RunLimits;
 
 /** Builds an {@link Assignment} from the parsed file, and validates it. */
@@ -47,6 +48,9 @@ final class AssignmentReader {
             .orElse(null);
     ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, errors);
     List<Assignment.Task> tasks = TaskReader.read(top, jars.catalog());
+    if (top.get("due").isPresent() || top.get("late").isPresent()) {
+      PolicyReader.read(top); // Only for its errors: the policy is no part of the assignment.
+    }
     errors.throwIfAny();
     if (!tasks.isEmpty() && tasks.stream().allMatch(task -> task.points().signum() == 0)) {
       ConfigNode at =
@@ -54,6 +58,16 @@ final class AssignmentReader {
       throw errors.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
     }
     return new Assignment(title, tasks, seed, limits, feedback, jars.paths(), javaRelease);
+  }
+
+  static CoursePolicy readPolicy(ConfigNode root, ErrorCollector errors) {
+    CoursePolicy policy =
+        new ConfigValue("The file", root, errors)
+            .fields(AssignmentKeys.TOP)
+            .map(PolicyReader::read)
+            .orElseThrow(errors::toException);
+    errors.throwIfAny();
+    return policy;
   }
 
   /** Checked first, since a later version's keys would only be reported as unknown. */

@@ -2,6 +2,7 @@ package taba.grader.assignment;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import taba.grader.assignment.catalog.SpellingSuggester;
@@ -28,8 +29,8 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector errors) {
     return scalar("one of " + all)
         .flatMap(
             word ->
-                choices.contains(word)
-                    ? Optional.of(word)
+                choices.contains(word.toLowerCase(Locale.ROOT))
+                    ? Optional.of(word.toLowerCase(Locale.ROOT))
                     : reject(
                         "Unknown "
                             + key

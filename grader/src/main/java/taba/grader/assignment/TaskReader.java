@@ -72,7 +72,10 @@ final class TaskReader {
   }
 
   private Optional<String> id(ConfigValue value) {
-    return value.text().flatMap(id -> checked(id, value));
+    return value
+        .text()
+        .map(id -> catalog.ids().stream().filter(id::equalsIgnoreCase).findFirst().orElse(id))
+        .flatMap(id -> checked(id, value));
   }
 
   private Optional<String> checked(String id, ConfigValue value) {

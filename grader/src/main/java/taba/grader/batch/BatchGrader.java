@@ -1,11 +1,14 @@
 package taba.grader.batch;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.intake.BatchDownload;
@@ -17,6 +20,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.report.html.IndexPage;
 import taba.grader.report.html.ReportPage;
+import taba.grader.report.score.ScoreDifference;
 import taba.grader.report.score.ScoredSubmission;
 import taba.grader.report.store.ResultsFolder;
 import taba.grader.report.store.RunTimings;
@@ -40,10 +44,23 @@ public final class BatchGrader {
 
   /** A failure on one submission becomes a fault in the results, and the others go on. */
   public BatchOutcome grade(Path source, Path out, int jobs) {
-    long started = System.nanoTime();
+    return grade(source, out, jobs, ScoreAdjuster.NONE);
+  }
+
+  /** Grades a folder or an LMS's download, and has the scores adjusted before they are stored. */
+  public BatchOutcome grade(Path source, Path out, int jobs, ScoreAdjuster adjuster) {
     try (SubmissionsFolder submissions = SubmissionsFolder.of(source, out);
-        BatchDownload download = submissions.open();
-        ResultsFolder folder = ResultsFolder.open(out)) {
+        BatchDownload download = submissions.open()) {
+      return grade(download, out, jobs, adjuster);
+    }
+  }
+
+  /** Grades submissions that the caller has opened, and will close. */
+  public BatchOutcome grade(BatchDownload download, Path out, int jobs, ScoreAdjuster adjuster) {
+    long started = System.nanoTime();
+    try (ResultsFolder folder = ResultsFolder.open(out)) {
+      UnaryOperator<BatchResults> adjust = adjuster.prepare(download.entries(), assignment, folder);
+      Map<String, BigDecimal> previous = folder.previousTotals();
       CacheKey keys = new CacheKey(assignment);
       List<PackedSubmission> pending = new ArrayList<>();
       for (PackedSubmission entry : download.entries()) {
@@ -51,16 +68,19 @@ public final class BatchGrader {
             .cached(entry.name(), () -> keys.of(entry))
             .ifPresentOrElse(collector::add, () -> pending.add(entry));
       }
+      pending.forEach(entry -> folder.refuseForeignReport(entry.name()));
       folder.beginBatch();
       if (!pending.isEmpty()) {
         ReportPage pages = new ReportPage(ExerciseCatalog.load(assignment.exerciseJars()));
         listener.started(pending.size());
         pool.forEach(pending, jobs, (entry, slot) -> grade(entry, keys, slot, pages, folder));
       }
-      BatchResults results = collector.results(assignment, download.notes(), folder.reported());
+      BatchResults results =
+          adjust.apply(collector.results(assignment, download.notes(), folder.reported()));
+      List<ScoreDifference> changes = ScoreDifference.between(previous, results);
       RunTimings timings = new RunTimings(jobs, millisSince(started), collector.times());
-      folder.finishBatch(results, IndexPage.render(results), timings);
-      return new BatchOutcome(results, download.entries().size() - pending.size());
+      folder.finishBatch(results, IndexPage.render(results, changes), timings);
+      return new BatchOutcome(results, download.entries().size() - pending.size(), changes);
     }
   }
 

@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.intake.BatchDownload;
 import taba.grader.intake.SubmissionReader;
+import taba.grader.intake.archive.DiskNode;
+import taba.grader.intake.lms.LayoutDetector;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
@@ -28,7 +30,7 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
       if (!results.startsWith(folder)) {
         return new SubmissionsFolder(source, null);
       }
-      if (results.equals(folder) || sharesAnEntry(results, folder)) {
+      if (results.equals(folder) || sharesAnEntry(results, folder) || holdsOtherFiles(results)) {
         throw new UsageException(
             "The results in %s would be mixed with the submissions in %s. Choose another --out."
                 .formatted(out, source));
@@ -67,6 +69,14 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
       }
     }
     return false;
+  }
+
+  /**
+   * Whether the folder exists, and is neither empty nor a results folder: then it is a student's.
+   */
+  private static boolean holdsOtherFiles(Path results) throws IOException {
+    DiskNode node = DiskNode.of(results);
+    return node.isFolder() && !node.children().isEmpty() && !LayoutDetector.isResultsFolder(node);
   }
 
   /** With links resolved, as far as the path exists yet. */

@@ -44,7 +44,7 @@ final class ExportCommand implements Callable<Integer> {
   @Option(
       names = "--roster",
       paramLabel = "FILE",
-      description = "The sheet downloaded from the gradebook. It is not changed.")
+      description = "The sheet downloaded from the gradebook, as CSV or .xlsx. It is not changed.")
   private @Nullable Path roster;
 
   @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write.")

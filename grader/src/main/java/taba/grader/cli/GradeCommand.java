@@ -4,18 +4,25 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import taba.grader.assignment.AssignmentFile;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
 import taba.grader.batch.DefaultParallelism;
 import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.gradebook.policy.CourseGrader;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.CoursePolicy;
 import taba.grader.report.store.ResultsPaths;
 import taba.grader.report.terminal.BatchSummaryText;
 import taba.grader.report.terminal.SafeConsole;
@@ -31,7 +38,8 @@ import taba.grader.report.terminal.SafeConsole;
       "Examples:",
       "  taba grade submissions --out results",
       "  taba grade submissions.zip --assignment lab3.yaml --out results",
-      "  taba grade submissions --out results --jobs 4 --json"
+      "  taba grade submissions --out results --jobs 4 --json",
+      "  taba grade submissions.zip --adjustments changes.csv --out results"
     })
 final class GradeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "FOLDER_OR_ZIP", description = "One submission for each entry.")
@@ -47,6 +55,21 @@ final class GradeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the scores as JSON, and nothing else.")
   private boolean json;
 
+  @Option(
+      names = "--adjustments",
+      paramLabel = "FILE",
+      description =
+          "A sheet that sets scores and due dates, or says whose a folder is. Later runs remember it.")
+  private @Nullable Path adjustments;
+
+  @Option(
+      names = "--roster",
+      paramLabel = "FILE",
+      description = "The LMS's sheet, for logins and emails, and Moodle's for teams and times.")
+  private @Nullable Path roster;
+
+  @Spec private @Nullable CommandSpec spec;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private JobsOption jobs = new JobsOption();
 
@@ -59,6 +82,7 @@ final class GradeCommand implements Callable<Integer> {
       console.json(Files.readString(paths.scores()));
     } else {
       console.print(BatchSummaryText.lines(graded.results(), console));
+      console.print(BatchSummaryText.changes(graded.changes()));
       console.println();
       if (graded.kept() > 0) {
         console.println("Unchanged since the last run, and not graded again: " + graded.kept());
@@ -72,14 +96,24 @@ final class GradeCommand implements Callable<Integer> {
     return faults.isEmpty() ? ExitCodes.OK : ExitCodes.FAULT;
   }
 
+  /** The course's policy in the file that a command's --assignment names. */
+  static CoursePolicy policy(@Nullable CommandSpec command) {
+    Path file = Objects.requireNonNull(command).findOption("--assignment").getValue();
+    return file == null ? CoursePolicy.NONE : AssignmentFile.readPolicy(file);
+  }
+
   private BatchOutcome grade() {
     OptionalInt asked = jobs.validated();
     Assignment assignment = options.assignment();
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, ForkedWorkerClient::new, progress);
       progress.onInterrupt(grader::cancel);
-      return grader.grade(
-          source, out, asked.orElseGet(() -> DefaultParallelism.suited(assignment.limits())));
+      return new CourseGrader(grader, policy(spec), adjustments)
+          .grade(
+              source,
+              roster,
+              out,
+              asked.orElseGet(() -> DefaultParallelism.suited(assignment.limits())));
     }
   }
 }

@@ -3,7 +3,9 @@ package taba.grader.gradebook;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.format.BlackboardGradebook;
 import taba.grader.gradebook.format.BrightspaceGradebook;
 import taba.grader.gradebook.format.CanvasGradebook;
@@ -18,7 +20,9 @@ import taba.grader.gradebook.format.LtiRoster;
 import taba.grader.gradebook.format.LtiScores;
 import taba.grader.gradebook.format.MoodleFeedback;
 import taba.grader.gradebook.format.MoodleWorksheet;
+import taba.grader.gradebook.format.RosterDetector;
 import taba.grader.gradebook.format.ScoreTable;
+import taba.grader.gradebook.policy.WorksheetTimes;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.ExportSummary.SummaryTopic;
@@ -26,14 +30,19 @@ import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.SheetReader;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.PolicyOutcome;
+import taba.grader.model.PolicyOutcome.Recipient;
+import taba.grader.model.Student.Lms;
 import taba.grader.model.UsageException;
+import taba.grader.support.DecodedTextFile;
 import taba.grader.support.Numbers;
 
 /** Exports a batch's scores as one file to upload to a gradebook. */
 public final class GradeExporter {
-  private final BatchResults results;
+  private BatchResults results;
   private final ExportOptions options;
   private final ExportSummary summary = new ExportSummary();
+  private @Nullable CsvSheet sheet;
 
   private GradeExporter(BatchResults results, ExportOptions options) {
     this.results = results;
@@ -55,12 +64,17 @@ public final class GradeExporter {
     results
         .faults()
         .forEach(f -> summary.add(SummaryTopic.FAULT, f.submission() + ": " + f.message()));
-    results.submissions().stream()
-        .filter(scored -> scored.student().late())
-        .forEach(scored -> summary.add(SummaryTopic.LATE, ExportMessages.withScore(scored)));
+
     if (results.submissions().stream().map(GradeExporter::terms).distinct().count() > 1) {
       throw new UsageException("The results are of different assignments. Run taba grade again.");
     }
+    if (options.roster() != null
+        && !results.submissions().isEmpty()
+        && RosterDetector.isWorksheet(sheet())) {
+      results =
+          WorksheetTimes.apply(results, options.results(), MoodleWorksheet.of(sheet()), summary);
+    }
+    results.submissions().forEach(this::addPolicy);
     ExportFile upload =
         results.submissions().isEmpty() ? ExportFile.of(0, new byte[0]) : upload(now);
     if (upload.submissions() == 0) {
@@ -68,10 +82,56 @@ public final class GradeExporter {
           String.join(
               "\n", summary.lines("No submission can be exported, so nothing is written.")));
     }
+    addCanvasWarnings();
     ExportFileWriter.write(upload, options);
     int all = results.submissions().size() + results.faults().size();
     return summary.lines(
         "Exported " + upload.submissions() + " of " + all + " submissions to " + options.out());
+  }
+
+  private void addPolicy(SubmissionScore scored) {
+    String what = ExportMessages.withScore(scored);
+    if (scored.late() && !scored.lateDeducted()) {
+      summary.add(SummaryTopic.LATE, what);
+    }
+    scored
+        .changes()
+        .forEach(
+            change ->
+                summary.add(SummaryTopic.ADJUSTED, scored.submission() + ": " + change.describe()));
+    for (Recipient member : scored.recipients()) {
+      member
+          .changes()
+          .forEach(
+              change ->
+                  summary.add(
+                      SummaryTopic.ADJUSTED, member.student() + " alone: " + change.describe()));
+    }
+    PolicyOutcome outcome = scored.policy();
+    if (outcome != null) {
+      outcome
+          .warnings()
+          .forEach(warning -> summary.add(SummaryTopic.TO_CHECK, what + ". " + warning));
+    }
+  }
+
+  private void addCanvasWarnings() {
+    ExportFormat format = options.format();
+    boolean fromCanvas =
+        results.submissions().stream().anyMatch(s -> s.student().lms() == Lms.CANVAS);
+    if (format != ExportFormat.CANVAS
+        && format != ExportFormat.CANVAS_JSON
+        && !(format == ExportFormat.LTI && fromCanvas)) {
+      return;
+    }
+    if (results.submissions().stream().anyMatch(SubmissionScore::lateDeducted)) {
+      summary.note(ExportMessages.CANVAS_DEDUCTS);
+    }
+    if (fromCanvas && summary.has(SummaryTopic.NO_SUBMISSION)) {
+      summary.note(
+          "In a group assignment, teammates are listed as without a submission. Do not give them 0:"
+              + " Canvas copies any member's grade to the whole group.");
+    }
   }
 
   private static List<String> terms(SubmissionScore scored) {
@@ -84,9 +144,12 @@ public final class GradeExporter {
     boolean noRoster = options.roster() == null;
     Path folder = options.results();
     return switch (options.format()) {
-      case CSV -> ScoreTable.of(results);
+      case CSV ->
+          noRoster
+              ? ScoreTable.of(results)
+              : ScoreTable.of(results, RosterDetector.any(sheet()), summary);
       case CANVAS -> filledIn(CanvasGradebook::of);
-      case MOODLE -> filledIn(MoodleWorksheet::of);
+      case MOODLE -> filledIn(RosterDetector::moodle);
       case BLACKBOARD -> filledIn(BlackboardGradebook::of);
       case BRIGHTSPACE -> filledIn(BrightspaceGradebook::of);
       case CANVAS_JSON ->
@@ -105,12 +168,12 @@ public final class GradeExporter {
   }
 
   private ExportFile filledIn(Function<CsvSheet, GradebookSheet> layout) {
-    CsvSheet sheet = sheet();
-    ColumnGrades grades = grades(layout.apply(sheet));
-    if (sheet.header().line() > 1) {
+    ColumnGrades grades = grades(layout.apply(sheet()));
+    if (sheet().header().line() > 1) {
       summary.note("What stands above the header is kept. Remove it if the upload is refused.");
     }
-    return ExportFile.of(grades.grades().size(), grades.filledIn());
+    DecodedTextFile upload = grades.gradebook().forUpload(grades.filledIn(), summary);
+    return ExportFile.of(grades.submissions(), upload.encode(upload.text()));
   }
 
   private ColumnGrades grades(GradebookSheet gradebook) {
@@ -123,7 +186,10 @@ public final class GradeExporter {
           options.format().id()
               + " fills in the sheet that you download from the gradebook. Name it with --roster.");
     }
-    return SheetReader.read(options.roster());
+    if (sheet == null) {
+      sheet = SheetReader.read(options.roster());
+    }
+    return sheet;
   }
 
   /** Rejects options that the format ignores, so that nobody relies on them by mistake. */
@@ -131,8 +197,8 @@ public final class GradeExporter {
     ExportFormat format = options.format();
     boolean points =
         !List.of(ExportFormat.CSV, ExportFormat.LTI, ExportFormat.MOODLE_FEEDBACK).contains(format);
-    if (format == ExportFormat.CSV && options.roster() != null) {
-      throw new UsageException("csv takes no --roster. To fill one in, use its system's format.");
+    if (options.out().toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+      throw new UsageException("taba writes no workbooks. Give --out a name that ends in .csv.");
     } else if (!points && (options.column() != null || options.scaling() != Scaling.ASK)) {
       throw new UsageException(format.id() + " takes neither --column nor --scale.");
     } else if (options.column() != null && options.roster() == null) {

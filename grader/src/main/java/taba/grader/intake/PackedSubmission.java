@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.SubmissionListing;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.intake.select.UnpackedSubmission;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 import taba.grader.model.Submission;
 import taba.grader.outline.RunningJdk;
@@ -18,9 +19,20 @@ public final class PackedSubmission {
   private final Student student;
   private final List<SubmittedPath> parts;
   private final List<String> notes;
+  private final @Nullable StatedTime handedIn;
   private volatile @Nullable String sha256;
 
   PackedSubmission(String name, Student student, List<SubmittedPath> parts, List<String> notes) {
+    this(name, student, parts, notes, null);
+  }
+
+  PackedSubmission(
+      String name,
+      Student student,
+      List<SubmittedPath> parts,
+      List<String> notes,
+      @Nullable StatedTime handedIn) {
+    this.handedIn = handedIn;
     this.name = name;
     this.student = student;
     this.parts = List.copyOf(parts);
@@ -34,6 +46,11 @@ public final class PackedSubmission {
 
   public Student student() {
     return student;
+  }
+
+  /** When it was handed in, if the download says. */
+  public @Nullable StatedTime handedIn() {
+    return handedIn;
   }
 
   /** The SHA-256 of the submitted file, or of several files' names and contents. Cached. */

@@ -1,8 +1,13 @@
 package taba.grader.model;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import taba.grader.model.PolicyOutcome.ChangeKind;
+import taba.grader.model.PolicyOutcome.Recipient;
+import taba.grader.model.PolicyOutcome.ScoreChange;
 
 /**
  * The scores of a whole batch: what {@code scores.json} holds.
@@ -18,14 +23,105 @@ public record BatchResults(
     List<Fault> faults,
     List<String> notes) {
 
-  /** One submission's scores. */
+  /**
+   * One submission's scores.
+   *
+   * @param score the final score
+   * @param policy null unless a due date, an adjustment or a roster bears on it
+   */
   public record SubmissionScore(
       String submission,
       Student student,
       BigDecimal score,
       BigDecimal maxScore,
       List<String> notes,
-      List<ExerciseScore> exercises) {}
+      List<ExerciseScore> exercises,
+      @Nullable PolicyOutcome policy) {
+    public SubmissionScore(
+        String submission,
+        Student student,
+        BigDecimal score,
+        BigDecimal maxScore,
+        List<String> notes,
+        List<ExerciseScore> exercises) {
+      this(submission, student, score, maxScore, notes, exercises, null);
+    }
+
+    /** The changes made to the score earned. */
+    public List<ScoreChange> changes() {
+      return policy == null ? List.of() : policy.changes();
+    }
+
+    /** The students that a sheet names as its authors. */
+    public List<Recipient> recipients() {
+      return policy == null ? List.of() : policy.recipients();
+    }
+
+    /** Whether the adjustments say whose it is, in place of the download. */
+    public boolean tied() {
+      return recipients().stream().anyMatch(recipient -> recipient.line() > 0);
+    }
+
+    /** Whether it is late: by its times if they are known, and otherwise as the download says. */
+    public boolean late() {
+      Boolean known = policy == null ? null : policy.late();
+      return known == null ? student.late() : known;
+    }
+
+    /** Whether points were taken off for lateness. */
+    public boolean lateDeducted() {
+      return changes().stream()
+          .anyMatch(c -> c.kind() == ChangeKind.LATE && c.to().compareTo(c.from()) < 0);
+    }
+
+    /** The scores as graded, before any change. */
+    public SubmissionScore earned() {
+      return policy == null
+          ? this
+          : new SubmissionScore(
+              submission, student, policy.earned(), maxScore, notes, changed(ScoreChange::from));
+    }
+
+    /** The scores as graded, with an outcome's changes made to them. */
+    public SubmissionScore with(PolicyOutcome outcome, BigDecimal total) {
+      List<ExerciseScore> after =
+          new SubmissionScore(
+                  submission, student, total, maxScore, notes, earned().exercises, outcome)
+              .changed(ScoreChange::to);
+      return new SubmissionScore(submission, student, total, maxScore, notes, after, outcome);
+    }
+
+    /** The scores that one of its {@link #recipients} gets. */
+    public SubmissionScore of(Recipient one) {
+      if (policy == null) {
+        return this;
+      }
+      List<ScoreChange> changes = one.changes().isEmpty() ? policy.changes() : one.changes();
+      return with(
+          new PolicyOutcome(
+              policy.earned(),
+              changes,
+              policy.handedIn(),
+              policy.due(),
+              policy.late(),
+              List.of(one),
+              policy.warnings()),
+          one.score());
+    }
+
+    private List<ExerciseScore> changed(Function<ScoreChange, BigDecimal> side) {
+      List<ExerciseScore> all = new ArrayList<>(exercises);
+      for (ScoreChange change : changes()) {
+        all.replaceAll(
+            e ->
+                e.id().equals(change.exercise())
+                    ? new ExerciseScore(
+                        e.id(), e.verdict(), side.apply(change), e.maxScore(), e.mistake())
+                    : e);
+      }
+      return List.copyOf(all);
+    }
+  }
 
   /** One exercise's score. */
   public record ExerciseScore(

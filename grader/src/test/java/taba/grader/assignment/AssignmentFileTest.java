@@ -109,9 +109,20 @@ class AssignmentFileTest {
 
   @ParameterizedTest
   @CsvSource({"windows-1251,Задание", "GBK,作业三", "Shift_JIS,レポート", "EUC-KR,과제물"})
-  void anotherCodePageIsRefusedRatherThanGarbled(String charset, String title) {
+  void anotherCodePageIsRead(String charset, String title) throws IOException {
     byte[] bytes = ("seed: 1\ntitle: " + title).getBytes(Charset.forName(charset));
-    assertThatThrownBy(() -> read("lab.yaml", bytes)).hasMessageContainingAll("line 2", "UTF-8");
+    assertThat(read("lab.yaml", bytes).title()).isEqualTo(title);
+  }
+
+  @Test
+  void tabsNoBreakSpacesAndCapitalsAreRead() throws IOException {
+    String plain =
+        "feedback: verdicts\nlimits:\n  trials: 300\nexercises:\n  - id: reverse\n    style: fold\n";
+    assertThat(
+            read(
+                "feedback:\tVerdicts\nlimits:\n\ttrials: 300\nexercises:\n\t- id: Reverse\n\t  style: FOLD\t\n"))
+        .isEqualTo(read(plain));
+    assertThat(read(plain.replace(' ', '\u00A0'))).isEqualTo(read(plain));
   }
 
   @ParameterizedTest

@@ -13,6 +13,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.BatchResults;
@@ -54,7 +56,7 @@ class BatchGraderTest {
     Map<String, String> before = Snapshot.of(out);
 
     FakeWorkerClients second = new FakeWorkerClients();
-    assertThat(grade(second, 2)).isEqualTo(new BatchOutcome(results, 3));
+    assertThat(grade(second, 2)).isEqualTo(new BatchOutcome(results, 3, List.of()));
     assertThat(second.started).hasValue(0);
     assertThat(Snapshot.of(out)).isEqualTo(before);
   }
@@ -169,18 +171,47 @@ class BatchGraderTest {
     assertThat(first.submissions())
         .extracting(SubmissionScore::submission)
         .containsExactly("a", "b", "c", "results");
-    assertThat(grade(new FakeWorkerClients(), 1)).isEqualTo(new BatchOutcome(first, 4));
+    assertThat(grade(new FakeWorkerClients(), 1)).isEqualTo(new BatchOutcome(first, 4, List.of()));
   }
 
   @Test
   void resultsMayNotBeTheDownloadItselfNorLieInAStudentsFolder() throws IOException {
     Files.createDirectories(inbox.resolve("d/src"));
-    for (Path mixed : List.of(inbox, inbox.resolve("d/results"))) {
+    for (Path mixed : List.of(inbox, inbox.resolve("d/results"), inbox.resolve("d"))) {
       out = mixed;
       assertThatThrownBy(() -> grade(new FakeWorkerClients(), 1))
           .isInstanceOf(UsageException.class);
       assertThat(out.resolve("reports")).doesNotExist();
     }
+  }
+
+  @Test
+  void anEarlierResultsFolderInTheDownloadIsPassedOver() {
+    out = inbox.resolve("first");
+    grade(new FakeWorkerClients(), 1);
+    out = dir.resolve("second");
+
+    BatchResults results = grade(new FakeWorkerClients(), 1).results();
+
+    assertThat(results.submissions())
+        .extracting(SubmissionScore::submission)
+        .containsExactly("a", "b", "c");
+    assertThat(results.notes())
+        .containsExactly("first holds the results of an earlier run, and was not graded.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"b.html", "b.json"})
+  void aReportThatTabaDidNotWriteIsNotOverwritten(String name) throws IOException {
+    Path own =
+        Files.writeString(Files.createDirectories(out.resolve("reports")).resolve(name), "{}");
+    FakeWorkerClients workers = new FakeWorkerClients();
+
+    assertThatThrownBy(() -> grade(workers, 1))
+        .hasMessageContaining(name + " was not written by taba");
+
+    assertThat(own).hasContent("{}");
+    assertThat(workers.shown).isEmpty();
   }
 
   private void assertResumesAsIfUndisturbed(int left) {

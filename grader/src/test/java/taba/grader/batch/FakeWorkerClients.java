@@ -18,13 +18,13 @@ import taba.spi.Formula;
  * Workers that run nothing, give the same results for every submission, and note what they were
  * shown.
  */
-final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
+public final class FakeWorkerClients implements Function<Assignment, WorkerClient> {
   final AtomicInteger started = new AtomicInteger();
   final AtomicInteger open = new AtomicInteger();
-  final List<String> shown = new CopyOnWriteArrayList<>();
+  public final List<String> shown = new CopyOnWriteArrayList<>();
   private final Consumer<String> mishap;
 
-  FakeWorkerClients() {
+  public FakeWorkerClients() {
     this(source -> {});
   }
 

@@ -154,9 +154,9 @@ class DownloadToUploadIT {
     export("csv").expect(0);
     assertThat(upload().lines())
         .satisfiesExactly(
-            line -> assertThat(line).endsWith("maxScore,self-convolve,index-from-right"),
-            line -> assertThat(line).endsWith(",001001,Student One,false,20,20,5,15"),
-            line -> assertThat(line).endsWith(",001002,Student Twö,false,12.5,20,5,7.5"));
+            line -> assertThat(line).endsWith("maxScore,self-convolve,index-from-right,student"),
+            line -> assertThat(line).contains(",001001,Student One,false,20,20,5,15,"),
+            line -> assertThat(line).contains(",001002,Student Twö,false,12.5,20,5,7.5,"));
   }
 
   private void grade(Lms lms, String first, String second) throws Exception {

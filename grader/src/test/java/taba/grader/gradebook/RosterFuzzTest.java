@@ -120,7 +120,7 @@ class RosterFuzzTest {
                 .map(row -> row.cells().stream().map(SheetRow.SheetCell::text).toList()))
         .isEqualTo(table);
 
-    String edited = new String(sheet.with(column, Map.of(sheet.body().get(0), "1,5")), UTF_8);
+    String edited = sheet.with(column, Map.of(sheet.body().get(0), "1,5")).text();
     List<List<String>> expected = new ArrayList<>(table);
     expected.set(0, new ArrayList<>(table.get(0)));
     expected.get(0).set(column, "1,5");

@@ -39,6 +39,8 @@ class RosterMatcherTest {
             """
             Exported 1 of 3 submissions to %s
             The column is "Lab 3 (733)".
+            In a group assignment, teammates are listed as without a submission. Do not give them 0: \
+            Canvas copies any member's grade to the whole group.
 
             Not exported, because the grader failed on them; run grade again (1):
               s3: crashed
@@ -106,7 +108,7 @@ class RosterMatcherTest {
     exports.add(Lms.MOODLE, "311", "Student One", "20").add(Lms.MOODLE, "312", "Team A", "5");
     assertThat(exports.text(ExportFormat.MOODLE, Sheets.MOODLE))
         .isEqualTo(Sheets.filled(ExportFormat.MOODLE, "20.00", ""));
-    assertThat(exports.listed(UNCERTAIN)).singleElement().asString().endsWith("may be a team");
+    assertThat(exports.listed(UNCERTAIN)).singleElement().asString().contains("may be a team");
   }
 
   @Test

@@ -97,8 +97,14 @@ class SavedSheetsTest {
 
     byte[] upload = exports.bytes(format, saving.save.apply(roster));
 
-    assertThat(new String(upload, ISO_8859_1))
-        .isEqualTo(new String(saving.save.apply(filled), ISO_8859_1));
+    if (format == ExportFormat.CANVAS && saving.name().matches("UTF_16.*|TABS|DECLARED")) {
+      // Canvas cannot read these, so it gets UTF-8 with commas.
+      assertThat(new String(upload, UTF_8)).isEqualToIgnoringWhitespace(filled);
+      assertThat(exports.summary).contains("written as UTF-8 with commas");
+    } else {
+      assertThat(new String(upload, ISO_8859_1))
+          .isEqualTo(new String(saving.save.apply(filled), ISO_8859_1));
+    }
     assertThat(exports.listed("On the roster without")).singleElement().asString().contains("Thr");
   }
 

@@ -16,11 +16,10 @@ final class Sheets {
 
   static final String MOODLE =
       """
-      Identifier,"Full name","Email address",Status,Grade,"Maximum grade","Grade can be changed","Last modified (submission)","Last modified (grade)","Feedback comments"
-      "Participant 311","Student One",student-01@example.edu,"Submitted for grading",,20.00,Yes,"Tuesday, 4 March 2025, 9:07 PM",-,"Said ""hi"",
-      twice"
-      "Participant 312","Student Twö",student-02@example.edu,"Submitted for grading",,20.00,Yes,"Tuesday, 4 March 2025, 9:08 PM",-,
-      "Participant 313","Student Three",student-03@example.edu,"No submission",7.00,20.00,Yes,-,"Monday, 3 March 2025, 8:00 AM",
+      Identifier,"Full name","Email address",Status,Grade,"Maximum grade","Grade can be changed","Last modified (submission)","Last modified (grade)"
+      "Participant 311","Student One",student-01@example.edu,"Submitted for grading",,20.00,Yes,"Tuesday, 4 March 2025, 9:07 PM",-
+      "Participant 312","Student Twö",student-02@example.edu,"Submitted for grading",,20.00,Yes,"Tuesday, 4 March 2025, 9:08 PM",-
+      "Participant 313","Student Three",student-03@example.edu,"No submission",7.00,20.00,Yes,-,"Monday, 3 March 2025, 8:00 AM"
       """;
 
   static final String BLACKBOARD =

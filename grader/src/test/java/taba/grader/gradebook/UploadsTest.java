@@ -47,8 +47,8 @@ class UploadsTest {
             JSON.readTree(
                 """
                 {"grade_data": {
-                  "4821": {"posted_grade": "20", "text_comment": "reverse: accepted, 20 of 20"},
-                  "4822": {"posted_grade": "12.5", "text_comment": "reverse: rejected, 12.5 of 20"}}}
+                  "4821": {"posted_grade": "20", "text_comment": "reverse: accepted, 20 of 20", "group_comment": true},
+                  "4822": {"posted_grade": "12.5", "text_comment": "reverse: rejected, 12.5 of 20", "group_comment": true}}}
                 """));
     assertThat(exports.summary).contains("2 of 4", "s3: 1 of 20", "s4: crashed", "anonymous");
     exports.scaling = Scaling.PROPORTIONAL;
@@ -78,7 +78,8 @@ class UploadsTest {
                 """
                 {"userId": "4822", "scoreGiven": 12.5, "scoreMaximum": 20,
                  "comment": "reverse: rejected, 12.5 of 20", "activityProgress": "Completed",
-                 "gradingProgress": "FullyGraded", "timestamp": "2025-03-05T10:00:00.000Z"}
+                 "gradingProgress": "FullyGraded", "timestamp": "2025-03-05T10:00:00.000Z",
+                 "https://canvas.instructure.com/lti/submission": {"new_submission": false}}
                 """));
   }
 
@@ -88,10 +89,14 @@ class UploadsTest {
     assertThatThrownBy(() -> lti(exports, null)).hasMessageContaining("add --roster");
     for (String roster :
         List.of(
-            "id,user_id\n312,U-2\n311,U-1\n", "userId;name\nU-2;Twö, Student\nU-1;One, Student")) {
+            "id,user_id,name\n312,U-2,Student Twö\n311,U-1,Student One\n",
+            "userId;name\nU-2;Twö, Student\nU-1;One, Student")) {
       assertThat(lti(exports, roster).findValuesAsText("userId")).containsExactly("U-1", "U-2");
     }
-    assertThatThrownBy(() -> lti(exports, "id,userId\n311,U-1\n312,U-1\n"))
+    assertThatThrownBy(() -> lti(exports, "id,userId\n311,U-1\n312,U-2\n"))
+        .hasMessageContaining("may be a team");
+    assertThatThrownBy(
+            () -> lti(exports, "id,userId,name\n311,U-1,Student One\n312,U-1,Student Twö\n"))
         .hasMessageContaining("shares the id U-1");
   }
 
@@ -126,14 +131,14 @@ class UploadsTest {
 
   @Test
   void moodleFeedbackNamesEachReportForItsParticipant() throws IOException {
-    exports.add(Lms.MOODLE, "311", "Student Twö", "20").add(Lms.MOODLE, "312", "../.a_9_b", "1");
+    exports.add(Lms.MOODLE, "311", "Student Öne", "20").add(Lms.MOODLE, "312", "../.a_9_b", "1");
     Path reports = Files.createDirectory(exports.folder.resolve("reports"));
     Files.writeString(reports.resolve("s1.html"), "first");
     Files.writeString(reports.resolve("s2.html"), "second");
     exports.bytes(ExportFormat.MOODLE_FEEDBACK, null);
     assertThat(unzipped(exports.out()))
         .containsExactly(
-            entry("Student Twö_311_assignsubmission_file_taba-report.html", "first"),
+            entry("Student Öne_311_assignsubmission_file_taba-report.html", "first"),
             entry("a 9 b_312_assignsubmission_file_taba-report.html", "second"));
     exports.text(ExportFormat.MOODLE_FEEDBACK, Sheets.MOODLE);
     assertThat(unzipped(exports.out()).values()).containsExactly("first");
@@ -171,8 +176,7 @@ class UploadsTest {
     exports.twoFrom(ExportFormat.CANVAS);
     assertThatThrownBy(() -> exports.text(ExportFormat.CANVAS, null))
         .hasMessageContaining("--roster");
-    assertThatThrownBy(() -> exports.text(ExportFormat.CSV, ""))
-        .hasMessageContaining("no --roster");
+
     exports.scaling = Scaling.PROPORTIONAL;
     assertThatThrownBy(() -> exports.text(ExportFormat.CSV, null)).hasMessageContaining("--scale");
     assertThatThrownBy(() -> ExportFormat.named("moodel"))

@@ -23,6 +23,7 @@ import taba.grader.model.UsageException;
 
 class LmsDownloadTest {
   private static final String A = "class A {}";
+  private static final String NEWER_A = "class A { int newer; }";
   private static final String B = "class B {}";
 
   @TempDir Path temp;
@@ -144,10 +145,10 @@ class LmsDownloadTest {
           """)
   void brightspacesNewestAttemptCounts(String older, String newer) {
     String start = "7301-88120 - student-01 - ";
-    BatchDownload download = open(start + older + "/A.java", A, start + newer + "/B.java", B);
-    assertThat(download.entries()).extracting(e -> texts(e)).containsExactly(List.of(B));
-    assertThat(download.notes())
-        .containsExactly("student-01: Of 2 attempts the newest (" + newer + ") counts.");
+    BatchDownload download = open(start + older + "/A.java", A, start + newer + "/A.java", NEWER_A);
+    assertThat(download.entries()).extracting(e -> texts(e)).containsExactly(List.of(NEWER_A));
+    assertThat(download.entries().get(0).notes())
+        .containsExactly("Of 2 attempts the newest (" + newer + ") counts.");
   }
 
   @ParameterizedTest
@@ -158,11 +159,76 @@ class LmsDownloadTest {
     "4821_99_ex-1.java, 4821_100_ex-2.java, false"
   })
   void canvassNewestUploadCounts(String first, String second, boolean replaces) {
-    BatchDownload download = open("student01_" + first, A, "student01_" + second, B);
+    BatchDownload download =
+        open("student01_" + first, A, "student01_" + second, replaces ? NEWER_A : B);
     assertThat(download.entries())
         .extracting(e -> texts(e))
-        .containsExactly(replaces ? List.of(B) : List.of(A, B));
-    assertThat(download.notes()).hasSize(replaces ? 1 : 0);
+        .containsExactly(replaces ? List.of(NEWER_A) : List.of(A, B));
+    assertThat(download.entries().get(0).notes()).hasSize(replaces ? 1 : 0);
+    assertThat(download.notes()).as("the summary shows each submission's own notes").isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          student01_4821_99_Lab.zip                      | student01_4821_100_Lab-2.zip
+          student01_4821_99_Lab.zip                      | student01_LATE_4821_100_More.zip
+          7301-88120 - S - Mar 4, 2025 907 PM/Lab.zip    | 7301-88120 - S - Mar 4, 2025 911 PM/Lab.zip
+          """)
+  void uploadsThatShareNoClassAreParts(String first, String second) {
+    assertThat(open(first, zip(files("A.java", A)), second, zip(files("B.java", B))).entries())
+        .singleElement()
+        .satisfies(e -> assertThat(texts(e)).containsExactlyInAnyOrder(A, B));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          7301-88120 - S - Mar 4, 2025 907 PM/A.java       | 7301-88120 - S - Mar 5, 2025 911 PM/notes.txt
+          Lab_s_attempt_2025-03-04-21-07-00_A.java         | Lab_s_attempt_2025-03-05-21-11-00_notes.txt
+          """)
+  void aLaterUploadWithoutCodeReplacesNeitherTheCodeNorItsTime(String code, String note) {
+    PackedSubmission entry = open(code, A, note, "Sorry about the tabs.").entries().get(0);
+    assertThat(texts(entry)).containsExactly(A);
+    assertThat(entry.handedIn()).hasToString("2025-03-04 21:07");
+    assertThat(entry.notes()).singleElement().asString().contains("holds no code");
+  }
+
+  @Test
+  void blackboardsUsernamesAreFoundWithoutAnyReceipt() {
+    String rest = "_attempt_2025-03-04-21-07-55_A.java";
+    assertThat(open("Lab 3_aone" + rest, A, "Lab 3_btwo" + rest, B).entries())
+        .extracting(e -> e.student().id())
+        .containsExactly("aone", "btwo");
+  }
+
+  @Test
+  void brightspaceMayGiveALoginAndOneNumberToTwoNames() {
+    String date = "- Mar 4, 2025 907 PM - A.java";
+    BatchDownload download =
+        open(
+            "7301-88120 - N0002025 - Student One" + date, A, "7301-88120 - Student Two " + date, B);
+    assertThat(download.entries())
+        .extracting(PackedSubmission::name, e -> e.student().login())
+        .containsExactly(tuple("Student One", "N0002025"), tuple("Student Two", null));
+    assertThat(download.notes()).singleElement().asString().contains("the same number");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          s_312_assignsubmission_onlinetext/onlinetext.html | <p>My class A {is} here</p><pre><code>class A&lt;T&gt; {}</code></pre><p>Bye :}</p>
+          s_312_assignsubmission_onlinetext_onlinetext.html | <p>Hello,<br />class&nbsp;A&lt;T&gt; {}<br />Bye</p>
+          student01_4821_text.html                          | <div><p><span>class</span> A&lt;T&gt; {}</p></div>
+          """)
+  void sourcePastedAsTextIsRead(String name, String page) {
+    assertThat(texts(open(name, page).entries().get(0))).containsExactly("class A<T> {}\n");
   }
 
   @Test
@@ -194,7 +260,7 @@ class LmsDownloadTest {
                 new Student(Lms.BLACKBOARD, "student_01", "Student 01", false),
                 Map.of("Bé.java", B)),
             tuple(new Student(Lms.BLACKBOARD, "student_02", null, false), Map.of("A.java", A)));
-    assertThat(download.notes()).singleElement().asString().startsWith("student_01: Of 2 attempts");
+
     assertThat(download.entries().get(1).notes()).singleElement().asString().contains("no receipt");
     assertThat(download.entries().get(0).read().notes())
         .singleElement()
@@ -260,6 +326,7 @@ class LmsDownloadTest {
             tuple("student-02", null, List.of(B)),
             tuple("student-03", null, List.of()),
             tuple("submission_12", null, List.of(A)));
+    assertThat(download.entries().get(0).student().login()).isEqualTo("a@example.edu");
     assertThat(download.entries().get(1).notes())
         .containsExactly("Handed in by a group: student-01, student-02.");
     assertThat(download.entries().get(2).notes())

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.NameNormalizer;
@@ -29,17 +30,17 @@ public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> entries)
             : sheet.requireColumn("Username", "This is not Blackboard's Grade Center download.");
     boolean english = sheet.column("Last Name").isPresent();
     List<Integer> names = english ? sheet.columns("Last Name", "First Name") : List.of(0, 1);
-    List<Integer> logins = new ArrayList<>(List.of(username));
+    List<Integer> numbers = new ArrayList<>();
     sheet
         .column("Student ID")
         .or(() -> Optional.of(username + 1).filter(next -> !english))
         .filter(column -> !GRADES.matcher(sheet.header().get(column)).matches())
-        .ifPresent(logins::add);
+        .ifPresent(numbers::add);
     return new BlackboardGradebook(
         sheet,
         sheet.body().stream()
             .filter(row -> !row.get(username).isEmpty())
-            .map(row -> RosterEntry.of(row, row.get(username), logins, names))
+            .map(row -> RosterEntry.of(row, row.get(username), List.of(username), numbers, names))
             .toList());
   }
 
@@ -58,10 +59,24 @@ public record BlackboardGradebook(CsvSheet sheet, List<RosterEntry> entries)
         Matcher maximum = MAXIMUM.matcher(details(heading));
         columns.add(
             new GradeColumn(
-                index, heading.group(1).strip(), maximum.find() ? maximum.group() : ""));
+                index,
+                heading.group(1).strip(),
+                maximum.find() ? ungrouped(maximum.group(), details(heading)) : ""));
       }
     }
     return columns;
+  }
+
+  /** An English heading groups thousands with a comma, unless the grades have decimal commas. */
+  private String ungrouped(String maximum, String details) {
+    boolean grouped =
+        maximum.matches("\\d{1,3},\\d{3}")
+            && details.startsWith("Total Pts")
+            && sheet
+                .columns()
+                .flatMap(sheet::cells)
+                .noneMatch(cell -> cell.matches("\\d+,\\d\\d?"));
+    return grouped ? maximum.replace(",", "") : maximum;
   }
 
   private static String details(Matcher heading) {

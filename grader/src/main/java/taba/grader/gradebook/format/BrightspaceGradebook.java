@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.model.Student;
@@ -30,12 +31,14 @@ public record BrightspaceGradebook(CsvSheet sheet, List<RosterEntry> entries)
           "There is no OrgDefinedId or Username column. This is not Brightspace's grade export.");
     }
     List<Integer> names = names(sheet, logins);
+    List<Integer> numbers = sheet.columns("OrgDefinedId");
+    logins.removeAll(numbers);
     logins.addAll(sheet.columns("Email"));
     return new BrightspaceGradebook(
         sheet,
         sheet.body().stream()
-            .map(row -> RosterEntry.of(row, "", logins, names))
-            .filter(entry -> !entry.logins().isEmpty())
+            .map(row -> RosterEntry.of(row, "", logins, numbers, names))
+            .filter(RosterEntry::hasKey)
             .toList());
   }
 

@@ -1,17 +1,23 @@
 package taba.grader.gradebook.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
+import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.NameNormalizer;
 import taba.grader.gradebook.sheet.SheetNumber;
+import taba.grader.gradebook.sheet.SheetReader;
 import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.Student;
+import taba.grader.support.DecodedTextFile;
 
 /** Canvas's gradebook export. */
 public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) implements GradebookSheet {
@@ -19,7 +25,8 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
 
   public static CanvasGradebook of(CsvSheet sheet) {
     int id = sheet.requireColumn("ID", "This is not Canvas's gradebook export.");
-    List<Integer> logins = sheet.columns("ID", "SIS User ID", "SIS Login ID", "Integration ID");
+    List<Integer> logins = sheet.columns("SIS Login ID");
+    List<Integer> numbers = sheet.columns("SIS User ID", "Integration ID");
     List<Integer> names = sheet.columns("Student", "LastName", "FirstName");
     List<RosterEntry> entries = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
@@ -31,8 +38,8 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
                 + row.get(id)
                 + "\" is not a Canvas id. If a spreadsheet changed it, export the gradebook again.");
       }
-      RosterEntry entry = RosterEntry.of(row, number, logins, names);
-      if (!entry.logins().isEmpty()) {
+      RosterEntry entry = RosterEntry.of(row, number, logins, numbers, names);
+      if (entry.hasKey()) {
         entries.add(entry);
       }
     }
@@ -56,6 +63,18 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
       }
     }
     return columns;
+  }
+
+  /** Canvas reads only UTF-8, with commas or semicolons. */
+  @Override
+  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+    if ((filledIn.charset().equals(UTF_8) || filledIn.guessed())
+        && ",;".indexOf(sheet.delimiter()) >= 0) {
+      return filledIn;
+    }
+    summary.note(
+        "Canvas takes neither UTF-16 nor tabs, so the file is written as UTF-8 with commas.");
+    return SheetReader.parse(filledIn, sheet.file()).asPlainCsv().saved();
   }
 
   /** Finds the "Points Possible" row by its label, or in another language by its position. */

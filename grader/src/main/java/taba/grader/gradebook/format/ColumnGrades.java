@@ -19,6 +19,7 @@ import taba.grader.gradebook.sheet.SheetNumber;
 import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.support.DecodedTextFile;
 import taba.grader.support.Numbers;
 
 /** The grades to write into one column of a gradebook. */
@@ -33,6 +34,14 @@ public record ColumnGrades(
       ExportSummary summary) {
     GradeColumn column = GradeColumnChooser.of(gradebook, results.title(), options.column());
     gradebook.requirePoints(column);
+    if (options.column() == null
+        && gradebook.hasTitles()
+        && !GradeColumnChooser.isFor(column, results.title())) {
+      summary.note(
+          ("Warning: the assignment is \"%s\", but the sheet's only grade column is \"%s\". Do not upload"
+                  + " the file unless that is the right one; --column confirms it.")
+              .formatted(results.title(), column.title()));
+    }
     summary.note("The column is \"" + gradebook.sheet().header().get(column.index()) + "\".");
     Function<SubmissionScore, BigDecimal> scale =
         ScoreScaler.of(results, column, options.scaling(), summary);
@@ -69,8 +78,13 @@ public record ColumnGrades(
     return SheetNumber.parse(cell).filter(old -> old.value().compareTo(points) == 0).isPresent();
   }
 
+  /** How many submissions the grades come from. */
+  public int submissions() {
+    return (int) grades.stream().map(grade -> grade.scored.submission()).distinct().count();
+  }
+
   /** The sheet with these grades in it. */
-  public byte[] filledIn() {
+  public DecodedTextFile filledIn() {
     SheetNumber style = style();
     Map<SheetRow, String> cells = new HashMap<>();
     for (StudentGrade grade : grades) {

@@ -2,6 +2,7 @@ package taba.grader.gradebook.format;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.NameNormalizer;
+import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 
 /** Chooses the gradebook column that receives the scores. */
@@ -41,6 +43,17 @@ final class GradeColumnChooser {
       }
     }
     throw choose(sheet, "no grade column", wanted, columns);
+  }
+
+  /**
+   * Whether one title holds the other. An assignment without a title of its own fits any column.
+   */
+  static boolean isFor(GradeColumn column, String title) {
+    List<String> ours = NameNormalizer.words(title);
+    List<String> theirs = NameNormalizer.words(column.title());
+    return title.equals(Assignment.DEFAULT_TITLE)
+        || Collections.indexOfSubList(ours, theirs) >= 0
+        || Collections.indexOfSubList(theirs, ours) >= 0;
   }
 
   /** Word by word, so that "Lab 1.2" is not "Lab 12". */

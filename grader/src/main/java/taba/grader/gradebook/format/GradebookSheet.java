@@ -2,8 +2,10 @@ package taba.grader.gradebook.format;
 
 import java.util.List;
 import java.util.Optional;
+import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.Roster;
 import taba.grader.gradebook.roster.RosterEntry;
+import taba.grader.support.DecodedTextFile;
 
 /** A roster with grade columns, in the layout of one LMS. */
 public interface GradebookSheet extends Roster {
@@ -26,4 +28,14 @@ public interface GradebookSheet extends Roster {
 
   /** Throws if the LMS would not read a number in this column as points. */
   default void requirePoints(GradeColumn column) {}
+
+  /** Whether a column's title names its assignment. */
+  default boolean hasTitles() {
+    return true;
+  }
+
+  /** The filled-in sheet as the LMS should get it. Adds how to upload it to the summary. */
+  default DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+    return filledIn;
+  }
 }

@@ -23,7 +23,7 @@ record LmsRecipient(SubmissionScore scored, String id) {
     for (SubmissionScore scored : results.submissions()) {
       Student student = scored.student();
       String id = student.lms() == lms && student.id() != null ? student.id() : "";
-      all.add(new LmsRecipient(scored, id.matches("\\d+") ? id : ""));
+      all.add(new LmsRecipient(scored, id.matches("\\d+") && !needsRoster(scored) ? id : ""));
     }
     if (results.submissions().stream().anyMatch(one -> ExportMessages.anonymous(one.student()))) {
       summary.note(ExportMessages.ANONYMOUS);
@@ -31,7 +31,20 @@ record LmsRecipient(SubmissionScore scored, String id) {
     if (results.submissions().stream().anyMatch(one -> one.student().lms() != lms)) {
       summary.note("For submissions that were not downloaded from " + lms.id() + ", add --roster.");
     }
+    if (results.submissions().stream().anyMatch(LmsRecipient::needsRoster)) {
+      summary.note("For submissions that the adjustments give to other students, add --roster.");
+    }
     return usable(all, summary);
+  }
+
+  /** Whether the download's id is not enough to say who gets which score. */
+  static boolean needsRoster(SubmissionScore scored) {
+    return scored.tied() || scored.recipients().stream().anyMatch(one -> !one.changes().isEmpty());
+  }
+
+  /** How many submissions these come from. */
+  static int submissions(List<LmsRecipient> all) {
+    return (int) all.stream().map(one -> one.scored.submission()).distinct().count();
   }
 
   /**

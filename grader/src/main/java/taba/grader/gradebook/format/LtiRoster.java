@@ -16,13 +16,19 @@ public record LtiRoster(CsvSheet sheet, int userId, List<RosterEntry> entries) i
         sheet.requireColumn(
             "userId", "The roster for lti has that, and any of id, username, email and name.");
     int id = sheet.column("id").orElse(-1);
-    List<Integer> logins = sheet.columns("userId", "username", "email");
+    List<Integer> logins = sheet.columns("username", "email");
     List<RosterEntry> entries = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
       if (row.get(userId).isEmpty()) {
         throw sheet.errorAt(row, "The userId is blank. Fill it in, or remove the row.");
       }
-      entries.add(RosterEntry.of(row, row.get(id), logins, sheet.columns("name")));
+      // A numeric userId is the platform's own number, which a folder's name matches only by
+      // chance.
+      List<Integer> keys = new ArrayList<>(logins);
+      if (!row.get(userId).matches("\\d+")) {
+        keys.add(userId);
+      }
+      entries.add(RosterEntry.of(row, row.get(id), keys, List.of(), sheet.columns("name")));
     }
     return new LtiRoster(sheet, userId, entries);
   }

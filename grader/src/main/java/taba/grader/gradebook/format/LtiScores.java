@@ -21,6 +21,9 @@ public final class LtiScores {
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXX", Locale.ROOT)
           .withZone(ZoneOffset.UTC);
 
+  /** Without this extension Canvas records a new attempt, handed in when the score is posted. */
+  private static final String CANVAS_SUBMISSION = "https://canvas.instructure.com/lti/submission";
+
   private LtiScores() {}
 
   public static ExportFile of(
@@ -37,9 +40,19 @@ public final class LtiScores {
     List<SubmissionScore> scores = results.submissions();
     if (scores.stream().allMatch(one -> one.student().lms() == Student.Lms.NONE)) {
       summary.note(
-          "Each userId is the submission's name. If that is not the LTI id, add --roster.");
-      return scores(
-          scores.stream().map(one -> new LmsRecipient(one, one.submission())).toList(), now);
+          "Each userId is the submission's name. If that is not the LTI id, or is a number, add --roster.");
+      // A number may be another student's id on the platform, which would accept it.
+      List<LmsRecipient> named =
+          scores.stream()
+              .map(
+                  one ->
+                      new LmsRecipient(
+                          one,
+                          one.submission().matches("\\d+") || LmsRecipient.needsRoster(one)
+                              ? ""
+                              : one.submission()))
+              .toList();
+      return scores(LmsRecipient.usable(named, summary), now);
     }
     return scores(LmsRecipient.byDownload(results, Student.Lms.CANVAS, summary), now);
   }
@@ -54,8 +67,10 @@ public final class LtiScores {
           .put("comment", ExportMessages.comment(student.scored()))
           .put("activityProgress", "Completed")
           .put("gradingProgress", "FullyGraded")
-          .put("timestamp", TIMESTAMP.format(now));
+          .put("timestamp", TIMESTAMP.format(now))
+          .putObject(CANVAS_SUBMISSION)
+          .put("new_submission", false);
     }
-    return JsonUpload.of(students.size(), body);
+    return JsonUpload.of(LmsRecipient.submissions(students), body);
   }
 }

@@ -1,60 +1,35 @@
 package taba.grader.gradebook.format;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
+import taba.grader.gradebook.moodle.MoodleColumns;
+import taba.grader.gradebook.moodle.MoodleNames;
+import taba.grader.gradebook.moodle.MoodleWord;
+import taba.grader.gradebook.moodle.SheetStatus;
+import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.NameNormalizer;
+import taba.grader.gradebook.sheet.SheetReader;
 import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.Student;
+import taba.grader.support.DecodedTextFile;
 
-/**
- * Moodle's offline grading worksheet. Its headings are in the instructor's language, so if they are
- * not English the columns are identified by their contents.
- */
-public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> entries)
+/** Moodle's offline grading worksheet, in any language. */
+public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterEntry> entries)
     implements GradebookSheet {
-  private static final Pattern PARTICIPANT = Pattern.compile("\\p{L}\\D*(\\d+)");
-  private static final Predicate<String> EMAIL =
-      Pattern.compile("[^@\\s]+@[^@\\s]+").asMatchPredicate();
-  private static final Set<String> NO =
-      Set.copyOf(
-          NameNormalizer.words(
-              "no nein non nee não nie nej nei ei ne nem nu нет ні όχι hayır 否 いいえ"));
+  /** "No" in languages that {@link MoodleWord} lacks. */
+  private static final Set<String> NO = Set.of("nie", "nei", "ei", "nem", "いいえ");
 
   public static MoodleWorksheet of(CsvSheet sheet) {
-    int identifier =
-        sheet
-            .column("Identifier")
-            .or(
-                () ->
-                    sheet
-                        .columns()
-                        .filter(c -> sheet.cells(c).anyMatch(t -> !t.isEmpty()))
-                        .findFirst())
-            .orElse(0);
-    List<Integer> logins = new ArrayList<>(sheet.columns("Username", "ID number"));
-    sheet
-        .columns()
-        .filter(column -> 2 * sheet.cells(column).filter(EMAIL).count() > sheet.body().size())
-        .limit(1)
-        .forEach(logins::add);
-    List<Integer> names =
-        sheet.column("Identifier").isPresent() || hidesNames(sheet, identifier)
-            ? sheet.columns("Full name")
-            : List.of(identifier + 1);
-    List<RosterEntry> entries = new ArrayList<>();
+    int identifier = identifier(sheet);
+    List<SheetRow> rows = new ArrayList<>();
     for (SheetRow row : sheet.body()) {
-      Matcher participant = PARTICIPANT.matcher(row.get(identifier));
-      if (participant.matches()) {
-        entries.add(RosterEntry.of(row, participant.group(1), logins, names));
+      if (MoodleNames.participant(row.get(identifier)).isPresent()) {
+        rows.add(row);
       } else if (row.filled() > 2) {
         throw sheet.errorAt(
             row,
@@ -64,27 +39,45 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
                 + " worksheet?");
       }
     }
-    return new MoodleWorksheet(sheet, identifier, entries);
-  }
-
-  /** Under blind marking the status follows the identifier, and the grade follows that. */
-  private static boolean hidesNames(CsvSheet sheet, int identifier) {
-    return isMaximum(sheet.body(), identifier + 3);
-  }
-
-  /** The maximum is the same number on every row, between the grade and a word. */
-  private static boolean isMaximum(List<SheetRow> rows, int column) {
-    return rows.stream().map(row -> row.get(column)).distinct().count() == 1
-        && rows.stream()
-            .allMatch(
+    MoodleColumns layout = MoodleColumns.of(sheet, identifier, rows);
+    List<Integer> logins = new ArrayList<>(sheet.columns("Username"));
+    // Columns after the grade hold what students and teachers typed.
+    sheet
+        .emailColumn()
+        .filter(column -> layout.grade() < 0 || column < layout.grade())
+        .ifPresent(logins::add);
+    List<Integer> numbers = sheet.columns("ID number");
+    return new MoodleWorksheet(
+        sheet,
+        layout,
+        rows.stream()
+            .map(
                 row ->
-                    isNumber(row.get(column))
-                        && (row.get(column - 1).isEmpty() || isNumber(row.get(column - 1)))
-                        && !isNumber(row.get(column + 1)));
+                    RosterEntry.of(
+                        row,
+                        MoodleNames.participant(row.get(identifier)).orElse(""),
+                        logins,
+                        numbers,
+                        List.of(layout.name())))
+            .toList());
   }
 
-  private static boolean isNumber(String cell) {
-    return cell.matches("\\d[\\d.,\\h]*");
+  /** Whether the sheet is a grading worksheet, by its first column. */
+  static boolean fits(CsvSheet sheet) {
+    int identifier = identifier(sheet);
+    return sheet.column("Identifier").isPresent()
+        || sheet.cells(identifier).anyMatch(MoodleNames::isIdentifier)
+        || (sheet.cells(identifier).allMatch(cell -> MoodleNames.participant(cell).isPresent())
+            && MoodleColumns.of(sheet, identifier, sheet.body()).grade() >= 0);
+  }
+
+  private static int identifier(CsvSheet sheet) {
+    return sheet
+        .column("Identifier")
+        .or(
+            () ->
+                sheet.columns().filter(c -> sheet.cells(c).anyMatch(t -> !t.isEmpty())).findFirst())
+        .orElse(0);
   }
 
   @Override
@@ -92,49 +85,36 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
     return lms == Student.Lms.MOODLE;
   }
 
-  /** A team's folder carries the group's number, which may also be some participant's. */
   @Override
-  public boolean contradicts(RosterEntry entry, Student student) {
-    if (student.name() == null || entry.name().isEmpty()) {
-      return false;
-    }
-    String hidden = NameNormalizer.folded(entry.row().get(identifier).replaceAll("\\d+$", ""));
-    boolean garbled = sheet.saved().guessed() && !entry.name().matches("[ -~&&[^?]]*");
-    return !garbled
-        && !Set.copyOf(List.of(hidden, NameNormalizer.folded(entry.name())))
-            .contains(NameNormalizer.folded(student.name()))
-        && Collections.disjoint(
-            NameNormalizer.words(entry.name()), NameNormalizer.words(student.name()));
+  public boolean hasTitles() {
+    return false;
+  }
+
+  @Override
+  public String team(RosterEntry entry) {
+    return entry.row().get(layout.team());
+  }
+
+  @Override
+  public Optional<SheetStatus> status(RosterEntry entry) {
+    return Optional.of(SheetStatus.of(entry.row(), layout));
   }
 
   @Override
   public List<GradeColumn> columns() {
-    List<SheetRow> rows = entries.stream().map(RosterEntry::row).toList();
-    Optional<Integer> grade = sheet.column("Grade");
-    if (grade.isPresent()) {
-      return List.of(column(grade.get(), sheet.column("Maximum grade").orElse(-1)));
+    if (layout.grade() < 0) {
+      return List.of();
     }
-    return sheet
-        .columns()
-        .filter(index -> index > identifier + 1 && isMaximum(rows, index))
-        .map(index -> column(index - 1, index))
-        .toList();
-  }
-
-  private GradeColumn column(int grade, int maximum) {
-    String first = sheet.cells(maximum).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-    return new GradeColumn(grade, sheet.header().get(grade), first);
+    String maximum =
+        sheet.cells(layout.maximum()).filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+    return List.of(new GradeColumn(layout.grade(), sheet.header().get(layout.grade()), maximum));
   }
 
   @Override
   public Optional<String> protection(RosterEntry entry, GradeColumn column) {
-    // After the grade come its maximum and, with a marking workflow, that workflow's state.
-    Stream<Integer> where =
-        sheet
-            .column("Grade can be changed")
-            .map(Stream::of)
-            .orElseGet(() -> Stream.of(column.index() + 2, column.index() + 3));
-    return where.anyMatch(index -> NO.contains(NameNormalizer.folded(entry.row().get(index))))
+    int changeable = layout.changeable() < 0 ? column.index() + 2 : layout.changeable();
+    String cell = entry.row().get(changeable);
+    return MoodleWord.NO.is(cell) || NO.contains(NameNormalizer.folded(cell))
         ? Optional.of("locked")
         : Optional.empty();
   }
@@ -147,5 +127,39 @@ public record MoodleWorksheet(CsvSheet sheet, int identifier, List<RosterEntry> 
           "The assignment is graded on a scale of words. In Moodle set its grade type to Point, and"
               + " download the worksheet again.");
     }
+  }
+
+  /** Leaves out the comments, which Moodle would replace with the sheet's plain text or blank. */
+  @Override
+  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+    summary.note(
+        "In Moodle choose \"Upload grading worksheet\" and tick \"Allow updating records that have been"
+            + " modified more recently in Moodle than in the spreadsheet\", or it may skip rows without"
+            + " a word. That also replaces grades entered since you downloaded the sheet.");
+    summary.note("Upload this file first, and any feedback zip after it.");
+    if (layout.workflow() >= 0) {
+      summary.note("Under marking workflow, the grades reach the gradebook once you release them.");
+    }
+    if (layout.name() < 0) {
+      summary.note("Anonymous grades reach the gradebook once you reveal the identities.");
+    }
+    if (sheet.header().cells().stream().anyMatch(cell -> cell.text().contains("   "))) {
+      summary.note(
+          "Moodle may refuse the headings that it wrote in this language. If so, switch it to English,"
+              + " download the worksheet again and export with that.");
+    }
+    if (entries.stream().map(e -> e.row().get(layout.status())).anyMatch(text -> !text.isEmpty())
+        && entries.stream()
+            .flatMap(e -> status(e).stream())
+            .allMatch(status -> status.state() == null)) {
+      summary.note(
+          "The statuses are in a language that taba does not know. Look for drafts and locks yourself.");
+    }
+    if (layout.feedback().isEmpty()) {
+      return filledIn;
+    }
+    summary.note(
+        "The comments column is left out, so that the comments in Moodle stay as they are.");
+    return SheetReader.parse(filledIn, sheet.file()).without(layout.feedback()).saved();
   }
 }

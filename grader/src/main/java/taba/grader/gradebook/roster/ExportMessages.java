@@ -3,7 +3,9 @@ package taba.grader.gradebook.roster;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.stream.Stream;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.PolicyOutcome.ScoreChange;
 import taba.grader.model.Student;
 import taba.grader.support.Numbers;
 
@@ -12,6 +14,14 @@ public final class ExportMessages {
   public static final String ANONYMOUS =
       "An anonymous download does not say who wrote what. Turn anonymous grading off, then download"
           + " and grade again.";
+
+  public static final String CANVAS_DEDUCTS =
+      "Points were taken off for lateness. If the course has a late policy in Canvas, Canvas will"
+          + " deduct as well: turn one of the two off.";
+
+  public static final String MOODLE_LOCKS =
+      "An import into Moodle's gradebook locks the grades on the assignment's own page. The grading"
+          + " worksheet does not.";
 
   private ExportMessages() {}
 
@@ -28,8 +38,10 @@ public final class ExportMessages {
 
   /** The comment for the student: verdicts and points, which every feedback level shows. */
   public static String comment(SubmissionScore scored) {
-    return scored.exercises().stream()
-        .map(m -> m.id() + ": " + m.verdict().id() + ", " + outOf(m.score(), m.maxScore()))
+    return Stream.concat(
+            scored.earned().exercises().stream()
+                .map(m -> m.id() + ": " + m.verdict().id() + ", " + outOf(m.score(), m.maxScore())),
+            scored.changes().stream().map(ScoreChange::describe))
         .collect(joining("\n"));
   }
 

@@ -14,12 +14,18 @@ public final class ExportSummary {
     NOT_ON_ROSTER("Not exported, because they are not on the roster"),
     NO_ID("Not exported, because the download gives no usable id"),
     PROTECTED("Not exported, because the gradebook's cell is protected"),
+    NOT_SUBMITTED("Exported, although the work is a draft or otherwise not submitted; check these"),
+    REOPENED("Reopened, so the earlier attempt is not in the download; left as they were"),
+    TO_CHECK("Exported, but to be checked"),
     ABOVE_MAXIMUM("Above the gradebook's maximum, which it may cap or skip"),
     REPLACED("Replacing what the gradebook held"),
     NO_SUBMISSION("On the roster without a submission; left as they were"),
     LATE("Late; no points were taken off"),
+    ADJUSTED("Changed by the course's policy or your adjustments"),
     BY_NAME("Matched by name, not by id; check these"),
-    BY_LOGIN("Matched by login or student number, not by the download's id");
+    BY_LOGIN("Matched by login or student number, not by the download's id"),
+    BY_TEAM("Matched by the worksheet's Group column"),
+    BY_TIE("Matched by the submission column of the adjustments");
 
     private final String heading;
 
@@ -37,6 +43,10 @@ public final class ExportSummary {
 
   public void add(SummaryTopic topic, String entry) {
     lists.computeIfAbsent(topic, unused -> new ArrayList<>()).add(oneLine(entry));
+  }
+
+  public boolean has(SummaryTopic topic) {
+    return lists.containsKey(topic);
   }
 
   public List<String> lines(String first) {

@@ -1,6 +1,8 @@
 package taba.grader.gradebook.roster;
 
 import java.util.List;
+import java.util.Optional;
+import taba.grader.gradebook.moodle.SheetStatus;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.model.Student;
 
@@ -13,8 +15,13 @@ public interface Roster {
   /** Whether a download from this system calls students by their {@link RosterEntry#id}. */
   boolean hasIdsOf(Student.Lms lms);
 
-  /** Whether a student with this entry's id is evidently someone else, such as a team. */
-  default boolean contradicts(RosterEntry entry, Student student) {
-    return false;
+  /** The student's team, if the work was handed in by teams; otherwise empty. */
+  default String team(RosterEntry entry) {
+    return "";
+  }
+
+  /** What the roster says about the student's submission. */
+  default Optional<SheetStatus> status(RosterEntry entry) {
+    return Optional.empty();
   }
 }

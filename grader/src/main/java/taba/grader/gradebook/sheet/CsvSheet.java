@@ -1,5 +1,8 @@
 package taba.grader.gradebook.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -50,7 +53,7 @@ public record CsvSheet(
   }
 
   /** The file with new text, which holds no quote or line break, in these rows of a column. */
-  public byte[] with(int column, Map<SheetRow, String> cells) {
+  public DecodedTextFile with(int column, Map<SheetRow, String> cells) {
     String text = saved.text();
     StringBuilder out = new StringBuilder();
     int copied = 0;
@@ -67,6 +70,48 @@ public record CsvSheet(
       out.append(quote).append(value).append(quote);
       copied = old.end();
     }
-    return saved.encode(out.append(text, copied, text.length()).toString());
+    out.append(text, copied, text.length());
+    return new DecodedTextFile(out.toString(), saved.charset(), saved.mark());
+  }
+
+  /** The same sheet, byte for byte, but for these columns, none of which is the first. */
+  public CsvSheet without(List<Integer> columns) {
+    String text = saved.text();
+    StringBuilder out = new StringBuilder();
+    int copied = 0;
+    for (SheetRow row : Stream.concat(Stream.of(header), body.stream()).toList()) {
+      for (int column : columns.stream().sorted().filter(c -> c < row.cells().size()).toList()) {
+        out.append(text, copied, row.cells().get(column - 1).end());
+        copied = row.cells().get(column).end();
+      }
+    }
+    out.append(text, copied, text.length());
+    return SheetReader.parse(
+        new DecodedTextFile(out.toString(), saved.charset(), saved.mark()), file);
+  }
+
+  /** The same cells in UTF-8, separated by commas. */
+  public CsvSheet asPlainCsv() {
+    String text =
+        Stream.concat(Stream.of(header), body.stream())
+            .map(row -> line(columns().map(row::get).toList()))
+            .collect(joining());
+    return SheetReader.parse(new DecodedTextFile(text, UTF_8, ""), file);
+  }
+
+  static String line(List<String> cells) {
+    return cells.stream()
+        .map(cell -> cell.matches("[^\",;\t\r\n]*") ? cell : '"' + cell.replace("\"", "\"\"") + '"')
+        .collect(joining(",", "", "\r\n"));
+  }
+
+  /** The first column in which most cells are email addresses. */
+  public Optional<Integer> emailColumn() {
+    return columns()
+        .filter(
+            c ->
+                2 * cells(c).filter(cell -> cell.matches("[^@\\s]+@[^@\\s]+")).count()
+                    > body.size())
+        .findFirst();
   }
 }

@@ -1,5 +1,7 @@
 package taba.grader.gradebook.sheet;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -10,7 +12,7 @@ import taba.grader.gradebook.sheet.RowScanner.ScanResult;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
 
-/** Reads a CSV sheet, detecting its delimiter and header row. */
+/** Reads a CSV sheet or an .xlsx workbook, detecting its delimiter and header row. */
 public final class SheetReader {
   private static final String REMEDY =
       "Give the file as it was downloaded, or save it from the spreadsheet as CSV (UTF-8).";
@@ -19,7 +21,49 @@ public final class SheetReader {
   private SheetReader() {}
 
   public static CsvSheet read(Path file) {
-    return parse(DecodedTextFile.read(file, REMEDY), file.toString());
+    return parse(decoded(file), file.toString());
+  }
+
+  /** Reads a sheet that a person made, whose header has this heading. It may have no other rows. */
+  public static CsvSheet readWithHeading(Path path, String heading, String advice) {
+    DecodedTextFile saved = decoded(path);
+    String file = path.toString();
+    CsvSheet best = null;
+    int strayQuoteLine = 0;
+    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+      ScanResult scan = RowScanner.scan(saved.text(), delimiter);
+      List<SheetRow> table =
+          scan.rows().stream()
+              .dropWhile(
+                  row ->
+                      row.cells().stream()
+                          .noneMatch(cell -> NameNormalizer.folded(cell.text()).equals(heading)))
+              .toList();
+      if (!table.isEmpty()
+          && (best == null || table.get(0).cells().size() > best.header().cells().size())) {
+        best = new CsvSheet(file, saved, delimiter, table.get(0), table.subList(1, table.size()));
+        strayQuoteLine = scan.strayQuoteLine();
+      }
+    }
+    if (best == null) {
+      throw new UsageException(file + " has no column called " + heading + ". " + advice);
+    } else if (strayQuoteLine > 0) {
+      throw errorAt(file, strayQuoteLine, "A cell's quotes do not close where it ends.");
+    }
+    for (SheetRow row : best.body()) {
+      if (row.usedWidth() > best.header().usedWidth()) {
+        throw best.errorAt(
+            row,
+            "The row has more cells than the header. Put quotes round a cell that holds a separator.");
+      }
+    }
+    return best;
+  }
+
+  private static DecodedTextFile decoded(Path file) {
+    return WorkbookReader.csv(file, REMEDY)
+        .map(csv -> new DecodedTextFile(csv, UTF_8, ""))
+        .orElseGet(() -> DecodedTextFile.read(file, REMEDY));
   }
 
   public static CsvSheet parse(DecodedTextFile saved, String file) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 
 /**
@@ -84,7 +85,8 @@ final class BlackboardLayout {
         shared = shared.substring(0, shared.length() - 1);
       }
     }
-    return shared.substring(0, shared.lastIndexOf('_', shared.length() - 2) + 1);
+    int longest = attempts.stream().mapToInt(files -> files.head.length()).min().orElseThrow() - 2;
+    return shared.substring(0, shared.lastIndexOf('_', longest) + 1);
   }
 
   private static StudentUpload parse(AttemptFiles files, String title) {
@@ -110,7 +112,13 @@ final class BlackboardLayout {
     Student student =
         new Student(
             Student.Lms.BLACKBOARD, username, receipt == null ? null : receipt.name(), false);
-    StudentUpload.Attempt attempt = new StudentUpload.Attempt(files.time, files.time);
+    StudentUpload.Attempt attempt =
+        new StudentUpload.Attempt(files.time, files.time)
+            .at(
+                StatedTime.parse(
+                    files.time.substring(0, 10)
+                        + " "
+                        + files.time.substring(11).replace('-', ':')));
     return new StudentUpload(head, username, student, attempt, parts, notes);
   }
 

@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.SubmittedPath;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 
 /** Brightspace's download layout: {@code 7301-88120 - Name - date}, as a folder or file prefix. */
@@ -12,7 +13,11 @@ final class BrightspaceLayout {
   private static final Pattern NAME =
       Pattern.compile(
           "(?s)(?<id>\\d+)-\\d+ ?- (?<name>.+?) ?- "
-              + "(?<date>(?:(?! - ).){0,24}(?:19|20)\\d\\d(?:(?! - ).){0,24})(?: - (?<file>.+))?");
+              + "(?<date>(?:(?!- ).){0,24}(?<!\\d)(?:19|20)\\d\\d(?!\\d)(?:(?! - ).){0,24})(?: - (?<file>.+))?");
+
+  /** Some institutions put the username or student number before the name. */
+  private static final Pattern LOGIN_AND_NAME =
+      Pattern.compile("(?s)(\\S*[^\\p{L}\\s'’-]\\S*|[a-z]+) - (.+)");
 
   private BrightspaceLayout() {}
 
@@ -22,16 +27,24 @@ final class BrightspaceLayout {
       return Optional.empty();
     }
     String id = match.group("id");
-    String name = match.group("name");
+    Matcher both = LOGIN_AND_NAME.matcher(match.group("name"));
+    String login = both.matches() ? both.group(1) : null;
+    String name = login == null ? match.group("name") : both.group(2);
     String date = match.group("date");
     String file = match.group("file");
     Optional<String> order = BrightspaceDateParser.sortable(date);
     StudentUpload upload =
         new StudentUpload(
-            id,
+            // What the number stands for is not documented, so two names under it stay apart.
+            id + " " + match.group("name"),
             name,
-            new Student(Student.Lms.BRIGHTSPACE, id, name, false),
-            new StudentUpload.Attempt(order.orElse(date), date),
+            new Student(Student.Lms.BRIGHTSPACE, id, name, false, login),
+            new StudentUpload.Attempt(order.orElse(date), date)
+                .at(
+                    order.flatMap(
+                        t ->
+                            StatedTime.parse(
+                                t.replaceFirst("(....)(..)(..)(..)(..)", "$1-$2-$3 $4:$5")))),
             file == null ? SubmittedPath.whole(node) : new SubmittedPath(file, node));
     return Optional.of(
         order.isPresent()

@@ -24,22 +24,25 @@ final class GradescopeLayout {
     if (metadata.isEmpty()) {
       return Optional.empty();
     }
-    Map<String, List<GradescopeMetadata.Submitter>> submitters =
+    Map<String, GradescopeMetadata.ExportEntry> submitters =
         GradescopeMetadata.read(metadata.get());
     LayoutMatch layout = LayoutMatch.empty();
     Map<String, FileNode> folders = new LinkedHashMap<>();
     for (FileNode node : nodes) {
-      if (!submitters.getOrDefault(node.name(), List.of()).isEmpty()) {
+      GradescopeMetadata.ExportEntry listed = submitters.get(node.name());
+      if (listed != null && !listed.group().isEmpty()) {
         folders.put(node.name(), node);
       } else if (!node.equals(metadata.get())) {
         layout.unmatched().add(node);
       }
     }
     submitters.forEach(
-        (folder, group) -> {
+        (folder, entry) -> {
           List<SubmittedPath> parts =
               Optional.ofNullable(folders.get(folder)).map(SubmittedPath::whole).stream().toList();
-          group.forEach(member -> layout.uploads().add(parse(folder, member, group, parts)));
+          entry
+              .group()
+              .forEach(member -> layout.uploads().add(parse(folder, member, entry, parts)));
         });
     return Optional.of(layout);
   }
@@ -48,15 +51,16 @@ final class GradescopeLayout {
   private static StudentUpload parse(
       String folder,
       GradescopeMetadata.Submitter member,
-      List<GradescopeMetadata.Submitter> group,
+      GradescopeMetadata.ExportEntry entry,
       List<SubmittedPath> parts) {
+    List<GradescopeMetadata.Submitter> group = entry.group();
     String label = member.label().orElse(folder);
     StudentUpload upload =
         new StudentUpload(
             member.label().isPresent() ? member.toString() : folder,
             label,
-            new Student(Student.Lms.GRADESCOPE, member.sid(), member.name(), false),
-            StudentUpload.Attempt.numbered(folder, folder),
+            new Student(Student.Lms.GRADESCOPE, member.sid(), member.name(), false, member.email()),
+            StudentUpload.Attempt.numbered(folder, folder).at(entry.createdAt()),
             parts,
             parts.isEmpty()
                 ? List.of("The export lists " + folder + ", but that folder is missing.")

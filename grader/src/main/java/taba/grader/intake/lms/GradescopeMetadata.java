@@ -21,12 +21,16 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.UnreadableFileException;
+import taba.grader.model.StatedTime;
 
 /**
  * Reads the submitters from Gradescope's metadata file. It is streamed, since it also holds every
  * past result.
  */
 final class GradescopeMetadata {
+  /** One submission: its authors, and when it was handed in. */
+  record ExportEntry(List<Submitter> group, Optional<StatedTime> createdAt) {}
+
   record Submitter(@Nullable String name, @Nullable String sid, @Nullable String email) {
     Optional<String> label() {
       return Stream.of(name, sid, email).filter(Objects::nonNull).findFirst();
@@ -35,12 +39,12 @@ final class GradescopeMetadata {
 
   private GradescopeMetadata() {}
 
-  /** The submitters by the name of their folder. */
-  static Map<String, List<Submitter>> read(FileNode file) throws IOException {
+  /** The submissions by the name of their folder. */
+  static Map<String, ExportEntry> read(FileNode file) throws IOException {
     LoaderOptions options = new LoaderOptions();
     options.setCodePointLimit(Integer.MAX_VALUE);
     YAMLFactory yaml = YAMLFactory.builder().loaderOptions(options).build();
-    Map<String, List<Submitter>> submitters = new TreeMap<>();
+    Map<String, ExportEntry> submitters = new TreeMap<>();
     try (Reader text = new UnicodeReader(file.open());
         JsonParser parser = yaml.createParser(text)) {
       expect(parser, JsonToken.START_OBJECT);
@@ -55,23 +59,26 @@ final class GradescopeMetadata {
     return submitters;
   }
 
-  private static List<Submitter> submission(JsonParser parser) throws IOException {
+  private static ExportEntry submission(JsonParser parser) throws IOException {
+    Optional<StatedTime> createdAt = Optional.empty();
     List<Submitter> group = new ArrayList<>();
     expect(parser, JsonToken.START_OBJECT);
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
-      boolean wanted = key(parser).equals("submitters");
-      if (parser.nextToken() == JsonToken.START_ARRAY && wanted) {
+      String key = key(parser);
+      if (parser.nextToken() == JsonToken.START_ARRAY && key.equals("submitters")) {
         while (parser.nextToken() == JsonToken.START_OBJECT) {
           group.add(submitter(parser));
         }
         if (!parser.hasToken(JsonToken.END_ARRAY)) {
           throw new JsonParseException(parser, "Expected a submitter");
         }
+      } else if (key.equals("created_at") && parser.currentToken().isScalarValue()) {
+        createdAt = StatedTime.parse(parser.getText());
       } else {
         parser.skipChildren();
       }
     }
-    return group;
+    return new ExportEntry(group, createdAt);
   }
 
   private static Submitter submitter(JsonParser parser) throws IOException {

@@ -1,16 +1,21 @@
 package taba.grader.intake.lms;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.intake.archive.ZipNode;
+import taba.grader.model.Student;
 
 /** Detects which LMS a download came from, and finds the submissions in it. */
 public final class LayoutDetector {
@@ -21,7 +26,50 @@ public final class LayoutDetector {
   private LayoutDetector() {}
 
   public static LayoutMatch read(FileNode root) throws IOException {
-    List<FileNode> top = root.children();
+    List<String> notes = new ArrayList<>();
+    LayoutMatch layout = read(root, notes);
+    layout.notes().addAll(notes.stream().distinct().toList());
+    return layout;
+  }
+
+  /** Whether taba wrote its results into this folder, and it holds no other folder and no code. */
+  public static boolean isResultsFolder(FileNode node) {
+    if (!node.isFolder()
+        || (node instanceof DiskNode disk && !Files.isDirectory(disk.path().resolve("reports")))) {
+      return false;
+    }
+    try {
+      List<FileNode> children = node.children();
+      Set<String> names = children.stream().map(FileNode::name).collect(Collectors.toSet());
+      return names.contains("reports")
+          && (names.contains(".taba") || names.containsAll(List.of("scores.json", "index.html")))
+          && children.stream().allMatch(LayoutDetector::belongsWithResults);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /** Exports may be saved beside the results. A student who hands in a check's results has code. */
+  private static boolean belongsWithResults(FileNode node) {
+    return node.isFolder()
+        ? Set.of("reports", ".taba").contains(node.name())
+        : !Set.of("java", "class", "jar").contains(EntryNames.extension(node.name()));
+  }
+
+  private static List<FileNode> children(FileNode folder, List<String> notes) throws IOException {
+    List<FileNode> children = new ArrayList<>();
+    for (FileNode child : folder.children()) {
+      if (isResultsFolder(child) && parse(child).student().lms() == Student.Lms.NONE) {
+        notes.add(child.name() + " holds the results of an earlier run, and was not graded.");
+      } else {
+        children.add(child);
+      }
+    }
+    return children;
+  }
+
+  private static LayoutMatch read(FileNode root, List<String> notes) throws IOException {
+    List<FileNode> top = children(root, notes);
     List<FileNode> nodes = top;
     for (int depth = 0; depth <= MAX_WRAPPER_FOLDERS; depth++) {
       Optional<LayoutMatch> lms = fromLms(nodes);
@@ -32,7 +80,7 @@ public final class LayoutDetector {
       if (wrapper.isEmpty()) {
         break;
       }
-      nodes = wrapper.get().children();
+      nodes = children(wrapper.get(), notes);
     }
     if (isOneSubmission(root, top)) {
       throw new UnreadableFileException(
@@ -40,7 +88,7 @@ public final class LayoutDetector {
     }
     LayoutMatch plain = LayoutMatch.empty();
     // Zipping a folder puts the folder itself in the zip.
-    plain.unmatched().addAll(root instanceof ZipNode ? unwrap(top, plain.notes()) : top);
+    plain.unmatched().addAll(root instanceof ZipNode ? unwrap(top, notes) : top);
     soleFolder(plain.unmatched())
         .map(FileNode::name)
         .map(
@@ -82,7 +130,7 @@ public final class LayoutDetector {
       if (wrapper.isEmpty()) {
         break;
       }
-      List<FileNode> inside = wrapper.get().children();
+      List<FileNode> inside = children(wrapper.get(), notes);
       if (inside.isEmpty() || isOneStudents(inside, depth)) {
         break;
       }

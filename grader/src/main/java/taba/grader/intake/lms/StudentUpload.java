@@ -1,8 +1,11 @@
 package taba.grader.intake.lms;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.SubmittedPath;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 
 /**
@@ -24,8 +27,17 @@ public record StudentUpload(
    *
    * @param order sorts as text, the newest last
    * @param description as the download gives it
+   * @param time when it was handed in, if the download says
    */
-  public record Attempt(String order, String description) {
+  public record Attempt(String order, String description, @Nullable StatedTime time) {
+    Attempt(String order, String description) {
+      this(order, description, null);
+    }
+
+    Attempt at(Optional<StatedTime> handedIn) {
+      return new Attempt(order, description, handedIn.orElse(null));
+    }
+
     /** For layouts that hold only each student's newest attempt. */
     static final Attempt ONLY = new Attempt("", "");
 

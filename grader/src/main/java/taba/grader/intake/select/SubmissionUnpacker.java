@@ -1,5 +1,7 @@
 package taba.grader.intake.select;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -184,6 +186,12 @@ final class SubmissionUnpacker {
     String extension = EntryNames.extension(item.path());
     if (type.isArchive()) {
       readArchive(item, location);
+    } else if (item.path().endsWith("text.html") && PastedSource.isTextEntry(item.path())) {
+      limits.readSource(location.path(), item.size());
+      PastedSource.in(TextDecoder.source(item.read()))
+          .ifPresentOrElse(
+              text -> sources.add(FoundSource.decode(location, text.getBytes(UTF_8))),
+              () -> others.add(location.path() + " is a text entry without Java source."));
     } else if (type == FileType.CLASS && !extension.equals("class")) {
       readClass(item, location);
     } else if (!FoundSource.isJavaName(item.path())

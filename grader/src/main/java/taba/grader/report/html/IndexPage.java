@@ -11,6 +11,7 @@ import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Verdict;
+import taba.grader.report.score.ScoreDifference;
 import taba.grader.support.Numbers;
 import taba.grader.support.Sha256;
 
@@ -32,6 +33,11 @@ public final class IndexPage {
   private IndexPage() {}
 
   public static String render(BatchResults results) {
+    return render(results, List.of());
+  }
+
+  /** The overview, with the scores that differ from the previous run's. */
+  public static String render(BatchResults results, List<ScoreDifference> differences) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();
     for (SubmissionScore submission : results.submissions()) {
       for (ExerciseScore score : submission.exercises()) {
@@ -51,7 +57,7 @@ public final class IndexPage {
             Base64.getEncoder().encodeToString(hash),
             results,
             Numbers.count(results.submissions().size(), "submission"),
-            NeedsReviewSection.of(results),
+            NeedsReviewSection.of(results, differences),
             ScoreDistribution.of(results.submissions()),
             List.copyOf(exercises.values()),
             Arrays.stream(Verdict.values()).map(Verdict::id).toList(),

@@ -2,6 +2,7 @@ package taba.grader.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.BatchResults;
@@ -9,7 +10,9 @@ import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
+import taba.grader.model.PolicyOutcome.Recipient;
 import taba.grader.model.Verdict;
+import taba.grader.report.score.ScoreDifference;
 import taba.grader.support.Numbers;
 
 /** The overview's list of submissions that a person should review, the most urgent reason first. */
@@ -29,12 +32,26 @@ final class NeedsReviewSection {
     this.submissions = submissions;
   }
 
-  static List<ReviewGroup> of(BatchResults results) {
+  static List<ReviewGroup> of(BatchResults results, List<ScoreDifference> differences) {
     NeedsReviewSection section = new NeedsReviewSection(results.submissions());
     section.group(
         "Not graded",
         "The grader failed on these, so they have no score. Run the same command again.",
         results.faults().stream().map(NeedsReviewSection::fault).toList());
+    section.group(
+        "Changed since the last run",
+        "If the earlier scores are in the gradebook, export again.",
+        differences.stream()
+            .map(d -> new ReviewEntry(d.submission(), ScoreGrid.link(d.submission()), d.describe()))
+            .toList());
+    section.byDetail(
+        "To check",
+        "These are scored as shown, but a person should confirm them.",
+        submission -> submission.policy() == null ? List.of() : submission.policy().warnings());
+    section.byDetail(
+        "Adjusted",
+        "The course's policy or your adjustments apply to these.",
+        NeedsReviewSection::changes);
     section.byExercise(
         "Invalid",
         "Something could not be read, compiled or loaded.",
@@ -54,7 +71,9 @@ final class NeedsReviewSection {
             submission.exercises().stream().allMatch(m -> m.verdict() == Verdict.MISSING));
     section.notes();
     section.bySubmission(
-        "Late", "No points have been taken off.", submission -> submission.student().late());
+        "Late",
+        "No points have been taken off.",
+        submission -> submission.late() && !submission.lateDeducted());
     return section.groups;
   }
 
@@ -99,13 +118,36 @@ final class NeedsReviewSection {
   }
 
   private void notes() {
-    group(
+    byDetail(
         "With notes",
         "The grader had to choose which files to grade, or how to read them.",
-        submissions.stream()
-            .filter(submission -> !submission.notes().isEmpty())
-            .map(submission -> entry(submission, "", String.join(" ", submission.notes())))
-            .toList());
+        SubmissionScore::notes);
+  }
+
+  private static List<String> changes(SubmissionScore submission) {
+    if (submission.policy() == null) {
+      return List.of();
+    }
+    List<String> lines = new ArrayList<>();
+    submission.changes().forEach(change -> lines.add(change.describe()));
+    for (Recipient member : submission.recipients()) {
+      member
+          .changes()
+          .forEach(c -> lines.add("For " + member.student() + " alone, " + c.describe()));
+    }
+    return lines.isEmpty() ? lines : List.of(String.join(" · ", lines));
+  }
+
+  private void byDetail(
+      String reason, String advice, Function<SubmissionScore, List<String>> details) {
+    List<ReviewEntry> entries = new ArrayList<>();
+    for (SubmissionScore submission : submissions) {
+      List<String> lines = details.apply(submission);
+      if (!lines.isEmpty()) {
+        entries.add(entry(submission, "", String.join(" ", lines)));
+      }
+    }
+    group(reason, advice, entries);
   }
 
   private static ReviewEntry entry(

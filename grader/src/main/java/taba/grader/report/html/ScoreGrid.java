@@ -42,7 +42,8 @@ final class ScoreGrid {
           .append(HtmlEscaper.escape(student.name()))
           .append("</bdi></small>");
     }
-    out.append(student.late() ? " <small class=late>late</small>" : "");
+    out.append(submission.late() ? " <small class=late>late</small>" : "");
+    out.append(submission.changes().isEmpty() ? "" : " <small>adjusted</small>");
     out.append("<td>").append(Numbers.plain(submission.score()));
     Map<String, ExerciseScore> exerciseScores = new HashMap<>(2 * ids.size());
     for (ExerciseScore score : submission.exercises()) {

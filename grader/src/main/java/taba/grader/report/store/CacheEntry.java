@@ -38,6 +38,16 @@ final class CacheEntry {
     }
   }
 
+  /** The key of a submission's entry, if the entry and the files still agree. */
+  static Optional<String> key(ResultsPaths paths, String submission) {
+    try {
+      String key = Files.readString(paths.cacheEntry(submission)).split(" ", 2)[0];
+      return load(paths, submission, key).map(intact -> key);
+    } catch (IOException missing) {
+      return Optional.empty();
+    }
+  }
+
   private static String header(String key, String body, byte[] report, byte[] page) {
     CRC32 checksum = new CRC32();
     checksum.update(body.getBytes(UTF_8));

@@ -21,6 +21,7 @@ public final class CheckResultWriter {
   public CheckResultWriter(ResultsFolder folder, String submission) {
     this.folder = folder;
     this.paths = folder.paths();
+
     this.besideBatch =
         Files.exists(paths.unfinished())
             || (Files.exists(paths.scores()) && !Files.exists(paths.checksOnly()));
@@ -30,6 +31,7 @@ public final class CheckResultWriter {
                   + " Choose another --out, or update the class with `taba grade`.")
               .formatted(paths.root(), submission));
     }
+    folder.refuseForeignReport(submission);
   }
 
   private boolean isInBatch(String submission) {

@@ -7,15 +7,19 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.math.BigDecimal;
 import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.SubmissionReport;
@@ -71,6 +75,27 @@ public final class ResultsFolder implements AutoCloseable {
         : Optional.empty();
   }
 
+  /** A usage error if the submission's report would replace a file that taba did not write. */
+  public void refuseForeignReport(String submission) {
+    refuseUnless(paths.report(submission), "\"schemaVersion\"", "\"graderVersion\"");
+    refuseUnless(paths.page(submission), "<!DOCTYPE html>", "<footer>Graded by taba ");
+  }
+
+  private static void refuseUnless(Path file, String... marks) {
+    try {
+      if (Files.isRegularFile(file) && Files.size(file) > 0) {
+        String text = new String(Files.readAllBytes(file), UTF_8);
+        if (!Arrays.stream(marks).allMatch(text::contains)) {
+          throw new UsageException(
+              file
+                  + " was not written by taba, and would be overwritten. Move it, or choose another --out.");
+        }
+      }
+    } catch (IOException e) {
+      throw new StorageException(file, e);
+    }
+  }
+
   /** Until {@link #finishBatch}, readers are told that the scores are not to be used. */
   public void beginBatch() {
     write(paths.unfinished(), new byte[0]);
@@ -98,9 +123,43 @@ public final class ResultsFolder implements AutoCloseable {
     write(paths.report(submission), json);
   }
 
+  /** Rewrites a stored report and page to show other final scores. Nothing is graded again. */
+  public void amend(SubmissionScore scores, UnaryOperator<String> page) {
+    String name = scores.submission();
+    try {
+      Optional<String> key = CacheEntry.key(paths, name);
+      byte[] json = PolicyJson.amended(Files.readAllBytes(paths.report(name)), scores);
+      byte[] html = page.apply(Files.readString(paths.page(name))).getBytes(UTF_8);
+      store(name, json, html);
+      key.ifPresent(k -> write(paths.cacheEntry(name), CacheEntry.of(k, scores, json, html)));
+    } catch (IOException e) {
+      throw new StorageException(paths.report(name), e);
+    }
+  }
+
+  /** What {@link #storePolicy} stored in an earlier run. */
+  public <T> Optional<T> policy(Class<T> type) {
+    return ResultsReader.policy(paths, type);
+  }
+
+  public void storePolicy(Record policy) {
+    write(paths.policy(), ResultsMapper.bytes(PolicyJson.MAPPER.valueToTree(policy)));
+  }
+
+  /** Each submission's total in the last batch that finished here. */
+  public Map<String, BigDecimal> previousTotals() {
+    return Files.exists(paths.scores()) && !Files.exists(paths.checksOnly())
+        ? ResultsReader.totals(paths.scores())
+        : Map.of();
+  }
+
   public void finishBatch(BatchResults results, String overview, RunTimings timings) {
-    write(paths.overview(), out -> encode(overview, out));
     write(paths.timings(), ResultsMapper.bytes(timings));
+    finishBatch(results, overview);
+  }
+
+  public void finishBatch(BatchResults results, String overview) {
+    write(paths.overview(), out -> encode(overview, out));
     storeScores(results);
     delete(paths.unfinished());
   }

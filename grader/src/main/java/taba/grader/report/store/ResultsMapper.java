@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonAppend;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.annotation.JsonSerialize;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
 import com.fasterxml.jackson.databind.json.JsonMapper;
@@ -26,6 +27,7 @@ import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
+import taba.grader.model.PolicyOutcome;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Student;
 import taba.grader.model.Verdict;
@@ -62,6 +64,7 @@ final class ResultsMapper {
           .addMixIn(Style.class, IdMixIn.class)
           .addMixIn(Student.Lms.class, IdMixIn.class)
           .addMixIn(Student.class, StudentMixIn.class)
+          .addMixIn(SubmissionScore.class, SubmissionScoreMixIn.class)
           .addMixIn(ExerciseScore.class, ExerciseScoreMixIn.class)
           .addMixIn(Violation.class, ViolationMixIn.class)
           .addMixIn(BatchResults.class, BatchResultsMixIn.class)
@@ -98,6 +101,16 @@ final class ResultsMapper {
 
     @JsonSetter(nulls = Nulls.SET)
     @Nullable String name();
+
+    @JsonSetter(nulls = Nulls.SET)
+    @Nullable String login();
+  }
+
+  interface SubmissionScoreMixIn {
+    @JsonSetter(nulls = Nulls.SET)
+    @JsonSerialize(using = PolicyJson.OutcomeWriter.class)
+    @JsonDeserialize(using = PolicyJson.OutcomeReader.class)
+    @Nullable PolicyOutcome policy();
   }
 
   interface ExerciseScoreMixIn {

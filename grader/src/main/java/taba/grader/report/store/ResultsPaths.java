@@ -29,6 +29,11 @@ public record ResultsPaths(Path root) {
     return file(reports(), submission + ".html");
   }
 
+  /** The adjustments and times that every later run applies. */
+  public Path policy() {
+    return root.resolve("course-policy.json");
+  }
+
   Path timings() {
     return root.resolve("timings.json");
   }

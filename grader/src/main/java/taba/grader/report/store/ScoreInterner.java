@@ -20,6 +20,7 @@ final class ScoreInterner extends StdConverter<SubmissionScore, SubmissionScore>
         scores.notes(),
         scores.exercises().stream()
             .map(score -> known.computeIfAbsent(score, same -> same))
-            .toList());
+            .toList(),
+        scores.policy());
   }
 }

@@ -10,7 +10,9 @@ import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
+import taba.grader.model.PolicyOutcome;
 import taba.grader.model.Verdict;
+import taba.grader.report.score.ScoreDifference;
 import taba.grader.report.terminal.StyledTable.Cell;
 import taba.grader.support.Numbers;
 
@@ -44,6 +46,25 @@ public final class BatchSummaryText {
     return lines;
   }
 
+  /** Whose score differs from the previous run's; nothing if nobody's does. */
+  public static List<StyledLine> changes(List<ScoreDifference> differences) {
+    List<StyledLine> lines = new ArrayList<>();
+    if (!differences.isEmpty()) {
+      lines.add(StyledLine.BLANK);
+      lines.add(
+          StyledLine.of("Changed since the last run: " + differences.size(), AnsiStyle.STRONG));
+      differences.stream()
+          .limit(MAX_ROWS)
+          .forEach(
+              d -> lines.addAll(StyledLine.labelled("  " + d.submission() + ": ", d.describe())));
+      if (differences.size() > MAX_ROWS) {
+        lines.add(
+            StyledLine.of("  The overview has the other " + (differences.size() - MAX_ROWS) + "."));
+      }
+    }
+    return lines;
+  }
+
   /** What the grader failed on, and what to do about it; nothing if all went well. */
   public static List<StyledLine> faults(List<Fault> faults) {
     List<StyledLine> lines = new ArrayList<>();
@@ -64,7 +85,7 @@ public final class BatchSummaryText {
     List<List<Cell>> rows = new ArrayList<>();
     rows.add(header(new Cell("submission", AnsiStyle.STRONG), new Cell("score", AnsiStyle.STRONG)));
     for (SubmissionScore submission : submissions) {
-      String name = submission.submission() + (submission.student().late() ? " (late)" : "");
+      String name = submission.submission() + (submission.late() ? " (late)" : "");
       rows.add(
           row(
               submission.exercises(),
@@ -94,7 +115,7 @@ public final class BatchSummaryText {
     List<BigDecimal> scores = submissions.stream().map(SubmissionScore::score).sorted().toList();
     int last = scores.size() - 1;
     BigDecimal middles = scores.get(last / 2).add(scores.get((last + 1) / 2));
-    long late = submissions.stream().filter(submission -> submission.student().late()).count();
+    long late = submissions.stream().filter(SubmissionScore::late).count();
     return "Scores out of %s: lowest %s, median %s, highest %s.%s"
         .formatted(
             Numbers.plain(submissions.get(0).maxScore()),
@@ -126,6 +147,20 @@ public final class BatchSummaryText {
 
   private static List<String> notes(BatchResults results) {
     List<String> personal = new ArrayList<>();
+    for (SubmissionScore submission : results.submissions()) {
+      PolicyOutcome outcome = submission.policy();
+      if (outcome != null) {
+        String name = submission.submission() + ": ";
+        personal.addAll(0, outcome.warnings().stream().map(warning -> name + warning).toList());
+        outcome.changes().forEach(change -> personal.add(name + change.describe()));
+        outcome.recipients().stream()
+            .filter(member -> !member.changes().isEmpty())
+            .forEach(
+                m ->
+                    personal.add(
+                        name + m.student() + " alone gets " + Numbers.plain(m.score()) + "."));
+      }
+    }
     for (SubmissionScore submission : results.submissions()) {
       if (submission.exercises().stream()
           .anyMatch(score -> score.mistake() == Mistake.UNREADABLE)) {

@@ -183,7 +183,8 @@ class ResultsFolderTest {
   private static void check(Path out, String name) {
     ScoredSubmission scored = Examples.scored(name);
     try (ResultsFolder folder = ResultsFolder.open(out)) {
-      new CheckResultWriter(folder, name).store(scored.report(), "page", scored.scores());
+      new CheckResultWriter(folder, name)
+          .store(scored.report(), "<!DOCTYPE html><footer>Graded by taba 1", scored.scores());
     }
   }
 

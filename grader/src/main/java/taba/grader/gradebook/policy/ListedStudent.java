@@ -1,0 +1,68 @@
+package taba.grader.gradebook.policy;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.gradebook.moodle.MoodleWord;
+import taba.grader.gradebook.moodle.SheetStatus;
+import taba.grader.gradebook.roster.Roster;
+import taba.grader.gradebook.roster.RosterEntry;
+import taba.grader.model.StatedTime;
+import taba.grader.model.Student.Lms;
+
+/**
+ * What a roster says about one student.
+ *
+ * @param keys addresses, logins and ids; the first is the one to find the student by elsewhere
+ * @param late whether the roster calls the work late; null if it does not say
+ * @param warning what the instructor should check, or empty
+ */
+record ListedStudent(
+    List<String> keys,
+    String name,
+    @Nullable StatedTime handedIn,
+    @Nullable StatedTime due,
+    @Nullable Boolean late,
+    String warning) {
+  static ListedStudent of(Roster roster, RosterEntry entry) {
+    List<String> keys = new ArrayList<>(entry.email().stream().toList());
+    if (roster.hasIdsOf(Lms.MOODLE)) {
+      keys.add("Participant " + entry.id());
+    }
+    keys.addAll(entry.logins());
+    keys.addAll(entry.numbers());
+    keys.add(entry.id());
+    entry.email().ifPresent(address -> keys.add(address.replaceFirst("@.*", "")));
+    List<String> distinct = keys.stream().filter(key -> !key.isEmpty()).distinct().toList();
+    SheetStatus status = roster.status(entry).orElse(null);
+    if (status == null) {
+      return new ListedStudent(distinct, entry.name(), null, null, null, "");
+    } else if (status.dueUnread()) {
+      return new ListedStudent(
+          distinct,
+          entry.name(),
+          null,
+          null,
+          status.late(),
+          "The date of the extension was not understood, so nothing is taken off.");
+    }
+    boolean submitted = status.state() == null || status.state() == MoodleWord.SUBMITTED;
+    return new ListedStudent(
+        distinct,
+        entry.name(),
+        local(status.handedIn()),
+        local(status.due()),
+        status.late(),
+        submitted ? "" : "Its status in Moodle is \"" + status.text() + "\".");
+  }
+
+  private static @Nullable StatedTime local(@Nullable LocalDateTime time) {
+    return time == null ? null : new StatedTime(time, null);
+  }
+
+  /** For when the files are newer than the roster. */
+  ListedStudent withoutStatus() {
+    return new ListedStudent(keys, name, null, due, null, "");
+  }
+}

@@ -1,0 +1,167 @@
+package taba.grader.gradebook.policy;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import taba.grader.gradebook.policy.AdjustmentResolver.ResolvedRow;
+import taba.grader.gradebook.roster.ExportMessages;
+import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.CoursePolicy;
+import taba.grader.model.PolicyOutcome.ChangeKind;
+import taba.grader.model.StatedTime;
+import taba.grader.model.Student.Lms;
+import taba.grader.model.UsageException;
+import taba.grader.report.html.ScoreSection;
+import taba.grader.report.store.ResultsFolder;
+
+/** Applies a ledger to a batch's scores, and brings the stored reports into line with them. */
+final class PolicyRun {
+  private static final int MAX_NAMED = 10;
+
+  private final PolicyLedger ledger;
+  private final AdjustmentResolver resolver;
+  private final List<String> notes;
+
+  PolicyRun(PolicyLedger ledger, Map<String, BigDecimal> maxima, List<String> notes) {
+    this.ledger = ledger;
+    this.resolver = new AdjustmentResolver(ledger, maxima);
+    this.notes = new ArrayList<>(notes);
+  }
+
+  /** A usage error with a line for each row of the adjustments that cannot be applied. */
+  void requireValidRows(Path file) {
+    if (!resolver.errors().isEmpty()) {
+      throw new UsageException(
+          resolver.errors().entrySet().stream()
+              .map(error -> file + ", line " + error.getKey() + ": " + error.getValue())
+              .collect(joining("\n")));
+    }
+  }
+
+  /** Stores the ledger, so that a run which is cut short has not lost the adjustments. */
+  void remember(ResultsFolder folder) {
+    folder.storePolicy(ledger.withOutcome(digests(), ledger.notes()));
+  }
+
+  /** The final scores. Nothing is written. */
+  List<SubmissionScore> scores(BatchResults results) {
+    Map<String, String> digests = digests();
+    Map<String, SubmissionFacts> facts = new HashMap<>();
+    ledger.submissions().forEach(one -> facts.put(one.name(), one));
+    List<SubmissionScore> scores = new ArrayList<>();
+    for (SubmissionScore stored : results.submissions()) {
+      SubmissionFacts known = facts.get(stored.submission());
+      scores.add(
+          known == null
+              ? stored
+              : PolicyScorer.score(
+                  ledger.policy(), stored.earned(), known, resolver, flags(known, digests)));
+    }
+    return scores;
+  }
+
+  BatchResults apply(BatchResults results, ResultsFolder folder) {
+    List<SubmissionScore> scores = scores(results);
+    ScoreSection section = new ScoreSection();
+    for (int at = 0; at < scores.size(); at++) {
+      SubmissionScore scored = scores.get(at);
+      if (!scored.equals(results.submissions().get(at))) {
+        folder.amend(scored, page -> section.replace(page, scored));
+      }
+    }
+    resolver
+        .errors()
+        .forEach(
+            (line, error) ->
+                notes.add("Line " + line + " of the adjustments is not applied: " + error));
+    addNotesOnLateness(scores);
+    folder.storePolicy(ledger.withOutcome(digests(), notes));
+    List<String> all = new ArrayList<>(results.notes());
+    all.removeAll(ledger.notes());
+    all.addAll(notes);
+    return new BatchResults(results.title(), results.seed(), scores, results.faults(), all);
+  }
+
+  /** Earlier digests stay, so that a row which is out of use for a run is still flagged later. */
+  private Map<String, String> digests() {
+    Map<String, String> digests = new TreeMap<>(ledger.digests());
+    for (SubmissionFacts facts : ledger.submissions()) {
+      scoreRows(facts)
+          .forEach(row -> digests.putIfAbsent(row.identity(facts.name()), facts.sha256()));
+    }
+    return digests;
+  }
+
+  private List<String> flags(SubmissionFacts facts, Map<String, String> digests) {
+    return scoreRows(facts)
+        .filter(row -> !facts.sha256().equals(digests.get(row.identity(facts.name()))))
+        .map(
+            row ->
+                "The submission has changed since line "
+                    + row.line()
+                    + " of the adjustments set its score. The row still"
+                    + " applies: remove it, or change its reason to confirm it.")
+        .toList();
+  }
+
+  private Stream<Adjustment> scoreRows(SubmissionFacts facts) {
+    return resolver.rows(facts.name()).stream()
+        .map(ResolvedRow::row)
+        .filter(row -> row.score() != null)
+        .distinct();
+  }
+
+  private void addNotesOnLateness(List<SubmissionScore> scores) {
+    CoursePolicy policy = ledger.policy();
+    StatedTime due = policy.due();
+    if (due != null && due.zone() == null) {
+      notes.add("The due date names no time zone, so it is taken to be in " + policy.zone() + ".");
+    }
+    if (policy.late() == null) {
+      if (scores.stream()
+          .flatMap(s -> s.changes().stream())
+          .anyMatch(c -> c.kind() == ChangeKind.DUE)) {
+        notes.add("The assignment has no late rule, so a due date changes no score.");
+      }
+      return;
+    }
+    name(
+        "No due date is known for these, so nothing is taken off: ",
+        "",
+        scores,
+        s -> s.policy() == null || s.policy().due() == null);
+    boolean moodle = scores.stream().anyMatch(s -> s.student().lms() == Lms.MOODLE);
+    name(
+        "The time of handing in is not known for these, so nothing is taken off: ",
+        moodle
+            ? " Moodle's grading worksheet has the times: give it as --roster."
+            : " The submitted column of --adjustments can give it.",
+        scores,
+        s -> s.policy() != null && s.policy().due() != null && s.policy().handedIn() == null);
+    if (scores.stream().anyMatch(s -> s.lateDeducted() && s.student().lms() == Lms.CANVAS)) {
+      notes.add(ExportMessages.CANVAS_DEDUCTS);
+    }
+  }
+
+  private void name(
+      String lead, String advice, List<SubmissionScore> scores, Predicate<SubmissionScore> test) {
+    List<String> names = scores.stream().filter(test).map(SubmissionScore::submission).toList();
+    if (!names.isEmpty()) {
+      int more = names.size() - MAX_NAMED;
+      notes.add(
+          lead
+              + names.stream().limit(MAX_NAMED).collect(joining(", "))
+              + (more > 0 ? " and " + more + " more." : ".")
+              + advice);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package taba.grader.intake;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import taba.grader.intake.archive.SubmissionListing;
+import taba.grader.intake.lms.StudentUpload;
+import taba.grader.intake.select.UnpackedSubmission;
+import taba.grader.model.Student;
+import taba.grader.model.Student.Lms;
+import taba.grader.model.SubmissionCode;
+import taba.grader.outline.SourceOutline;
+
+/**
+ * Chooses which of one student's uploads are graded: the newest attempt that holds code, and any
+ * earlier upload that is another part of the same work.
+ */
+final class AttemptSelector {
+  /** These do not number attempts, so students hand in one piece of work in several uploads. */
+  private static final Set<Lms> IN_PARTS = Set.of(Lms.CANVAS, Lms.BRIGHTSPACE);
+
+  private AttemptSelector() {}
+
+  /** The uploads that count, merged into one, with a note on the others. */
+  static StudentUpload select(List<StudentUpload> uploads) {
+    if (uploads.size() == 1) {
+      return uploads.get(0);
+    }
+    SortedMap<String, List<StudentUpload>> byOrder = new TreeMap<>(Comparator.reverseOrder());
+    uploads.forEach(
+        u -> byOrder.computeIfAbsent(u.attempt().order(), unused -> new ArrayList<>()).add(u));
+    List<List<StudentUpload>> attempts = List.copyOf(byOrder.values());
+    if (attempts.size() == 1) {
+      return merged(uploads);
+    }
+    int chosen = 0;
+    Set<String> classes = classesIn(attempts.get(0));
+    for (int at = 1; at < attempts.size() && classes.isEmpty(); at++) {
+      classes = classesIn(attempts.get(at));
+      chosen = classes.isEmpty() ? 0 : at;
+    }
+    List<StudentUpload> kept = new ArrayList<>(attempts.get(chosen));
+    List<String> parts = new ArrayList<>();
+    int earlier = 0;
+    for (List<StudentUpload> attempt : attempts.subList(chosen + 1, attempts.size())) {
+      for (StudentUpload upload : attempt) {
+        earlier++;
+        Set<String> own =
+            IN_PARTS.contains(upload.student().lms()) ? classesIn(List.of(upload)) : Set.of();
+        if (!own.isEmpty() && Collections.disjoint(own, classes)) {
+          kept.add(upload);
+          parts.add(upload.attempt().description());
+        }
+        classes.addAll(own);
+      }
+    }
+    String counted = attempts.get(chosen).get(0).attempt().description();
+    List<String> notes = new ArrayList<>();
+    if (chosen > 0) {
+      notes.add(
+          "The newest upload (%s) holds no code that can be read, so an earlier one (%s) counts."
+              .formatted(attempts.get(0).get(0).attempt().description(), counted));
+    } else if (parts.size() < earlier) {
+      notes.add("Of %s attempts the newest (%s) counts.".formatted(attempts.size(), counted));
+    }
+    if (!parts.isEmpty()) {
+      notes.add(
+          "Also graded, since they share no class with a later upload: "
+              + String.join("; ", parts)
+              + ".");
+    }
+    StudentUpload all = merged(kept);
+    notes.addAll(0, all.notes());
+    return new StudentUpload(
+        all.owner(), all.label(), all.student(), all.attempt(), all.parts(), notes);
+  }
+
+  /** The simple names of the top-level classes, as sources or compiled. */
+  private static Set<String> classesIn(List<StudentUpload> uploads) {
+    SubmissionCode code =
+        UnpackedSubmission.of(SubmissionListing.of(merged(uploads).parts()), true).code();
+    return Stream.concat(
+            code.classes().keySet().stream(),
+            code.sources().values().stream()
+                .flatMap(text -> SourceOutline.of(text).classNames().stream()))
+        .map(name -> name.replaceFirst(".*[./]", "").replaceFirst("\\$.*", ""))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /** Merges uploads, of which the first is the newest. */
+  private static StudentUpload merged(List<StudentUpload> uploads) {
+    StudentUpload first = uploads.get(0);
+    Student student = first.student();
+    boolean late = uploads.stream().anyMatch(upload -> upload.student().late());
+    return new StudentUpload(
+        first.owner(),
+        first.label(),
+        new Student(student.lms(), student.id(), student.name(), late, student.login()),
+        first.attempt(),
+        uploads.stream().flatMap(upload -> upload.parts().stream()).toList(),
+        uploads.stream().flatMap(upload -> upload.notes().stream()).distinct().toList());
+  }
+}
