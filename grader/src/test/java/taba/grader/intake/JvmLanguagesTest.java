@@ -40,6 +40,8 @@ class JvmLanguagesTest {
     "kotlin, Printing, ACCEPTED",
     "kotlin, Copying, REJECTED",
     "scala, Plain, ACCEPTED",
+    "scala, Printing, ACCEPTED",
+    "scala, Copying, REJECTED",
     "scala, Accumulating, REJECTED"
   })
   void withItsRuntimeItIsJudgedLikeJava(String language, String name, Verdict verdict)

@@ -50,6 +50,7 @@ final class JdkSubstitution {
         java/util/stream/Stream.distinct()
         java/util/stream/Stream.sorted()
         java/util/stream/Stream.sorted(Ljava/util/Comparator;)
+        scala/runtime/Statics.releaseFence()
         """);
     substitute(
         TIME,
@@ -116,7 +117,7 @@ final class JdkSubstitution {
 
   /** The class whose method is called instead of this one; null if the JDK's own is called. */
   static @Nullable String holder(String owner, String name, String descriptor) {
-    return owner.startsWith("java/")
+    return owner.startsWith("java/") || owner.startsWith("scala/")
         ? SUBSTITUTES.get(owner + "." + name + descriptor.substring(0, descriptor.indexOf(')') + 1))
         : null;
   }

@@ -3,8 +3,10 @@ package taba.grader.engine.probe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
@@ -18,6 +20,9 @@ final class AllocationTracker {
   /** An object is one cell, and one more for each field that it fills beyond this many. */
   private static final int MAX_FIELDS_IN_A_CELL = 4;
 
+  /** A larger array or collection is weighed as a container, whatever becomes of it later. */
+  private static final int MAX_SLOTS_IN_A_NODE = 4;
+
   private final IntSupplier clock;
   private final PeakSizeTracker sizes;
   private final List<Object> objects = new ArrayList<>();
@@ -28,6 +33,7 @@ final class AllocationTracker {
   /** For each JDK object that cannot be looked into, the numbered objects that it was made from. */
   private final IdentityHashMap<Object, Object[]> hiddenContents = new IdentityHashMap<>(2);
 
+  private final FormerLinks formerLinks = new FormerLinks();
   private final List<Object> handed = new ArrayList<>();
   private int[] sites = new int[64];
   private int[] times = new int[64];
@@ -104,6 +110,13 @@ final class AllocationTracker {
       assigned(object);
     } else {
       sizes.touched(object);
+      int number =
+          object instanceof Collection<?> || object instanceof Map<?, ?>
+              ? find(object)
+              : EventLog.NONE;
+      if (number != EventLog.NONE) {
+        rememberLinks(object, number);
+      }
     }
   }
 
@@ -124,6 +137,18 @@ final class AllocationTracker {
     int number = find(object);
     if (number == EventLog.NONE || !madeInRun.get(number)) {
       sizes.reused(object);
+    } else {
+      rememberLinks(object, number);
+    }
+  }
+
+  private void rememberLinks(Object object, int number) {
+    boolean node =
+        object instanceof Object[] array
+            ? array.length <= MAX_SLOTS_IN_A_NODE
+            : !object.getClass().isArray() && JdkContainers.size(object) <= MAX_SLOTS_IN_A_NODE;
+    if (node && formerLinks.hasRoomFor(number)) {
+      formerLinks.remember(number, links(contents(object)));
     }
   }
 
@@ -160,7 +185,7 @@ final class AllocationTracker {
                 type,
                 sites[at],
                 Math.max(1, weight(object, contents)),
-                links(contents),
+                formerLinks.addedTo(at, links(contents)),
                 object instanceof PossibleClosure));
       }
     }

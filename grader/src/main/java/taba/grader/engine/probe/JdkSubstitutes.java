@@ -86,6 +86,9 @@ public final class JdkSubstitutes {
     return random;
   }
 
+  /** Scala's lists call this for the sake of other threads, through a method handle. */
+  public static void releaseFence() {}
+
   public static double random() {
     return source().nextDouble();
   }

@@ -42,6 +42,7 @@ public final class JdkAllowlist {
           java/lang/Record java/lang/Runnable java/lang/Short java/lang/StackTraceElement \
           java/lang/StrictMath java/lang/String java/lang/StringBuffer java/lang/StringBuilder \
           java/lang/System$Logger java/lang/System$Logger$Level java/lang/ThreadLocal \
+          java/lang/InheritableThreadLocal \
           java/lang/Void java/nio/charset/Charset java/nio/charset/StandardCharsets \
           java/util/AbstractCollection java/util/AbstractList java/util/AbstractMap \
           java/util/AbstractQueue java/util/AbstractSequentialList java/util/AbstractSet \
