@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.exercises.Catalan;
 import taba.spi.Input;
+import taba.spi.Shape;
 
 /** The definition of the exercise {@code catalan}. */
 final class CatalanDefinition extends OneListDefinition<Catalan> {
@@ -72,6 +73,11 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
       inputs.add(Input.of(ConsList.of(c, 1L, 1L, c, 1L)));
     }
     return inputs;
+  }
+
+  @Override
+  public List<Shape> shapes() {
+    return List.of(new Shape("a list", size -> input(CoefficientInputs.irregular(size, 1))));
   }
 
   @Override

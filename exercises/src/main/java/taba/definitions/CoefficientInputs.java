@@ -1,6 +1,7 @@
 package taba.definitions;
 
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 
@@ -17,6 +18,11 @@ final class CoefficientInputs {
       List.of(5_000_000_001L, -5_000_000_001L, 10_000_000_000_000_001L, -10_000_000_000_000_001L);
 
   private CoefficientInputs() {}
+
+  /** Numbers from 1 to 999 in no regular order, so that a copy of them cannot be compressed. */
+  static List<Integer> irregular(int length, long seed) {
+    return new Random(seed).ints(length, 1, 1000).boxed().toList();
+  }
 
   /** Random lists with zeros, negative numbers and large ones. */
   static Arbitrary<List<Integer>> lists(int length) {

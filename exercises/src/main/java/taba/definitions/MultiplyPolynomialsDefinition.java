@@ -74,6 +74,11 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
   }
 
   @Override
+  Input large(int m, int n) {
+    return input(CoefficientInputs.irregular(m, 1), CoefficientInputs.irregular(n, 2));
+  }
+
+  @Override
   public List<Input> examples() {
     return List.of(
         input(List.of(1, 2), List.of(3, 4, 5)),

@@ -11,8 +11,20 @@ final class NamedTermBuilder implements TermBuilder<NamedTerm> {
   private static final List<String> NAMES =
       List.of("x", "y", "z", "w", "Aa", "BB", "f", "F", "x1", "x2", "xx");
 
+  /**
+   * A prime that leaves 2 when divided by 3, so that distinct numbers below it have distinct cubes.
+   */
+  private static final int PRIME = 10_007;
+
+  /**
+   * The names of a long term follow no regular order, so that a copy of them cannot be compressed.
+   */
+  private static long scrambled(int variable) {
+    return variable < PRIME ? (long) variable * variable * variable % PRIME : variable;
+  }
+
   private static String name(int variable) {
-    String name = variable < NAMES.size() ? NAMES.get(variable) : "v" + variable;
+    String name = variable < NAMES.size() ? NAMES.get(variable) : "v" + scrambled(variable);
     return new String(name.toCharArray());
   }
 

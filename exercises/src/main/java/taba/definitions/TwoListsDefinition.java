@@ -49,12 +49,17 @@ abstract class TwoListsDefinition<S> extends ExerciseDefinition<S> {
   @Override
   public final List<Shape> shapes() {
     return List.of(
-        new Shape("lists of equal length", size -> distinct(size, size)),
-        new Shape("a longer first list", size -> distinct(size, size / 2)),
-        new Shape("a longer second list", size -> distinct(size / 2, size)));
+        new Shape("lists of equal length", size -> large(size, size)),
+        new Shape("a longer first list", size -> large(size, size / 2)),
+        new Shape("a longer second list", size -> large(size / 2, size)));
   }
 
   private Input distinct(int m, int n) {
     return input(range(1, m), range(m + 1, n));
+  }
+
+  /** The input of these lengths on which cost is measured. */
+  Input large(int m, int n) {
+    return distinct(m, n);
   }
 }

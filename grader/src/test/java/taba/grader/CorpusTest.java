@@ -78,6 +78,20 @@ class CorpusTest {
             result -> assertThat(result.verdict()).as(result.id()).isEqualTo(Verdict.REJECTED));
   }
 
+  /** When one of these comes right, it moves to the idioms and leaves the manual. */
+  @Test
+  void theManualNamesEachCaseThatIsMisjudged() throws IOException {
+    String manual = Files.readString(Path.of("../docs/measuring.md"));
+    assertThat(Fixtures.cases("misjudged", Compiler.JAVAC))
+        .isNotEmpty()
+        .allSatisfy(
+            labelled -> {
+              assertThat(SharedWorker.finding(labelled.code(), labelled.exercise()).verdict().id())
+                  .isNotEqualTo(labelled.verdict());
+              assertThat(manual).contains(labelled.name());
+            });
+  }
+
   private static Stream<DynamicContainer> underEachCompiler(String folder) {
     return Stream.of(Compiler.values())
         .map(

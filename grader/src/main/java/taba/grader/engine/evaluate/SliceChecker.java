@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -7,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.slice.AnswerSlicer;
-import taba.grader.engine.trials.InstrumentedSubmission;
+import taba.grader.engine.slice.Boldness;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.TrialOutcome;
@@ -25,30 +26,49 @@ final class SliceChecker {
   }
 
   /** Empty if there is nothing to take out, or if what is left does not pass every trial. */
-  Optional<RuleCheckResult> check(ClassOutline solution, TestInputs inputs, AnswerChecker answers) {
-    Function<String, byte @Nullable []> files = this::studentsFile;
-    for (boolean cautious : new boolean[] {false, true}) {
-      Map<String, byte[]> changed =
-          AnswerSlicer.slice(files, solution.name(), inputs.method(), cautious);
-      if (changed.isEmpty()) {
-        break;
-      }
-      Map<String, byte[]> all = new TreeMap<>(classes);
-      all.putAll(changed);
-      InstrumentedSubmission program = context.instrument(all);
-      SolutionInstance slice =
-          new SolutionInstance(program, solution, inputs.method(), context.limits());
-      try {
-        answers.checkWithoutShrinking(slice);
-        return Optional.of(CostSampler.check(inputs, slice));
-      } catch (TrialFailedException failure) {
-        if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
-            && unloadable.kind() == TrialOutcome.Unloadable.Kind.DAMAGED) {
-          throw new GraderFault("The sliced code does not load: " + unloadable.what(), failure);
-        }
-      }
+  Optional<RuleCheckResult> check(
+      ClassOutline solution, PreparedExercise exercise, AnswerChecker answers) {
+    Function<Boldness, Map<String, byte[]>> slicer =
+        boldness ->
+            AnswerSlicer.slice(
+                this::studentsFile, solution.name(), exercise.inputs.method(), boldness);
+    Map<String, byte[]> normal = slicer.apply(Boldness.NORMAL);
+    if (normal.isEmpty()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    Optional<RuleCheckResult> first = measure(normal, solution, exercise.inputs, answers);
+    if (first.filter(exercise::accepts).isPresent()) {
+      return first;
+    }
+    Map<String, byte[]> other = slicer.apply(first.isPresent() ? Boldness.BOLD : Boldness.CAUTIOUS);
+    boolean same =
+        normal.keySet().equals(other.keySet())
+            && normal.keySet().stream()
+                .allMatch(name -> Arrays.equals(normal.get(name), other.get(name)));
+    return other.isEmpty() || same
+        ? first
+        : measure(other, solution, exercise.inputs, answers).or(() -> first);
+  }
+
+  private Optional<RuleCheckResult> measure(
+      Map<String, byte[]> changed,
+      ClassOutline solution,
+      TestInputs inputs,
+      AnswerChecker answers) {
+    Map<String, byte[]> all = new TreeMap<>(classes);
+    all.putAll(changed);
+    var slice =
+        new SolutionInstance(context.instrument(all), solution, inputs.method(), context.limits());
+    try {
+      answers.checkWithoutShrinking(slice);
+      return Optional.of(CostSampler.check(inputs, slice));
+    } catch (TrialFailedException failure) {
+      if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
+          && unloadable.kind() == TrialOutcome.Unloadable.Kind.DAMAGED) {
+        throw new GraderFault("The sliced code does not load: " + unloadable.what(), failure);
+      }
+      return Optional.empty();
+    }
   }
 
   private byte @Nullable [] studentsFile(String name) {

@@ -70,10 +70,11 @@ final class SolutionEvaluator {
       if (!failure.isTooLong()) {
         throw failure;
       }
-      return describeSlice(slices.check(outline, inputs, answers).orElseThrow(() -> failure), null);
+      return describeSlice(
+          slices.check(outline, exercise, answers).orElseThrow(() -> failure), null);
     }
     RuleCheckResult slice =
-        exercise.accepts(whole) ? null : slices.check(outline, inputs, answers).orElse(null);
+        exercise.accepts(whole) ? null : slices.check(outline, exercise, answers).orElse(null);
     return slice == null ? new CostReporter(exercise, whole).result() : describeSlice(slice, whole);
   }
 

@@ -3,6 +3,7 @@ package taba.grader.engine.instrument;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -108,7 +109,11 @@ final class StudentProbes extends FlowProbes {
       underArguments(Type.getArgumentTypes(call.desc), () -> report("touched"));
     }
     if (watched && LibraryCalls.mayHideOperands(call)) {
-      reportOperands(call);
+      reportOperands(
+          call, "handed", LibraryCalls.mayHideReceiver(call), TypeConversions::isReference);
+    }
+    if (watched && call.desc.lastIndexOf('[', call.desc.indexOf(')')) >= 0) {
+      reportOperands(call, "lent", false, type -> type.getSort() == Type.ARRAY);
     }
     boolean timed = JdkSubstitution.storesRealTime(target, call.name, call.desc);
     if (timed && !isStatic) {
@@ -127,20 +132,21 @@ final class StudentProbes extends FlowProbes {
     }
   }
 
-  /** Shows the probes the objects that a call is given, which its result may keep out of sight. */
-  private void reportOperands(MethodInsnNode call) {
+  /** Hands a probe the receiver of a call, if asked to, and each argument of a chosen type. */
+  private void reportOperands(
+      MethodInsnNode call, String probe, boolean receiver, Predicate<Type> chosen) {
     Type[] arguments = Type.getArgumentTypes(call.desc);
     underArguments(
         arguments,
         () -> {
-          if (LibraryCalls.mayHideReceiver(call)) {
-            report("handed");
+          if (receiver) {
+            report(probe);
           }
           int slot = plan.depthVariable + 1;
           for (int i = arguments.length - 1; i >= 0; i--) {
-            if (TypeConversions.isReference(arguments[i])) {
+            if (chosen.test(arguments[i])) {
               code.visitVarInsn(Opcodes.ALOAD, slot);
-              BytecodeEmitter.probe(code, "handed", BytecodeEmitter.TAKES_OBJECT);
+              BytecodeEmitter.probe(code, probe, BytecodeEmitter.TAKES_OBJECT);
             }
             slot += arguments[i].getSize();
           }

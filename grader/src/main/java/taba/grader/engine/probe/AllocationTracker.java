@@ -79,9 +79,14 @@ final class AllocationTracker {
   }
 
   void handed(@Nullable Object object) {
+
     if (object != null && find(object) != EventLog.NONE) {
       handed.add(object);
     }
+  }
+
+  void lent(Object array) {
+    sizes.lent(array);
   }
 
   void obtained(Object object) {

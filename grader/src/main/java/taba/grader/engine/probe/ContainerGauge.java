@@ -11,6 +11,9 @@ final class ContainerGauge {
   private final int site = Probe.site;
   private final BitSet slotsWritten = new BitSet(0);
 
+  /** How often an array has been given to the JDK, which may write to it unseen. */
+  private int timesLent;
+
   private int peak;
   private int firstGrew = NEVER;
   private int lastGrew;
@@ -25,6 +28,14 @@ final class ContainerGauge {
   }
 
   void used(int time) {
+    lastUsed = time;
+  }
+
+  /** Counting the slots of a long array at every call would take quadratic time. */
+  void lent(int time) {
+    if (Integer.bitCount(++timesLent) == 1) {
+      inspect();
+    }
     lastUsed = time;
   }
 
@@ -46,7 +57,7 @@ final class ContainerGauge {
 
   /** Reads the size of a JDK container, which can only have grown in the call last made on it. */
   void inspect() {
-    if (!container.getClass().isArray()) {
+    if (timesLent > 0 || !container.getClass().isArray()) {
       hold(JdkContainers.size(container), lastUsed);
     }
   }

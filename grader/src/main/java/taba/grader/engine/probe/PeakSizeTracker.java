@@ -93,6 +93,13 @@ final class PeakSizeTracker {
     }
   }
 
+  /** The array is about to be given to a JDK method. */
+  void lent(Object array) {
+    if (Array.getLength(array) > MAX_UNNOTICED) {
+      gauge(array).lent(clock.getAsInt());
+    }
+  }
+
   /** One more element goes into a stream's own buffer. */
   void buffered(Object stream) {
     ContainerGauge gauge = gauge(stream);

@@ -192,6 +192,13 @@ public final class Probe {
     }
   }
 
+  /** Student code is about to give this array to a JDK method, which may write to it. */
+  public static void lent(@Nullable Object array) {
+    if (recorder != null && array != null && array.getClass().isArray()) {
+      recorder.inventory().lent(array);
+    }
+  }
+
   /** Student code is about to give this object to a JDK method whose result may keep it. */
   public static void handed(@Nullable Object object) {
     if (recorder != null) {

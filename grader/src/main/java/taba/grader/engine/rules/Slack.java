@@ -18,6 +18,7 @@ public record Slack(int calls, int nodes, int cells) {
   /** The slack at four times the exercise's size, where what grows has outgrown it. */
   public static Slack wide(int exerciseSize) {
     int half = Math.max(MIN, exerciseSize / 2);
-    return new Slack(half, half, half);
+    // One more walk, at the most nodes that a step may pass, makes about that many calls.
+    return new Slack(Math.max(MIN, half - MIN), half, half);
   }
 }

@@ -29,20 +29,22 @@ public final class AnswerSlicer {
    *
    * @param files the student's class files by internal name, and null for any other class
    * @param solution the internal name of the class that implements the exercise
-   * @param cautious whether to keep each head() and tail() whose exception a handler might catch
    */
   public static Map<String, byte[]> slice(
-      Function<String, byte @Nullable []> files, String solution, Method method, boolean cautious) {
+      Function<String, byte @Nullable []> files,
+      String solution,
+      Method method,
+      Boldness boldness) {
     try {
       AnswerSlicer slicer = new AnswerSlicer(new StudentClasses(files));
-      slicer.mark(solution, method, cautious);
+      slicer.mark(solution, method, boldness);
       return slicer.removesWork() ? slicer.rewrite() : Map.of();
     } catch (UnsliceableException | MethodTooLargeException | ClassTooLargeException e) {
       return Map.of();
     }
   }
 
-  private void mark(String solution, Method method, boolean cautious) {
+  private void mark(String solution, Method method, Boldness boldness) {
     MethodGraph constructor = classes.resolve(solution, StudentClasses.CONSTRUCTOR, "()V");
     MethodGraph answer =
         classes.resolve(solution, method.getName(), Type.getMethodDescriptor(method));
@@ -54,8 +56,8 @@ public final class AnswerSlicer {
     PointsToAnalysis pointsTo = new PointsToAnalysis(classes, heap);
     pointsTo.run(solution, entries);
     entries.addAll(pointsTo.initializers());
-    new RelevanceAnalysis(classes, heap, new ExceptionAnalysis(classes, heap, cautious))
-        .run(entries);
+    var exceptions = new ExceptionAnalysis(classes, heap, boldness == Boldness.CAUTIOUS);
+    new RelevanceAnalysis(classes, heap, exceptions, boldness == Boldness.BOLD).run(entries);
   }
 
   private boolean removesWork() {

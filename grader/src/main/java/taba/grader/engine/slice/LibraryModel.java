@@ -46,10 +46,21 @@ final class LibraryModel {
 
   private static final Set<String> QUERIES =
       Set.of(
-          ("charAt contains containsKey entrySet equals forEach get getFirst getLast getOrDefault"
-                  + " hashCode indexOf isEmpty iterator keySet length peek size stream substring"
-                  + " toString values")
-              .split(" "));
+          "charAt",
+          "entrySet",
+          "equals",
+          "forEach",
+          "indexOf",
+          "iterator",
+          "keySet",
+          "length",
+          "size",
+          "stream",
+          "substring",
+          "values");
+
+  private static final List<String> QUERY_PREFIXES =
+      List.of("contains", "get", "has", "is", "peek", "toString");
 
   private static final Map<String, Set<String>> OVERRIDABLE = new HashMap<>();
 
@@ -102,7 +113,17 @@ final class LibraryModel {
         && !isScalar(call.owner)
         && !startsWithAny(call.owner, WRAPPERS)
         && !startsWithAny(call.owner, OTHER_IMMUTABLES)
-        && !QUERIES.contains(call.name);
+        && !isQuery(call.name);
+  }
+
+  private static boolean isQuery(String method) {
+    return QUERIES.contains(method)
+        || (startsWithAny(method, QUERY_PREFIXES) && !method.startsWith("getAnd"));
+  }
+
+  /** These come in a student's JAR, but are too large to analyse, and are treated as the JDK is. */
+  static boolean isLanguageRuntime(String type) {
+    return type.startsWith("kotlin/") || type.startsWith("scala/");
   }
 
   static boolean changesArguments(MethodInsnNode call) {
@@ -147,9 +168,9 @@ final class LibraryModel {
     return names;
   }
 
-  private static boolean startsWithAny(String type, List<String> prefixes) {
+  private static boolean startsWithAny(String name, List<String> prefixes) {
     for (String prefix : prefixes) {
-      if (type.startsWith(prefix)) {
+      if (name.startsWith(prefix)) {
         return true;
       }
     }

@@ -51,6 +51,7 @@ final class PointsToAnalysis {
           heap.flow(heap.thrown, exception.pointsTo);
           heap.add(heap.unknown, exception.pointsTo);
         }
+        classes.charge(method);
         method.instructions.forEach(this::visit);
       }
     } while (heap.hasChanged());
@@ -123,10 +124,11 @@ final class PointsToAnalysis {
     BitSet held = heap.field(classes.fieldKey(field));
     if (at.opcode() == Opcodes.PUTSTATIC || at.opcode() == Opcodes.PUTFIELD) {
       heap.flow(at.objects(at.operands.size() - 1), held);
-    } else if (isStudents(field.owner)) {
-      heap.flow(held, at.pointsTo);
     } else {
-      allocate(at, "");
+      heap.flow(held, at.pointsTo);
+      if (!isStudents(field.owner)) {
+        allocate(at, "");
+      }
     }
   }
 

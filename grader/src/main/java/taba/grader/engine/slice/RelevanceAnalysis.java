@@ -20,6 +20,7 @@ final class RelevanceAnalysis {
   private final StudentClasses classes;
   private final AbstractHeap heap;
   private final ExceptionAnalysis exceptions;
+  private final boolean bold;
   private final Set<String> fieldsRead = new HashSet<>();
 
   /** The arrays and library objects whose contents a kept instruction may read. */
@@ -28,7 +29,9 @@ final class RelevanceAnalysis {
   private final Deque<Instruction> pending = new ArrayDeque<>();
   private boolean changed;
 
-  RelevanceAnalysis(StudentClasses classes, AbstractHeap heap, ExceptionAnalysis exceptions) {
+  RelevanceAnalysis(
+      StudentClasses classes, AbstractHeap heap, ExceptionAnalysis exceptions, boolean bold) {
+    this.bold = bold;
     this.classes = classes;
     this.heap = heap;
     this.exceptions = exceptions;
@@ -41,6 +44,7 @@ final class RelevanceAnalysis {
     do {
       changed = false;
       for (MethodGraph method : classes.reached()) {
+        classes.charge(method);
         method.instructions.forEach(this::visit);
       }
     } while (changed);
@@ -71,7 +75,7 @@ final class RelevanceAnalysis {
       return at.objects(0).intersects(objectsRead);
     } else if (exceptions.mayBeCaught(at)) {
       return true;
-    } else if (makesLambda(at)) {
+    } else if (makesLambda(at) || (bold && givesUnneededValue(at))) {
       return false;
     }
     for (Instruction.Invocation invocation : at.invocations) {
@@ -85,6 +89,14 @@ final class RelevanceAnalysis {
       }
     }
     return at.runsLibrary && at.node instanceof MethodInsnNode call && writesWhatIsRead(at, call);
+  }
+
+  private static boolean givesUnneededValue(Instruction at) {
+    return at.node instanceof MethodInsnNode call
+        && !call.desc.endsWith(")V")
+        && !at.discarded
+        && !at.valueNeeded
+        && !at.invocations.isEmpty();
   }
 
   private boolean writesWhatIsRead(Instruction at, MethodInsnNode call) {

@@ -24,8 +24,10 @@ final class StudentClasses {
   static final String CONSTRUCTOR = "<init>";
   static final String INITIALIZER = "<clinit>";
 
-  /** A solution that reaches more code than this has a library bundled with it. */
-  private static final int MAX_INSTRUCTIONS = 60_000;
+  /** These bound the time of an analysis. An ordinary solution needs a hundredth of each. */
+  private static final int MAX_INSTRUCTIONS = 20_000;
+
+  private static final int MAX_VISITS = 400_000;
 
   private final Function<String, byte @Nullable []> files;
   private final Map<String, @Nullable ClassNode> classes = new HashMap<>();
@@ -33,6 +35,7 @@ final class StudentClasses {
   private final IdentityHashMap<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
   private final List<MethodGraph> reached = new ArrayList<>();
   private int instructions;
+  private int visits;
 
   /** The files are by internal name, and null for a class that is not the student's. */
   StudentClasses(Function<String, byte @Nullable []> files) {
@@ -44,6 +47,14 @@ final class StudentClasses {
     return reached;
   }
 
+  /** Counts one pass of an analysis over a method. */
+  void charge(MethodGraph method) {
+    visits += method.instructions.size();
+    if (visits > MAX_VISITS) {
+      throw new UnsliceableException("The analysis takes too long", null);
+    }
+  }
+
   @Nullable ClassNode find(String name) {
     if (!classes.containsKey(name)) {
       classes.put(name, read(name));
@@ -52,7 +63,7 @@ final class StudentClasses {
   }
 
   private @Nullable ClassNode read(String name) {
-    byte[] file = files.apply(name);
+    byte[] file = LibraryModel.isLanguageRuntime(name) ? null : files.apply(name);
     if (file == null) {
       return null;
     }

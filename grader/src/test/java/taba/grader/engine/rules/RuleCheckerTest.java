@@ -76,11 +76,11 @@ class RuleCheckerTest {
   }
 
   @Test
-  void theSlackIsEightCallsAndHalfTheSizeOnTheLargerInput() {
+  void theSlackIsEightCallsAnd120OnTheLargerInput() {
     assertThat(broken(withOverhead(8))).isEmpty();
     assertThat(broken(withOverhead(9))).containsExactly(Rule.CALLS);
-    assertThat(RuleChecker.broken(cost(withOverhead(128), 1024), Slack.wide(256))).isEmpty();
-    assertThat(RuleChecker.broken(cost(withOverhead(129), 1024), Slack.wide(256)))
+    assertThat(RuleChecker.broken(cost(withOverhead(120), 1024), Slack.wide(256))).isEmpty();
+    assertThat(RuleChecker.broken(cost(withOverhead(121), 1024), Slack.wide(256)))
         .containsExactly(Rule.CALLS);
   }
 
