@@ -1,6 +1,7 @@
 package taba.grader.outline;
 
 import java.util.Optional;
+import taba.grader.support.JavaRelease;
 
 /**
  * Syntax added after Java 17. It is detected here because an older javac reports most of it only as
@@ -32,9 +33,9 @@ public enum NewerSyntax {
     return since;
   }
 
-  /** Of the syntax used that the running Java lacks, returns the most recent. */
+  /** Of the syntax used that the assignment's Java lacks, returns the most recent. */
   static Optional<NewerSyntax> in(JavaTokens tokens) {
-    int newest = Runtime.version().feature();
+    int newest = JavaRelease.current();
     Optional<NewerSyntax> found = Optional.empty();
     for (int at = 0; at < tokens.size(); at++) {
       Optional<NewerSyntax> here = startingAt(tokens, at);

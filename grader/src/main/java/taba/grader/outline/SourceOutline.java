@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
  * @param imports as written, without {@code static} and {@code .*}
  * @param importDeclarations the imports that are well formed
  * @param words every identifier and keyword
- * @param newerSyntax the most recent syntax in it that the running Java lacks
+ * @param newerSyntax the most recent syntax in it that the assignment's Java lacks
  */
 public record SourceOutline(
     String folder,

@@ -10,17 +10,23 @@ import taba.grader.model.UsageException;
 public final class JavaRelease {
   private static final int RUNNING = Runtime.version().feature();
 
-  private static volatile int current = RUNNING;
+  private static volatile @Nullable Integer assignedRelease;
 
   private JavaRelease() {}
 
   public static int current() {
-    return current;
+    Integer assigned = assignedRelease;
+    return assigned == null ? RUNNING : assigned;
+  }
+
+  /** Whether the assignment names the release, so that a later JDK would change nothing. */
+  public static boolean isAssigned() {
+    return assignedRelease != null;
   }
 
   /** Whether the running JDK has language features or library members that must not be used. */
   public static boolean isOlderThanJdk() {
-    return current < RUNNING;
+    return current() < RUNNING;
   }
 
   /**
@@ -34,6 +40,6 @@ public final class JavaRelease {
           "The assignment is for Java %d, and this is Java %d. Install JDK %d or later, and set JAVA_HOME to its folder."
               .formatted(assigned, RUNNING, assigned));
     }
-    current = assigned == null ? RUNNING : assigned;
+    assignedRelease = assigned;
   }
 }

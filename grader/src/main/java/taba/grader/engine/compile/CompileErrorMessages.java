@@ -6,10 +6,10 @@ import taba.grader.model.Problem;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.NewerSyntax;
 import taba.grader.outline.SourceCharacters;
+import taba.grader.support.JavaRelease;
 
 /** The messages that a student gets for a source that does not compile. */
 final class CompileErrorMessages {
-  private static final int JAVA = Runtime.version().feature();
   private static final int MAX_LINE_LENGTH = 200;
   private static final int MAX_ERROR_LENGTH = 1000;
   private static final String NO_LIBRARIES =
@@ -54,7 +54,11 @@ final class CompileErrorMessages {
   }
 
   private static Optional<String> advice(CompileError error) {
-    String running = "the grader runs on Java " + JAVA + ". Write it in Java " + JAVA;
+    boolean assigned = JavaRelease.isAssigned();
+    String remedy =
+        "%s Java %d. Write it in Java %<d"
+            .formatted(
+                assigned ? "the assignment is for" : "the grader runs on", JavaRelease.current());
     Optional<NewerSyntax> newer = error.source().outline().newerSyntax();
     List<String> wildcards =
         error.source().ignoredImports().stream().filter(name -> name.endsWith("*")).toList();
@@ -73,10 +77,16 @@ final class CompileErrorMessages {
               + " bracket. Type it again in a code editor, and save the file as UTF-8.");
     } else if (newer.isPresent()) {
       return Optional.of(
-          "The file uses %s, and %s, or run the grader on JDK %s or later."
-              .formatted(newer.get().need(), running, newer.get().since()));
+          "The file uses %s, and %s%s."
+              .formatted(
+                  newer.get().need(),
+                  remedy,
+                  assigned
+                      ? ""
+                      : ", or run the grader on JDK " + newer.get().since() + " or later"));
     } else if (error.code().contains("preview") || error.code().contains("not.supported.in")) {
-      return Optional.of("This needs a later Java, and " + running + ", or use a later JDK.");
+      return Optional.of(
+          "This needs a later Java, and " + remedy + (assigned ? "." : ", or use a later JDK."));
     } else if (error.isAboutSomethingMissing() && !wildcards.isEmpty()) {
       return Optional.of(
           "The file imports %s, which does not exist here. %s"
@@ -85,7 +95,7 @@ final class CompileErrorMessages {
       return Optional.of(NO_LIBRARIES);
     } else if (error.isAboutSomethingMissing()
         && error.message().matches("(?s).*location: (variable \\S+ of type|\\w+) java\\..*")) {
-      return Optional.of("This may have been added in a later Java, and " + running + ".");
+      return Optional.of("This may have been added in a later Java, and " + remedy + ".");
     }
     return Optional.empty();
   }

@@ -17,6 +17,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
 import taba.grader.model.GraderFault;
+import taba.grader.support.JavaRelease;
 
 /** Runs the JDK's compiler once. This class must not be loaded on a Java that has no compiler. */
 final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListener {
@@ -55,7 +56,7 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
   private boolean call(
       JavaCompiler compiler, InMemoryFileManager files, List<InMemorySource> units) {
     JavacTask task =
-        (JavacTask) compiler.getTask(Writer.nullWriter(), files, this, OPTIONS, null, units);
+        (JavacTask) compiler.getTask(Writer.nullWriter(), files, this, options(), null, units);
     // The root locale gives javac's English; asking for English falls back on the machine's.
     task.setLocale(Locale.ROOT);
     task.addTaskListener(this);
@@ -64,6 +65,15 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError crash) {
       return false;
     }
+  }
+
+  /** The JDK's own release is not named, which would only make javac slower. */
+  private static List<String> options() {
+    List<String> options = new ArrayList<>(OPTIONS);
+    if (JavaRelease.isOlderThanJdk()) {
+      options.addAll(List.of("--release", Integer.toString(JavaRelease.current())));
+    }
+    return options;
   }
 
   @Override

@@ -9,19 +9,24 @@ import taba.grader.model.Problem;
 import taba.grader.model.SubmissionCode;
 import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.RunningJdk;
+import taba.grader.support.JavaRelease;
 
 /** Turns a submission's sources into class files. It loads javac only if there is work for it. */
 public final class SourceCompiler {
   private SourceCompiler() {}
 
   /**
-   * Compiles those sources that an exercise may need and whose classes are not there already.
+   * Compiles those sources that an exercise may need and whose classes are not there already. All
+   * are held to the assignment's Java release.
    *
    * @param visible the API and the exercises' interfaces, by internal name
    */
   public static CompilationResult compile(SubmissionCode code, SortedMap<String, byte[]> visible) {
     SortedMap<String, byte[]> classes = new TreeMap<>(code.classes());
     classes.keySet().removeAll(visible.keySet());
+    if (JavaRelease.isOlderThanJdk()) {
+      ReleaseGuard.apply(classes, JavaRelease.current());
+    }
     List<PendingSource> sources = new ArrayList<>();
     code.sources()
         .forEach(

@@ -21,6 +21,7 @@ import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
+import taba.grader.support.JavaRelease;
 import taba.spi.Exercise;
 
 /** Evaluates one submission, and keeps the best result for each exercise. */
@@ -47,7 +48,7 @@ public final class SubmissionEvaluator {
     WorkMonitor.Overrun overrun =
         code.sources().isEmpty() ? null : monitor.start("compiling", seconds);
     CompilationResult compiled =
-        overrun == null && !code.sources().isEmpty()
+        overrun == null && (!code.sources().isEmpty() || JavaRelease.isOlderThanJdk())
             ? SourceCompiler.compile(code, context.visible())
             : new CompilationResult(code.classes(), List.of());
     this.compileFailures = compiled.failures();
