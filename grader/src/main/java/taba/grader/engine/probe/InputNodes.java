@@ -11,7 +11,7 @@ import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.InputLayout;
 import taba.spi.Input;
 
-/** Numbers the nodes of an input, so that the probes can tell where in it a run is. */
+/** The nodes of an input, numbered so that the probes can tell where in it a run is. */
 public final class InputNodes {
   private static final int OFF_LANE = -1;
 

@@ -109,7 +109,7 @@ public final class JdkSubstitutes {
   public static void arraycopy(Object from, int start, Object to, int at, int count) {
     System.arraycopy(from, start, to, at, count);
     if (Probe.recorder != null) {
-      Probe.recorder.inventory().stored(to, at, count);
+      Probe.recorder.allocations().stored(to, at, count);
     }
   }
 
@@ -141,14 +141,14 @@ public final class JdkSubstitutes {
     return stream.peek(
         element -> {
           if (Probe.recorder != null) {
-            Probe.recorder.inventory().buffered(stream);
+            Probe.recorder.allocations().buffered(stream);
           }
         });
   }
 
   private static <S> S joined(S whole, Object first, Object second) {
     if (Probe.recorder != null) {
-      Probe.recorder.inventory().joined(whole, first, second);
+      Probe.recorder.allocations().joined(whole, first, second);
     }
     return whole;
   }

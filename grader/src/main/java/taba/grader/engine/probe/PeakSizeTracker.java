@@ -3,6 +3,7 @@ package taba.grader.engine.probe;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -68,20 +69,22 @@ final class PeakSizeTracker {
 
   /** A JDK method of the object is about to be called. */
   void touched(Object object) {
-    if (JdkContainers.isStreamBuilder(object)) {
-      buffered(object);
-      return;
+    ContainerGauge gauge = byObject.get(object);
+    if (gauge == null || !(object instanceof Collection<?>)) {
+      if (JdkContainers.isStreamBuilder(object)) {
+        buffered(object);
+        return;
+      } else if (object instanceof String
+          || JdkContainers.isBigNumber(object)
+          || JdkContainers.size(object) < 0) {
+        return;
+      }
     }
-    if (object instanceof String
-        || JdkContainers.isBigNumber(object)
-        || JdkContainers.size(object) < 0) {
-      return;
-    }
-    if (!byObject.containsKey(object)) {
+    if (gauge == null) {
       // It is older than the run, or the JDK has handed it to a closure. All that it holds counts.
       reused(object);
+      gauge = gauge(object);
     }
-    ContainerGauge gauge = gauge(object);
     gauge.inspect();
     gauge.used(clock.getAsInt());
   }

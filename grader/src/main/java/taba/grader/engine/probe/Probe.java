@@ -7,7 +7,7 @@ import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.RunLimits;
 
 /** The entry points that instrumented code calls. Without a recorder they only count. */
-@SuppressWarnings("StaticAssignmentOfThrowable") // A stop must outlast the handlers it meets.
+@SuppressWarnings("StaticAssignmentOfThrowable") // The stop is thrown again if it is caught.
 public final class Probe {
   /** The student's site that was reached last. Instrumented code sets it before each call. */
   public static int site;
@@ -20,7 +20,7 @@ public final class Probe {
   private static final int[] callers = new int[RunLimits.MAX_DEPTH];
   private static int depth;
   private static int maxDepth = callers.length;
-  private static long fuel = Long.MAX_VALUE;
+  private static long stepsLeft = Long.MAX_VALUE;
   private static @Nullable RunAbortedError stop;
 
   private static boolean stackSuspect;
@@ -42,7 +42,7 @@ public final class Probe {
     site = SiteTable.OUTSIDE;
     depth = 0;
     maxDepth = depthLimit;
-    fuel = steps;
+    stepsLeft = steps;
     stop = null;
     recorder = into;
     tracing = into != null && into.showsValues();
@@ -56,7 +56,7 @@ public final class Probe {
     }
     depth = 0;
     maxDepth = callers.length;
-    fuel = Long.MAX_VALUE;
+    stepsLeft = Long.MAX_VALUE;
     recorder = null;
     tracing = false;
     return stop;
@@ -69,7 +69,7 @@ public final class Probe {
 
   /** A routine is entered that applies the receiver, if there is one. */
   public static int enter(int routine, @Nullable Object receiver) {
-    if (--fuel < 0) {
+    if (--stepsLeft < 0) {
       throw halt(RunAbortedError.Reason.STEPS, "");
     }
     if (depth >= maxDepth) {
@@ -147,7 +147,7 @@ public final class Probe {
   }
 
   public static void loop(int loop) {
-    if (--fuel < 0) {
+    if (--stepsLeft < 0) {
       throw halt(RunAbortedError.Reason.STEPS, "");
     }
     if (recorder != null) {
@@ -188,41 +188,41 @@ public final class Probe {
   /** The JDK hands an object to student code. */
   public static void obtained(@Nullable Object object) {
     if (recorder != null && object != null) {
-      recorder.inventory().obtained(object);
+      recorder.allocations().obtained(object);
     }
   }
 
   /** Student code is about to give this array to a JDK method, which may write to it. */
   public static void lent(@Nullable Object array) {
     if (recorder != null && array != null && array.getClass().isArray()) {
-      recorder.inventory().lent(array);
+      recorder.allocations().lent(array);
     }
   }
 
   /** Student code is about to give this object to a JDK method whose result may keep it. */
   public static void handed(@Nullable Object object) {
     if (recorder != null) {
-      recorder.inventory().handed(object);
+      recorder.allocations().handed(object);
     }
   }
 
   /** Student code is about to call a JDK method of this object. */
   public static void touched(@Nullable Object object) {
     if (recorder != null && object != null) {
-      recorder.inventory().touched(object);
+      recorder.allocations().touched(object);
     }
   }
 
   public static void stored(@Nullable Object array, int index) {
     if (recorder != null && array != null) {
-      recorder.inventory().stored(array, index, 1);
+      recorder.allocations().stored(array, index, 1);
     }
   }
 
   /** A value is about to be put in a field of this object, outside its constructor. */
   public static void assigned(@Nullable Object object) {
     if (recorder != null && object instanceof TaggedObject) {
-      recorder.inventory().assigned(object);
+      recorder.allocations().assigned(object);
     }
   }
 
@@ -243,11 +243,11 @@ public final class Probe {
     return Objects.requireNonNull(stop);
   }
 
-  /** The first stop stands, and with no fuel every later step repeats it. */
+  /** The first stop stands, and since no steps are left every later probe throws it again. */
   private static void note(RunAbortedError.Reason reason, String what) {
     if (stop == null) {
       stop = new RunAbortedError(reason, what, site);
     }
-    fuel = -1;
+    stepsLeft = -1;
   }
 }

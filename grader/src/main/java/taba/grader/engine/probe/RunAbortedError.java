@@ -1,6 +1,9 @@
 package taba.grader.engine.probe;
 
-/** Ends a run. Instrumented code lets it pass every handler. */
+/**
+ * The error that ends a run at a limit or a forbidden call. No handler of the student's can catch
+ * it.
+ */
 public final class RunAbortedError extends Error {
   private static final long serialVersionUID = 1L;
 

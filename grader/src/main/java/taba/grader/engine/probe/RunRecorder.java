@@ -18,9 +18,9 @@ public final class RunRecorder {
 
   private final InputNodes input;
   private final boolean showsValues;
-  private final int room;
+  private final int capacity;
   private final EventLog events = new EventLog();
-  private final AllocationTracker inventory = new AllocationTracker(this::now);
+  private final AllocationTracker allocations = new AllocationTracker(this::now);
   private final Map<Integer, String> values = new HashMap<>();
   private final boolean[] passed;
   private final int[] toPass;
@@ -30,11 +30,11 @@ public final class RunRecorder {
   /** The latest time that has been given out. The events before it must stay where they are. */
   private int latestTime;
 
-  private RunRecorder(InputNodes input, boolean showsValues, int room) {
+  private RunRecorder(InputNodes input, boolean showsValues, int capacity) {
     this.input = input;
     input.tag();
     this.showsValues = showsValues;
-    this.room = room;
+    this.capacity = capacity;
     this.passed = new boolean[input.layout().nodes().size()];
     this.toPass = new int[input.layout().lanes().size()];
     for (int lane = 0; lane < toPass.length; lane++) {
@@ -54,8 +54,8 @@ public final class RunRecorder {
   public Recording finish(SiteTable sites, @Nullable Object answer) {
     Probe.recorder = null;
     Probe.tracing = false;
-    HeapRecord heap = inventory.finish(answer);
-    int resultSite = inventory.site(heap.result().nextSetBit(0));
+    HeapRecord heap = allocations.finish(answer);
+    int resultSite = allocations.site(heap.result().nextSetBit(0));
     return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
   }
 
@@ -63,8 +63,8 @@ public final class RunRecorder {
     return showsValues;
   }
 
-  AllocationTracker inventory() {
-    return inventory;
+  AllocationTracker allocations() {
+    return allocations;
   }
 
   private int now() {
@@ -74,7 +74,7 @@ public final class RunRecorder {
 
   void enter(int routine, @Nullable Object receiver) {
     running.push(routine);
-    add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : inventory.number(receiver));
+    add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : allocations.number(receiver));
   }
 
   /** A helper that did nothing which the rules can see is left out, to save room. */
@@ -118,21 +118,21 @@ public final class RunRecorder {
       passed[node] = true;
       InputLayout.Node where = input.layout().nodes().get(node);
       if (where.onSpine() && --toPass[where.lane()] == 0) {
-        add(EventLog.END_PASSED, where.lane(), inventory.count());
-        inventory.snapshot();
+        add(EventLog.END_PASSED, where.lane(), allocations.count());
+        allocations.snapshot();
       }
     }
   }
 
   void made(Object object) {
-    int number = inventory.made(object);
+    int number = allocations.made(object);
     if (object instanceof PossibleClosure) {
       add(EventLog.MADE, number, EventLog.NONE);
     }
   }
 
   void read(Object object) {
-    add(EventLog.READ, inventory.number(object), EventLog.NONE);
+    add(EventLog.READ, allocations.number(object), EventLog.NONE);
   }
 
   void arguments(@Nullable Object[] arguments) {
@@ -164,11 +164,11 @@ public final class RunRecorder {
 
   private String show(@Nullable Object value) {
     return UnrecordedCall.get(
-        () -> ValueFormatter.show(value, MAX_VALUE_WIDTH, inventory::number), "?");
+        () -> ValueFormatter.show(value, MAX_VALUE_WIDTH, allocations::number), "?");
   }
 
   private void add(int kind, int subject, int detail) {
-    if (events.size() < room) {
+    if (events.size() < capacity) {
       events.add(kind, Probe.site, subject, detail);
     } else {
       complete = false;

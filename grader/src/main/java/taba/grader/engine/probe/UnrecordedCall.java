@@ -2,18 +2,18 @@ package taba.grader.engine.probe;
 
 import java.util.function.Supplier;
 
-/** Runs the recorder's own looks at an object, which must not count as the student's doing. */
+/** Calls a method of a student's object for the recorder, without recording the call. */
 final class UnrecordedCall {
   private UnrecordedCall() {}
 
-  /** The look's result, or the fallback if a student's override of a JDK method throws. */
-  static <T> T get(Supplier<T> look, T fallback) {
+  /** The call's result, or the fallback if a student's override of a JDK method throws. */
+  static <T> T get(Supplier<T> call, T fallback) {
     RunRecorder recorder = Probe.recorder;
     int site = Probe.site;
     Probe.recorder = null;
     int entered = Probe.enter(0);
     try {
-      return look.get();
+      return call.get();
     } catch (RuntimeException e) {
       return fallback;
     } finally {

@@ -15,7 +15,10 @@ import taba.api.Mobile;
 import taba.api.NamedTerm;
 import taba.api.Pair;
 
-/** Shows a value without calling a student's toString and without any address or hash code. */
+/**
+ * Formats a value for a report, without calling a student's toString and without any address or
+ * hash code.
+ */
 public final class ValueFormatter {
   /** Stands on both sides of a closure's number, until the trace gives the closure a name. */
   public static final char CLOSURE_MARK = '\uE000';

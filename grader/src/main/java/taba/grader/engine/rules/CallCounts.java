@@ -1,9 +1,9 @@
 package taba.grader.engine.rules;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import taba.grader.engine.recording.Recording;
@@ -21,11 +21,11 @@ public record CallCounts(int total, List<Share> shares) {
 
   static CallCounts of(Timeline timeline) {
     List<Step> steps = timeline.steps();
-if (!timeline.repeatedApplications().isEmpty()) {
-steps = new ArrayList<>(steps);
-steps.addAll(timeline.repeatedApplications());
-}
-return summing(timeline.recording(), steps, step -> 1);
+    if (!timeline.repeatedApplications().isEmpty()) {
+      steps = new ArrayList<>(steps);
+      steps.addAll(timeline.repeatedApplications());
+    }
+    return summing(timeline.recording(), steps, step -> 1);
   }
 
   /** Adds up an amount for each call, by caller. */
@@ -57,10 +57,10 @@ return summing(timeline.recording(), steps, step -> 1);
     return new CallCounts(total, shares);
   }
 
-  /** Two calls on one line read as one caller. */
+  /** Two call sites on one line are reported as one. */
   private static void add(List<Share> shares, CallSource caller, int count) {
     for (int at = 0; at < shares.size(); at++) {
-      if (shares.get(at).caller().readsLike(caller)) {
+      if (shares.get(at).caller().isOnSameLineAs(caller)) {
         shares.set(at, new Share(caller, shares.get(at).count() + count));
         return;
       }
@@ -75,11 +75,14 @@ return summing(timeline.recording(), steps, step -> 1);
   }
 
   /** The place that makes the most calls through the API's toString. */
-public Optional<CallSource> toStringCaller() {
-return shares.stream().map(Share::caller).filter(by -> by.through() != null && by.through().kind() == Routine.Kind.PRINTING).findFirst();
-}
+  public Optional<CallSource> toStringCaller() {
+    return shares.stream()
+        .map(Share::caller)
+        .filter(by -> by.through() != null && by.through().kind() == Routine.Kind.PRINTING)
+        .findFirst();
+  }
 
-/** The calls that API methods of these kinds made. */
+  /** The calls that API methods of these kinds made. */
   public int through(Predicate<Routine.Kind> kinds) {
     int count = 0;
     for (Share share : shares) {

@@ -6,14 +6,14 @@ import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.Routine;
 
 /**
- * The loop or recursive call in the student's code to which some calls are due.
+ * The loop or recursive call in the student's code that makes some of a run's calls.
  *
  * @param through the API method that made the calls on its behalf, if one did
  */
 public record CallSource(ProbeSite site, @Nullable Routine through) {
 
   @SuppressWarnings("ReferenceEquality") // There is one object for each routine.
-  boolean readsLike(CallSource other) {
+  boolean isOnSameLineAs(CallSource other) {
     return through == other.through
         && site.routine() == other.site.routine()
         && site.line() == other.site.line();

@@ -36,8 +36,9 @@ public record IntermediateStructure(
     int inChains = 0;
     for (HeapRecord.Snapshot snapshot : recording.heap().snapshots()) {
       HeapRecord.@Nullable Item[] data = dataByNumber(snapshot, timeline);
-      List<HeapRecord.Item> chains = ObjectChains.members(snapshot.items(), data, timeline);
       List<HeapRecord.Item> largest = LargestReachableSet.of(snapshot.items(), data);
+      List<HeapRecord.Item> chains =
+          largest.size() > 1 ? ObjectChains.members(snapshot.items(), data, timeline) : List.of();
       // The tuples that point into one chain are among its members, but do not name it well.
       boolean scattered = HeapRecord.Item.weight(chains) > 2 * HeapRecord.Item.weight(largest);
       addLinked(parts, scattered ? chains : largest, recording);

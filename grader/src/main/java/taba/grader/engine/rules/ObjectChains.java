@@ -20,8 +20,19 @@ final class ObjectChains {
   static List<HeapRecord.Item> members(
       List<HeapRecord.Item> items, HeapRecord.@Nullable Item[] eligible, Timeline timeline) {
     BitSet found = new BitSet();
-    markHeads(items, eligible, timeline, true, found);
-    markHeads(items, eligible, timeline, false, found);
+    // Objects are numbered in the order in which they were made, so one pass finds their steps.
+    int[] madeAt = timeline.recording().heap().madeAt();
+    int[] stepOf = new int[eligible.length];
+    List<Step> steps = timeline.steps();
+    int step = 0;
+    for (HeapRecord.Item item : items) {
+      while (step + 1 < steps.size() && steps.get(step + 1).event < madeAt[item.number()]) {
+        step++;
+      }
+      stepOf[item.number()] = step;
+    }
+    markHeads(items, eligible, stepOf, true, found);
+    markHeads(items, eligible, stepOf, false, found);
     List<HeapRecord.Item> members = new ArrayList<>();
     for (HeapRecord.Item item : items) {
       if (found.get(item.number())) {
@@ -35,10 +46,9 @@ final class ObjectChains {
   private static void markHeads(
       List<HeapRecord.Item> items,
       HeapRecord.@Nullable Item[] eligible,
-      Timeline timeline,
+      int[] stepOf,
       boolean towardOlder,
       BitSet heads) {
-    int[] madeAt = timeline.recording().heap().madeAt();
     int[] stepsSpanned = new int[eligible.length];
     for (int i = 0; i < items.size(); i++) {
       HeapRecord.Item item = items.get(towardOlder ? i : items.size() - 1 - i);
@@ -48,7 +58,7 @@ final class ObjectChains {
       }
       for (int link : item.links()) {
         if (eligible[link] != null && link != number && (link < number) == towardOlder) {
-          boolean sameStep = timeline.stepAt(madeAt[link]) == timeline.stepAt(madeAt[number]);
+          boolean sameStep = stepOf[link] == stepOf[number];
           stepsSpanned[number] =
               Math.max(stepsSpanned[number], stepsSpanned[link] + (sameStep ? 0 : 1));
         }

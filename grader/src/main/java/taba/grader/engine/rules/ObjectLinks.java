@@ -13,19 +13,26 @@ final class ObjectLinks {
   /** An object with more links than this is a container, and is not searched. */
   private static final int MAX_LINKS = 8;
 
-  private final int[][] links;
+  private final HeapRecord heap;
+
+  /** By object; left empty until it is needed, since most runs apply no closure within another. */
+  private int[][] links = {};
 
   ObjectLinks(HeapRecord heap) {
-    this.links = new int[heap.count()][];
-    List<HeapRecord.Snapshot> snapshots = heap.snapshots();
-    if (!snapshots.isEmpty()) {
-      for (HeapRecord.Item item : snapshots.get(snapshots.size() - 1).items()) {
-        links[item.number()] = item.links();
-      }
-    }
+    this.heap = heap;
   }
 
   boolean holds(int holder, int held) {
+    if (links.length == 0) {
+      links = new int[heap.count()][];
+      List<HeapRecord.Snapshot> snapshots = heap.snapshots();
+      if (!snapshots.isEmpty()) {
+        snapshots
+            .get(snapshots.size() - 1)
+            .items()
+            .forEach(item -> links[item.number()] = item.links());
+      }
+    }
     return reaches(holder, held, MAX_DISTANCE);
   }
 

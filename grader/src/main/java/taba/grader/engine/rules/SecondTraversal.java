@@ -39,28 +39,39 @@ public record SecondTraversal(
     Step ending = null;
     int endedAt = Integer.MAX_VALUE;
     Step lastCall = null;
-    for (Step step : timeline.steps()) {
-      lastCall = step.isCall() ? step : lastCall;
-      // A recursion that starts after the end was passed is a second walk on its way back too.
-      Step charged = step.root().cycleStart > endedAt ? step.root() : step;
-      for (int event = step.event, end = timeline.end(step); event < end; event++) {
-        int subject = events.subject(event);
-        if (events.kind(event) == EventLog.END_PASSED && subject == lane) {
-          ending = lastCall == null ? step : lastCall;
-          endedAt = event;
-        } else if (events.kind(event) == EventLog.ADVANCE
-            && recording.layout().nodes().get(subject).lane() == lane) {
-          int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
-          boolean repeat = reachedIn[reached] != 0 && reachedIn[reached] != step.index + 1;
-          repeats[charged.index] += ending != null && repeat ? 1 : 0;
-          reachedIn[reached] = step.index + 1;
+    boolean any = false;
+    Step[] steps = timeline.steps().toArray(Step[]::new);
+    int index = 0;
+    for (int event = 0; event < events.size(); event++) {
+      int kind = events.kind(event);
+      if (kind != EventLog.END_PASSED && kind != EventLog.ADVANCE) {
+        continue;
+      }
+      while (index + 1 < steps.length && steps[index + 1].event <= event) {
+        lastCall = steps[++index].isCall() ? steps[index] : lastCall;
+      }
+      Step step = steps[index];
+      int subject = events.subject(event);
+      if (kind == EventLog.END_PASSED && subject == lane) {
+        ending = lastCall == null ? step : lastCall;
+        endedAt = event;
+      } else if (kind == EventLog.ADVANCE
+          && recording.layout().nodes().get(subject).lane() == lane) {
+        int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
+        if (ending != null && reachedIn[reached] != 0 && reachedIn[reached] != index + 1) {
+          // A recursion that starts after the end was passed is a second walk on its way back too.
+          Step charged = step.root().cycleStart > endedAt ? step.root() : step;
+          repeats[charged.index]++;
+          any |= charged.isCall();
         }
+        reachedIn[reached] = index + 1;
       }
     }
-    CallCounts again = CallCounts.summing(recording, timeline.steps(), step -> repeats[step.index]);
-    if (ending == null || again.total() == 0) {
+    if (ending == null || !any) {
       return Optional.empty();
     }
+    CallCounts again = CallCounts.summing(recording, timeline.steps(), step -> repeats[step.index]);
+
     return Optional.of(
         new SecondTraversal(
             again.total(),

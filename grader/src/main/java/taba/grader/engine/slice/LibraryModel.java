@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -131,12 +132,12 @@ final class LibraryModel {
   }
 
   static boolean isThrowable(String type) {
-    return JdkClasses.find(type).filter(Throwable.class::isAssignableFrom).isPresent();
+    return jdkClass(type).filter(Throwable.class::isAssignableFrom).isPresent();
   }
 
   static boolean isSubtype(String type, String supertype) {
-    var sub = JdkClasses.find(type);
-    var sup = JdkClasses.find(supertype);
+    var sub = jdkClass(type);
+    var sup = jdkClass(supertype);
     return sub.isPresent() && sup.isPresent() && sup.get().isAssignableFrom(sub.get());
   }
 
@@ -151,7 +152,7 @@ final class LibraryModel {
   static Set<String> overridable(String type) {
     Set<String> names = OVERRIDABLE.get(type);
     if (names == null) {
-      Class<?> found = JdkClasses.find(type).orElse(null);
+      Class<?> found = jdkClass(type).orElse(null);
       if (found == null) {
         return Set.of();
       }
@@ -166,6 +167,11 @@ final class LibraryModel {
       OVERRIDABLE.put(type, names);
     }
     return names;
+  }
+
+  /** Asking the JDK for a class that it lacks is slow, so only its own names are looked up. */
+  private static Optional<Class<?>> jdkClass(String type) {
+    return type.startsWith("java/") ? JdkClasses.find(type) : Optional.empty();
   }
 
   private static boolean startsWithAny(String name, List<String> prefixes) {

@@ -15,8 +15,8 @@ import taba.grader.model.Trace.Kind;
 import taba.grader.model.Trace.Move;
 
 /**
- * Reconstructs the cursors of a run from the nodes that it passed. One cursor leads the calls; the
- * returns and continuations take that one back to where it was.
+ * Reconstructs, for the report's picture, the cursors of a run from the nodes that it passed. One
+ * cursor leads the calls; the returns and continuations take that one back to where it was.
  */
 final class CursorTracker {
   private static final int MAX_STEPS = 120;
@@ -39,7 +39,7 @@ final class CursorTracker {
   private record Slide(Track track, int to) {}
 
   /** Where the leading cursor stood. */
-  private record Stand(Track track, int position) {}
+  private record Position(Track track, int position) {}
 
   private final Timeline timeline;
   private final InputLayout layout;
@@ -47,7 +47,7 @@ final class CursorTracker {
   private final List<Move> moves = new ArrayList<>();
 
   /** For each step, where the leading cursor stood just before the call that ended it. */
-  private final @Nullable Stand[] leftFrom;
+  private final @Nullable Position[] leftFrom;
 
   private @Nullable Track leader;
   private int time;
@@ -55,22 +55,22 @@ final class CursorTracker {
   private CursorTracker(Timeline timeline) {
     this.timeline = timeline;
     this.layout = timeline.recording().layout();
-    this.leftFrom = new Stand[timeline.steps().size()];
+    this.leftFrom = new Position[timeline.steps().size()];
   }
 
   static List<Move> moves(Timeline timeline) {
-    CursorTracker picture = new CursorTracker(timeline);
+    CursorTracker tracker = new CursorTracker(timeline);
     List<Step> steps = timeline.steps();
-    for (int i = 0; i < steps.size() && picture.time < MAX_STEPS; i++) {
-      picture.draw(steps.get(i), i + 1 < steps.size() ? steps.get(i + 1) : null);
+    for (int i = 0; i < steps.size() && tracker.time < MAX_STEPS; i++) {
+      tracker.addStep(steps.get(i), i + 1 < steps.size() ? steps.get(i + 1) : null);
     }
-    picture.moves.sort(Comparator.comparingInt(Move::time));
-    return picture.moves;
+    tracker.moves.sort(Comparator.comparingInt(Move::time));
+    return tracker.moves;
   }
 
   /** A step that comes back takes one tick, with its cursors; a step that calls, one more. */
-  private void draw(Step step, @Nullable Step next) {
-    Stand back = wayBack(step);
+  private void addStep(Step step, @Nullable Step next) {
+    Position back = wayBack(step);
     boolean calls = next != null && next.isCall();
     if (back != null) {
       time++;
@@ -91,7 +91,7 @@ final class CursorTracker {
       leader.returning = false;
     }
     if (calls && leader != null) {
-      leftFrom[step.index()] = new Stand(leader, leader.position);
+      leftFrom[step.index()] = new Position(leader, leader.position);
     }
     for (Slide slide : slides) {
       move(slide.track(), slide.equals(leading) ? Kind.CALL : Kind.CURSOR, slide.to());
@@ -101,7 +101,7 @@ final class CursorTracker {
     }
   }
 
-  private @Nullable Stand wayBack(Step step) {
+  private @Nullable Position wayBack(Step step) {
     Step origin = step.origin();
     if (origin == null) {
       return null;
@@ -168,7 +168,7 @@ final class CursorTracker {
    */
   private @Nullable Track companion(int lane, int position, Step step) {
     Move stride = moves.isEmpty() ? null : moves.get(moves.size() - 1);
-    Stand origin = step.isCall() ? leftFrom[step.index() - 1] : null;
+    Position origin = step.isCall() ? leftFrom[step.index() - 1] : null;
     if (stride == null
         || origin == null
         || stride.kind() != Kind.CALL
@@ -181,7 +181,7 @@ final class CursorTracker {
     moves.set(
         moves.size() - 1, new Move(time, Kind.CURSOR, lane, stride.track(), stride.position()));
     Track slow = start(lane, 0, time - 1);
-    leftFrom[step.index() - 1] = new Stand(slow, 0);
+    leftFrom[step.index() - 1] = new Position(slow, 0);
     move(slow, Kind.CALL, position);
     leader = slow;
     return slow;

@@ -59,11 +59,11 @@ final class TraceFormatter {
 
   static List<String> lines(
       Timeline timeline, InputNodes nodes, NavigableMap<Integer, List<String>> printed, int room) {
-    TraceFormatter notation = new TraceFormatter(timeline, nodes, printed);
+    TraceFormatter formatter = new TraceFormatter(timeline, nodes, printed);
     for (Step step : timeline.steps()) {
-      notation.write(step);
+      formatter.write(step);
     }
-    return TraceShortener.fold(notation.lines, room, notation.frames.isEmpty());
+    return TraceShortener.fold(formatter.lines, room, formatter.frames.isEmpty());
   }
 
   private void write(Step step) {

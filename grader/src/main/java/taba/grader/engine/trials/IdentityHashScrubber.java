@@ -2,7 +2,7 @@ package taba.grader.engine.trials;
 
 import java.util.regex.Pattern;
 
-/** Takes out of a student's text what would differ from one run to the next. */
+/** Removes identity hash codes from a student's text, since they differ from run to run. */
 final class IdentityHashScrubber {
   /** What Object.toString appends, and what the JVM appends to the name of a JDK lambda. */
   private static final Pattern ADDRESS =

@@ -124,7 +124,7 @@ public final class SolutionInstance {
     return check(trial, recorder, answer, failure);
   }
 
-  /** Comparing, showing and weighing an answer can run the student's code too. */
+  /** Comparing, formatting and measuring an answer can run the student's code too. */
   private Run check(
       Trial trial,
       @Nullable RunRecorder recorder,
