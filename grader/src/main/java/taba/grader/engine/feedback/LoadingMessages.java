@@ -7,6 +7,7 @@ import taba.grader.model.Problem;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Verdict;
+import taba.grader.support.JavaRelease;
 import taba.grader.support.Numbers;
 
 /**
@@ -80,7 +81,7 @@ public final class LoadingMessages {
   }
 
   static Diagnosis unloadable(TrialOutcome.Unloadable failure, int release) {
-    int running = Runtime.version().feature();
+    int running = JavaRelease.current();
     String what = failure.what() + MessageParts.at(failure.places());
     String message =
         switch (failure.kind()) {
@@ -95,8 +96,12 @@ public final class LoadingMessages {
     boolean ofTheJdk = failure.what().contains("java.");
     if (release > running && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Kind.DAMAGED)) {
       message +=
-          " It was built for Java %d and is graded on Java %d: build it with --release %d, or grade it on Java %d."
-              .formatted(release, running, running, release);
+          " It was built for Java %d and is graded on Java %d: build it with --release %d%s."
+              .formatted(
+                  release,
+                  running,
+                  running,
+                  JavaRelease.isAssigned() ? "" : ", or grade it on Java " + release);
       hint = "In Maven, set the property maven.compiler.release to " + running + ".";
     }
     return new Diagnosis(
