@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.intake.BatchDownload;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.intake.archive.DiskNode;
-import taba.grader.intake.lms.LayoutDetector;
+import taba.grader.intake.lms.EarlierResults;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
@@ -76,7 +76,7 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
    */
   private static boolean holdsOtherFiles(Path results) throws IOException {
     DiskNode node = DiskNode.of(results);
-    return node.isFolder() && !node.children().isEmpty() && !LayoutDetector.isResultsFolder(node);
+    return node.isFolder() && !node.children().isEmpty() && !EarlierResults.isIn(node);
   }
 
   /** With links resolved, as far as the path exists yet. */

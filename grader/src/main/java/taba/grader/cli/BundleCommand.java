@@ -4,15 +4,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.PlatformBundle;
 import taba.grader.packaging.hosted.PlatformOutput;
+import taba.grader.packaging.hosted.ResultsRelease;
 import taba.grader.report.terminal.SafeConsole;
 
 /** The command {@code taba bundle}. */
@@ -35,18 +39,32 @@ final class BundleCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", required = true, description = "The zip to write.")
   private Path out = Path.of("");
 
+  @Option(
+      names = "--hide-until",
+      paramLabel = "WHEN",
+      description =
+          "On Gradescope, hide results until its due date (due) or until you publish them (published).")
+  private @Nullable String hideUntil;
+
+  @Spec private @Nullable CommandSpec spec;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
 
   @Override
   public Integer call() {
-    HostedPlatform platform = HostedPlatform.named(name);
+    ResultsRelease release = ResultsRelease.named(hideUntil);
+    HostedPlatform platform = HostedPlatform.named(name).releasing(release);
     if (Files.isRegularFile(out) && !out.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       throw new UsageException(out + " exists and is not a .zip file. Choose another --out.");
     }
     Assignment assignment = options.assignment();
-    PlatformOutput.write(out, PlatformBundle.of(platform, assignment));
+    PlatformOutput.write(out, PlatformBundle.of(platform, assignment, release));
     SafeConsole.out()
         .println("Wrote " + out + ".\n" + PlatformBundle.instructions(platform, assignment));
+    if (GradeCommand.policy(spec).late() != null) {
+      SafeConsole.out()
+          .println("The bundle takes nothing off for lateness. Set the late rule on the platform.");
+    }
     return ExitCodes.OK;
   }
 }

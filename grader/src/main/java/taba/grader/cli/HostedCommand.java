@@ -3,6 +3,7 @@ package taba.grader.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -12,6 +13,7 @@ import taba.grader.model.SubmissionReport;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.HostedSubmission;
 import taba.grader.packaging.hosted.PlatformOutput;
+import taba.grader.packaging.hosted.ResultsRelease;
 
 /**
  * The command {@code taba hosted}. If the grader fails it writes no results, so the student never
@@ -32,11 +34,14 @@ final class HostedCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", required = true, description = "The results.")
   private Path out = Path.of("");
 
+  @Option(names = "--hide-until", paramLabel = "WHEN", description = "As for `taba bundle`.")
+  private @Nullable String hideUntil;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
 
   @Override
   public Integer call() {
-    HostedPlatform platform = HostedPlatform.named(name);
+    HostedPlatform platform = HostedPlatform.named(name).releasing(ResultsRelease.named(hideUntil));
     try (SubmissionGrader grader = new SubmissionGrader(options.assignment())) {
       SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));

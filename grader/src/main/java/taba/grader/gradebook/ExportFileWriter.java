@@ -44,6 +44,7 @@ final class ExportFileWriter {
     ResultsPaths results = new ResultsPaths(options.results().toRealPath());
     if (real.startsWith(results.reports())
         || real.equals(results.scores())
+        || real.equals(results.policy())
         || real.equals(results.overview())) {
       throw new UsageException("--out names one of the results, " + out + ". Choose another name.");
     }

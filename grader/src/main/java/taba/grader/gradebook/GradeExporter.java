@@ -82,7 +82,7 @@ public final class GradeExporter {
           String.join(
               "\n", summary.lines("No submission can be exported, so nothing is written.")));
     }
-    addCanvasWarnings();
+    addWarnings();
     ExportFileWriter.write(upload, options);
     int all = results.submissions().size() + results.faults().size();
     return summary.lines(
@@ -115,19 +115,32 @@ public final class GradeExporter {
     }
   }
 
-  private void addCanvasWarnings() {
-    ExportFormat format = options.format();
+  private void addWarnings() {
     boolean fromCanvas =
         results.submissions().stream().anyMatch(s -> s.student().lms() == Lms.CANVAS);
-    if (format != ExportFormat.CANVAS
-        && format != ExportFormat.CANVAS_JSON
-        && !(format == ExportFormat.LTI && fromCanvas)) {
-      return;
-    }
+    Lms receiver =
+        switch (options.format()) {
+          case CANVAS, CANVAS_JSON -> Lms.CANVAS;
+          case LTI -> fromCanvas ? Lms.CANVAS : Lms.NONE;
+          case MOODLE -> Lms.MOODLE;
+          default -> Lms.NONE;
+        };
     if (results.submissions().stream().anyMatch(SubmissionScore::lateDeducted)) {
-      summary.note(ExportMessages.CANVAS_DEDUCTS);
+      ExportMessages.doubleDeduction(receiver).ifPresent(summary::note);
     }
-    if (fromCanvas && summary.has(SummaryTopic.NO_SUBMISSION)) {
+    long untimed =
+        results.submissions().stream()
+            .map(SubmissionScore::policy)
+            .filter(
+                outcome -> outcome != null && outcome.due() != null && outcome.handedIn() == null)
+            .count();
+    if (untimed > 0) {
+      summary.note(
+          "The time of handing in is not known for "
+              + Numbers.count(untimed, "submission")
+              + ", so nothing is taken off there.");
+    }
+    if (fromCanvas && receiver == Lms.CANVAS && summary.has(SummaryTopic.NO_SUBMISSION)) {
       summary.note(
           "In a group assignment, teammates are listed as without a submission. Do not give them 0:"
               + " Canvas copies any member's grade to the whole group.");

@@ -142,4 +142,24 @@ class GradeColumnTest {
         .isInstanceOf(UsageException.class)
         .hasMessageContaining(fix);
   }
+
+  @Test
+  void aSoleColumnOfAnotherNameIsPointedOut(@TempDir Path folder) throws IOException {
+    Exports sole = new Exports(folder).twoFrom(ExportFormat.CANVAS);
+    String roster = "Student,ID,Section,%s (700)\na,4821,s,\nb,4822,s,\n";
+    sole.text(ExportFormat.CANVAS, roster.formatted("Midterm"));
+    assertThat(sole.summary).contains("Warning", "\"Lab 3\"", "\"Midterm\"");
+    sole.text(ExportFormat.CANVAS, roster.formatted("Lab 3: lists"));
+    assertThat(sole.summary).doesNotContain("Warning");
+  }
+
+  @Test
+  void blackboardsEnglishHeadingGroupsThousands(@TempDir Path folder) throws IOException {
+    Exports scaled = new Exports(folder).twoFrom(ExportFormat.BLACKBOARD);
+    scaled.scaling = Scaling.PROPORTIONAL;
+    assertThat(
+            scaled.text(
+                ExportFormat.BLACKBOARD, Sheets.BLACKBOARD.replace("Pts: 20", "Pts: 1,000")))
+        .contains("1000.00", "625.00");
+  }
 }

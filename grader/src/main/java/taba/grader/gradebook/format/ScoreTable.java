@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import taba.grader.gradebook.moodle.SheetStatus;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.Roster;
@@ -26,6 +27,9 @@ import taba.grader.support.Numbers;
 public final class ScoreTable {
   /** Where a formula could start. In some locales a spreadsheet splits at every semicolon. */
   private static final Pattern FORMULA = Pattern.compile("(^|;)(?=[\\h\"]*[-=+@＝＋－＠])");
+
+  private static final List<String> FIRST_COLUMNS =
+      List.of("submission", "id", "name", "late", "score", "maxScore");
 
   private ScoreTable() {}
 
@@ -51,12 +55,17 @@ public final class ScoreTable {
     List<List<String>> rows = new ArrayList<>();
     for (RosterMatch match : matches) {
       RosterEntry entry = match.entry();
-      rows.add(
+      List<String> row =
           row(
               match.scored(),
               entry.email().orElse(""),
               entry.username().orElse(""),
-              entry.numbers().stream().findFirst().orElse("")));
+              entry.numbers().stream().findFirst().orElse(""));
+      if (match.scored().policy() == null
+          && roster.status(entry).filter(SheetStatus::late).isPresent()) {
+        row.set(FIRST_COLUMNS.indexOf("late"), "true");
+      }
+      rows.add(row);
     }
     if (roster instanceof MoodleWorksheet || roster instanceof MoodleGradebook) {
       summary.note(
@@ -70,8 +79,7 @@ public final class ScoreTable {
 
   private static ExportFile table(
       BatchResults results, List<String> keys, List<List<String>> rows, int submissions) {
-    List<String> header =
-        new ArrayList<>(List.of("submission", "id", "name", "late", "score", "maxScore"));
+    List<String> header = new ArrayList<>(FIRST_COLUMNS);
     results.submissions().get(0).exercises().forEach(exercise -> header.add(exercise.id()));
     header.addAll(keys);
     return new ExportFile(

@@ -40,7 +40,7 @@ record Adjustment(
   }
 
   /** Equal as long as the instructor leaves the row as it is, wherever in the sheet it moves. */
-  String identity(String target) {
-    return String.join("\n", target, student, exercise, String.valueOf(score), reason);
+  String identity() {
+    return String.join("\n", student, submission, exercise, String.valueOf(score), reason);
   }
 }

@@ -22,6 +22,7 @@ import taba.grader.intake.PackedSubmission;
 import taba.grader.model.BatchResults;
 import taba.grader.model.CoursePolicy;
 import taba.grader.model.StatedTime;
+import taba.grader.model.UsageException;
 import taba.grader.report.store.ResultsFolder;
 import taba.grader.support.Numbers;
 
@@ -87,7 +88,13 @@ public final class CourseGrader {
                           dueOf.apply(e.name()),
                           List.of()))
               .toList();
-      PolicyLedger ledger = stored.orElse(PolicyLedger.EMPTY).updated(policy, sheet, facts);
+      PolicyLedger earlier = stored.orElse(PolicyLedger.EMPTY);
+      if (sheet == null && earlier.adjustsOtherWork(assignment.title(), facts)) {
+        throw new UsageException(
+            "%s holds adjustments for \"%s\", and these are other submissions for \"%s\". Choose another --out, or give --adjustments."
+                .formatted(folder.paths().root(), earlier.title(), assignment.title()));
+      }
+      PolicyLedger ledger = earlier.updated(assignment.title(), policy, sheet, facts);
       Map<String, BigDecimal> maxima = new LinkedHashMap<>();
       assignment.tasks().forEach(task -> maxima.put(task.id(), task.points()));
       PolicyRun run =
@@ -114,7 +121,9 @@ public final class CourseGrader {
     String note =
         folder.paths().policy() + " was missing, so no earlier adjustment or deduction applies.";
     return new PolicyRun(
-            PolicyLedger.EMPTY.updated(CoursePolicy.NONE, null, facts), Map.of(), List.of(note))
+            PolicyLedger.EMPTY.updated(results.title(), CoursePolicy.NONE, null, facts),
+            Map.of(),
+            List.of(note))
         .apply(results, folder);
   }
 

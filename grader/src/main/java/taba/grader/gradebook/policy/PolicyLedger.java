@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.Roster;
@@ -27,6 +28,7 @@ import taba.grader.model.CoursePolicy;
  */
 record PolicyLedger(
     int schemaVersion,
+    String title,
     CoursePolicy policy,
     @Nullable AdjustmentSheet adjustments,
     Map<String, String> digests,
@@ -34,11 +36,14 @@ record PolicyLedger(
     List<ListedStudent> others,
     List<String> notes) {
   static final PolicyLedger EMPTY =
-      new PolicyLedger(1, CoursePolicy.NONE, null, Map.of(), List.of(), List.of(), List.of());
+      new PolicyLedger(1, "", CoursePolicy.NONE, null, Map.of(), List.of(), List.of(), List.of());
 
   /** With this run's policy, adjustments and submissions, and the authors known from before. */
   PolicyLedger updated(
-      CoursePolicy current, @Nullable AdjustmentSheet sheet, List<SubmissionFacts> now) {
+      String newTitle,
+      CoursePolicy current,
+      @Nullable AdjustmentSheet sheet,
+      List<SubmissionFacts> now) {
     Map<String, SubmissionFacts> earlier = new HashMap<>();
     submissions.forEach(facts -> earlier.put(facts.name(), facts));
     List<SubmissionFacts> all = new ArrayList<>();
@@ -54,7 +59,26 @@ record PolicyLedger(
       }
     }
     return new PolicyLedger(
-        schemaVersion, current, sheet == null ? adjustments : sheet, digests, all, others, notes);
+        schemaVersion,
+        newTitle,
+        current,
+        sheet == null ? adjustments : sheet,
+        digests,
+        all,
+        others,
+        notes);
+  }
+
+  /**
+   * Whether its adjustments were evidently made for other work: the title and every file differ.
+   */
+  boolean adjustsOtherWork(String newTitle, List<SubmissionFacts> now) {
+    Set<String> known =
+        submissions.stream().map(SubmissionFacts::sha256).collect(Collectors.toSet());
+    return adjustments != null
+        && !adjustments.rows().isEmpty()
+        && !title.equals(newTitle)
+        && now.stream().noneMatch(facts -> known.contains(facts.sha256()));
   }
 
   /** With the authors that a roster gives, matched as an export would match them. */
@@ -82,6 +106,7 @@ record PolicyLedger(
     }
     return new PolicyLedger(
         schemaVersion,
+        title,
         policy,
         adjustments,
         digests,
@@ -103,11 +128,11 @@ record PolicyLedger(
         all.set(at, earlier.submissions.get(at));
       }
     }
-    return new PolicyLedger(schemaVersion, policy, adjustments, digests, all, others, notes);
+    return new PolicyLedger(schemaVersion, title, policy, adjustments, digests, all, others, notes);
   }
 
   PolicyLedger withOutcome(Map<String, String> newDigests, List<String> newNotes) {
     return new PolicyLedger(
-        schemaVersion, policy, adjustments, newDigests, submissions, others, newNotes);
+        schemaVersion, title, policy, adjustments, newDigests, submissions, others, newNotes);
   }
 }

@@ -95,15 +95,14 @@ final class PolicyRun {
   private Map<String, String> digests() {
     Map<String, String> digests = new TreeMap<>(ledger.digests());
     for (SubmissionFacts facts : ledger.submissions()) {
-      scoreRows(facts)
-          .forEach(row -> digests.putIfAbsent(row.identity(facts.name()), facts.sha256()));
+      scoreRows(facts).forEach(row -> digests.putIfAbsent(row.identity(), facts.sha256()));
     }
     return digests;
   }
 
   private List<String> flags(SubmissionFacts facts, Map<String, String> digests) {
     return scoreRows(facts)
-        .filter(row -> !facts.sha256().equals(digests.get(row.identity(facts.name()))))
+        .filter(row -> !facts.sha256().equals(digests.get(row.identity())))
         .map(
             row ->
                 "The submission has changed since line "
@@ -147,9 +146,11 @@ final class PolicyRun {
             : " The submitted column of --adjustments can give it.",
         scores,
         s -> s.policy() != null && s.policy().due() != null && s.policy().handedIn() == null);
-    if (scores.stream().anyMatch(s -> s.lateDeducted() && s.student().lms() == Lms.CANVAS)) {
-      notes.add(ExportMessages.CANVAS_DEDUCTS);
-    }
+    scores.stream()
+        .filter(SubmissionScore::lateDeducted)
+        .map(s -> s.student().lms())
+        .distinct()
+        .forEach(lms -> ExportMessages.doubleDeduction(lms).ifPresent(notes::add));
   }
 
   private void name(

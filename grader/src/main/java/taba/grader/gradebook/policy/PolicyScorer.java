@@ -31,7 +31,7 @@ import taba.grader.support.Numbers;
  */
 final class PolicyScorer {
   private final CoursePolicy policy;
-  private final SubmissionScore earned;
+
   private final List<ScoreChange> changes = new ArrayList<>();
   private BigDecimal total;
   private @Nullable ZonedDateTime handedIn;
@@ -45,9 +45,9 @@ final class PolicyScorer {
       List<ListedStudent> listed,
       List<Adjustment> rows) {
     this.policy = policy;
-    this.earned = earned;
+
     this.total = earned.score();
-    // A team's work is late only for those whose own due date has passed; the team's is the first.
+    // Of a team's members, the earliest due date is the team's. Each member is also scored alone.
     Optional<ZonedDateTime> common = time(Stream.of(policy.due(), facts.due()));
     Optional<ZonedDateTime> own =
         listed.stream()

@@ -3,10 +3,12 @@ package taba.grader.gradebook.roster;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.stream.Stream;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.PolicyOutcome.ScoreChange;
 import taba.grader.model.Student;
+import taba.grader.model.Student.Lms;
 import taba.grader.support.Numbers;
 
 /** The texts about a submission that several export formats share. */
@@ -15,15 +17,23 @@ public final class ExportMessages {
       "An anonymous download does not say who wrote what. Turn anonymous grading off, then download"
           + " and grade again.";
 
-  public static final String CANVAS_DEDUCTS =
-      "Points were taken off for lateness. If the course has a late policy in Canvas, Canvas will"
-          + " deduct as well: turn one of the two off.";
-
   public static final String MOODLE_LOCKS =
       "An import into Moodle's gradebook locks the grades on the assignment's own page. The grading"
           + " worksheet does not.";
 
   private ExportMessages() {}
+
+  /** The warning for scores with a late deduction, if the system can make one of its own. */
+  public static Optional<String> doubleDeduction(Lms lms) {
+    String start = "Points were taken off for lateness. If ";
+    String end = " will deduct as well: turn one of the two off.";
+    return switch (lms) {
+      case CANVAS -> Optional.of(start + "the course has a late policy in Canvas, Canvas" + end);
+      case MOODLE ->
+          Optional.of(start + "the assignment has grade penalties in Moodle, Moodle" + end);
+      default -> Optional.empty();
+    };
+  }
 
   public static boolean anonymous(Student student) {
     return student.lms() == Student.Lms.CANVAS

@@ -20,6 +20,7 @@ import taba.grader.gradebook.roster.RosterIndex.MatchBasis;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.PolicyOutcome;
 import taba.grader.model.PolicyOutcome.Recipient;
 import taba.grader.model.Student;
 import taba.grader.model.Student.Lms;
@@ -75,7 +76,8 @@ public final class RosterMatcher {
     String name = scored.submission();
     boolean byRecipients =
         scored.tied()
-            || (!index.knowsIdOf(scored.student())
+            || (scored.student().lms() == Lms.MOODLE
+                && !index.knowsIdOf(scored.student())
                 && !scored.recipients().isEmpty()
                 && scored.recipients().stream().allMatch(one -> one.student().contains("@"))
                 && roster.entries().stream().anyMatch(entry -> entry.email().isPresent()));
@@ -186,6 +188,11 @@ public final class RosterMatcher {
     }
   }
 
+  private static boolean hasTimes(SubmissionScore scored) {
+    PolicyOutcome outcome = scored.policy();
+    return outcome != null && outcome.due() != null && outcome.handedIn() != null;
+  }
+
   private void addStatuses(List<RosterMatch> matches) {
     Set<String> late = new HashSet<>();
     for (RosterMatch match : matches) {
@@ -194,10 +201,13 @@ public final class RosterMatcher {
       if (status == null) {
         continue;
       }
-      if (status.late() && !scored.late() && late.add(scored.submission())) {
+      if (status.late() && !scored.late() && !hasTimes(scored) && late.add(scored.submission())) {
         summary.add(SummaryTopic.LATE, ExportMessages.withScore(scored));
       }
-      if (status.state() != null && status.state() != MoodleWord.SUBMITTED) {
+      PolicyOutcome outcome = scored.policy();
+      boolean warned =
+          outcome != null && outcome.warnings().stream().anyMatch(w -> w.contains(status.text()));
+      if (status.state() != null && status.state() != MoodleWord.SUBMITTED && !warned) {
         summary.add(
             SummaryTopic.NOT_SUBMITTED,
             ExportMessages.withScore(scored)

@@ -1,16 +1,13 @@
 package taba.grader.intake.lms;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
 import taba.grader.intake.archive.UnreadableFileException;
@@ -32,34 +29,10 @@ public final class LayoutDetector {
     return layout;
   }
 
-  /** Whether taba wrote its results into this folder, and it holds no other folder and no code. */
-  public static boolean isResultsFolder(FileNode node) {
-    if (!node.isFolder()
-        || (node instanceof DiskNode disk && !Files.isDirectory(disk.path().resolve("reports")))) {
-      return false;
-    }
-    try {
-      List<FileNode> children = node.children();
-      Set<String> names = children.stream().map(FileNode::name).collect(Collectors.toSet());
-      return names.contains("reports")
-          && (names.contains(".taba") || names.containsAll(List.of("scores.json", "index.html")))
-          && children.stream().allMatch(LayoutDetector::belongsWithResults);
-    } catch (IOException unreadable) {
-      return false;
-    }
-  }
-
-  /** Exports may be saved beside the results. A student who hands in a check's results has code. */
-  private static boolean belongsWithResults(FileNode node) {
-    return node.isFolder()
-        ? Set.of("reports", ".taba").contains(node.name())
-        : !Set.of("java", "class", "jar").contains(EntryNames.extension(node.name()));
-  }
-
   private static List<FileNode> children(FileNode folder, List<String> notes) throws IOException {
     List<FileNode> children = new ArrayList<>();
     for (FileNode child : folder.children()) {
-      if (isResultsFolder(child) && parse(child).student().lms() == Student.Lms.NONE) {
+      if (EarlierResults.isIn(child) && parse(child).student().lms() == Student.Lms.NONE) {
         notes.add(child.name() + " holds the results of an earlier run, and was not graded.");
       } else {
         children.add(child);

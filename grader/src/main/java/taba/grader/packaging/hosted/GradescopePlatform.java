@@ -4,11 +4,27 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import taba.grader.model.Assignment;
+import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 
 /** Gradescope: its autograder zip and results.json. */
 final class GradescopePlatform implements HostedPlatform {
+  private final ResultsRelease release;
+
+  GradescopePlatform() {
+    this(ResultsRelease.AT_ONCE);
+  }
+
+  private GradescopePlatform(ResultsRelease release) {
+    this.release = release;
+  }
+
+  @Override
+  public HostedPlatform releasing(ResultsRelease asked) {
+    return new GradescopePlatform(asked);
+  }
+
   @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {
     return new InMemoryFiles()
@@ -25,7 +41,13 @@ final class GradescopePlatform implements HostedPlatform {
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     return "Upload it as the autograder of a programming assignment with "
         + points.toPlainString()
-        + " autograder points.";
+        + " autograder points."
+        + switch (release) {
+          case AT_ONCE -> "";
+          case DUE ->
+              " Students see their results after its due date, or its late due date if it has one.";
+          case PUBLISHED -> " Students see their results once you publish the grades.";
+        };
   }
 
   @Override
@@ -36,6 +58,12 @@ final class GradescopePlatform implements HostedPlatform {
     results.put("output", HostedFeedback.summary(report)).put("output_format", "text");
     results.put("test_output_format", "text").put("test_name_format", "text");
     results.put("stdout_visibility", "hidden");
+    // That an upload cannot be read gives nothing away, and the student must hear it in time.
+    if (release != ResultsRelease.AT_ONCE
+        && !report.exercises().stream().allMatch(r -> r.result().mistake() == Mistake.UNREADABLE)) {
+      results.put(
+          "visibility", release == ResultsRelease.DUE ? "after_due_date" : "after_published");
+    }
     ArrayNode tests = results.putArray("tests");
     for (SubmissionReport.Result result : report.exercises()) {
       tests

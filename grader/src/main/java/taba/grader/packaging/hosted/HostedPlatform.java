@@ -25,6 +25,16 @@ public sealed interface HostedPlatform
     };
   }
 
+  /** This platform, holding results back as asked; a usage error if an autograder cannot. */
+  default HostedPlatform releasing(ResultsRelease release) {
+    if (release != ResultsRelease.AT_ONCE) {
+      throw new UsageException(
+          "Only Gradescope lets an autograder hide its results. On this platform, use the assessment's own"
+              + " settings, or feedback: verdicts in the assignment file.");
+    }
+    return this;
+  }
+
   /** The package to upload, with the grader's folder where its entry script looks for it. */
   InMemoryFiles pack(Assignment assignment, InMemoryFiles grader);
 

@@ -13,10 +13,16 @@ public final class PlatformBundle {
 
   private PlatformBundle() {}
 
-  public static byte[] of(HostedPlatform platform, Assignment assignment) {
+  public static byte[] of(HostedPlatform platform, Assignment assignment, ResultsRelease release) {
     InMemoryFiles grader = GraderFiles.of(assignment, Files::readAllBytes, Files::readAllBytes);
     Map<String, String> paths =
-        Map.of("grader", GraderFiles.GRADER, "assignment", GraderFiles.ASSIGNMENT);
+        Map.of(
+            "grader",
+            GraderFiles.GRADER,
+            "assignment",
+            GraderFiles.ASSIGNMENT,
+            "options",
+            release == ResultsRelease.AT_ONCE ? "" : " --hide-until " + release.id());
     grader.add("hosted.sh", TEMPLATES.fill("hosted.sh", paths));
     return platform.pack(assignment, grader).zip();
   }

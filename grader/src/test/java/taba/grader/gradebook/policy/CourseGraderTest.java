@@ -24,6 +24,7 @@ import taba.grader.gradebook.GradeExporter;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.gradebook.format.ExportOptions;
 import taba.grader.gradebook.format.ExportOptions.Scaling;
+import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.BatchResults;
 import taba.grader.model.CoursePolicy;
@@ -203,6 +204,20 @@ class CourseGraderTest {
         Instant.EPOCH);
 
     assertThat(upload).hasContent(roster.formatted("12.5", "3", "12.5"));
+  }
+
+  @Test
+  void adjustmentsDoNotCarryOverToOtherWorkInTheSameFolder() throws IOException {
+    grade("student,score\na,20");
+    for (String name : List.of("a", "b")) {
+      Files.writeString(inbox.resolve(name).resolve("A.java"), "class Other {}");
+    }
+    BatchGrader other =
+        new BatchGrader(
+            Assignment.of(List.of("reverse"), List.of()), workers, ProgressListener.NONE);
+
+    assertThatThrownBy(() -> new CourseGrader(other, policy, null).grade(inbox, null, out, 1))
+        .hasMessageContaining("holds adjustments for \"Lab 3\"");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.TimeZone;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
@@ -94,5 +95,21 @@ class PlatformTest {
     } finally {
       TimeZone.setDefault(zone);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({",", "due,after_due_date", "Published,after_published"})
+  void gradescopeHidesResultsAsAsked(String until, String visibility) throws IOException {
+    HostedPlatform platform =
+        HostedPlatform.named("gradescope").releasing(ResultsRelease.named(until));
+    JsonNode results = new ObjectMapper().readTree(platform.results(report("", BigDecimal.ONE, 1)));
+    assertThat(results.path("visibility").textValue()).isEqualTo(visibility);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"prairielearn", "autolab"})
+  void aPlatformThatCannotHideResultsSaysSo(String platform) {
+    assertThatThrownBy(() -> HostedPlatform.named(platform).releasing(ResultsRelease.DUE))
+        .hasMessageContaining("Only Gradescope");
   }
 }
