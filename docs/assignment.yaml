@@ -21,6 +21,12 @@ seed: 2027                  # picks the random inputs, the same for every studen
 feedback: full              # or messages, verdicts
 javaRelease: 17             # submissions may use nothing newer, whichever JDK grades them
 
+due: 2026-03-04 12:00 Europe/Oslo
+late:                       # policy.md says where the times come from
+  perDay: 10%               # of the score earned, for each day begun
+  grace: 15 minutes
+  max: 50%
+
 limits:                     # remove a # to raise that limit
   trials: 300               # random inputs for each exercise
   # steps: 5000000          # method entries and loop iterations in one call of a solution

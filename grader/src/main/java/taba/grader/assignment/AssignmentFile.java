@@ -20,7 +20,7 @@ public final class AssignmentFile {
   /** Spaces that come with text pasted from a page or typed with another keyboard. */
   private static final Pattern ODD_SPACE = Pattern.compile("[\\u00A0\\u2007\\u202F\\u3000]");
 
-  private static final int TAB_WIDTH = 4;
+  private static final int MAX_TAB_WIDTH = 8;
 
   private AssignmentFile() {}
 
@@ -32,13 +32,13 @@ public final class AssignmentFile {
   public static Assignment read(Path file, List<Path> moreExerciseJars) {
     ErrorCollector errors = new ErrorCollector(file.toString());
     Path folder = file.toAbsolutePath().resolveSibling("");
-    return AssignmentReader.read(parse(text(file), file, errors), folder, moreExerciseJars, errors);
+    return AssignmentReader.read(load(file, errors), folder, moreExerciseJars, errors);
   }
 
   /** Reads the file's due date and late rule, which are no part of the {@link Assignment}. */
   public static CoursePolicy readPolicy(Path file) {
     ErrorCollector errors = new ErrorCollector(file.toString());
-    return AssignmentReader.readPolicy(parse(text(file), file, errors), errors);
+    return AssignmentReader.readPolicy(load(file, errors), errors);
   }
 
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
@@ -46,22 +46,39 @@ public final class AssignmentFile {
     return AssignmentWriter.write(assignment);
   }
 
-  private static String text(Path file) {
+  private static ConfigNode load(Path file, ErrorCollector errors) {
     DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
     String text =
         saved.guessed()
             ? TextDecoder.source(saved.encode(saved.text()), reading -> 0).text()
             : saved.text();
     String lines = text.replaceAll("\r+\n|\r", "\n");
-    return lines.indexOf('\t') < 0 && !ODD_SPACE.matcher(lines).find()
-        ? lines
-        : withPlainSpaces(lines);
+    if (lines.indexOf('\t') < 0 && !ODD_SPACE.matcher(lines).find()) {
+      return parse(lines, file, errors);
+    }
+    // The editor's tab width is not known, so take the first at which the lines fit together.
+    for (int width = 2; width <= MAX_TAB_WIDTH; width *= 2) {
+      String spaced = withPlainSpaces(lines, width);
+      if (parses(spaced, file)) {
+        return parse(spaced, file, errors);
+      }
+    }
+    return parse(withPlainSpaces(lines, 2), file, errors);
+  }
+
+  private static boolean parses(String text, Path file) {
+    try {
+      parse(text, file, new ErrorCollector(""));
+      return true;
+    } catch (UsageException invalid) {
+      return false;
+    }
   }
 
   /**
    * Replaces tabs and no-break spaces, which YAML does not take as spaces, outside double quotes.
    */
-  private static String withPlainSpaces(String text) {
+  private static String withPlainSpaces(String text, int tabWidth) {
     StringBuilder out = new StringBuilder();
     int lineStart = 0;
     boolean quoted = false;
@@ -69,7 +86,7 @@ public final class AssignmentFile {
       char c = text.charAt(at);
       if (c == '\t' && !quoted) {
         boolean indents = out.substring(lineStart).matches("[ -]*");
-        out.append(" ".repeat(indents ? TAB_WIDTH - (out.length() - lineStart) % TAB_WIDTH : 1));
+        out.append(" ".repeat(indents ? tabWidth - (out.length() - lineStart) % tabWidth : 1));
       } else {
         out.append(!quoted && ODD_SPACE.matcher(String.valueOf(c)).matches() ? ' ' : c);
       }

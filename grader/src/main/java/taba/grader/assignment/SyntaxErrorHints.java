@@ -33,7 +33,6 @@ final class SyntaxErrorHints {
 
   private static final List<LineHint> IN_YAML =
       List.of(
-          new LineHint("^[ -]*\\t", "Indent with spaces, not tabs."),
           ODD_SPACE,
           CURLY,
           BACKSLASH,

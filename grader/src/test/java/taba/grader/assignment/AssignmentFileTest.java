@@ -122,6 +122,7 @@ class AssignmentFileTest {
             read(
                 "feedback:\tVerdicts\nlimits:\n\ttrials: 300\nexercises:\n\t- id: Reverse\n\t  style: FOLD\t\n"))
         .isEqualTo(read(plain));
+    assertThat(read(plain.replace("  ", "\t"))).isEqualTo(read(plain));
     assertThat(read(plain.replace(' ', '\u00A0'))).isEqualTo(read(plain));
   }
 

@@ -165,6 +165,14 @@ class MoodleFilesTest {
   }
 
   @Test
+  void commentsInTheFirstColumnAreLeftThere() throws IOException {
+    String sheet =
+        "Feedback comments,Identifier,Full name,Grade,Maximum grade\nGood,Participant 22,Zed Zero,%s,20\n";
+    assertThat(download("plain").text(ExportFormat.MOODLE, sheet.formatted("")))
+        .isEqualTo(sheet.formatted("22"));
+  }
+
+  @Test
   void pastedSourceIsFound() {
     try (BatchDownload download =
         SubmissionReader.open(FILES.resolve("text/submissions-folders.zip"))) {

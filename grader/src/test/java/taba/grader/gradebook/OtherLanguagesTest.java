@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.gradebook.format.ExportOptions;
 import taba.grader.model.Student.Lms;
@@ -26,6 +28,24 @@ class OtherLanguagesTest {
         .isEqualTo(sheet.formatted("20,00"));
     assertThat(exports.listed("Not exported, because the gradebook's cell"))
         .containsExactly("s2: 12.5 of 20, Student Twö (line 3) is locked");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Gruppe;, Rot;, '', ''", "Team;Bewerter/in;, Rot;Student One;, Workflow;, Offen;"})
+  void moodleTeamsInGerman(String headings, String cells, String workflow, String state)
+      throws IOException {
+    String row = "Teilnehmer/in%s;Zur Bewertung abgegeben -  - ;%s%s;20,00;" + state + "Ja;-;-\n";
+    String header =
+        "ID;Status;"
+            + headings
+            + "Bewertung;Bestwertung;"
+            + workflow
+            + "Änderbar;Abgabe;Bewertet\n";
+    String other = row.formatted(1, cells.replace("Rot", "Blau"), "");
+    Exports exports = new Exports(folder).add(Lms.MOODLE, "1", "Rot", "20");
+
+    assertThat(exports.text(ExportFormat.MOODLE, header + other + row.formatted(2, cells, "")))
+        .isEqualTo(header + other + row.formatted(2, cells, "20,00"));
   }
 
   @Test

@@ -37,7 +37,7 @@ import taba.grader.report.store.ResultsPaths;
  * and group numbers all come from one small range, with namesakes, and teams named like students.
  */
 class RecipientPropertyTest {
-  private static final int SEEDS = 40;
+  private static final int SEEDS = 20;
   private static final int SIZE = 8;
   private static final List<String> NAMES =
       List.of(

@@ -43,8 +43,10 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
     List<Integer> logins = new ArrayList<>(sheet.columns("Username"));
     // Columns after the grade hold what students and teachers typed.
     sheet
-        .emailColumn()
-        .filter(column -> layout.grade() < 0 || column < layout.grade())
+        .column("Email address")
+        .or(
+            () ->
+                sheet.emailColumn().filter(column -> layout.grade() < 0 || column < layout.grade()))
         .ifPresent(logins::add);
     List<Integer> numbers = sheet.columns("ID number");
     return new MoodleWorksheet(

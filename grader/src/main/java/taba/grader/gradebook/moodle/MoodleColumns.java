@@ -41,7 +41,8 @@ public record MoodleColumns(
           named(sheet, "Marking workflow state"),
           named(sheet, "Grade can be changed"),
           named(sheet, "Last modified (submission)"),
-          sheet.columns("Feedback comments"));
+          // Moodle ignores the comments if they are the first column.
+          sheet.columns("Feedback comments").stream().filter(column -> column > 0).toList());
     }
     int width = sheet.header().cells().size();
     int maximum = first(identifier + 2, width, column -> isMaximum(rows, column));

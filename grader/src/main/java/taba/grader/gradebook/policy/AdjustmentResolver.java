@@ -23,6 +23,7 @@ import taba.grader.assignment.catalog.SpellingSuggester;
 import taba.grader.gradebook.moodle.MoodleNames;
 import taba.grader.gradebook.sheet.NameNormalizer;
 import taba.grader.model.Student;
+import taba.grader.model.Student.Lms;
 import taba.grader.support.Numbers;
 
 /** Finds the submission that each row of the adjustments means, and checks the rows. */
@@ -151,8 +152,9 @@ final class AdjustmentResolver {
           name, facts.authors().stream().map(a -> new Member(a.keys().get(0), 0, a)).toList());
       Student student = facts.student();
       Target whole = new Target(name, null);
+      // Brightspace's number is internal, and equals a student number only by chance.
       Stream.of(
-              student.id(),
+              student.lms() == Lms.BRIGHTSPACE ? null : student.id(),
               student.login(),
               student.login() == null ? null : student.login().replaceFirst("@.*", ""))
           .filter(Objects::nonNull)

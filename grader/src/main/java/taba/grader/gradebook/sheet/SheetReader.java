@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import taba.grader.gradebook.sheet.RowScanner.ScanResult;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
+import taba.grader.support.TextDecoder;
 
 /** Reads a CSV sheet or an .xlsx workbook, detecting its delimiter and header row. */
 public final class SheetReader {
@@ -26,7 +27,15 @@ public final class SheetReader {
 
   /** Reads a sheet that a person made, whose header has this heading. It may have no other rows. */
   public static CsvSheet readWithHeading(Path path, String heading, String advice) {
-    DecodedTextFile saved = decoded(path);
+    DecodedTextFile read = decoded(path);
+    // It is never saved back, so its code page can be guessed from its words.
+    DecodedTextFile saved =
+        new DecodedTextFile(
+            read.guessed()
+                ? TextDecoder.source(read.encode(read.text()), reading -> 0).text()
+                : read.text(),
+            UTF_8,
+            "");
     String file = path.toString();
     CsvSheet best = null;
     int strayQuoteLine = 0;
