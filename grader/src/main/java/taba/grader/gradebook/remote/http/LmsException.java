@@ -1,0 +1,36 @@
+package taba.grader.gradebook.remote.http;
+
+/** Thrown when a request to the LMS fails. The message names the cause and never has the token. */
+public final class LmsException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** What a failure means for the requests that follow. */
+  public enum Kind {
+    /** This request was refused, or its answer cannot be used. Others may succeed. */
+    REFUSED,
+    /** The token is not accepted, so no request can succeed. */
+    UNAUTHORIZED,
+    /** No proper answer came. The LMS may or may not have carried out the request. */
+    UNAVAILABLE
+  }
+
+  private final Kind kind;
+
+  public LmsException(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  public static LmsException refused(String message) {
+    return new LmsException(Kind.REFUSED, message);
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  /** The message, which is never null. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,0 +1,134 @@
+package taba.grader.gradebook.remote.moodle;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import taba.grader.gradebook.remote.GradeState;
+import taba.grader.gradebook.remote.GradeUpdate;
+import taba.grader.gradebook.remote.LmsClient;
+import taba.grader.gradebook.remote.Participant;
+import taba.grader.gradebook.remote.RemoteAssignment;
+import taba.grader.gradebook.remote.RemoteFeedback;
+import taba.grader.gradebook.remote.RemoteFile;
+import taba.grader.gradebook.remote.http.LmsException;
+import taba.grader.gradebook.remote.http.LmsHttp;
+import taba.grader.gradebook.remote.http.LmsRequest;
+
+/** One assignment in Moodle, reached through the functions of its mobile web service. */
+public final class MoodleClient implements LmsClient {
+  private final MoodleApi api;
+  private final MoodleSettings settings;
+  private final MoodleGradeReader grades;
+
+  /** Reads the settings of the assignment whose page has this id. */
+  public MoodleClient(LmsHttp http, String site, long courseModule) {
+    api = new MoodleApi(http, site);
+    settings = MoodleSettings.fetch(api, courseModule);
+    grades = new MoodleGradeReader(api, settings);
+  }
+
+  @Override
+  public RemoteAssignment assignment() {
+    return settings.summary();
+  }
+
+  @Override
+  public List<Participant> participants(boolean exactDueDates) {
+    return new MoodleParticipants(api, settings, exactDueDates).fetch();
+  }
+
+  @Override
+  public void download(RemoteFile file, Path target) {
+    api.download(file, target);
+  }
+
+  @Override
+  public GradeState read(Participant participant) {
+    return grades.read(participant);
+  }
+
+  @Override
+  public void send(List<GradeUpdate> updates) {
+    GradeUpdate first = updates.get(0);
+    if (updates.size() > 1 && updates.size() == first.participant().gradedWith().size()) {
+      requireAlike(updates);
+      save(first, /* wholeTeam= */ true, null);
+    }
+    for (GradeUpdate update : updates) {
+      String report = update.report();
+      save(update, /* wholeTeam= */ false, report == null ? null : api.uploadReport(report));
+    }
+  }
+
+  /** A save for a whole team gives every member the same comment and workflow state. */
+  private static void requireAlike(List<GradeUpdate> team) {
+    boolean keepsAComment = team.stream().anyMatch(update -> update.comment() == null);
+    if (team.stream().map(MoodleClient::state).distinct().count() > 1
+        || (keepsAComment && team.stream().map(u -> comment(u).comment()).distinct().count() > 1)) {
+      throw LmsException.refused(
+          "Moodle must grade this team as one, and its members' comments or workflow states"
+              + " differ.");
+    }
+  }
+
+  /**
+   * Changing the state alone shows the feedback but leaves the gradebook empty. So the grade is
+   * then saved again, with the comment that has just become readable.
+   */
+  @Override
+  public void release(List<Participant> participants) {
+    for (Participant participant : participants) {
+      api.call(
+          api.request("mod_assign_set_user_flags")
+              .repeatable()
+              .field("assignmentid", settings.id())
+              .field("userflags[0][userid]", participant.userId())
+              .field("userflags[0][workflowstate]", MoodleGradeReader.RELEASED));
+      GradeState now = read(participant);
+      BigDecimal grade = now.grade();
+      if (grade != null && now.feedback() != null) {
+        save(new GradeUpdate(participant, now, grade, null, null, true), false, null);
+      }
+    }
+  }
+
+  /**
+   * Moodle fails without a comment, and takes a released grade out of the gradebook without a
+   * workflow state. So each is always sent, as it is if it is not to change.
+   */
+  private void save(GradeUpdate update, boolean wholeTeam, @Nullable Long draftArea) {
+    RemoteFeedback comment = comment(update);
+    LmsRequest request =
+        api.request("mod_assign_save_grade")
+            .field("assignmentid", settings.id())
+            .field("userid", update.participant().userId())
+            .field("grade", update.grade().toPlainString())
+            .field("attemptnumber", update.participant().requireWork().attempt())
+            .field("addattempt", 0)
+            .field("workflowstate", state(update))
+            .field("applytoall", wholeTeam ? 1 : 0);
+    if (assignment().takesComments()) {
+      request
+          .field("plugindata[assignfeedbackcomments_editor][text]", comment.comment())
+          .field("plugindata[assignfeedbackcomments_editor][format]", comment.format());
+    }
+    if (draftArea != null) {
+      request.field("plugindata[files_filemanager]", draftArea);
+    }
+    api.call(request);
+  }
+
+  private static RemoteFeedback comment(GradeUpdate update) {
+    String text = update.comment();
+    return text == null
+        ? Objects.requireNonNullElse(update.before().feedback(), RemoteFeedback.NONE)
+        : new RemoteFeedback(text, MoodlePlugins.HTML_FORMAT, List.of());
+  }
+
+  private static String state(GradeUpdate update) {
+    String state = update.before().workflowState();
+    return update.release() && !state.isEmpty() ? MoodleGradeReader.RELEASED : state;
+  }
+}

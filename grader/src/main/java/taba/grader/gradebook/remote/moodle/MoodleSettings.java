@@ -1,0 +1,114 @@
+package taba.grader.gradebook.remote.moodle;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.text.StringEscapeUtils;
+import taba.grader.gradebook.remote.RemoteAssignment;
+import taba.grader.model.UsageException;
+
+/**
+ * The settings of a Moodle assignment.
+ *
+ * @param id the assignment's id, which is not the course module's id in its page's URL
+ * @param fields the assignment as {@code mod_assign_get_assignments} gives it
+ */
+record MoodleSettings(long id, long course, JsonNode fields) {
+  /** A usage error if the assignment is not one that takes points. */
+  static MoodleSettings fetch(MoodleApi api, long courseModule) {
+    JsonNode module = api.read("core_course_get_course_module", "cmid", courseModule).path("cm");
+    if (!module.path("modname").asText().equals("assign")) {
+      throw new UsageException("That page of Moodle's is not an assignment.");
+    }
+    for (JsonNode area : module.path("advancedgrading")) {
+      if (!area.path("method").asText("").isEmpty()) {
+        throw new UsageException(
+            "Moodle grades this assignment with a rubric or a marking guide, and would ignore"
+                + " points. Set its grading method to Simple direct grading.");
+      }
+    }
+    long id = module.path("instance").asLong();
+    long course = module.path("course").asLong();
+    JsonNode courses =
+        api.read(
+            "mod_assign_get_assignments", "courseids[0]", course, "includenotenrolledcourses", 1);
+    for (JsonNode fields : courses.path("courses").path(0).path("assignments")) {
+      if (fields.path("id").asLong() == id) {
+        if (fields.path("grade").asLong() <= 0) {
+          throw new UsageException(
+              "Moodle grades this assignment on a scale, or not at all. Set its grade type to"
+                  + " Point.");
+        }
+        return new MoodleSettings(id, course, fields);
+      }
+    }
+    throw new UsageException("Moodle does not show this assignment to the owner of the token.");
+  }
+
+  boolean has(String setting) {
+    return fields.path(setting).asInt() != 0;
+  }
+
+  boolean teams() {
+    return has("teamsubmission");
+  }
+
+  boolean workflow() {
+    return has("markingworkflow");
+  }
+
+  boolean anonymous() {
+    return has("blindmarking") && !has("revealidentities");
+  }
+
+  /** Whether grades stay out of the gradebook until identities are revealed. */
+  boolean awaitsReveal() {
+    return anonymous() && !(workflow() && has("markinganonymous"));
+  }
+
+  /** Whether saving a grade can open a new attempt. */
+  boolean reopensOnGrading() {
+    return Set.of("automatic", "untilpass").contains(fields.path("attemptreopenmethod").asText())
+        && fields.path("maxattempts").asInt() != 1;
+  }
+
+  RemoteAssignment summary() {
+    List<String> notes = new ArrayList<>();
+    if (awaitsReveal()) {
+      notes.add("Marking is anonymous: grades reach the gradebook when you reveal identities.");
+    }
+    if (reopensOnGrading()) {
+      notes.add("Moodle may open a new attempt when it gets a grade. That grade is then final.");
+    }
+    if (!hasFeedback("comments")) {
+      notes.add("Feedback comments are off in the assignment's settings, so no comment is sent.");
+    }
+    if (!hasFeedback("file")) {
+      notes.add("Feedback files are off in the assignment's settings, so no report is sent.");
+    }
+    return new RemoteAssignment(
+        "Moodle",
+        StringEscapeUtils.unescapeHtml4(fields.path("name").asText()),
+        fields.path("grade").decimalValue(),
+        anonymous(),
+        has("gradepenalty"),
+        /* takesExtraCredit= */ false,
+        hasFeedback("comments"),
+        hasFeedback("file"),
+        /* replacesFeedback= */ true,
+        null,
+        notes);
+  }
+
+  private boolean hasFeedback(String plugin) {
+    for (JsonNode config : fields.path("configs")) {
+      if (config.path("subtype").asText().equals("assignfeedback")
+          && config.path("plugin").asText().equals(plugin)
+          && config.path("name").asText().equals("enabled")) {
+        return config.path("value").asInt() != 0;
+      }
+    }
+    return false;
+  }
+}

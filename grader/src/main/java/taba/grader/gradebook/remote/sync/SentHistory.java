@@ -1,0 +1,83 @@
+package taba.grader.gradebook.remote.sync;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jspecify.annotations.Nullable;
+import taba.grader.gradebook.remote.GradeState;
+import taba.grader.gradebook.remote.RemoteAssignment;
+import taba.grader.gradebook.remote.RemoteFile;
+import taba.grader.gradebook.remote.sync.JournalEntry.ReportDigest;
+
+/** Tells, from one student's journal entries, which parts of what the LMS holds are taba's own. */
+final class SentHistory {
+  private final List<JournalEntry> all;
+  private final GradeState state;
+
+  /** The last update that is known to have arrived, and those that were begun after it. */
+  private final List<JournalEntry> recent = new ArrayList<>();
+
+  SentHistory(List<JournalEntry> entries, GradeState state) {
+    this.all = entries;
+    this.state = state;
+    for (JournalEntry entry : entries) {
+      if (entry.slot() == state.slot()) {
+        if (entry.arrived()) {
+          recent.clear();
+        }
+        recent.add(entry);
+      }
+    }
+  }
+
+  boolean isEmpty() {
+    return recent.isEmpty();
+  }
+
+  Optional<JournalEntry> lastConfirmed() {
+    return recent.stream().filter(JournalEntry::arrived).findFirst();
+  }
+
+  /** The last update that arrived, or that was begun and then followed by a save. */
+  Optional<JournalEntry> lastSaved() {
+    return recent.stream()
+        .filter(
+            entry ->
+                entry.arrived()
+                    || (!state.stamp().equals(entry.stamp()) && state.hasGrade(entry.grade())))
+        .reduce((earlier, later) -> later);
+  }
+
+  boolean ownsGrade() {
+    return recent.stream().anyMatch(entry -> entry.ownGrade() && state.hasGrade(entry.grade()));
+  }
+
+  /** Whether nobody has saved anything since taba did, and taba left no person's feedback there. */
+  boolean ownsHiddenFeedback(RemoteAssignment assignment) {
+    return lastConfirmed()
+        .filter(entry -> state.stamp().equals(entry.stamp()))
+        .filter(entry -> entry.comment() != null || !assignment.takesComments())
+        .filter(entry -> entry.report() != null || !assignment.takesFiles())
+        .isPresent();
+  }
+
+  boolean ownsComment(String comment) {
+    return all.stream().anyMatch(entry -> isSameComment(entry.comment(), comment));
+  }
+
+  boolean ownsFile(RemoteFile file) {
+    return all.stream()
+        .map(JournalEntry::report)
+        .anyMatch((@Nullable ReportDigest report) -> report != null && report.describes(file));
+  }
+
+  /** An LMS's editor may change spaces and the spelling of characters, when nobody meant to. */
+  static boolean isSameComment(@Nullable String one, String other) {
+    return one != null && canonical(one).equals(canonical(other));
+  }
+
+  private static String canonical(String comment) {
+    return StringEscapeUtils.unescapeHtml4(comment).replaceAll("[\\h\\s]", "").replace("/>", ">");
+  }
+}

@@ -1,0 +1,133 @@
+package taba.grader.gradebook.remote.sync;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import taba.grader.gradebook.remote.LmsClient;
+import taba.grader.gradebook.remote.Participant;
+import taba.grader.gradebook.remote.RemoteFile;
+import taba.grader.gradebook.remote.SubmittedWork;
+import taba.grader.intake.archive.UnpackLimits;
+import taba.grader.support.AtomicFileWriter;
+import taba.grader.support.Sha256;
+import taba.grader.support.StorageException;
+
+/** Keeps a folder with each student's latest work, and downloads only what has changed. */
+public final class SubmissionFetcher {
+  private static final String TEXT_FILE = "onlinetext.html";
+
+  private final LmsClient client;
+  private final SyncFolder folder;
+  private final OutageDetector outages = new OutageDetector();
+
+  /** Where each version of work already is, so that a team's is downloaded once. */
+  private final Map<String, Path> present = new HashMap<>();
+
+  public SubmissionFetcher(LmsClient client, SyncFolder folder) {
+    this.client = client;
+    this.folder = folder;
+  }
+
+  /** Those whose latest work is not in their folder. */
+  public List<Participant> outdated(List<Participant> participants) {
+    return participants.stream().filter(p -> p.work() != null && !isCurrent(p)).toList();
+  }
+
+  /** Brings a student's folder up to date, or says why it could not. */
+  public Optional<String> fetch(Participant participant) {
+    try (UnpackLimits limits = new UnpackLimits()) {
+      for (RemoteFile file : participant.requireWork().files()) {
+        limits.countFiles(1, file.path().length());
+        limits.countUnpacked(file.size());
+      }
+    } catch (UnpackLimits.LimitExceededException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
+    }
+    return outages.attempt(() -> replaceFolder(participant));
+  }
+
+  private boolean isCurrent(Participant participant) {
+    Path receipt = folder.receipt(participant);
+    try {
+      return Files.isDirectory(folder.submission(participant))
+          && Files.exists(receipt)
+          && Files.readString(receipt, ISO_8859_1).equals(fingerprint(participant.requireWork()));
+    } catch (IOException e) {
+      throw new StorageException(receipt, e);
+    }
+  }
+
+  /**
+   * The receipt is removed first and written last, so a kill leaves nothing that passes for whole.
+   */
+  private void replaceFolder(Participant participant) {
+    SubmittedWork work = participant.requireWork();
+    String fingerprint = fingerprint(work);
+    Path target = folder.submission(participant);
+    try {
+      delete(folder.partial());
+      Path teammates = present.get(fingerprint);
+      if (teammates == null) {
+        download(work, Files.createDirectories(folder.partial()));
+      } else {
+        for (Path file : tree(teammates)) {
+          Files.copy(file, folder.partial().resolve(teammates.relativize(file)));
+        }
+      }
+      Files.deleteIfExists(folder.receipt(participant));
+      delete(target);
+      Files.createDirectories(target.getParent());
+      Files.move(folder.partial(), target);
+      AtomicFileWriter.write(
+          folder.receipt(participant), out -> out.write(fingerprint.getBytes(UTF_8)));
+      present.put(fingerprint, target);
+    } catch (IOException e) {
+      throw new StorageException(target, e);
+    }
+  }
+
+  private void download(SubmittedWork work, Path into) throws IOException {
+    LocalFileNames names = new LocalFileNames(into);
+    if (!work.html().isBlank()) {
+      Files.write(names.place(TEXT_FILE), work.html().getBytes(UTF_8));
+    }
+    for (RemoteFile file : work.files()) {
+      client.download(file, names.place(file.path()));
+    }
+  }
+
+  private static String fingerprint(SubmittedWork work) {
+    MessageDigest digest = Sha256.newDigest();
+    digest.update((work.version() + "\0" + work.html()).getBytes(UTF_8));
+    for (RemoteFile file : work.files()) {
+      digest.update(
+          ("\0" + file.path() + "\0" + file.size() + "\0" + file.version()).getBytes(UTF_8));
+    }
+    return Sha256.hex(digest);
+  }
+
+  private static void delete(Path root) throws IOException {
+    if (Files.exists(root)) {
+      List<Path> files = tree(root);
+      for (int i = files.size() - 1; i >= 0; i--) {
+        Files.delete(files.get(i));
+      }
+    }
+  }
+
+  /** A folder and all that is in it, parents first. */
+  private static List<Path> tree(Path root) throws IOException {
+    try (Stream<Path> files = Files.walk(root)) {
+      return files.toList();
+    }
+  }
+}
