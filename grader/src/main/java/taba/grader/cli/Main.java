@@ -17,7 +17,8 @@ import taba.grader.report.terminal.SafeConsole;
 public final class Main {
   /** The commands that users are told of. */
   private static final List<String> COMMANDS =
-      List.of("check", "trace", "list", "show", "init", "grade", "export", "bundle", "verify");
+      List.of(
+          "check", "trace", "list", "show", "init", "grade", "sync", "export", "bundle", "verify");
 
   private Main() {}
 
@@ -65,6 +66,7 @@ public final class Main {
       case "show" -> new ShowCommand();
       case "init" -> new InitCommand();
       case "grade" -> new GradeCommand();
+      case "sync" -> new SyncCommand();
       case "export" -> new ExportCommand();
       case "bundle" -> new BundleCommand();
       case "hosted" -> new HostedCommand();

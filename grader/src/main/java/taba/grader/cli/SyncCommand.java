@@ -1,0 +1,242 @@
+package taba.grader.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import taba.grader.batch.BatchGrader;
+import taba.grader.batch.BatchOutcome;
+import taba.grader.batch.DefaultParallelism;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.gradebook.policy.CourseGrader;
+import taba.grader.gradebook.policy.FetchedSubmission;
+import taba.grader.gradebook.remote.LmsClient;
+import taba.grader.gradebook.remote.Participant;
+import taba.grader.gradebook.remote.RemoteAssignment;
+import taba.grader.gradebook.remote.SubmittedWork;
+import taba.grader.gradebook.remote.http.LmsException;
+import taba.grader.gradebook.remote.http.RetryPolicy;
+import taba.grader.gradebook.remote.sync.AssignmentPage;
+import taba.grader.gradebook.remote.sync.DueGrade;
+import taba.grader.gradebook.remote.sync.GradePusher;
+import taba.grader.gradebook.remote.sync.OverwriteChoice;
+import taba.grader.gradebook.remote.sync.PushOptions;
+import taba.grader.gradebook.remote.sync.ScoreConverter;
+import taba.grader.gradebook.remote.sync.StableNames;
+import taba.grader.gradebook.remote.sync.SubmissionFetcher;
+import taba.grader.gradebook.remote.sync.SyncFolder;
+import taba.grader.gradebook.remote.sync.SyncOutcome;
+import taba.grader.gradebook.remote.sync.SyncSummary;
+import taba.grader.model.Assignment;
+import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.model.CoursePolicy;
+import taba.grader.model.UsageException;
+import taba.grader.report.store.ResultsPaths;
+import taba.grader.report.terminal.BatchSummaryText;
+import taba.grader.report.terminal.SafeConsole;
+import taba.grader.support.Numbers;
+
+/** The command {@code taba sync}. */
+@Command(
+    name = "sync",
+    description = "Fetches a class from Moodle or Canvas, grades it, and sends the grades back.",
+    footer = {
+      "",
+      "The token comes from the variable TABA_TOKEN, or is asked for.",
+      "Run it again to resume, or when more has been handed in: nothing is sent twice.",
+      "",
+      "Examples:",
+      "  taba sync 'https://moodle.example.edu/mod/assign/view.php?id=42' \\",
+      "      --assignment lab3.yaml --out results",
+      "  taba sync https://canvas.example.edu/courses/7/assignments/42 \\",
+      "      --assignment lab3.yaml --out results --push"
+    })
+final class SyncCommand implements Callable<Integer> {
+  @Parameters(paramLabel = "URL", description = "The assignment's page, as the browser shows it.")
+  private String url = "";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "Where the submissions, the reports and the record of what was sent go.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--push",
+      description =
+          "Send the grades, comments and reports. Without it, only show what would change.")
+  private boolean push;
+
+  @Option(
+      names = "--release",
+      description =
+          "Also show the students grades that the LMS holds back until they are released or posted.")
+  private boolean release;
+
+  @Option(
+      names = "--overwrite",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "Replace what a person entered for this student, named as sync lists them, or for \"all\". May be repeated.")
+  private List<String> overwrite = new ArrayList<>();
+
+  @Option(
+      names = "--scale",
+      negatable = true,
+      description = "Where the LMS has another maximum: convert the scores to it, or do not.")
+  private @Nullable Boolean scale;
+
+  @Option(
+      names = "--adjustments",
+      paramLabel = "FILE",
+      description = "A sheet that sets scores and due dates. Later runs remember it.")
+  private @Nullable Path adjustments;
+
+  @Spec private @Nullable CommandSpec spec;
+  @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private JobsOption jobs = new JobsOption();
+
+  /** Every student with work has one, once the run has ended. */
+  private final List<SyncOutcome> outcomes = new ArrayList<>();
+
+  @Override
+  public Integer call() {
+    AssignmentPage page = AssignmentPage.parse(url);
+    jobs.validated();
+    Assignment assignment = options.assignment();
+    CoursePolicy policy = GradeCommand.policy(spec);
+    try {
+      LmsClient client = page.connect(TokenPrompt.read(page.origin()), RetryPolicy.DEFAULT);
+      return sync(page, client, assignment, policy);
+    } catch (LmsException e) {
+      throw new UsageException(e.reason(), e);
+    }
+  }
+
+  private int sync(
+      AssignmentPage page, LmsClient client, Assignment assignment, CoursePolicy stated) {
+    RemoteAssignment remote = client.assignment();
+    ScoreConverter converter = new ScoreConverter(assignment, remote, scale);
+    if (release && remote.releaseRefusal() != null) {
+      throw new UsageException("Leave out --release. " + remote.releaseRefusal());
+    }
+    // Lateness costs points once: in the LMS if it deducts by itself, and otherwise here.
+    CoursePolicy policy =
+        remote.deductsForLateness() ? new CoursePolicy(stated.due(), null) : stated;
+    List<Participant> listed = client.participants(policy.late() != null);
+    SafeConsole console = SafeConsole.out();
+    console.println(
+        "%s: \"%s\", with %s"
+            .formatted(remote.system(), remote.title(), Numbers.count(listed.size(), "student")));
+
+    try (SyncFolder folder = SyncFolder.open(out, page)) {
+      List<Participant> participants = StableNames.apply(listed, remote.anonymous(), folder);
+      PushOptions asked =
+          new PushOptions(push, release, OverwriteChoice.of(overwrite, participants));
+      GradePusher pusher = new GradePusher(client, folder, asked);
+      List<Participant> fetched = fetch(new SubmissionFetcher(client, folder), participants);
+      boolean faulty = false;
+      if (!fetched.isEmpty()) {
+        BatchOutcome graded = grade(fetched, folder, assignment, policy);
+        faulty = !graded.results().faults().isEmpty();
+        print(graded);
+        List<DueGrade> due = dueGrades(fetched, graded.results(), converter);
+        try (TransferProgress progress =
+            new TransferProgress(push ? "Sending" : "Comparing", due.size())) {
+          outcomes.addAll(pusher.deliver(due, progress::step));
+        }
+      }
+      SyncSummary summary = new SyncSummary(remote, asked, participants, outcomes);
+      summary.lines().forEach(console::println);
+      if (faulty) {
+        return ExitCodes.FAULT;
+      }
+      return push && !summary.isEverythingDelivered() ? ExitCodes.NOT_ACCEPTED : ExitCodes.OK;
+    }
+  }
+
+  /** Gives those whose latest work is now in their folder. */
+  private List<Participant> fetch(SubmissionFetcher fetcher, List<Participant> participants) {
+    List<Participant> ready = new ArrayList<>(participants);
+    ready.removeIf(participant -> participant.work() == null);
+    List<Participant> outdated = fetcher.outdated(participants);
+    int unchanged = ready.size() - outdated.size();
+    try (TransferProgress progress = new TransferProgress("Fetching", outdated.size())) {
+      for (Participant participant : outdated) {
+        Optional<String> failure = fetcher.fetch(participant);
+        if (failure.isPresent()) {
+          ready.remove(participant);
+          outcomes.add(SyncOutcome.notDelivered(participant, null, failure.get()));
+        }
+        progress.step();
+      }
+    }
+    SafeConsole.out()
+        .println(
+            "Submissions: %d fetched, %d unchanged\n"
+                .formatted(ready.size() - unchanged, unchanged));
+    return ready;
+  }
+
+  private BatchOutcome grade(
+      List<Participant> fetched, SyncFolder folder, Assignment assignment, CoursePolicy policy) {
+    List<FetchedSubmission> submissions = new ArrayList<>();
+    for (Participant one : fetched) {
+      SubmittedWork work = one.requireWork();
+      submissions.add(
+          new FetchedSubmission(
+              folder.submission(one), one.student(), work.handedIn(), work.due()));
+    }
+    try (ProgressReporter progress = new ProgressReporter()) {
+      BatchGrader grader = new BatchGrader(assignment, ForkedWorkerClient::new, progress);
+      progress.onInterrupt(grader::cancel);
+      int workers =
+          jobs.validated().orElseGet(() -> DefaultParallelism.suited(assignment.limits()));
+      return new CourseGrader(grader, policy, adjustments).grade(submissions, out, workers);
+    }
+  }
+
+  private void print(BatchOutcome graded) {
+    SafeConsole console = SafeConsole.out();
+    console.print(BatchSummaryText.lines(graded.results(), console));
+    console.print(BatchSummaryText.changes(graded.changes()));
+    console.println("\nOverview: " + new ResultsPaths(out).overview() + "\n");
+    SafeConsole.err().print(BatchSummaryText.faults(graded.results().faults()));
+  }
+
+  /** A score counts as a student's only if both its name and its student are the ones given. */
+  private List<DueGrade> dueGrades(
+      List<Participant> fetched, BatchResults results, ScoreConverter converter) {
+    Map<String, SubmissionScore> byName = new HashMap<>();
+    results.submissions().forEach(scored -> byName.put(scored.submission(), scored));
+    List<DueGrade> due = new ArrayList<>();
+    for (Participant one : fetched) {
+      SubmissionScore scored = byName.get(one.name());
+      if (scored == null || !scored.student().equals(one.student())) {
+        outcomes.add(SyncOutcome.notDelivered(one, null, "the grader failed on this submission"));
+      } else if (scored.tied()) {
+        outcomes.add(
+            SyncOutcome.notDelivered(
+                one,
+                null,
+                "the adjustments say whose this submission is, and sync goes only by the LMS; remove that row's submission"));
+      } else {
+        due.add(converter.due(one, scored, new ResultsPaths(out).page(one.name())));
+      }
+    }
+    return due;
+  }
+}
