@@ -83,6 +83,34 @@ class LimitsTest {
     assertThat(findings.get(1).mistake()).isEqualTo(mistake);
   }
 
+  /** A worker that is killed leaves no line to name, so a line shows that the stop was counted. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          for (String s = ""; s != null; ) s += "x";                                  | MEMORY_LIMIT
+          for (String s = "x"; s != null; ) s += s;                                   | MEMORY_LIMIT
+          for (var b = new StringBuilder(); b != null; ) b.append("-".repeat(900));   | MEMORY_LIMIT
+          for (var b = new StringBuilder("x"); b != null; ) b.append(b);              | MEMORY_LIMIT
+          for (var l = new ArrayList<long[]>(); l != null; ) l.add(new long[1000]);   | MEMORY_LIMIT
+          for (var l = new ArrayList<Object>(); l != null; ) l.add(new int[90][90]);  | MEMORY_LIMIT
+          for (var l = new ArrayList<Object>(); l != null; ) l.add(List.copyOf(l));   | MEMORY_LIMIT
+          if (new int[Integer.MAX_VALUE - 8].length > 0) return null;                 | MEMORY_LIMIT
+          for (var l = new ArrayList<Integer>(); l != null; ) l.add(0, 1);            | STEP_LIMIT
+          for (var l = new ArrayList<>(List.of(1)); l != null; ) l.addAll(l);         | STEP_LIMIT
+          for (var l = new LinkedList<Integer>(); !l.contains(-1); ) l.add(1);        | STEP_LIMIT
+          for (var m = new HashMap<Integer, Object>(); m != null; ) m.put(m.size(), m); | STEP_LIMIT
+          for (var n = java.math.BigInteger.TEN; n != null; ) n = n.multiply(n);      | STEP_LIMIT
+          while (vs != null) System.out.printf("%d%n", 1);                            | STEP_LIMIT
+          """)
+  void aRunawayInsideTheJdkIsCountedAndStoppedAtItsLine(String statements, Mistake mistake) {
+    ExerciseResult result = Solutions.judged(statements);
+    assertThat(result.verdict()).isEqualTo(Verdict.STOPPED);
+    assertThat(result.mistake()).isEqualTo(mistake);
+    assertThat(result.problem().message()).contains("(Answer.java:2)");
+  }
+
   @Test
   void aDraftThatHangsDoesNotHideTheSolutionBesideIt() {
     SubmissionCode code =

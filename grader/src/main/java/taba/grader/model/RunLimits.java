@@ -15,6 +15,18 @@ public record RunLimits(int steps, int depth, int memoryMegabytes, int seconds, 
     implements Serializable {
   public static final RunLimits DEFAULT = new RunLimits(2_000_000, 10_000, 256, 10, 200);
 
+  /** What one call may make in strings, arrays and copies, whether or not it keeps them. */
+  public int megabytesInACall() {
+    return memoryMegabytes / 4;
+  }
+
+  /** The limits for an input that is this many times as large. The heap stays as it is. */
+  public RunLimits times(int factor) {
+    int moreSteps = (int) Math.min(Integer.MAX_VALUE, (long) factor * steps);
+    return new RunLimits(
+        moreSteps, Math.min(MAX_DEPTH, factor * depth), memoryMegabytes, seconds, trials);
+  }
+
   /** The greatest depth that a worker's stack is sure to hold. */
   public static final int MAX_DEPTH = 100_000;
 }

@@ -17,6 +17,7 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.RunLimits;
 
 /**
  * Finds the cause of a failure by running the solution again: on freshly loaded classes, with
@@ -44,7 +45,8 @@ final class FailureDiagnoser {
 
   ExerciseResult diagnose(TrialFailedException failure) {
     Trial trial = failure.trial;
-    SolutionInstance fresh = used.afresh();
+    boolean runaway = failure.isTooLong() && trial.size() <= MAX_TRACED_SIZE;
+    SolutionInstance fresh = runaway ? used.afresh(tenth(used.limits())) : used.afresh();
     TracedRun run = TracedRun.of(fresh, trial, inputs, output);
     Diagnosis diagnosis = describe(trial, failure.outcome);
     boolean failsAlone = !(run.outcome() instanceof TrialOutcome.Right);
@@ -71,6 +73,16 @@ final class FailureDiagnoser {
         .printed(run.printed())
         .trace(run.trace())
         .build();
+  }
+
+  /** On a small input, a tenth of the limits is enough to see a run go round for ever. */
+  private static RunLimits tenth(RunLimits limits) {
+    return new RunLimits(
+        limits.steps() / 10,
+        limits.depth(),
+        limits.memoryMegabytes() / 10,
+        limits.seconds(),
+        limits.trials());
   }
 
   private Diagnosis describe(Trial trial, TrialOutcome outcome) {

@@ -19,7 +19,9 @@ final class TrialFailedException extends Exception {
 
   /** Whether the run was too long to finish or to record. */
   boolean isTooLong() {
-    return isUnrecorded() || isStoppedFor(RunAbortedError.Reason.STEPS);
+    return isUnrecorded()
+        || isStoppedFor(RunAbortedError.Reason.STEPS)
+        || isStoppedFor(RunAbortedError.Reason.ALLOCATION);
   }
 
   /** Whether the run gave the right answer, but was too long to record. */

@@ -99,7 +99,7 @@ public final class FailureMessages {
               who
                   + " was still running after "
                   + Numbers.grouped(limits.steps())
-                  + " method calls and loop trips"
+                  + " operations"
                   + at
                   + ".",
               size <= MAX_SMALL_SIZE
@@ -118,6 +118,17 @@ public final class FailureMessages {
               Mistake.STEP_LIMIT,
               new Problem("It does too much work to be measured on an input of size " + size + "."),
               "The answer is right, but it takes hundreds of method calls or loop trips for each element. Look for a helper that does far more than it needs to.");
+      case ALLOCATION ->
+          stopped(
+              stop,
+              Mistake.MEMORY_LIMIT,
+              who
+                  + " made more than "
+                  + limits.megabytesInACall()
+                  + " MB of strings, arrays and copies"
+                  + at
+                  + ".",
+              "Look for a loop around that line that never ends, or for a size that is far too large.");
       case MEMORY -> LoadingMessages.outOfMemory(limits);
       case FORBIDDEN ->
           new Diagnosis(

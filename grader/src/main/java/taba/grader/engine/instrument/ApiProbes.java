@@ -4,6 +4,7 @@ import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 
 /** Writes a method of the API, with one more probe where an accessor moves on to the next node. */
 final class ApiProbes extends FlowProbes {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.sandbox.JdkClasses;
 
 /** The classes being instrumented, with their supertypes and the members that they inherit. */

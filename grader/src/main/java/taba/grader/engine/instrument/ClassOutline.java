@@ -9,6 +9,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.sandbox.JdkClasses;
 
 /**

@@ -15,6 +15,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.SourceLocation;

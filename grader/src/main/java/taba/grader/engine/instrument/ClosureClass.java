@@ -11,6 +11,9 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
 import org.objectweb.asm.tree.FieldNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /**
  * Writes the class of a lambda: its captured values, and a method that calls its forwarder.

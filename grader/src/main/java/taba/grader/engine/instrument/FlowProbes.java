@@ -16,6 +16,9 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.ProbeSite;
 
 /**

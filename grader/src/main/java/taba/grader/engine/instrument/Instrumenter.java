@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.engine.sandbox.RefusedClassError;
 import taba.grader.outline.RunningJdk;

@@ -6,6 +6,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.MethodInsnNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /** Decides which of a student's calls into the JDK and the API are watched, and writes them. */
 final class LibraryCalls {

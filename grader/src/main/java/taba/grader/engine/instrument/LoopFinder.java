@@ -13,6 +13,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
 
 /**
  * Finds the heads of a method's loops by following its control flow. A backward jump does not tell:

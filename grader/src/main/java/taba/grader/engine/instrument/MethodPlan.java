@@ -7,6 +7,7 @@ import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;

@@ -7,6 +7,9 @@ import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.TypeConversions;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 

@@ -16,6 +16,10 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
+import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.TypeConversions;
 import taba.grader.engine.recording.ProbeSite;
 
 /** Writes a student's method, with the sandbox's checks and the probes that watch its data. */
@@ -81,6 +85,9 @@ final class StudentProbes extends FlowProbes {
             code.visitInsn(Opcodes.DUP2);
             BytecodeEmitter.probe(code, "stored", "(Ljava/lang/Object;I)V");
           });
+    } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
+      mark();
+      CostProbes.beforeNewArray(code, instruction);
     } else if (instruction instanceof LdcInsnNode constant) {
       refuse(SandboxPolicy.refusalOfConstant(constant.cst));
     }
@@ -90,6 +97,9 @@ final class StudentProbes extends FlowProbes {
         || opcode == Opcodes.MULTIANEWARRAY) {
       mark();
       report("made");
+    }
+    if (opcode == Opcodes.MULTIANEWARRAY) {
+      CostProbes.charge(code, "copied");
     }
   }
 
@@ -106,7 +116,17 @@ final class StudentProbes extends FlowProbes {
         constructs && !unfinished.isEmpty() && unfinished.pop().equals(call.owner);
     boolean watched = LibraryCalls.isWatched(hierarchy, call);
     if (watched && !constructs && !isStatic && LibraryCalls.mayGrow(call.owner)) {
-      underArguments(Type.getArgumentTypes(call.desc), () -> report("touched"));
+      underArguments(
+          Type.getArgumentTypes(call.desc),
+          () -> {
+            report("touched");
+            if (CostProbes.scansReceiver(call)) {
+              CostProbes.charge(code, "scanning");
+            }
+          });
+    }
+    if (watched) {
+      CostProbes.beforeCall(code, call);
     }
     if (watched && LibraryCalls.mayHideOperands(call)) {
       reportOperands(
@@ -129,6 +149,9 @@ final class StudentProbes extends FlowProbes {
     if (watched && (leavesObject || TypeConversions.isReference(Type.getReturnType(call.desc)))) {
       boolean clones = call.name.equals("clone") && !call.owner.startsWith("[");
       report(clones ? "cloned" : "obtained");
+      if (CostProbes.copies(call)) {
+        CostProbes.charge(code, "copied");
+      }
     }
   }
 

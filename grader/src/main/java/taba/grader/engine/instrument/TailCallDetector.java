@@ -8,6 +8,8 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
+import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /** Tells whether a method, after a call, does nothing but return that call's result. */
 final class TailCallDetector {

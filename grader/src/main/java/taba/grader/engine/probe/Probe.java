@@ -21,6 +21,7 @@ public final class Probe {
   private static int depth;
   private static int maxDepth = callers.length;
   private static long stepsLeft = Long.MAX_VALUE;
+  private static long bytesLeft = Long.MAX_VALUE;
   private static @Nullable RunAbortedError stop;
 
   private static boolean stackSuspect;
@@ -38,11 +39,12 @@ public final class Probe {
   }
 
   /** Starts a run of student code. */
-  public static void begin(int steps, int depthLimit, @Nullable RunRecorder into) {
+  public static void begin(RunLimits limits, @Nullable RunRecorder into) {
     site = SiteTable.OUTSIDE;
     depth = 0;
-    maxDepth = depthLimit;
-    stepsLeft = steps;
+    maxDepth = limits.depth();
+    stepsLeft = limits.steps();
+    bytesLeft = (long) limits.megabytesInACall() << 20;
     stop = null;
     recorder = into;
     tracing = into != null && into.showsValues();
@@ -57,6 +59,7 @@ public final class Probe {
     depth = 0;
     maxDepth = callers.length;
     stepsLeft = Long.MAX_VALUE;
+    bytesLeft = Long.MAX_VALUE;
     recorder = null;
     tracing = false;
     return stop;
@@ -187,8 +190,11 @@ public final class Probe {
 
   /** The JDK hands an object to student code. */
   public static void obtained(@Nullable Object object) {
-    if (recorder != null && object != null) {
-      recorder.allocations().obtained(object);
+    if (object != null) {
+      LibraryCost.obtained(object);
+      if (recorder != null) {
+        recorder.allocations().obtained(object);
+      }
     }
   }
 
@@ -208,6 +214,7 @@ public final class Probe {
 
   /** Student code is about to call a JDK method of this object. */
   public static void touched(@Nullable Object object) {
+    LibraryCost.touched();
     if (recorder != null && object != null) {
       recorder.allocations().touched(object);
     }
@@ -236,6 +243,17 @@ public final class Probe {
   @SuppressWarnings("DoNotCallSuggester") // Only instrumented code calls it.
   public static void forbidden(String what) {
     throw halt(RunAbortedError.Reason.FORBIDDEN, what);
+  }
+
+  /** Counts work and memory of the JDK's against the limits. */
+  static void charge(long steps, long bytes) {
+    stepsLeft -= steps;
+    bytesLeft -= bytes;
+    if (bytesLeft < 0) {
+      throw halt(RunAbortedError.Reason.ALLOCATION, "");
+    } else if (stepsLeft < 0) {
+      throw halt(RunAbortedError.Reason.STEPS, "");
+    }
   }
 
   private static RunAbortedError halt(RunAbortedError.Reason reason, String what) {

@@ -12,6 +12,8 @@ public final class RunAbortedError extends Error {
     STEPS,
     DEPTH,
     MEMORY,
+    /** The strings, arrays and copies that one call made add up to more than it may make. */
+    ALLOCATION,
     FORBIDDEN,
     /** The run finished, but had more events than a recording holds. */
     EVENTS

@@ -42,7 +42,7 @@ final class OutcomeClassifier {
       return null;
     }
     // getMessage, getCause and getStackTrace may all be the student's.
-    Probe.begin(limits.steps(), limits.depth(), null);
+    Probe.begin(limits, null);
     TrialOutcome outcome;
     Throwable again = null;
     try {

@@ -54,7 +54,11 @@ public final class SolutionInstance {
 
   /** Another object of the same class, with none of this one's state, static or not. */
   public SolutionInstance afresh() {
-    return new SolutionInstance(program, outline, method, limits);
+    return afresh(limits);
+  }
+
+  public SolutionInstance afresh(RunLimits otherLimits) {
+    return new SolutionInstance(program, outline, method, otherLimits);
   }
 
   /** Calls the solution, counting only its steps. */
@@ -94,7 +98,7 @@ public final class SolutionInstance {
       return;
     }
     Throwable thrown = null;
-    Probe.begin(limits.steps(), limits.depth(), null);
+    Probe.begin(limits, null);
     try {
       inspection.run(Objects.requireNonNull(solution));
     } catch (Throwable e) {
@@ -110,8 +114,7 @@ public final class SolutionInstance {
     }
     Object answer = null;
     Throwable thrown = null;
-    int steps = (int) Math.min(Integer.MAX_VALUE, (long) timesTheLimits * limits.steps());
-    Probe.begin(steps, Math.min(RunLimits.MAX_DEPTH, timesTheLimits * limits.depth()), recorder);
+    Probe.begin(timesTheLimits == 1 ? limits : limits.times(timesTheLimits), recorder);
     try {
       answer = method.invoke(solution, trial.arguments());
     } catch (InvocationTargetException e) {
@@ -133,7 +136,7 @@ public final class SolutionInstance {
     TrialOutcome outcome = failure;
     Recording recording = null;
     Throwable thrown = null;
-    Probe.begin(limits.steps(), limits.depth(), null);
+    Probe.begin(limits, null);
     try {
       recording = recorder == null ? null : recorder.finish(program.sites(), answer);
       if (outcome == null) {
@@ -160,7 +163,7 @@ public final class SolutionInstance {
 
   private @Nullable TrialOutcome start() {
     Throwable thrown = null;
-    Probe.begin(limits.steps(), limits.depth(), null);
+    Probe.begin(limits, null);
     try {
       Class<?> type = Class.forName(outline.binaryName(), true, program.freshLoader());
       Constructor<?> constructor = type.getDeclaredConstructor();

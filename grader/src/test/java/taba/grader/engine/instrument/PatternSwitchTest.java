@@ -9,6 +9,7 @@ import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 
 /** A switch over patterns chooses the case that Java 21's library would, also on Java 17. */
 class PatternSwitchTest {

@@ -1,6 +1,5 @@
 package taba.grader.engine.instrument;
 
-
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
@@ -9,6 +8,7 @@ import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.model.RunLimits;
 
 /** A test's classes, instrumented as a student's and loaded in this JVM. */
 final class ProbedClasses extends ClassLoader {
@@ -48,7 +48,7 @@ final class ProbedClasses extends ClassLoader {
 
   /** Calls a public static method of Sample, and gives its result or the stop that it met. */
   Object call(String method, Object... arguments) {
-    Probe.begin(MAX_STEPS, MAX_DEPTH, null);
+    Probe.begin(new RunLimits(MAX_STEPS, MAX_DEPTH, 256, 10, 200), null);
     try {
       return Arrays.stream(loadClass("Sample").getMethods())
           .filter(candidate -> candidate.getName().equals(method))

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.model.RunLimits;
 import taba.spi.Input;
 
 /** Calls the probes as instrumented code would, and reads what they record. */
 class RunRecorderTest {
   private static Recording record(int steps, Runnable run) {
     RunRecorder recorder = RunRecorder.measuring(new InputNodes(Input.of(0)));
-    Probe.begin(steps, 100, recorder);
+    Probe.begin(new RunLimits(steps, 100, 256, 10, 200), recorder);
     try {
       run.run();
       return recorder.finish(new SiteTable(), null);

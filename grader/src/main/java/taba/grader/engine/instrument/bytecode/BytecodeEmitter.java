@@ -1,4 +1,4 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.instrument.bytecode;
 
 import net.bytebuddy.implementation.bytecode.constant.IntegerConstant;
 import org.objectweb.asm.ClassVisitor;
@@ -7,31 +7,32 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Short instruction sequences that several rewriters need. */
-final class BytecodeEmitter {
-  static final String TAKES_OBJECT = "(Ljava/lang/Object;)V";
+public final class BytecodeEmitter {
+  public static final String TAKES_OBJECT = "(Ljava/lang/Object;)V";
 
   private BytecodeEmitter() {}
 
   /** Starts a new method. Its writer must compute the sizes of the stack and the variables. */
-  static GeneratorAdapter method(ClassVisitor out, int access, String name, String descriptor) {
+  public static GeneratorAdapter method(
+      ClassVisitor out, int access, String name, String descriptor) {
     MethodVisitor code = out.visitMethod(access, name, descriptor, null, null);
     return new GeneratorAdapter(code, access, name, descriptor);
   }
 
-  static void callStatic(MethodVisitor code, String owner, String name, String descriptor) {
+  public static void callStatic(MethodVisitor code, String owner, String name, String descriptor) {
     code.visitMethodInsn(Opcodes.INVOKESTATIC, owner, name, descriptor, false);
   }
 
-  static void probe(MethodVisitor code, String name, String descriptor) {
+  public static void probe(MethodVisitor code, String name, String descriptor) {
     callStatic(code, InternalNames.PROBE, name, descriptor);
   }
 
-  static void number(MethodVisitor code, int value) {
+  public static void number(MethodVisitor code, int value) {
     IntegerConstant.forValue(value).apply(code, null);
   }
 
   /** Stops the run. To the verifier the code goes on, so what follows needs no change. */
-  static void forbidden(MethodVisitor code, String what) {
+  public static void forbidden(MethodVisitor code, String what) {
     code.visitLdcInsn(what);
     probe(code, "forbidden", "(Ljava/lang/String;)V");
   }

@@ -1,4 +1,4 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.instrument.bytecode;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -11,11 +11,11 @@ import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Finds where control goes from an instruction, passing over labels, line numbers and frames. */
-final class ControlFlow {
+public final class ControlFlow {
   private ControlFlow() {}
 
   /** The first instruction at or after this node; null at the end of the method. */
-  static @Nullable AbstractInsnNode instructionAt(@Nullable AbstractInsnNode node) {
+  public static @Nullable AbstractInsnNode instructionAt(@Nullable AbstractInsnNode node) {
     AbstractInsnNode at = node;
     while (at != null && at.getOpcode() < 0) {
       at = at.getNext();
@@ -23,22 +23,22 @@ final class ControlFlow {
     return at;
   }
 
-  static @Nullable AbstractInsnNode following(@Nullable AbstractInsnNode instruction) {
+  public static @Nullable AbstractInsnNode following(@Nullable AbstractInsnNode instruction) {
     return instruction == null ? null : instructionAt(instruction.getNext());
   }
 
-  static boolean returns(AbstractInsnNode instruction) {
+  public static boolean returns(AbstractInsnNode instruction) {
     return instruction.getOpcode() >= Opcodes.IRETURN && instruction.getOpcode() <= Opcodes.RETURN;
   }
 
-  static boolean fallsThrough(AbstractInsnNode instruction) {
+  public static boolean fallsThrough(AbstractInsnNode instruction) {
     return switch (instruction.getOpcode()) {
       case Opcodes.GOTO, Opcodes.ATHROW, Opcodes.TABLESWITCH, Opcodes.LOOKUPSWITCH -> false;
       default -> !returns(instruction);
     };
   }
 
-  static List<LabelNode> jumpTargets(AbstractInsnNode instruction) {
+  public static List<LabelNode> jumpTargets(AbstractInsnNode instruction) {
     if (instruction instanceof JumpInsnNode jump) {
       return List.of(jump.label);
     } else if (instruction instanceof TableSwitchInsnNode table) {

@@ -1,4 +1,4 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.instrument.bytecode;
 
 import java.util.List;
 import java.util.Set;
@@ -13,7 +13,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
 /** Boxes, widens and casts values as Java does, with Byte Buddy's assigners. */
-final class TypeConversions {
+public final class TypeConversions {
   private static final Set<String> BOXES =
       Set.of(
           "java/lang/Boolean",
@@ -47,33 +47,33 @@ final class TypeConversions {
 
   private TypeConversions() {}
 
-  static boolean isReference(Type type) {
+  public static boolean isReference(Type type) {
     return type.getSort() >= Type.ARRAY;
   }
 
-  static boolean isBox(Type type) {
+  public static boolean isBox(Type type) {
     return type.getSort() == Type.OBJECT && BOXES.contains(type.getInternalName());
   }
 
   /** Loads a local variable. */
-  static StackManipulation variable(Type type, int slot) {
+  public static StackManipulation variable(Type type, int slot) {
     return MethodVariableAccess.of(SORTS.get(type.getSort())).loadFrom(slot);
   }
 
   /** Boxes a value, unless it is a reference. */
-  static StackManipulation boxed(StackManipulation value, Type type) {
+  public static StackManipulation boxed(StackManipulation value, Type type) {
     return isReference(type)
         ? value
         : new StackManipulation.Compound(value, assign(type, InternalNames.OBJECT_TYPE));
   }
 
   /** Writes the code that leaves an Object[] of these references on the stack. */
-  static void writeArray(MethodVisitor code, List<StackManipulation> elements) {
+  public static void writeArray(MethodVisitor code, List<StackManipulation> elements) {
     OBJECT_ARRAY.withValues(elements).apply(code, null);
   }
 
   /** Converts the value on top of the stack, as between a lambda and its interface. */
-  static void convert(GeneratorAdapter code, Type from, Type to) {
+  public static void convert(GeneratorAdapter code, Type from, Type to) {
     if (from.equals(to) || from.getSort() == Type.VOID) {
       return;
     } else if (!isReference(from) || to.getSort() == Type.VOID) {

@@ -1,0 +1,5 @@
+/** Small helpers for reading and writing bytecode, which the rewriters share. */
+@NullMarked
+package taba.grader.engine.instrument.bytecode;
+
+import org.jspecify.annotations.NullMarked;
