@@ -9,6 +9,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -95,7 +96,8 @@ final class ClassRewriter {
     } else if (!tooLarge.isEmpty() && tooLarge.contains(name + method.desc)) {
       writeStop(code, Instrumenter.TOO_LARGE + outline.binaryName() + "." + method.name);
     } else if (method.instructions.size() > 0) {
-      Routine routine = routine(access, method.name, firstLine(method));
+      Routine routine =
+          routine(access, method.name, Type.getArgumentCount(method.desc), firstLine(method));
       boolean applies =
           routine.kind() == Routine.Kind.CLOSURE
               || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
@@ -147,15 +149,16 @@ final class ClassRewriter {
     return false;
   }
 
-  private Routine routine(int access, String name, int line) {
+  private Routine routine(int access, String name, int parameters, int line) {
     SourceLocation place = new SourceLocation(outline.file(), line);
     if (trusted) {
       String known = outline.name().equals(PRINTER) ? "toString" : name;
-      return new Routine(known, apiKind(known), place);
+      return new Routine(known, apiKind(known), place, parameters > 0);
     }
     ClosureSpec closure = desugarer.closures.get(name);
     if (closure != null) {
-      return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place);
+      // The first parameter of a forwarder is the closure itself.
+      return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place, parameters > 1);
     }
     Routine.Kind kind = Routine.Kind.METHOD;
     if (name.startsWith("<")) {
@@ -165,7 +168,7 @@ final class ClassRewriter {
     } else if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
       kind = Routine.Kind.BRIDGE;
     }
-    return new Routine(shown(name), kind, place);
+    return new Routine(shown(name), kind, place, parameters > 0);
   }
 
   private static Routine.Kind apiKind(String name) {

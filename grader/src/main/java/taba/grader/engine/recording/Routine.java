@@ -7,8 +7,9 @@ import taba.grader.model.SourceLocation;
  *
  * @param name what messages call it: for a lambda, the method that it is written in
  * @param place its first line
+ * @param takesArguments whether it has a parameter other than its receiver
  */
-public record Routine(String name, Kind kind, SourceLocation place) {
+public record Routine(String name, Kind kind, SourceLocation place, boolean takesArguments) {
 
   /** What sort of method it is. */
   public enum Kind {

@@ -12,7 +12,7 @@ public final class SiteTable {
   private final List<ProbeSite> sites;
 
   public SiteTable() {
-    Routine grader = new Routine("the grader", Routine.Kind.API, new SourceLocation("", 0));
+    Routine grader = new Routine("the grader", Routine.Kind.API, new SourceLocation("", 0), false);
     this.sites = new ArrayList<>(List.of(new ProbeSite(grader, 0, ProbeSite.Use.CALL)));
   }
 

@@ -92,9 +92,10 @@ final class ContinuationClassifier {
     ClosureApplication application = new ClosureApplication(closure, frame, event);
     if (application.outer != null) {
       ClosureState outer = application.outer.closure;
-      outer.usesClosures |= outer.madeIn != closure.madeIn;
+      boolean nextLink = chained && closure.number < outer.number;
+      outer.usesClosures |= nextLink || outer.madeIn != closure.madeIn;
       // An old function that every closure shares is not the next link of any of them.
-      if (closure.isOlderThan(outer) && (chained || !closure.hasRun(method))) {
+      if (nextLink || (closure.isOlderThan(outer) && (chained || !closure.hasRun(method)))) {
         outer.handsOn |= isHeldWithin(application.outer, closure);
       }
     }
@@ -169,12 +170,20 @@ final class ContinuationClassifier {
   /** Each call or return lets one of the closures that it made open one step. */
   private void openStep(ClosureApplication application, Step madeIn, int method) {
     Cycle loop = trampolines ? steps.iterating() : null;
-    if (loop != null && madeIn.index >= loop.previousTrip && !application.closure.wasApplied()) {
+    boolean inThunk =
+        loop != null && application.outer != null && application.outer.trampoline == loop;
+    boolean givenAValue = inThunk && application.frame.routine.takesArguments();
+    if (loop != null
+        && madeIn.index >= loop.previousTrip
+        && !application.closure.wasApplied()
+        && !givenAValue) {
       // A thunk left by the trip before is just the body of this trip.
       application.trampoline = loop;
     } else if (!madeIn.continued && madeIn.generation <= MAX_GENERATION) {
-      if (loop != null && application.outer != null && application.outer.trampoline == loop) {
+      if (loop != null && inThunk) {
         loop.bounced(steps.current());
+        // A trip that is free must not earn a continuation of its own.
+        steps.current().continued = true;
       }
       madeIn.continued = true;
       Step step = steps.open(Step.Kind.CONTINUATION, application.event, method, madeIn);

@@ -92,7 +92,7 @@ public record IntermediateStructure(
 
   /** A container and the objects in it are one structure, and the container names it better. */
   private IntermediateStructure larger(IntermediateStructure later) {
-    int margin = !linked && later.linked ? 2 * partSize + 1 : partSize;
+    int margin = !linked && later.linked ? 2 * partSize + MAX_TUPLE : partSize;
     return later.partSize > margin ? later.amid(size) : amid(later.size);
   }
 

@@ -36,6 +36,9 @@ public record SecondTraversal(
     // An advance is known by the node that it reaches, since a bar's left and right are two.
     int[] reachedIn = new int[recording.layout().nodes().size()];
     int[] repeats = new int[timeline.steps().size()];
+    // A tree has no second cursor, so there a new walk is a second one before the end, too.
+    boolean tree = recording.layout().lanes().get(lane).form() == InputLayout.Form.MOBILE;
+    Step firstWalk = null;
     Step ending = null;
     int endedAt = Integer.MAX_VALUE;
     Step lastCall = null;
@@ -58,7 +61,17 @@ public record SecondTraversal(
       } else if (kind == EventLog.ADVANCE
           && recording.layout().nodes().get(subject).lane() == lane) {
         int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
-        if (ending != null && reachedIn[reached] != 0 && reachedIn[reached] != index + 1) {
+        Step before = reachedIn[reached] == 0 ? step : steps[reachedIn[reached] - 1];
+        if (tree
+            && ending == null
+            && step.isCall()
+            && before.isCall()
+            && before.cycleStart != step.cycleStart
+            && timeline.end(before) < step.cycleStart) {
+          firstWalk = before;
+          repeats[index]++;
+          any = true;
+        } else if (ending != null && before != step) {
           // A recursion that starts after the end was passed is a second walk on its way back too.
           Step charged = step.root().cycleStart > endedAt ? step.root() : step;
           repeats[charged.index]++;
@@ -67,7 +80,8 @@ public record SecondTraversal(
         reachedIn[reached] = index + 1;
       }
     }
-    if (ending == null || !any) {
+    Step first = firstWalk != null ? firstWalk : ending;
+    if (first == null || !any) {
       return Optional.empty();
     }
     CallCounts again = CallCounts.summing(recording, timeline.steps(), step -> repeats[step.index]);
@@ -76,7 +90,7 @@ public record SecondTraversal(
         new SecondTraversal(
             again.total(),
             recording.layout().lanes().get(lane),
-            CallSource.of(ending, recording),
+            CallSource.of(first, recording),
             again.shares().get(0).caller()));
   }
 }

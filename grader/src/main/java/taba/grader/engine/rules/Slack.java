@@ -12,13 +12,14 @@ public record Slack(int calls, int nodes, int cells) {
 
   /** The slack at the exercise's own size and below. */
   public static Slack tight(int exerciseSize) {
-    return new Slack(MIN, MIN, Math.max(MIN, exerciseSize / 8));
+    return new Slack(MIN, MIN, Math.max(MIN, exerciseSize * 3 / 32));
   }
 
   /** The slack at four times the exercise's size, where what grows has outgrown it. */
   public static Slack wide(int exerciseSize) {
     int half = Math.max(MIN, exerciseSize / 2);
-    // One more walk, at the most nodes that a step may pass, makes about that many calls.
-    return new Slack(Math.max(MIN, half - MIN), half, half);
+    // Both stay below what a program gains by passing the most nodes that a step may: one more
+    // walk then makes an eighth of the larger size in calls, and an index holds a ninth in cells.
+    return new Slack(Math.max(MIN, half - MIN), half, Math.max(MIN, exerciseSize * 7 / 16));
   }
 }

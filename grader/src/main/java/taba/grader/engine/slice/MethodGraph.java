@@ -27,7 +27,7 @@ final class MethodGraph {
 
   final FlowGraph flow;
 
-  /** Whether all of it stays once it is entered, since it cannot be or must not be rewritten. */
+  /** Whether all of it stays once it is entered, since the JDK reads what it makes. */
   boolean indivisible;
 
   /** Whether the slice calls it. */

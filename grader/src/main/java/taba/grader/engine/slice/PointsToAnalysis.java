@@ -142,7 +142,7 @@ final class PointsToAnalysis {
         heap.allocate(
             at,
             () -> {
-              MethodGraph target = classes.lambdaTarget(at.method.owner, (Handle) site.bsmArgs[1]);
+              MethodGraph target = classes.lambdaTarget(at.method, site);
               String type = Type.getReturnType(site.desc).getInternalName();
               return new AbstractObject(
                   type, true, new AbstractObject.Lambda(site.name, target, captured));

@@ -7,7 +7,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -193,19 +192,12 @@ final class RelevanceAnalysis {
     MethodGraph target = invocation.target();
     for (int i = invocation.firstOperand(); i < at.operands.size(); i++) {
       int parameter = i + invocation.shift();
-      // The JVM itself unboxes a lambda's arguments and calls on what it captured.
-      boolean usedByJvm =
-          (invocation.viaLambda() || makesLambda(at)) && isDereferenced(target, parameter);
-      if (usedByJvm || target.parameters.get(parameter).kept) {
+      // A lambda that captures this cannot be called without it.
+      boolean isThis = parameter == 0 && (target.node.access & Opcodes.ACC_STATIC) == 0;
+      if (isThis || target.parameters.get(parameter).kept) {
         need(at, i);
       }
     }
-  }
-
-  private static boolean isDereferenced(MethodGraph target, int parameter) {
-    Type[] declared = Type.getArgumentTypes(target.node.desc);
-    int index = parameter - (target.parameters.size() - declared.length);
-    return index < 0 || target.indivisible;
   }
 
   private void enter(MethodGraph method, boolean resultNeeded) {

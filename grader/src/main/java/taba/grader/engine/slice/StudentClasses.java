@@ -12,11 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** A submission's classes as trees, each read when the analysis first reaches it. */
@@ -160,47 +159,20 @@ final class StudentClasses {
     return graph;
   }
 
-  /** The body of a lambda, or else a method that does what a method reference does. */
-  MethodGraph lambdaTarget(ClassNode host, Handle target) {
-    ClassNode owner = find(target.getOwner());
-    MethodNode body = owner == null ? null : declared(owner, target.getName(), target.getDesc());
-    boolean fixed = body != null && (body.access & (Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) != 0;
-    if (owner != null && body != null && fixed && !target.getName().equals(CONSTRUCTOR)) {
-      return graph(owner, body);
+  /** The body of a lambda. A method reference is first turned into one. */
+  MethodGraph lambdaTarget(MethodGraph host, InvokeDynamicInsnNode site) {
+    Handle target = (Handle) site.bsmArgs[1];
+    MethodNode body =
+        target.getOwner().equals(host.owner.name)
+            ? declared(host.owner, target.getName(), target.getDesc())
+            : null;
+    boolean isLambda = body != null && (body.access & Opcodes.ACC_SYNTHETIC) != 0;
+    boolean special = target.getTag() == Opcodes.H_INVOKESPECIAL;
+    if (body != null && (isLambda || special)) {
+      return graph(host.owner, body);
+    } else if (special) {
+      throw new UnsliceableException("A lambda calls a superclass's method directly", null);
     }
-    MethodGraph forwarder = graph(host, forwarder(target));
-    forwarder.indivisible = true;
-    return forwarder;
-  }
-
-  private static MethodNode forwarder(Handle target) {
-    Type owner = Type.getObjectType(target.getOwner());
-    List<Type> parameters = new ArrayList<>(List.of(Type.getArgumentTypes(target.getDesc())));
-    boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
-    if (!constructs && target.getTag() != Opcodes.H_INVOKESTATIC) {
-      parameters.add(0, owner);
-    }
-    Type result = constructs ? owner : Type.getReturnType(target.getDesc());
-    String descriptor = Type.getMethodDescriptor(result, parameters.toArray(Type[]::new));
-    MethodNode method = new MethodNode(Opcodes.ACC_STATIC, "forward", descriptor, null, null);
-    GeneratorAdapter code = new GeneratorAdapter(method, method.access, method.name, descriptor);
-    if (constructs) {
-      code.newInstance(owner);
-      code.dup();
-    }
-    code.loadArgs();
-    int opcode =
-        switch (target.getTag()) {
-          case Opcodes.H_INVOKESTATIC -> Opcodes.INVOKESTATIC;
-          case Opcodes.H_INVOKEVIRTUAL -> Opcodes.INVOKEVIRTUAL;
-          case Opcodes.H_INVOKEINTERFACE -> Opcodes.INVOKEINTERFACE;
-          default -> Opcodes.INVOKESPECIAL;
-        };
-    code.visitMethodInsn(
-        opcode, target.getOwner(), target.getName(), target.getDesc(), target.isInterface());
-    code.returnValue();
-    method.maxLocals = 2 * parameters.size();
-    method.maxStack = method.maxLocals + 2;
-    return method;
+    return graph(host.owner, MethodReferences.toLambda(host.owner, host.node.name, site));
   }
 }

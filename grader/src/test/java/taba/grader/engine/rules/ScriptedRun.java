@@ -28,7 +28,8 @@ final class ScriptedRun {
   }
 
   private int site(String name, ProbeSite.Use use) {
-    Routine routine = new Routine(name, Routine.Kind.METHOD, new SourceLocation("Test.java", 1));
+    Routine routine =
+        new Routine(name, Routine.Kind.METHOD, new SourceLocation("Test.java", 1), false);
     return numbers.computeIfAbsent(name, key -> sites.add(new ProbeSite(routine, 1, use)));
   }
 
