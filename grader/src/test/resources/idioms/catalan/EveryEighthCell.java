@@ -1,4 +1,4 @@
-// expect: rejected calls traversals
+// expect: rejected intermediate
 // It keeps an index of every eighth cell, which grows with the list, and looks both factors up by position.
 import java.util.ArrayList;
 import java.util.List;

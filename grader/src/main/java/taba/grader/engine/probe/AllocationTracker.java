@@ -113,6 +113,10 @@ final class AllocationTracker {
   void touched(Object object) {
     if (JdkContainers.isSingleCell(object)) {
       assigned(object);
+    } else if (!hiddenContents.isEmpty() && hiddenContents.containsKey(object)) {
+      // A list can be filled through its iterator.
+      sizes.touched(object);
+      Arrays.stream(contents(object)).filter(Collection.class::isInstance).forEach(sizes::touched);
     } else {
       sizes.touched(object);
       int number =

@@ -96,7 +96,7 @@ final class ContinuationClassifier {
       outer.usesClosures |= nextLink || outer.madeIn != closure.madeIn;
       // An old function that every closure shares is not the next link of any of them.
       if (nextLink || (closure.isOlderThan(outer) && (chained || !closure.hasRun(method)))) {
-        outer.handsOn |= isHeldWithin(application.outer, closure);
+        markHandingOn(application.outer, closure, MAX_CLOSURES_IN_A_LINK);
       }
     }
     if (closure.running == 0 || closure.startedAt < frame.resumedAt) {
@@ -124,29 +124,35 @@ final class ContinuationClassifier {
     if (application.outer != null && application.outer.closure != closure) {
       // Several closures can make up one link, so what an inner one does counts for the outer.
       ClosureState outer = application.outer.closure;
-      outer.handsOn |= closure.handsOn;
+
       outer.usesClosures |= closure.usesClosures || madeProgress;
     }
-    ClosureApplication maker = closure.handsOn ? closure.madeDuring : null;
-    for (; maker != null && !maker.closure.handsOn; maker = maker.closure.madeDuring) {
-      maker.closure.handsOn = true;
-    }
+
     application.finished = true;
     closure.running--;
     application.whole.running--;
     chain -= application.continuation ? 1 : 0;
   }
 
-  /** Whether a closure that is being applied holds this one. It may have passed it to a helper. */
-  private boolean isHeldWithin(ClosureApplication innermost, ClosureState closure) {
-    ClosureApplication holder = innermost;
-    for (int level = 0; holder != null && level < MAX_CLOSURES_IN_A_LINK; level++) {
-      if (links.holds(holder.closure.number, closure.number)) {
-        return true;
-      }
-      holder = holder.outer;
+  /**
+   * Marks the closures that hand on to the next one. A link can be several closures, each running
+   * within the one before or made by it. It counts only if one of them holds the next link.
+   *
+   * @return whether this application's closure, or one that led to it, holds the next
+   */
+  private boolean markHandingOn(
+      @Nullable ClosureApplication application, ClosureState next, int levels) {
+    if (application == null || levels == 0 || application.closure.number <= next.number) {
+      return false;
     }
-    return false;
+    ClosureState closure = application.closure;
+    boolean outer = markHandingOn(application.outer, next, levels - 1);
+    boolean maker =
+        closure.madeDuring != application.outer
+            && markHandingOn(closure.madeDuring, next, levels - 1);
+    boolean handsOn = outer || maker || links.holds(closure.number, next.number);
+    closure.handsOn |= handsOn;
+    return handsOn;
   }
 
   private void classify(ClosureApplication application, int method) {

@@ -30,6 +30,14 @@ public record SecondTraversal(
     return traversal.map(SecondTraversal::nodes).orElse(0);
   }
 
+  /** Whether the step belongs to another cycle, and was over before that of the call went round. */
+  private static boolean isOfEarlierWalk(Step step, Step call, Timeline timeline) {
+    return call.isCall()
+        && step.root().isCall()
+        && step.root().cycleStart != call.cycleStart
+        && timeline.end(step) < call.cycleStart;
+  }
+
   private static Optional<SecondTraversal> inLane(Timeline timeline, int lane) {
     Recording recording = timeline.recording();
     EventLog events = recording.events();
@@ -62,14 +70,9 @@ public record SecondTraversal(
           && recording.layout().nodes().get(subject).lane() == lane) {
         int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
         Step before = reachedIn[reached] == 0 ? step : steps[reachedIn[reached] - 1];
-        if (tree
-            && ending == null
-            && step.isCall()
-            && before.isCall()
-            && before.cycleStart != step.cycleStart
-            && timeline.end(before) < step.cycleStart) {
-          firstWalk = before;
-          repeats[index]++;
+        if (tree && ending == null && isOfEarlierWalk(before, step.root(), timeline)) {
+          firstWalk = before.root();
+          repeats[step.root().index]++;
           any = true;
         } else if (ending != null && before != step) {
           // A recursion that starts after the end was passed is a second walk on its way back too.
