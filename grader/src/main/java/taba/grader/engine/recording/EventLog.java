@@ -33,8 +33,8 @@ public final class EventLog {
 
   private static final int WIDTH = 4;
 
-/** A larger array only doubles, so that the longest run fits the heap. */
-private static final int MAX_QUADRUPLED = 1 << 20;
+  /** A larger array only doubles, so that the longest run fits the heap. */
+  private static final int MAX_QUADRUPLED = 1 << 20;
 
   private int[] data = new int[WIDTH * 256];
   private int size;
@@ -51,10 +51,10 @@ private static final int MAX_QUADRUPLED = 1 << 20;
   }
 
   public void removeLast() {
-size--;
-}
+    size--;
+  }
 
-public int size() {
+  public int size() {
     return size;
   }
 

@@ -36,8 +36,6 @@ final class LargestReachableSet {
     return reach.widest;
   }
 
-  
-
   private HeapRecord.@Nullable Item headOfLongestChain(List<HeapRecord.Item> items) {
     int[] lengths = new int[eligible.length];
     HeapRecord.Item head = null;

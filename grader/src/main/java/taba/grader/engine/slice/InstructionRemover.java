@@ -100,7 +100,9 @@ final class InstructionRemover {
     return types == null
         ? null
         : types.stream()
-            .map(type -> type instanceof LabelNode label && labels.contains(label) ? Opcodes.NULL : type)
+            .map(
+                type ->
+                    type instanceof LabelNode label && labels.contains(label) ? Opcodes.NULL : type)
             .toList();
   }
 
@@ -179,7 +181,9 @@ final class InstructionRemover {
     }
   }
 
-  /** A box gets a value, because the JVM unboxes a lambda's arguments whether it uses them or not. */
+  /**
+   * A box gets a value, because the JVM unboxes a lambda's arguments whether it uses them or not.
+   */
   private static InsnList zero(Type type) {
     MethodNode scratch = new MethodNode();
     GeneratorAdapter out = new GeneratorAdapter(scratch, Opcodes.ACC_STATIC, "zero", "()V");
