@@ -81,6 +81,31 @@ class DiagnosisTest {
     assertThat(result.problem().message()).contains(diagnosis);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          vs.isEmpty()        | vs  | ws.tail() | runs out too early
+          vs.tail().isEmpty() | all | ws.tail() | runs out on the way there
+          vs.isEmpty()        | all | ws        | never gets shorter
+          """)
+  void aSlipInTheWalkGetsAHintAboutThatSlip(String end, String turn, String next, String hint) {
+    ExerciseResult result =
+        reverse(
+            """
+            <T> Pair<ConsList<T>, ConsList<T>> go(ConsList<T> vs, ConsList<T> all) {
+              if (%s) return Pair.of(%s, ConsList.nil());
+              var back = go(vs.tail(), all);
+              var ws = back.first();
+              return Pair.of(%s, ConsList.cons(ws.head(), back.second()));
+            }
+            public <T> ConsList<T> reverse(ConsList<T> vs) { return go(vs, vs).second(); }
+            """
+                .formatted(end, turn, next));
+    assertThat(result.hint()).contains(hint);
+  }
+
   @Test
   void anIndexThatCountsFromOneIsOffByOne() {
     String source =
@@ -143,6 +168,7 @@ class DiagnosisTest {
     "Rev2V1TwoPasses, true",
     "LengthGuardThenTaba, false",
     "QueueOfSeconds, false",
+    "LegacyStackOfHalf, false",
     "FullLengthTaba, false",
     "AppendAtEveryReturn, false"
   })
@@ -175,11 +201,11 @@ class DiagnosisTest {
     assertThat(Solutions.judged(statements).trace().lines())
         .containsExactly(
             "firstAndLast([1, 2, 3, 4]) ->",
-            "  loop_line_2(i = 0) ->",
+            "  loop_line_2(vs = [1, 2, 3, 4], i = 0) ->",
             "  prints: 0: [1, 2, 3, 4]",
-            "  loop_line_2(i = 1) ->",
+            "  loop_line_2(vs = [1, 2, 3, 4], i = 1) ->",
             "  prints: 1: [1, 2, 3, 4]",
-            "  loop_line_2(i = 2) ->",
+            "  loop_line_2(vs = [1, 2, 3, 4], i = 2) ->",
             "  loop_line_3(last = [1, 2, 3, 4]) ->",
             "  loop_line_3(last = [2, 3, 4]) ->",
             "  loop_line_3(last = [3, 4]) ->",

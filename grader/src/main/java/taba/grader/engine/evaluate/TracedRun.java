@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
+import taba.grader.engine.rules.Step;
+import taba.grader.engine.rules.Timeline;
 import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
@@ -13,7 +15,8 @@ import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Trace;
 
 /** One traced run, with the first lines that it printed. */
-record TracedRun(TrialOutcome outcome, @Nullable Trace trace, String printed) {
+record TracedRun(
+    TrialOutcome outcome, @Nullable Recording recording, @Nullable Trace trace, String printed) {
   static final int MAX_LINES_IN_A_REPORT = 48;
 
   static TracedRun of(
@@ -30,7 +33,16 @@ record TracedRun(TrialOutcome outcome, @Nullable Trace trace, String printed) {
         recording == null
             ? null
             : TraceBuilder.of(recording, trial, inputs.method(), output.linesByEvent(), lines);
-    return new TracedRun(run.outcome(), trace, output.firstLines());
+    return new TracedRun(run.outcome(), recording, trace, output.firstLines());
+  }
+
+  /** Whether the run ended in a return or a continuation, as when one of those throws. */
+  boolean endsOnTheWayBack() {
+    if (recording == null) {
+      return false;
+    }
+    List<Step> steps = Timeline.exact(recording).steps();
+    return steps.get(steps.size() - 1).origin() != null;
   }
 
   /** Traces a call that is made after those which leave the state behind, and says so first. */
@@ -49,6 +61,9 @@ record TracedRun(TrialOutcome outcome, @Nullable Trace trace, String printed) {
     List<String> all = new ArrayList<>(trace.lines());
     all.add(0, state.traceHeading(inputs.method().getName()));
     return new TracedRun(
-        run.outcome(), new Trace(trace.input(), all, trace.lanes(), trace.moves()), run.printed());
+        run.outcome(),
+        run.recording(),
+        new Trace(trace.input(), all, trace.lanes(), trace.moves()),
+        run.printed());
   }
 }

@@ -37,6 +37,21 @@ final class AnswerChanges {
     return new Sequence(pairs);
   }
 
+  /** Repeats the last element of a list, or in a list of pairs the last pair's chosen component. */
+  static PlainValue withOneSideRepeated(PlainValue value, boolean first) {
+    if (!(value instanceof Sequence list) || list.elements().isEmpty()) {
+      return value;
+    }
+    PlainValue last = list.elements().get(list.elements().size() - 1);
+    List<PlainValue> elements = new ArrayList<>(list.elements());
+    elements.replaceAll(
+        element ->
+            element instanceof Couple own && last instanceof Couple end
+                ? new Couple((first ? end : own).first(), (first ? own : end).second())
+                : last);
+    return new Sequence(elements);
+  }
+
   static PlainValue swapped(PlainValue value) {
     if (value instanceof Sequence list) {
       return new Sequence(list.elements().stream().map(AnswerChanges::swapped).toList());

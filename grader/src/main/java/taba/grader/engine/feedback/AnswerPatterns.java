@@ -4,6 +4,7 @@ import static taba.grader.engine.feedback.AnswerChanges.inParts;
 import static taba.grader.engine.feedback.AnswerChanges.plus;
 import static taba.grader.engine.feedback.AnswerChanges.reversed;
 import static taba.grader.engine.feedback.AnswerChanges.swapped;
+import static taba.grader.engine.feedback.AnswerChanges.withOneSideRepeated;
 import static taba.grader.engine.feedback.AnswerChanges.withOneSideReversed;
 import static taba.grader.engine.feedback.AnswerChanges.without;
 
@@ -24,8 +25,7 @@ import taba.spi.Input;
 /** Finds a rule that turns the right answers into a solution's, on every small input. */
 public final class AnswerPatterns {
   private static final String REVERSED_HINT =
-      "cons puts an element in front, so what is added last comes first. See in the trace which"
-          + " element is added first, and whether a call or a return adds it.";
+      "The calls meet the elements from first to last, and the returns from last to first. See in the trace where each element of the result is taken from, and whether it should come from the other direction.";
 
   private final TestInputs inputs;
   private final ObservedAnswer shown;
@@ -42,6 +42,7 @@ public final class AnswerPatterns {
     return Stream.<Supplier<Optional<AnswerPattern>>>of(
             this::order,
             this::offByOne,
+            this::stuck,
             this::shiftedArgument,
             this::printedForms,
             () -> ArithmeticPatterns.find(shown),
@@ -104,6 +105,18 @@ public final class AnswerPatterns {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether one element is used again and again, where the right answer moves on. */
+  private Optional<AnswerPattern> stuck() {
+    boolean repeats =
+        explains(value -> withOneSideRepeated(value, true))
+            || explains(value -> withOneSideRepeated(value, false));
+    return repeats
+        ? pattern(
+            "One element is used again and again, where the right answer moves on to the next.",
+            "A list is handed on without moving along it. Look in the trace for the one that never gets shorter.")
+        : Optional.empty();
   }
 
   /** Whether it gives the answers that are due for an int argument that is one more or less. */

@@ -24,7 +24,13 @@ final class FailingInputs {
       return Optional.empty();
     }
     boolean lists = all.get(0).trial().input().arguments().get(0) instanceof ConsList<?>;
-    if (lists && only(answer -> answer.sizes().contains(0))) {
+    if (all.stream()
+        .allMatch(answer -> answer.actual() != null && isRefusal(answer) != answer.isNegative())) {
+      return Optional.of(
+          new AnswerPattern(
+              "It refuses every input that it should accept, and accepts every other.",
+              "A test is the wrong way round. Check the one that decides whether to give up."));
+    } else if (lists && only(answer -> answer.sizes().contains(0))) {
       return pattern(
           "when a list is empty", "Check what is returned before any element has been looked at.");
     } else if (lists && only(answer -> answer.trial().size() == 1)) {
@@ -50,14 +56,14 @@ final class FailingInputs {
       return pattern(
           "when the lengths differ",
           "Check both cases: a list that runs out early, and one that has elements left over.");
-    } else if (several(answer -> answer.actual() != null && isNegative(answer))) {
+    } else if (several(answer -> answer.actual() != null && answer.isNegative())) {
       return pattern(
           "where the answer should be false or empty",
-          "A check is missing or too weak. See what the input above has that should be refused.");
+          "Follow the trace, and see which part of the input above is never visited or never compared.");
     } else if (failures.stream().allMatch(FailingInputs::isRefusal)) {
       return pattern(
           "by answering false or empty where it should not",
-          "A check is too strict, or compares the wrong two things. Find the first line of the trace that gives up.");
+          "Find the first line of the trace that returns false or nothing. Is it the base case, or a test that fails where it should pass?");
     }
     return Optional.empty();
   }
@@ -65,7 +71,7 @@ final class FailingInputs {
   /** It is no pattern if the inputs that pass are just those that have no answer to get wrong. */
   private boolean only(Predicate<ObservedAnswer> kind) {
     return failures.stream().allMatch(kind)
-        && all.stream().anyMatch(answer -> !kind.test(answer) && !isNegative(answer));
+        && all.stream().anyMatch(answer -> !kind.test(answer) && !answer.isNegative());
   }
 
   private static boolean isRefusal(ObservedAnswer answer) {
@@ -87,10 +93,6 @@ final class FailingInputs {
 
   private static int lastLength(ObservedAnswer answer) {
     return answer.sizes().get(answer.sizes().size() - 1);
-  }
-
-  private static boolean isNegative(ObservedAnswer answer) {
-    return answer.trial().hasNoAnswer() || Boolean.FALSE.equals(answer.trial().expected());
   }
 
   private static Optional<AnswerPattern> pattern(String when, String hint) {

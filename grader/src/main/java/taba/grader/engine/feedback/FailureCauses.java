@@ -67,6 +67,22 @@ public final class FailureCauses {
     return because(plain, plain.mistake(), pattern.cause(), List.of(), hint);
   }
 
+  /**
+   * It takes the head or the tail of the empty list.
+   *
+   * @param onTheWayBack whether a return or a continuation does so
+   * @param hasAnswer whether the input is one that should not be refused
+   */
+  public static Diagnosis ranOut(Diagnosis plain, boolean onTheWayBack, boolean hasAnswer) {
+    String hint =
+        !onTheWayBack
+            ? "A list runs out on the way there. Check the test that ends the walk: it must stop as soon as any list that it moves along is empty."
+            : hasAnswer
+                ? "The list that is walked on the way back runs out too early. See in the trace what the base case hands back, and how far each return moves along it."
+                : "The list that is walked on the way back can be too short. Test isEmpty() there, and decide what the answer is then.";
+    return new Diagnosis(plain.verdict(), plain.mistake(), plain.problem(), hint);
+  }
+
   /** The input is too large to trace, so an example is traced instead. */
   public static Diagnosis largeInput(Diagnosis plain) {
     if (plain.mistake() != Mistake.WRONG_ANSWER && plain.mistake() != Mistake.EXCEPTION) {

@@ -79,10 +79,7 @@ public final class FailureMessages {
           "The constructor and the fields' initializers run before your method is first called.");
     }
     String hint =
-        thrown.exception().endsWith("of the empty list")
-            ? "A list has run out. Test isEmpty() before head() or tail(), and"
-                + " think about what the answer is when that happens."
-            : "Follow the trace to the call that throws, and see which case it does not expect.";
+        "Follow the trace to the call that throws, and see which case it does not expect.";
     String message = "It " + what + MessageParts.at(thrown.places()) + ".";
     return new Diagnosis(
         Verdict.WRONG, Mistake.EXCEPTION, problem(message, thrown.places(), what), hint);

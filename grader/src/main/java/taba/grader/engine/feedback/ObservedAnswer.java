@@ -8,6 +8,11 @@ import taba.grader.engine.trials.TrialOutcome;
 
 /** What a solution did on one input. */
 public record ObservedAnswer(Trial trial, TrialOutcome outcome) {
+  /** Whether the right answer is false or empty. */
+  public boolean isNegative() {
+    return trial.hasNoAnswer() || Boolean.FALSE.equals(trial.expected());
+  }
+
   boolean isRight() {
     return outcome instanceof TrialOutcome.Right;
   }

@@ -4,9 +4,13 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.rules.CallCounts;
+import taba.grader.engine.rules.IntermediateStructure;
+import taba.grader.engine.rules.RuleChecker;
 import taba.grader.engine.rules.RunCost;
+import taba.grader.engine.rules.Slack;
 import taba.grader.model.Mistake;
 import taba.spi.Exercise;
+import taba.spi.Rule;
 import taba.spi.Style;
 
 /**
@@ -34,6 +38,14 @@ public final class RejectionHints {
   }
 
   private static String secondTraversal(RunCost cost, Exercise<?> exercise) {
+    IntermediateStructure stored = cost.structure().orElse(null);
+    if (stored != null
+        && !stored.linked()
+        && RuleChecker.broken(cost, Slack.tight(exercise.size())).contains(Rule.INTERMEDIATE)) {
+      return "The first walk fills the "
+          + stored.type()
+          + " and the second reads it back. Make the first a recursion instead: each waiting call holds its own element, and the returns can do the second walk's work.";
+    }
     return cost.usesTechnique()
         ? "One of the two walks can do the whole job. Remove the other: what it finds out, the"
             + " remaining walk learns when it reaches the end."

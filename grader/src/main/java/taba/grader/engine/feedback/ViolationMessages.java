@@ -89,9 +89,10 @@ public final class ViolationMessages {
       case TRAVERSALS ->
           "that passes " + Numbers.count(cost.traversal().orElseThrow().nodes(), "node") + " again";
       case INTERMEDIATE ->
-          "that builds a structure of "
-              + Numbers.count(cost.structure().orElseThrow().partSize(), "cell")
-              + " beside the result";
+          "that builds "
+              + thing(cost.structure().orElseThrow())
+              + " with "
+              + Numbers.count(cost.structure().orElseThrow().partSize(), "cell");
       case ACCUMULATOR, STYLE -> "that builds up the answer on the way there";
     };
   }
@@ -164,13 +165,16 @@ public final class ViolationMessages {
     return violation(Rule.TRAVERSALS, message, places);
   }
 
+  private static String thing(IntermediateStructure structure) {
+    return structure.type().equals("Cons")
+        ? "an intermediate list"
+        : structure.linked()
+            ? "a linked structure of " + structure.type() + " objects"
+            : MessageParts.withArticle(structure.type());
+  }
+
   private Violation structure(IntermediateStructure structure) {
-    String thing =
-        structure.type().equals("Cons")
-            ? "an intermediate list"
-            : structure.linked()
-                ? "a linked structure of " + structure.type() + " objects"
-                : MessageParts.withArticle(structure.type());
+    String thing = thing(structure);
     String message =
         "%s is %s by %s and is no part of the result: %s %s on %s; only the result may grow."
             .formatted(

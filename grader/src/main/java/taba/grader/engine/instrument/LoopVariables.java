@@ -20,7 +20,7 @@ import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.instrument.bytecode.TypeConversions;
 
-/** Writes the code that, in a traced run, reports the variables that a loop changes. */
+/** Writes the code that, in a traced run, reports a loop's variables. */
 final class LoopVariables {
   private static final int MAX_VARIABLES = 6;
 
@@ -38,7 +38,10 @@ final class LoopVariables {
     int slot = 0;
     for (Object local : frame.local) {
       Type type = typeOf(local);
-      if (type != null && values.size() < MAX_VARIABLES && isChanged(plan, head, slot)) {
+      if (type != null
+          && values.size() < MAX_VARIABLES
+          && isShown(
+              plan, head, slot, local instanceof String name && name.startsWith("taba/api/"))) {
         LocalVariableNode declared = declaration(plan, head, slot);
         boolean flag = declared != null && declared.desc.equals("Z") && type.equals(Type.INT_TYPE);
         values.add(
@@ -81,8 +84,11 @@ final class LoopVariables {
     return Opcodes.INTEGER.equals(frameType) ? Type.INT_TYPE : null;
   }
 
-  /** Whether the slot is written between the two ends of a backward jump that spans the head. */
-  private static boolean isChanged(MethodPlan plan, AbstractInsnNode head, int slot) {
+  /**
+   * Whether the slot is written between the two ends of a backward jump that spans the head. A list
+   * or a term need only be read there, since one that fails to move on is a common fault.
+   */
+  private static boolean isShown(MethodPlan plan, AbstractInsnNode head, int slot, boolean input) {
     InsnList code = plan.method.instructions;
     int at = code.indexOf(head);
     int from = -1;
@@ -99,7 +105,7 @@ final class LoopVariables {
       if ((node instanceof IincInsnNode increment && increment.var == slot)
           || (node instanceof VarInsnNode access
               && access.var == slot
-              && node.getOpcode() >= Opcodes.ISTORE)) {
+              && (input || node.getOpcode() >= Opcodes.ISTORE))) {
         return true;
       }
     }

@@ -55,7 +55,11 @@ public final class RunRecorder {
     Probe.recorder = null;
     Probe.tracing = false;
     HeapRecord heap = allocations.finish(answer);
-    int resultSite = allocations.site(heap.result().nextSetBit(0));
+    // The oldest part is often a nil() that is made elsewhere than the cells.
+    int resultSite =
+        allocations.site(
+            heap.result()
+                .nextSetBit(Math.max(0, heap.result().nextSetBit(0) + heap.result().length()) / 2));
     return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
   }
 

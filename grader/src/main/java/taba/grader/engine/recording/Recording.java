@@ -5,7 +5,7 @@ import java.util.Map;
 /**
  * One run.
  *
- * @param resultSite where the oldest part of the result was made
+ * @param resultSite where a typical part of the result was made
  * @param complete false if the run went on after the room for events was used up
  * @param values in a traced run, the arguments, result or variables at ENTER, EXIT and LOOP events
  */
