@@ -107,6 +107,24 @@ class DiagnosisTest {
   }
 
   @Test
+  void theAnswerToAnotherExerciseIsRecognised() {
+    String source =
+        """
+        class Answer implements ConvolveSuffixes {
+          public <A, B> ConsList<Pair<A, B>> convolveSuffixes(ConsList<A> vs, ConsList<B> ws) {
+            int n = Math.min(vs.toList().size(), ws.toList().size());
+            return ConsList.from(IntStream.range(0, n).mapToObj(i -> Pair.of(vs.toList().get(i), ws.toList().get(n - 1 - i))).toList());
+          }
+        }
+        """;
+    assertThat(
+            SharedWorker.finding(Fixtures.code("Answer", source), "convolve-suffixes")
+                .problem()
+                .message())
+        .startsWith("Its answers are those of another exercise, convolve-prefixes");
+  }
+
+  @Test
   void anIndexThatCountsFromOneIsOffByOne() {
     String source =
         """

@@ -2,6 +2,7 @@ package taba.grader.engine.feedback;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import taba.grader.engine.trials.PlainValue;
@@ -50,6 +51,13 @@ final class AnswerChanges {
                 ? new Couple((first ? end : own).first(), (first ? own : end).second())
                 : last);
     return new Sequence(elements);
+  }
+
+  static PlainValue sorted(PlainValue value) {
+    return value instanceof Sequence list
+        ? new Sequence(
+            list.elements().stream().sorted(Comparator.comparing(PlainValue::text)).toList())
+        : value;
   }
 
   static PlainValue swapped(PlainValue value) {

@@ -3,6 +3,7 @@ package taba.grader.engine.feedback;
 import static taba.grader.engine.feedback.AnswerChanges.inParts;
 import static taba.grader.engine.feedback.AnswerChanges.plus;
 import static taba.grader.engine.feedback.AnswerChanges.reversed;
+import static taba.grader.engine.feedback.AnswerChanges.sorted;
 import static taba.grader.engine.feedback.AnswerChanges.swapped;
 import static taba.grader.engine.feedback.AnswerChanges.withOneSideRepeated;
 import static taba.grader.engine.feedback.AnswerChanges.withOneSideReversed;
@@ -40,9 +41,11 @@ public final class AnswerPatterns {
 
   public Optional<AnswerPattern> find() {
     return Stream.<Supplier<Optional<AnswerPattern>>>of(
+            this::sibling,
             this::order,
             this::offByOne,
             this::stuck,
+            this::permuted,
             this::shiftedArgument,
             this::printedForms,
             () -> ArithmeticPatterns.find(shown),
@@ -50,6 +53,22 @@ public final class AnswerPatterns {
         .map(Supplier::get)
         .flatMap(Optional::stream)
         .findFirst();
+  }
+
+  private Optional<AnswerPattern> sibling() {
+    return SiblingExercises.find(inputs, Stream.concat(Stream.of(shown), small.stream()).toList());
+  }
+
+  private Optional<AnswerPattern> permuted() {
+    return holds(
+            answer ->
+                answer.actual() instanceof Sequence got
+                    ? sorted(answer.expected()).equals(sorted(got))
+                    : answer.isRight())
+        ? pattern(
+            "Every answer has the right elements, but in another order.",
+            "Compare the two orders on the input above, and read again what the statement says of the order.")
+        : Optional.empty();
   }
 
   private Optional<AnswerPattern> order() {
@@ -86,7 +105,8 @@ public final class AnswerPatterns {
   }
 
   private Optional<AnswerPattern> offByOne() {
-    String baseCase = "Check where the recursion or loop stops, and what it gives there.";
+    String baseCase =
+        "Check where the recursion or loop starts and stops, and what it gives there.";
     if (explains(value -> without(value, true))) {
       return pattern("It is off by one: every answer lacks its first element.", baseCase);
     } else if (explains(value -> without(value, false))) {
@@ -166,8 +186,8 @@ public final class AnswerPatterns {
     int shifted = (Integer) arguments.get(argument) + offset;
     arguments.set(argument, shifted);
     return shifted < 0
-        || inputs
-            .rightAnswer(new Input(arguments))
+        || TestInputs.rightAnswer(
+                inputs.exercise().theorem(), inputs.method(), new Input(arguments))
             .map(PlainValue::of)
             .filter(due -> due.equals(answer.actual()))
             .isPresent();

@@ -59,7 +59,7 @@ final class FailingInputs {
     } else if (several(answer -> answer.actual() != null && answer.isNegative())) {
       return pattern(
           "where the answer should be false or empty",
-          "Follow the trace, and see which part of the input above is never visited or never compared.");
+          "Find why the statement refuses the input above, and see in the trace whether that part or that condition is ever looked at.");
     } else if (failures.stream().allMatch(FailingInputs::isRefusal)) {
       return pattern(
           "by answering false or empty where it should not",

@@ -76,7 +76,7 @@ public final class FailureCauses {
   public static Diagnosis ranOut(Diagnosis plain, boolean onTheWayBack, boolean hasAnswer) {
     String hint =
         !onTheWayBack
-            ? "A list runs out on the way there. Check the test that ends the walk: it must stop as soon as any list that it moves along is empty."
+            ? "A list runs out on the way there. Check the test that ends the walk: what it tests must change with each step, and it must stop as soon as any list that moves is empty."
             : hasAnswer
                 ? "The list that is walked on the way back runs out too early. See in the trace what the base case hands back, and how far each return moves along it."
                 : "The list that is walked on the way back can be too short. Test isEmpty() there, and decide what the answer is then.";

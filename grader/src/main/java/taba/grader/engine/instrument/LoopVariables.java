@@ -40,8 +40,7 @@ final class LoopVariables {
       Type type = typeOf(local);
       if (type != null
           && values.size() < MAX_VARIABLES
-          && isShown(
-              plan, head, slot, local instanceof String name && name.startsWith("taba/api/"))) {
+          && isShown(plan, head, slot, isCursorOrCounter(local))) {
         LocalVariableNode declared = declaration(plan, head, slot);
         boolean flag = declared != null && declared.desc.equals("Z") && type.equals(Type.INT_TYPE);
         values.add(
@@ -72,6 +71,11 @@ final class LoopVariables {
     return before instanceof FrameNode frame ? frame : null;
   }
 
+  private static boolean isCursorOrCounter(Object frameType) {
+    return Opcodes.INTEGER.equals(frameType)
+        || (frameType instanceof String name && name.startsWith("taba/api/"));
+  }
+
   /** Null for a slot that holds no usable value. */
   private static @Nullable Type typeOf(Object frameType) {
     if (frameType instanceof String) {
@@ -85,10 +89,10 @@ final class LoopVariables {
   }
 
   /**
-   * Whether the slot is written between the two ends of a backward jump that spans the head. A list
-   * or a term need only be read there, since one that fails to move on is a common fault.
+   * Whether the slot is written between the two ends of a backward jump that spans the head. A
+   * cursor or a counter need only be read there, since one that fails to move on is a common fault.
    */
-  private static boolean isShown(MethodPlan plan, AbstractInsnNode head, int slot, boolean input) {
+  private static boolean isShown(MethodPlan plan, AbstractInsnNode head, int slot, boolean ifRead) {
     InsnList code = plan.method.instructions;
     int at = code.indexOf(head);
     int from = -1;
@@ -105,7 +109,7 @@ final class LoopVariables {
       if ((node instanceof IincInsnNode increment && increment.var == slot)
           || (node instanceof VarInsnNode access
               && access.var == slot
-              && (input || node.getOpcode() >= Opcodes.ISTORE))) {
+              && (ifRead || node.getOpcode() >= Opcodes.ISTORE))) {
         return true;
       }
     }

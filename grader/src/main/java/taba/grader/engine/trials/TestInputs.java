@@ -113,8 +113,8 @@ public final class TestInputs {
     return trial(exercise.shapes().get(shape).ofSize().apply(size));
   }
 
-  /** Empty if the theorem refuses the input, which need not be one of the exercise's own. */
-  public Optional<Object> rightAnswer(Input input) {
+  /** A theorem's answer, or empty if it refuses the input, which need not be one of its own. */
+  public static Optional<Object> rightAnswer(Object theorem, Method method, Input input) {
     try {
       return Optional.ofNullable(method.invoke(theorem, input.arguments().toArray()));
     } catch (InvocationTargetException | IllegalAccessException e) {

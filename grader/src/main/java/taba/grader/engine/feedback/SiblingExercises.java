@@ -1,0 +1,42 @@
+package taba.grader.engine.feedback;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.engine.trials.PlainValue;
+import taba.grader.engine.trials.TestInputs;
+import taba.spi.Exercise;
+
+/** Recognises a solution that answers another exercise, one with the same types. */
+final class SiblingExercises {
+  private static final List<Exercise<?>> BUILT_IN =
+      List.copyOf(ExerciseCatalog.load(List.of()).exercises());
+
+  private SiblingExercises() {}
+
+  static Optional<AnswerPattern> find(TestInputs inputs, List<ObservedAnswer> answers) {
+    for (Exercise<?> other : BUILT_IN) {
+      Method method = ExerciseCatalog.method(other);
+      if (!other.id().equals(inputs.exercise().id())
+          && method.getReturnType() == inputs.method().getReturnType()
+          && Arrays.equals(method.getParameterTypes(), inputs.method().getParameterTypes())
+          && answers.stream().allMatch(answer -> isDue(other, method, answer))) {
+        return Optional.of(
+            new AnswerPattern(
+                "Its answers are those of another exercise, %s (\"%s\")."
+                    .formatted(other.id(), other.title()),
+                "Read the statement again, and work the input above by hand to see how the two differ."));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isDue(Exercise<?> other, Method method, ObservedAnswer answer) {
+    return TestInputs.rightAnswer(other.theorem(), method, answer.trial().input())
+        .map(PlainValue::of)
+        .filter(due -> due.equals(answer.actual()))
+        .isPresent();
+  }
+}
