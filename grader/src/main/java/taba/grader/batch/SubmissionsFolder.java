@@ -37,8 +37,10 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
       }
       List<Path> others = list(folder).stream().filter(e -> !results.startsWith(e)).toList();
       Path view = Files.createTempDirectory("taba-submissions");
+      // Ctrl-C skips close. The JVM deletes in reverse order, and deletes a link, not its target.
+      view.toFile().deleteOnExit();
       for (Path entry : others) {
-        Files.createSymbolicLink(view.resolve(entry.getFileName()), entry);
+        Files.createSymbolicLink(view.resolve(entry.getFileName()), entry).toFile().deleteOnExit();
       }
       return new SubmissionsFolder(source, view);
     } catch (IOException e) {

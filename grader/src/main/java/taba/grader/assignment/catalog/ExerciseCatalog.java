@@ -17,6 +17,7 @@ import java.util.ServiceLoader;
 import java.util.jar.JarFile;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
+import taba.grader.support.JarUrls;
 import taba.spi.Exercise;
 import taba.spi.ExerciseProvider;
 import taba.spi.ReferenceProvider;
@@ -55,7 +56,7 @@ public final class ExerciseCatalog {
       if (file.getEntry(service) == null) {
         throw new UsageException(jar + " offers no exercises: it lacks " + service);
       }
-      return jar.toUri().toURL();
+      return JarUrls.of(jar);
     } catch (IOException e) {
       throw new UsageException(
           "The exercise JAR " + jar + " cannot be read: " + IoErrorMessages.reason(e), e);
