@@ -3,6 +3,7 @@ package taba.grader;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import taba.grader.batch.worker.Deadline;
 import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
@@ -121,6 +123,37 @@ class LimitsTest {
     assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
     assertThat(finding.solution()).isEqualTo("Final");
     assertThat(finding.passedOver()).containsExactly("Draft");
+  }
+
+  private static WorkerClient client(int seconds, Deadline deadline) {
+    RunLimits limits = new RunLimits(500_000, 5_000, 128, seconds, 200);
+    return new ForkedWorkerClient(
+        new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of()), deadline);
+  }
+
+  @Test
+  void manyClassesThatHangShareOneLimitAndCostNoOtherResult() {
+    String hanging =
+        IntStream.range(0, 40)
+            .mapToObj(i -> Solutions.source("Draft" + i, ENDLESS_IN_THE_JDK, ""))
+            .collect(joining());
+    String wrong = Solutions.source("Answer", "return Optional.empty();", "");
+    try (WorkerClient client = client(2, Deadline.after(Duration.ofSeconds(70)))) {
+      // Were each class given its own limit, the deadline would come before the last exercise.
+      assertThat(client.grade(Fixtures.code("Answer", wrong + hanging + NEIGHBOURS)))
+          .extracting(ExerciseResult::verdict)
+          .containsExactly(Verdict.ACCEPTED, Verdict.WRONG, Verdict.ACCEPTED);
+    }
+  }
+
+  @Test
+  void atTheDeadlineEveryExerciseHasAResult() {
+    try (WorkerClient client = client(3_600, Deadline.after(Duration.ofSeconds(2)))) {
+      String endless = Solutions.source("Answer", ENDLESS_IN_THE_JDK, "");
+      List<ExerciseResult> results = client.grade(Fixtures.code("Answer", endless));
+      assertThat(results).hasSize(3);
+      assertThat(results.get(1).mistake()).isEqualTo(Mistake.TIME_LIMIT);
+    }
   }
 
   @Test

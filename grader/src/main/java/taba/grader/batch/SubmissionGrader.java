@@ -27,7 +27,8 @@ public final class SubmissionGrader implements AutoCloseable {
     this(assignment, new ForkedWorkerClient(assignment));
   }
 
-  SubmissionGrader(Assignment assignment, WorkerClient worker) {
+  /** Grades with this worker, and ends it when closed. */
+  public SubmissionGrader(Assignment assignment, WorkerClient worker) {
     this.assignment = assignment;
     this.worker = worker;
   }

@@ -16,6 +16,7 @@ import taba.grader.model.UsageException;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.PlatformBundle;
 import taba.grader.packaging.hosted.PlatformOutput;
+import taba.grader.packaging.hosted.PlatformTimeout;
 import taba.grader.packaging.hosted.ResultsRelease;
 import taba.grader.report.terminal.SafeConsole;
 
@@ -46,6 +47,13 @@ final class BundleCommand implements Callable<Integer> {
           "On Gradescope, hide results until its due date (due) or until you publish them (published).")
   private @Nullable String hideUntil;
 
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description =
+          "The platform's time-out, which grading keeps within. Default: 180 on Autolab, else 600.")
+  private @Nullable Integer timeoutSeconds;
+
   @Spec private @Nullable CommandSpec spec;
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
@@ -54,13 +62,15 @@ final class BundleCommand implements Callable<Integer> {
   public Integer call() {
     ResultsRelease release = ResultsRelease.named(hideUntil);
     HostedPlatform platform = HostedPlatform.named(name).releasing(release);
+    PlatformTimeout timeout = PlatformTimeout.of(platform, timeoutSeconds);
     if (Files.isRegularFile(out) && !out.toString().toLowerCase(Locale.ROOT).endsWith(".zip")) {
       throw new UsageException(out + " exists and is not a .zip file. Choose another --out.");
     }
     Assignment assignment = options.assignment();
-    PlatformOutput.write(out, PlatformBundle.of(platform, assignment, release));
+    PlatformOutput.write(out, PlatformBundle.of(platform, assignment, release, timeout));
     SafeConsole.out()
-        .println("Wrote " + out + ".\n" + PlatformBundle.instructions(platform, assignment));
+        .println(
+            "Wrote " + out + ".\n" + PlatformBundle.instructions(platform, assignment, timeout));
     if (GradeCommand.policy(spec).late() != null) {
       SafeConsole.out()
           .println("The bundle takes nothing off for lateness. Set the late rule on the platform.");

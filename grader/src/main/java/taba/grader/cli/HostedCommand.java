@@ -9,10 +9,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taba.grader.batch.SubmissionGrader;
+import taba.grader.batch.worker.Deadline;
+import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.model.Assignment;
 import taba.grader.model.SubmissionReport;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.HostedSubmission;
 import taba.grader.packaging.hosted.PlatformOutput;
+import taba.grader.packaging.hosted.PlatformTimeout;
 import taba.grader.packaging.hosted.ResultsRelease;
 
 /**
@@ -37,12 +41,18 @@ final class HostedCommand implements Callable<Integer> {
   @Option(names = "--hide-until", paramLabel = "WHEN", description = "As for `taba bundle`.")
   private @Nullable String hideUntil;
 
+  @Option(names = "--timeout", paramLabel = "SECONDS", description = "As for `taba bundle`.")
+  private @Nullable Integer timeoutSeconds;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
 
   @Override
   public Integer call() {
     HostedPlatform platform = HostedPlatform.named(name).releasing(ResultsRelease.named(hideUntil));
-    try (SubmissionGrader grader = new SubmissionGrader(options.assignment())) {
+    Deadline deadline = Deadline.after(PlatformTimeout.of(platform, timeoutSeconds).forGrading());
+    Assignment assignment = options.assignment();
+    try (SubmissionGrader grader =
+        new SubmissionGrader(assignment, new ForkedWorkerClient(assignment, deadline))) {
       SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
     }

@@ -3,11 +3,17 @@ package taba.grader.engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.compile.CompilationResult;
+import taba.grader.engine.compile.CompileFailure;
 import taba.grader.engine.evaluate.SubmissionEvaluator;
 import taba.grader.engine.evaluate.WorkMonitor;
 import taba.grader.engine.evaluate.WorkerContext;
 import taba.grader.engine.probe.Probe;
+import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.MessageChannel;
@@ -68,18 +74,59 @@ final class RequestHandler implements Runnable, WorkMonitor {
   }
 
   @Override
-  public @Nullable Overrun start(String name, int seconds) {
-    Boolean memory = request.overruns().get(name);
+  public @Nullable Overrun start(String name, String exercise, int seconds) {
+    Boolean memory = request.progress().overruns().get(name);
     if (memory != null) {
       return memory ? Overrun.MEMORY : Overrun.TIME;
     }
-    send(new WorkerReply.Started(name, seconds), false);
+    if (request.progress().outOfTime().contains(exercise)) {
+      return Overrun.SUBMISSION_TIME;
+    }
+    send(new WorkerReply.Started(name, exercise, seconds), false);
     return null;
   }
 
   @Override
   public void startOwn() {
-    send(new WorkerReply.Started(WorkerReply.OWN_WORK, MAX_OWN_SECONDS), false);
+    send(
+        new WorkerReply.Started(WorkerReply.OWN_WORK, WorkerReply.NO_EXERCISE, MAX_OWN_SECONDS),
+        false);
+  }
+
+  @Override
+  public @Nullable CompilationResult compiledEarlier() {
+    WorkerReply.Compiled earlier = request.progress().compiled();
+    if (earlier == null) {
+      return null;
+    }
+    List<CompileFailure> failures = new ArrayList<>();
+    for (WorkerReply.Uncompiled source : earlier.failures()) {
+      failures.add(new CompileFailure(Set.copyOf(source.interfaces()), source.problem()));
+    }
+    return new CompilationResult(earlier.classes(), failures);
+  }
+
+  @Override
+  public void compiled(CompilationResult result) {
+    List<WorkerReply.Uncompiled> failures = new ArrayList<>();
+    for (CompileFailure failure : result.failures()) {
+      failures.add(
+          new WorkerReply.Uncompiled(List.copyOf(failure.interfaces()), failure.problem()));
+    }
+    send(new WorkerReply.Compiled(result.classes(), failures), false);
+  }
+
+  @Override
+  public @Nullable ExerciseResult evaluatedEarlier(String task) {
+    return request.progress().evaluated().get(task);
+  }
+
+  @Override
+  public void evaluated(String task, ExerciseResult result) {
+    // A trace needs the state that evaluating leaves behind, so there the class has to run again.
+    if (request.action() == WorkerRequest.Action.GRADE) {
+      send(new WorkerReply.Evaluated(task, result), false);
+    }
   }
 
   private void send(WorkerReply reply, boolean last) {

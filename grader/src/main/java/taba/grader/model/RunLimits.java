@@ -8,12 +8,25 @@ import java.io.Serializable;
  * @param steps method entries and loop iterations
  * @param depth nested method calls
  * @param memoryMegabytes the heap of a worker JVM
- * @param seconds processor time for one exercise: the backstop for what cannot be counted
+ * @param seconds processor time for one class on one exercise: the backstop for what cannot be
+ *     counted
  * @param trials random inputs for each exercise
  */
 public record RunLimits(int steps, int depth, int memoryMegabytes, int seconds, int trials)
     implements Serializable {
   public static final RunLimits DEFAULT = new RunLimits(2_000_000, 10_000, 256, 10, 200);
+
+  private static final int MAX_RESERVED_SECONDS = 3;
+
+  /** The processor time that each exercise is sure of, for each round of trials. */
+  public int reservedSeconds() {
+    return Math.min(seconds, MAX_RESERVED_SECONDS);
+  }
+
+  /** The processor time that a submission's exercises share, beyond their reserves. */
+  public int sharedSeconds() {
+    return 2 * seconds;
+  }
 
   /** What one call may make in strings, arrays and copies, whether or not it keeps them. */
   public int megabytesInACall() {

@@ -2,8 +2,10 @@ package taba.grader.protocol;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.SortedMap;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.Problem;
 import taba.grader.model.Trace;
 
 /** A message from a worker about the request that it is working on. */
@@ -11,8 +13,21 @@ public sealed interface WorkerReply extends Serializable {
   /** The name of any task that runs no student code. */
   String OWN_WORK = "";
 
+  /** The exercise of a task that evaluates no solution. */
+  String NO_EXERCISE = "";
+
   /** A task starts, which may take this much processor time. */
-  record Started(String name, int seconds) implements WorkerReply {}
+  record Started(String name, String exercise, int seconds) implements WorkerReply {}
+
+  /** The submission's class files, and the sources that did not compile. */
+  record Compiled(SortedMap<String, byte[]> classes, List<Uncompiled> failures)
+      implements WorkerReply {}
+
+  /** A source that did not compile, and the interfaces that it sets out to implement. */
+  record Uncompiled(List<String> interfaces, Problem problem) implements Serializable {}
+
+  /** The result of one class, where several attempt an exercise. */
+  record Evaluated(String task, ExerciseResult result) implements WorkerReply {}
 
   /** The result of the next exercise. */
   record Graded(ExerciseResult result) implements WorkerReply {}

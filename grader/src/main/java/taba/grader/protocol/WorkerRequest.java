@@ -2,7 +2,6 @@ package taba.grader.protocol;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.Map;
 import taba.grader.model.SubmissionCode;
 
 /**
@@ -10,14 +9,13 @@ import taba.grader.model.SubmissionCode;
  *
  * @param exercises those still to be graded, or the one to be traced or counted
  * @param arguments the typed input of a trace, or the formula that counts are compared with
- * @param overruns the tasks that have ended an earlier worker: true by memory, false by time
  */
 public record WorkerRequest(
     Action action,
     SubmissionCode code,
     List<String> exercises,
     List<String> arguments,
-    Map<String, Boolean> overruns)
+    RequestProgress progress)
     implements Serializable {
 
   /** What is asked. */

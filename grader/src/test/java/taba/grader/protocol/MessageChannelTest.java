@@ -26,6 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Problem;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.report.store.Examples;
@@ -41,7 +43,12 @@ class MessageChannelTest {
   @Test
   void everyKindOfReplyArrivesInOrder() throws IOException {
     List<WorkerReply> replies = new ArrayList<>();
-    replies.add(new WorkerReply.Started("reverse", 10));
+    replies.add(new WorkerReply.Started("reverse Mine", "reverse", 10));
+    replies.add(
+        new WorkerReply.Compiled(
+            new TreeMap<>(),
+            List.of(new WorkerReply.Uncompiled(List.of("a/B"), new Problem("No.")))));
+    replies.add(new WorkerReply.Evaluated("reverse Mine", ExerciseResult.missing("reverse")));
     Examples.RESULTS.forEach(result -> replies.add(new WorkerReply.Graded(result)));
     replies.add(new WorkerReply.Traced(TRACE));
     replies.add(
@@ -73,7 +80,11 @@ class MessageChannelTest {
             new TreeMap<>(Map.of(odd, odd.repeat(70_000))));
     WorkerRequest request =
         new WorkerRequest(
-            WorkerRequest.Action.TRACE, code, List.of("reverse"), List.of(odd), Map.of(odd, true));
+            WorkerRequest.Action.TRACE,
+            code,
+            List.of("reverse"),
+            List.of(odd),
+            new RequestProgress(null, Map.of(), Map.of(odd, true), List.of("reverse")));
     assertThat(reading(bytes(request)).receive(WorkerRequest.class))
         .usingRecursiveComparison()
         .isEqualTo(request);

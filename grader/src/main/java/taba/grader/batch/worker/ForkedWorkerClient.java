@@ -2,11 +2,7 @@ package taba.grader.batch.worker;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
@@ -35,12 +31,19 @@ public final class ForkedWorkerClient implements WorkerClient {
       new AtomicReference<>();
 
   private final Assignment assignment;
+  private final Deadline deadline;
   private @Nullable WorkerProcess worker;
   private boolean closed;
 
   /** Starts the worker without waiting for it. */
   public ForkedWorkerClient(Assignment assignment) {
+    this(assignment, Deadline.NONE);
+  }
+
+  /** The same, but at the deadline grading ends with the results that there are by then. */
+  public ForkedWorkerClient(Assignment assignment, Deadline deadline) {
     this.assignment = assignment;
+    this.deadline = deadline;
     this.worker = start(assignment);
   }
 
@@ -98,18 +101,23 @@ public final class ForkedWorkerClient implements WorkerClient {
   /** One reply for each exercise. A new worker takes up where the last one stopped. */
   private List<WorkerReply> ask(
       WorkerRequest.Action action, SubmissionCode code, List<String> ids, List<String> arguments) {
-    List<WorkerReply> replies = new ArrayList<>();
-    Map<String, Boolean> overruns = new HashMap<>();
-    Set<String> outOfMemoryOnce = new HashSet<>();
+    TimeBudget budget = new TimeBudget(assignment.limits(), ids, deadline);
+    PendingRequest request = new PendingRequest(action, code, ids, arguments, budget);
     int crashes = 0;
-    while (replies.size() < ids.size()) {
+    while (!request.isAnswered()) {
+      if (deadline.hasPassed()) {
+        if (action != WorkerRequest.Action.GRADE) {
+          throw new GraderFault("The deadline has passed.");
+        }
+        request.endAtDeadline();
+        break;
+      }
       WorkerProcess process = worker();
-      int done = replies.size();
+      int done = request.answers().size();
       String failure;
       try {
-        List<String> rest = ids.subList(done, ids.size());
-        process.send(new WorkerRequest(action, code, rest, arguments, overruns));
-        failure = collect(process, replies, ids.size());
+        process.send(request.rest(), budget);
+        failure = collect(process, request);
         if (failure == null) {
           break;
         }
@@ -117,25 +125,23 @@ public final class ForkedWorkerClient implements WorkerClient {
       } catch (IOException e) {
         WorkerProcess.ExitCause end = process.awaitExit();
         failure = end instanceof WorkerProcess.Crashed crash ? crash.description() : null;
-        // The heap may have been filled by what ran before, so it must happen in a new worker too.
-        if (end instanceof WorkerProcess.Overran over
-            && (!over.memory() || !outOfMemoryOnce.add(over.work()))) {
-          overruns.put(over.work(), over.memory());
+        if (end instanceof WorkerProcess.Overran over) {
+          request.add(over);
         }
       }
       discard();
-      crashes = replies.size() > done ? 0 : crashes;
+      crashes = request.answers().size() > done ? 0 : crashes;
       if (failure != null && ++crashes >= MAX_CRASHES) {
         throw new GraderFault(failure);
       }
     }
-    return replies;
+    return request.answers();
   }
 
   /** Null once all the replies are in, or else the failure that the worker reports. */
-  private static @Nullable String collect(
-      WorkerProcess process, List<WorkerReply> replies, int wanted) throws IOException {
-    while (replies.size() < wanted) {
+  private static @Nullable String collect(WorkerProcess process, PendingRequest request)
+      throws IOException {
+    while (!request.isAnswered()) {
       WorkerReply reply = process.receive();
       if (reply instanceof WorkerReply.Failed failed) {
         return failed.message();
@@ -143,7 +149,7 @@ public final class ForkedWorkerClient implements WorkerClient {
         process.markIdle();
         throw new UsageException(refused.message());
       }
-      replies.add(reply);
+      request.add(reply);
     }
     process.markIdle();
     return null;

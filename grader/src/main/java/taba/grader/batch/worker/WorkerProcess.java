@@ -17,8 +17,11 @@ final class WorkerProcess {
   /** How a worker ended. */
   sealed interface ExitCause {}
 
-  /** The named task used up its time or the heap. */
-  record Overran(String work, boolean memory) implements ExitCause {}
+  /** The task used up its time or the heap. */
+  record Overran(WorkerReply.Started task, boolean memory) implements ExitCause {}
+
+  /** The submission's budget or its deadline ran out, which the budget has on record. */
+  record OverBudget() implements ExitCause {}
 
   /** Anything else: killed from outside, or a fault of the JVM's or ours. */
   record Crashed(String description) implements ExitCause {}
@@ -46,9 +49,8 @@ final class WorkerProcess {
     }
   }
 
-  void send(WorkerRequest request) throws IOException {
-    watchdog.watch(
-        new WorkerReply.Started(WorkerReply.OWN_WORK, WorkerWatchdog.MAX_SECONDS_TO_ANSWER));
+  void send(WorkerRequest request, TimeBudget budget) throws IOException {
+    watchdog.begin(budget);
     channel.sendLast(request);
   }
 
@@ -65,12 +67,12 @@ final class WorkerProcess {
 
   /** The request has been answered, so the worker may sit idle. */
   void markIdle() {
-    watchdog.watch(null);
+    watchdog.end();
   }
 
   /** Finds out why the worker ended, once a pipe has failed. */
   ExitCause awaitExit() {
-    String work = watchdog.work();
+    WorkerReply.Started task = watchdog.task();
     String stderr = "";
     try {
       if (process.waitFor(MAX_SECONDS_TO_EXIT, TimeUnit.SECONDS)) {
@@ -86,8 +88,13 @@ final class WorkerProcess {
     kill();
     int status = process.isAlive() ? -1 : process.exitValue();
     boolean memory = status == WorkerCommand.OUT_OF_MEMORY;
-    if (!work.equals(WorkerReply.OWN_WORK) && (memory || watchdog.expired(work))) {
-      return new Overran(work, memory);
+    if (task != null
+        && !task.name().equals(WorkerReply.OWN_WORK)
+        && (memory || watchdog.expired(task.name()))) {
+      return new Overran(task, memory);
+    }
+    if (watchdog.overBudget()) {
+      return new OverBudget();
     }
     return new Crashed(("A worker ended with status " + status + ". " + stderr).strip());
   }

@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.protocol.WorkerReply;
 
 /**
- * Kills a worker whose task runs past its time limit. It goes by the worker's processor time, so
- * that a busy machine costs no student anything.
+ * Kills a worker whose task runs past its time limit or the budget of its submission. It goes by
+ * the worker's processor time, so that a busy machine costs no student anything.
  */
 final class WorkerWatchdog implements Runnable {
-  static final int MAX_SECONDS_TO_ANSWER = 120;
+  private static final int MAX_SECONDS_TO_ANSWER = 120;
 
   private static final long POLL_MILLIS = 200;
 
@@ -20,6 +20,8 @@ final class WorkerWatchdog implements Runnable {
   private final Process process;
   private volatile WorkerReply.@Nullable Started watched;
   private volatile WorkerReply.@Nullable Started expired;
+  private volatile boolean overBudget;
+  private @Nullable TimeBudget budget;
 
   private WorkerWatchdog(Process process) {
     this.process = process;
@@ -33,14 +35,46 @@ final class WorkerWatchdog implements Runnable {
     return watchdog;
   }
 
-  void watch(WorkerReply.@Nullable Started work) {
-    watched = work;
+  /** A request is sent, whose tasks are charged to this budget. */
+  synchronized void begin(TimeBudget budget) {
+    this.budget = budget;
+    watched =
+        new WorkerReply.Started(
+            WorkerReply.OWN_WORK, WorkerReply.NO_EXERCISE, MAX_SECONDS_TO_ANSWER);
   }
 
-  /** The name of the work under way. */
-  String work() {
-    WorkerReply.Started work = watched;
-    return work == null ? WorkerReply.OWN_WORK : work.name();
+  synchronized void watch(WorkerReply.Started task) {
+    watched = task;
+    if (budget != null) {
+      budget.started(task);
+    }
+  }
+
+  /** The request has been answered. */
+  synchronized void end() {
+    budget = null;
+    watched = null;
+  }
+
+  /** The task under way. */
+  WorkerReply.@Nullable Started task() {
+    return watched;
+  }
+
+  /** Whether the worker was killed because of the submission's budget or deadline. */
+  boolean overBudget() {
+    return overBudget;
+  }
+
+  /**
+   * Charges the time since the last poll to the task that runs now. Such sampling also counts tasks
+   * that are shorter than a poll, and costs a quick submission nothing.
+   */
+  private synchronized boolean withinBudget(Duration time) {
+    WorkerReply.Started task = watched;
+    return budget == null
+        || task == null
+        || (budget.charge(task.exercise(), time) && !budget.deadline().hasPassed());
   }
 
   /** Whether the worker was killed because this work used up its time. */
@@ -57,21 +91,25 @@ final class WorkerWatchdog implements Runnable {
     Duration before = Duration.ZERO;
     int idlePolls = 0;
     try {
-      for (int polls = 0; !process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS); polls++) {
+      while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         WorkerReply.Started work = watched;
         // Where the system does not tell processor time, elapsed time has to do.
-        Duration used =
-            process.info().totalCpuDuration().orElse(Duration.ofMillis(polls * POLL_MILLIS));
+        Duration used = process.info().totalCpuDuration().orElse(before.plusMillis(POLL_MILLIS));
         idlePolls = work != null && used.equals(before) ? idlePolls + 1 : 0;
+        boolean withinBudget = withinBudget(used.minus(before));
         before = used;
         if (work != seen) {
           seen = work;
           since = used;
         } else if (work != null && used.minus(since).toSeconds() >= work.seconds()) {
           expired = work;
+        }
+        if (!withinBudget) {
+          overBudget = true;
+        }
+        if (expired != null || !withinBudget || idlePolls > MAX_IDLE_POLLS) {
           process.toHandle().destroyForcibly();
-        } else if (idlePolls > MAX_IDLE_POLLS) {
-          process.toHandle().destroyForcibly();
+          return;
         }
       }
     } catch (InterruptedException e) {

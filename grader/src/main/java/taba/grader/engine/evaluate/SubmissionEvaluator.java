@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -45,12 +46,17 @@ public final class SubmissionEvaluator {
     this.monitor = monitor;
     this.limits = context.limits();
     int seconds = Math.max(MIN_COMPILE_SECONDS, 3 * limits.seconds());
+    CompilationResult earlier = monitor.compiledEarlier();
     WorkMonitor.Overrun overrun =
-        code.sources().isEmpty() ? null : monitor.start("compiling", seconds);
+        earlier != null || code.sources().isEmpty() ? null : monitor.start("compiling", seconds);
+    boolean compiles =
+        earlier == null
+            && overrun == null
+            && (!code.sources().isEmpty() || JavaRelease.isOlderThanJdk());
     CompilationResult compiled =
-        overrun == null && (!code.sources().isEmpty() || JavaRelease.isOlderThanJdk())
+        compiles
             ? SourceCompiler.compile(code, context.visible())
-            : new CompilationResult(code.classes(), List.of());
+            : Objects.requireNonNullElse(earlier, new CompilationResult(code.classes(), List.of()));
     this.compileFailures = compiled.failures();
     this.compilerOverran =
         overrun == null
@@ -59,6 +65,9 @@ public final class SubmissionEvaluator {
                 overrun == WorkMonitor.Overrun.MEMORY, limits, seconds);
     this.program = context.instrument(compiled.classes());
     this.slices = new SliceChecker(context, compiled.classes());
+    if (compiles) {
+      monitor.compiled(compiled);
+    }
   }
 
   public ExerciseResult evaluate(String id) {
@@ -66,7 +75,7 @@ public final class SubmissionEvaluator {
     List<ClassOutline> candidates = candidates(exercise);
     ExerciseResult best = null;
     for (ClassOutline candidate : candidates) {
-      ExerciseResult found = evaluate(exercise, candidate);
+      ExerciseResult found = evaluate(exercise, candidate, candidates.size() > 1);
       if (best == null || found.verdict().compareTo(best.verdict()) < 0) {
         best = found;
       }
@@ -119,22 +128,34 @@ public final class SubmissionEvaluator {
     return candidates;
   }
 
-  private ExerciseResult evaluate(Exercise<?> exercise, ClassOutline candidate) {
-    PreparedExercise prepared = context.prepared(exercise, monitor);
+  private ExerciseResult evaluate(
+      Exercise<?> exercise, ClassOutline candidate, boolean oneOfSeveral) {
     String task = exercise.id() + " " + candidate.name();
-    WorkMonitor.Overrun overrun = monitor.start(task, limits.seconds());
+    ExerciseResult earlier = monitor.evaluatedEarlier(task);
+    if (earlier != null) {
+      return earlier;
+    }
+    PreparedExercise prepared = context.prepared(exercise, monitor);
+    WorkMonitor.Overrun overrun = monitor.start(task, exercise.id(), limits.seconds());
     if (overrun == null) {
       var solution = new SolutionInstance(program, candidate, prepared.inputs.method(), limits);
-      var answers = new AnswerChecker(prepared.inputs, () -> monitor.start(task, limits.seconds()));
+      var answers =
+          new AnswerChecker(
+              prepared.inputs, () -> monitor.start(task, exercise.id(), limits.seconds()));
       var evaluator = new SolutionEvaluator(prepared, solution, answers, slices);
       ExerciseResult result = evaluator.evaluate();
       leftovers.put(candidate.binaryName(), evaluator.leftover());
+      if (oneOfSeveral) {
+        monitor.evaluated(task, result);
+      }
       return result;
     }
     Diagnosis diagnosis =
-        overrun == WorkMonitor.Overrun.TIME
-            ? LoadingMessages.outOfTime(limits)
-            : LoadingMessages.outOfMemory(limits);
+        switch (overrun) {
+          case TIME -> LoadingMessages.outOfTime(limits);
+          case MEMORY -> LoadingMessages.outOfMemory(limits);
+          case SUBMISSION_TIME -> LoadingMessages.submissionOutOfTime();
+        };
     return diagnosis.toResult(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
   }
 

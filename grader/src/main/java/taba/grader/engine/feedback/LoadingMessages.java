@@ -80,6 +80,15 @@ public final class LoadingMessages {
         "The time goes inside a library call. Look for a stream or a string that has no end.");
   }
 
+  public static Diagnosis submissionOutOfTime() {
+    return new Diagnosis(
+        Verdict.STOPPED,
+        Mistake.TIME_LIMIT,
+        new Problem("It had not finished when the submission's time for this exercise ran out."),
+        "All your classes share one time limit. Look for a stream or a string that has no end,"
+            + " and remove drafts that never finish.");
+  }
+
   static Diagnosis unloadable(TrialOutcome.Unloadable failure, int release) {
     int running = JavaRelease.current();
     String what = failure.what() + MessageParts.at(failure.places());

@@ -1,13 +1,19 @@
 package taba.grader.packaging.hosted;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
 import taba.grader.model.Assignment;
 import taba.grader.model.SubmissionReport;
 
 /** Autolab: its two autograder files, and the output whose last line holds the scores. */
 final class AutolabPlatform implements HostedPlatform {
   @Override
-  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {
+  public int defaultTimeoutSeconds() {
+    return 180;
+  }
+
+  @Override
+  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout) {
     grader.add("run.sh", PlatformBundle.TEMPLATES.fill("autolab-run.sh"));
     StringBuilder problems = new StringBuilder();
     for (Assignment.Task task : assignment.tasks()) {
@@ -22,7 +28,9 @@ final class AutolabPlatform implements HostedPlatform {
   @Override
   public String instructions(Assignment assignment) {
     return "Unzip it, upload autograde-Makefile and autograde.tar, and give the assessment the"
-        + " problems in problems.txt.";
+        + " problems in problems.txt. Its image needs JDK "
+        + Objects.requireNonNullElse(assignment.javaRelease(), Assignment.MIN_JAVA_RELEASE)
+        + " or later.";
   }
 
   @Override

@@ -3,6 +3,7 @@ package taba.grader.packaging.hosted;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
+import java.util.Map;
 import taba.grader.model.Assignment;
 import taba.grader.model.Mistake;
 import taba.grader.model.SubmissionReport;
@@ -26,9 +27,17 @@ final class GradescopePlatform implements HostedPlatform {
   }
 
   @Override
-  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {
+  public int defaultTimeoutSeconds() {
+    return 600;
+  }
+
+  @Override
+  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout) {
     return new InMemoryFiles()
-        .add("setup.sh", PlatformBundle.TEMPLATES.fill("gradescope-setup.sh"))
+        .add(
+            "setup.sh",
+            PlatformBundle.TEMPLATES.fill(
+                "gradescope-setup.sh", Map.of("java", PlatformBundle.jdk(assignment))))
         .add("run_autograder", PlatformBundle.TEMPLATES.fill("gradescope-run.sh"))
         .add("taba", grader);
   }

@@ -36,7 +36,10 @@ public sealed interface HostedPlatform
   }
 
   /** The package to upload, with the grader's folder where its entry script looks for it. */
-  InMemoryFiles pack(Assignment assignment, InMemoryFiles grader);
+  InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout);
+
+  /** The seconds after which the platform ends a job, unless the course sets another time-out. */
+  int defaultTimeoutSeconds();
 
   /** What the instructor does with the package. */
   String instructions(Assignment assignment);

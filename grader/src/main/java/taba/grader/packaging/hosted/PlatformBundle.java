@@ -1,8 +1,12 @@
 package taba.grader.packaging.hosted;
 
 import java.nio.file.Files;
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import taba.grader.model.Assignment;
+import taba.grader.model.UsageException;
 
 /** Builds the zip that sets up a hosted platform to grade one assignment. */
 public final class PlatformBundle {
@@ -11,9 +15,15 @@ public final class PlatformBundle {
   /** The largest worker heap that fits in 768 MB beside the controller and both JVMs' own needs. */
   private static final int MAX_WORKER_MEGABYTES = 256;
 
+  private static final List<Integer> INSTALLABLE_JDKS = List.of(17, 21, 25);
+
   private PlatformBundle() {}
 
-  public static byte[] of(HostedPlatform platform, Assignment assignment, ResultsRelease release) {
+  public static byte[] of(
+      HostedPlatform platform,
+      Assignment assignment,
+      ResultsRelease release,
+      PlatformTimeout timeout) {
     InMemoryFiles grader = GraderFiles.of(assignment, Files::readAllBytes, Files::readAllBytes);
     Map<String, String> paths =
         Map.of(
@@ -22,15 +32,34 @@ public final class PlatformBundle {
             "assignment",
             GraderFiles.ASSIGNMENT,
             "options",
-            release == ResultsRelease.AT_ONCE ? "" : " --hide-until " + release.id());
+            " --timeout "
+                + timeout.seconds()
+                + (release == ResultsRelease.AT_ONCE ? "" : " --hide-until " + release.id()));
     grader.add("hosted.sh", TEMPLATES.fill("hosted.sh", paths));
-    return platform.pack(assignment, grader).zip();
+    return platform.pack(assignment, grader, timeout).zip();
+  }
+
+  /** The JDK that a bundle installs: the oldest long-term release that can grade the assignment. */
+  static int jdk(Assignment assignment) {
+    int release = Objects.requireNonNullElse(assignment.javaRelease(), Assignment.MIN_JAVA_RELEASE);
+    return INSTALLABLE_JDKS.stream()
+        .filter(jdk -> jdk >= release)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "The assignment is for Java %d, and a bundle can install JDK %d at most. Lower its javaRelease."
+                        .formatted(release, Collections.max(INSTALLABLE_JDKS))));
   }
 
   /** What the instructor does next. */
-  public static String instructions(HostedPlatform platform, Assignment assignment) {
+  public static String instructions(
+      HostedPlatform platform, Assignment assignment, PlatformTimeout timeout) {
     int beyond = assignment.limits().memoryMegabytes() - MAX_WORKER_MEGABYTES;
     return platform.instructions(assignment)
+        + "\nGrading ends in time for a time-out of "
+        + timeout.seconds()
+        + " seconds. If you set another on the platform, give it with --timeout."
         + (beyond > 0
             ? "\nThis assignment's memory limit needs a machine with " + (768 + beyond) + " MB."
             : "");

@@ -15,10 +15,23 @@ import taba.grader.model.Verdict;
 /** PrairieLearn: a question with an external grader, and its results.json. */
 final class PrairieLearnPlatform implements HostedPlatform {
   @Override
-  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader) {
+  public int defaultTimeoutSeconds() {
+    return 600;
+  }
+
+  @Override
+  public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout) {
     UUID uuid = UUID.nameUUIDFromBytes(AssignmentFile.write(assignment).getBytes(UTF_8));
     Map<String, Object> question =
-        Map.of("uuid", uuid, "title", PlatformJson.quote(assignment.title()));
+        Map.of(
+            "uuid",
+            uuid,
+            "title",
+            PlatformJson.quote(assignment.title()),
+            "timeout",
+            timeout.seconds(),
+            "java",
+            PlatformBundle.jdk(assignment));
     return new InMemoryFiles()
         .add("info.json", PlatformBundle.TEMPLATES.fill("prairielearn-info.json", question))
         .add("question.html", PlatformBundle.TEMPLATES.fill("prairielearn-question.html"))

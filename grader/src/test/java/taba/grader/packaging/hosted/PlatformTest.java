@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
@@ -32,6 +33,35 @@ class PlatformTest {
         Collections.nCopies(exercises, new SubmissionReport.Result(finding, points, points));
     return new SubmissionReport(
         "s", Student.UNKNOWN, "", "Lab", 1, "1", points, points, List.of(message), results);
+  }
+
+  private static Assignment forJava(int release) {
+    return Assignment.of(List.of("reverse"), List.of()).withDefaultJavaRelease(release);
+  }
+
+  private static String packed(String name, int release, String file) {
+    HostedPlatform platform = HostedPlatform.named(name);
+    PlatformTimeout timeout = PlatformTimeout.of(platform, 90);
+    return new String(
+        platform.pack(forJava(release), new InMemoryFiles(), timeout).files().get(file), UTF_8);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"17, 17", "18, 21", "21, 21", "25, 25"})
+  void aBundleInstallsAJdkThatCanGradeTheAssignment(int release, int jdk) {
+    assertThat(packed("gradescope", release, "setup.sh")).contains("openjdk-" + jdk + "-jdk");
+    assertThat(packed("prairielearn", release, "info.json"))
+        .contains("eclipse-temurin:" + jdk + "-jdk", "\"timeout\": 90");
+  }
+
+  @Test
+  void aReleaseOrATimeoutThatCannotBeMetIsRefused() {
+    assertThatThrownBy(() -> packed("gradescope", 26, "setup.sh"))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("Java 26");
+    assertThatThrownBy(() -> PlatformTimeout.of(new AutolabPlatform(), 10))
+        .isInstanceOf(UsageException.class)
+        .hasMessageContaining("at least 30");
   }
 
   @Test
