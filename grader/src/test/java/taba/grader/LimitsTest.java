@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.batch.worker.Deadline;
 import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
@@ -128,7 +129,9 @@ class LimitsTest {
   private static WorkerClient client(int seconds, Deadline deadline) {
     RunLimits limits = new RunLimits(500_000, 5_000, 128, seconds, 200);
     return new ForkedWorkerClient(
-        new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of()), deadline);
+        new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of()),
+        SandboxMode.AUTO,
+        deadline);
   }
 
   @Test

@@ -1,7 +1,6 @@
 package taba.grader.batch;
 
 import java.util.List;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
@@ -21,11 +20,6 @@ import taba.grader.report.score.ScoredSubmission;
 public final class SubmissionGrader implements AutoCloseable {
   private final Assignment assignment;
   private final WorkerClient worker;
-
-  /** Starts the worker without waiting, so that it gets ready while a submission is read. */
-  public SubmissionGrader(Assignment assignment) {
-    this(assignment, new ForkedWorkerClient(assignment));
-  }
 
   /** Grades with this worker, and ends it when closed. */
   public SubmissionGrader(Assignment assignment, WorkerClient worker) {

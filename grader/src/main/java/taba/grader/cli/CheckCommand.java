@@ -68,6 +68,7 @@ final class CheckCommand implements Callable<Integer> {
   private boolean json;
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
 
   @Spec
@@ -94,7 +95,7 @@ final class CheckCommand implements Callable<Integer> {
     if (out != null) {
       out = StarterScripts.typed(out);
     }
-    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
+    try (SubmissionGrader grader = sandbox.grader(assignment)) {
       return watch
           ? new WatchLoop(submission, out, read -> check(grader, read, assignment)).run()
           : check(grader, SubmissionReader.single(submission).read(), assignment);

@@ -18,7 +18,6 @@ import taba.grader.assignment.AssignmentFile;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
 import taba.grader.batch.DefaultParallelism;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.gradebook.policy.CourseGrader;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults.Fault;
@@ -71,6 +70,7 @@ final class GradeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
 
   @Override
@@ -87,6 +87,7 @@ final class GradeCommand implements Callable<Integer> {
       if (graded.kept() > 0) {
         console.println("Unchanged since the last run, and not graded again: " + graded.kept());
       }
+      console.println(sandbox.summary());
       console.println("Overview: " + paths.overview());
       console.println("Reports:  " + paths.reports());
       console.println("Scores:   " + paths.scores());
@@ -106,7 +107,7 @@ final class GradeCommand implements Callable<Integer> {
     OptionalInt asked = jobs.validated();
     Assignment assignment = options.assignment();
     try (ProgressReporter progress = new ProgressReporter()) {
-      BatchGrader grader = new BatchGrader(assignment, ForkedWorkerClient::new, progress);
+      BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);
       progress.onInterrupt(grader::cancel);
       return new CourseGrader(grader, policy(spec), adjustments)
           .grade(

@@ -45,6 +45,7 @@ final class HostedCommand implements Callable<Integer> {
   private @Nullable Integer timeoutSeconds;
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
 
   @Override
   public Integer call() {
@@ -52,7 +53,8 @@ final class HostedCommand implements Callable<Integer> {
     Deadline deadline = Deadline.after(PlatformTimeout.of(platform, timeoutSeconds).forGrading());
     Assignment assignment = options.assignment();
     try (SubmissionGrader grader =
-        new SubmissionGrader(assignment, new ForkedWorkerClient(assignment, deadline))) {
+        new SubmissionGrader(
+            assignment, new ForkedWorkerClient(assignment, sandbox.mode(), deadline))) {
       SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
     }

@@ -17,7 +17,6 @@ import picocli.CommandLine.Spec;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
 import taba.grader.batch.DefaultParallelism;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.gradebook.policy.CourseGrader;
 import taba.grader.gradebook.policy.FetchedSubmission;
 import taba.grader.gradebook.remote.LmsClient;
@@ -107,6 +106,7 @@ final class SyncCommand implements Callable<Integer> {
 
   @Spec private @Nullable CommandSpec spec;
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
 
   /** Every student with work has one, once the run has ended. */
@@ -116,6 +116,7 @@ final class SyncCommand implements Callable<Integer> {
   public Integer call() {
     AssignmentPage page = AssignmentPage.parse(url);
     jobs.validated();
+    sandbox.mode();
     Assignment assignment = options.assignment();
     CoursePolicy policy = GradeCommand.policy(spec);
     try {
@@ -201,7 +202,7 @@ final class SyncCommand implements Callable<Integer> {
               folder.submission(one), one.student(), work.handedIn(), work.due()));
     }
     try (ProgressReporter progress = new ProgressReporter()) {
-      BatchGrader grader = new BatchGrader(assignment, ForkedWorkerClient::new, progress);
+      BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);
       progress.onInterrupt(grader::cancel);
       int workers =
           jobs.validated().orElseGet(() -> DefaultParallelism.suited(assignment.limits()));
@@ -213,7 +214,8 @@ final class SyncCommand implements Callable<Integer> {
     SafeConsole console = SafeConsole.out();
     console.print(BatchSummaryText.lines(graded.results(), console));
     console.print(BatchSummaryText.changes(graded.changes()));
-    console.println("\nOverview: " + new ResultsPaths(out).overview() + "\n");
+    console.println("\n" + sandbox.summary());
+    console.println("Overview: " + new ResultsPaths(out).overview() + "\n");
     SafeConsole.err().print(BatchSummaryText.faults(graded.results().faults()));
   }
 

@@ -52,6 +52,7 @@ final class TraceCommand implements Callable<Integer> {
   private List<String> input = new ArrayList<>();
 
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
 
   @Spec
   void adaptHelp(CommandSpec spec) {
@@ -74,7 +75,7 @@ final class TraceCommand implements Callable<Integer> {
     if (assignment.feedback() != Assignment.Feedback.FULL) {
       throw new UsageException("This assignment shows no traces: its feedback is not \"full\".");
     }
-    try (SubmissionGrader grader = new SubmissionGrader(assignment)) {
+    try (SubmissionGrader grader = sandbox.grader(assignment)) {
       Trace trace = grader.trace(SubmissionReader.single(submission).read(), id, arguments);
       SafeConsole.out().println(String.join("\n", trace.lines()));
     }

@@ -7,7 +7,6 @@ import picocli.CommandLine.Mixin;
 import taba.grader.batch.verify.ReferenceVerifier;
 import taba.grader.batch.verify.VerificationResult;
 import taba.grader.batch.verify.VerificationTable;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.report.terminal.SafeConsole;
 
 /** The command {@code taba verify}. */
@@ -28,6 +27,7 @@ import taba.grader.report.terminal.SafeConsole;
     })
 final class VerifyCommand implements Callable<Integer> {
   @Mixin private AssignmentOptions options = new AssignmentOptions();
+  @Mixin private SandboxOption sandbox = new SandboxOption();
 
   @Override
   public Integer call() {
@@ -35,7 +35,7 @@ final class VerifyCommand implements Callable<Integer> {
     List<VerificationResult> outcomes =
         ReferenceVerifier.verify(
             options.assignment(),
-            ForkedWorkerClient::new,
+            sandbox.workers(),
             outcome -> out.println(VerificationTable.table(outcome)));
     out.println(VerificationTable.summary(outcomes));
     return outcomes.stream().allMatch(VerificationResult::passed)

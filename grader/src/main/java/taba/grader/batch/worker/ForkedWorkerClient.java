@@ -1,6 +1,7 @@
 package taba.grader.batch.worker;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -31,28 +32,31 @@ public final class ForkedWorkerClient implements WorkerClient {
       new AtomicReference<>();
 
   private final Assignment assignment;
+  private final SandboxMode sandbox;
   private final Deadline deadline;
   private @Nullable WorkerProcess worker;
   private boolean closed;
 
   /** Starts the worker without waiting for it. */
   public ForkedWorkerClient(Assignment assignment) {
-    this(assignment, Deadline.NONE);
+    this(assignment, SandboxMode.AUTO, Deadline.NONE);
   }
 
   /** The same, but at the deadline grading ends with the results that there are by then. */
-  public ForkedWorkerClient(Assignment assignment, Deadline deadline) {
+  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
+    this.sandbox = sandbox;
     this.assignment = assignment;
     this.deadline = deadline;
-    this.worker = start(assignment);
+    this.worker = start();
   }
 
   /**
    * Starts a worker before the assignment is known, so that the two JVMs start up side by side. The
-   * next client takes it over if its assignment has the default limit on memory.
+   * next client takes it over if its assignment has the default limit on memory, and needs no other
+   * sandbox.
    */
   public static void prestart() {
-    PRESTARTED.set(new WorkerProcess(DEFAULT_HEAP));
+    PRESTARTED.set(launch(DEFAULT_HEAP, SandboxMode.AUTO, List.of()));
   }
 
   /** Ends the prestarted worker, unless a client has taken it over. */
@@ -63,15 +67,35 @@ public final class ForkedWorkerClient implements WorkerClient {
     }
   }
 
-  private static WorkerProcess start(Assignment assignment) {
+  private WorkerProcess start() {
     int heap = assignment.limits().memoryMegabytes();
-    if (heap != DEFAULT_HEAP) {
-      discardPrestarted();
+    List<Path> jars = assignment.exerciseJars();
+    boolean confined = sandbox.confines();
+    WorkerProcess process = PRESTARTED.getAndSet(null);
+    if (process != null
+        && (heap != DEFAULT_HEAP
+            || process.isConfined() != confined
+            || (confined && !jars.isEmpty()))) {
+      process.kill();
+      process = null;
     }
-    WorkerProcess prestarted = PRESTARTED.getAndSet(null);
-    WorkerProcess process = prestarted == null ? new WorkerProcess(heap) : prestarted;
+    if (process == null) {
+      process = launch(heap, sandbox, jars);
+    }
     process.assign(assignment);
     return process;
+  }
+
+  private static WorkerProcess launch(int heap, SandboxMode sandbox, List<Path> jars) {
+    boolean confined = sandbox.confines();
+    try {
+      return new WorkerProcess(heap, confined, jars);
+    } catch (GraderFault fault) {
+      if (confined && Bubblewrap.obstacle().isPresent()) {
+        return new WorkerProcess(heap, sandbox.confines(), jars);
+      }
+      throw fault;
+    }
   }
 
   @Override
@@ -127,6 +151,12 @@ public final class ForkedWorkerClient implements WorkerClient {
         failure = end instanceof WorkerProcess.Crashed crash ? crash.description() : null;
         if (end instanceof WorkerProcess.Overran over) {
           request.add(over);
+        } else if (failure != null
+            && process.isConfined()
+            && !process.hasReplied()
+            && Bubblewrap.obstacle().isPresent()) {
+          // The sandbox is only tried out once a worker has failed to start in it.
+          failure = null;
         }
       }
       discard();
@@ -160,7 +190,7 @@ public final class ForkedWorkerClient implements WorkerClient {
       throw new GraderFault("Grading was interrupted.");
     }
     if (worker == null) {
-      worker = start(assignment);
+      worker = start();
     }
     return worker;
   }

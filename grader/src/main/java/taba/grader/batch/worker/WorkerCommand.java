@@ -1,15 +1,19 @@
 package taba.grader.batch.worker;
 
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Builds the command line and environment of a worker JVM. A worker has the controller's working
- * directory and class path, as given: on Windows, a JVM cannot be told an absolute path with a
- * letter outside the system's code page. It has no folder of its own, so none is left behind.
+ * Builds the command line and environment of a worker JVM. Outside the sandbox, a worker has the
+ * controller's working directory and class path, as given: on Windows, a JVM cannot be told an
+ * absolute path with a letter outside the system's code page. It has no folder of its own, so none
+ * is left behind.
  */
 final class WorkerCommand {
   /** What the JVM exits with when its heap is used up. */
@@ -42,7 +46,37 @@ final class WorkerCommand {
   private WorkerCommand() {}
 
   static ProcessBuilder of(int heapMegabytes) {
-    List<String> command = new ArrayList<>();
+    return java(List.of(), heapMegabytes, System.getProperty("java.class.path"));
+  }
+
+  /** A worker in the sandbox, which sees the grader's own files and these JARs. */
+  static ProcessBuilder confined(int heapMegabytes, List<Path> exerciseJars) throws IOException {
+    List<String> readable = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      if (new File(entry).exists()) {
+        readable.add(new File(entry).getCanonicalPath());
+      }
+    }
+    String classPath = String.join(File.pathSeparator, readable);
+    for (Path jar : exerciseJars) {
+      readable.add(jar.toAbsolutePath().toString());
+    }
+    List<String> writable = new ArrayList<>();
+    String option = System.getProperty(LAUNCHER_OPTION, "");
+    File named = new File(option.substring(option.indexOf('=') + 1));
+    if (option.startsWith("-XX:SharedArchiveFile=")) {
+      readable.add(named.getAbsolutePath());
+    } else if (option.startsWith("-XX:DumpLoadedClassList=")) {
+      // The launcher's trial run lists the classes to archive. Only a file that exists can be
+      // bound.
+      Files.write(named.toPath(), new byte[0], StandardOpenOption.CREATE);
+      writable.add(named.getAbsolutePath());
+    }
+    return java(Bubblewrap.prefix(readable, writable), heapMegabytes, classPath);
+  }
+
+  private static ProcessBuilder java(List<String> prefix, int heapMegabytes, String classPath) {
+    List<String> command = new ArrayList<>(prefix);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
     command.addAll(lateCompilationOptions());
@@ -59,8 +93,7 @@ final class WorkerCommand {
         "-XX:ErrorFile=" + new File(System.getProperty("java.io.tmpdir"), "taba-crash-%p.log"));
     command.add("-XX:-CreateCoredumpOnCrash");
     command.add("-Xmx" + heapMegabytes + "m");
-    command.addAll(
-        List.of("-cp", System.getProperty("java.class.path"), "taba.grader.engine.WorkerMain"));
+    command.addAll(List.of("-cp", classPath, "taba.grader.engine.WorkerMain"));
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().retainAll(KEPT_VARIABLES);
     return builder;

@@ -2,6 +2,8 @@ package taba.grader.batch.worker;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
@@ -29,16 +31,33 @@ final class WorkerProcess {
   private final Process process;
   private final MessageChannel channel;
   private final WorkerWatchdog watchdog;
+  private final WorkerJvm jvm;
+  private final boolean confined;
+  private boolean replied;
 
   /** Starts the JVM, which then waits for {@link #assign}. */
-  WorkerProcess(int heapMegabytes) {
+  WorkerProcess(int heapMegabytes, boolean confined, List<Path> exerciseJars) {
     try {
-      this.process = WorkerCommand.of(heapMegabytes).start();
+      this.process =
+          confined
+              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, exerciseJars))
+              : WorkerCommand.of(heapMegabytes).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
     }
-    this.watchdog = WorkerWatchdog.over(process);
+    this.confined = confined;
+    this.jvm = new WorkerJvm(process, confined);
+    this.watchdog = WorkerWatchdog.over(process, jvm);
+  }
+
+  boolean isConfined() {
+    return confined;
+  }
+
+  /** Whether it has sent anything. Until then it has run no student code. */
+  boolean hasReplied() {
+    return replied;
   }
 
   void assign(Assignment assignment) {
@@ -58,6 +77,7 @@ final class WorkerProcess {
   WorkerReply receive() throws IOException {
     while (true) {
       WorkerReply reply = channel.receive(WorkerReply.class);
+      replied = true;
       if (!(reply instanceof WorkerReply.Started started)) {
         return reply;
       }
@@ -100,6 +120,7 @@ final class WorkerProcess {
   }
 
   void kill() {
+    jvm.kill();
     try {
       process.destroyForcibly().waitFor(MAX_SECONDS_TO_EXIT, TimeUnit.SECONDS);
     } catch (InterruptedException e) {

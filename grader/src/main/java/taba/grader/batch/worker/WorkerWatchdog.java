@@ -18,17 +18,19 @@ final class WorkerWatchdog implements Runnable {
   private static final int MAX_IDLE_POLLS = 1_500;
 
   private final Process process;
+  private final WorkerJvm jvm;
   private volatile WorkerReply.@Nullable Started watched;
   private volatile WorkerReply.@Nullable Started expired;
   private volatile boolean overBudget;
   private @Nullable TimeBudget budget;
 
-  private WorkerWatchdog(Process process) {
+  private WorkerWatchdog(Process process, WorkerJvm jvm) {
     this.process = process;
+    this.jvm = jvm;
   }
 
-  static WorkerWatchdog over(Process process) {
-    WorkerWatchdog watchdog = new WorkerWatchdog(process);
+  static WorkerWatchdog over(Process process, WorkerJvm jvm) {
+    WorkerWatchdog watchdog = new WorkerWatchdog(process, jvm);
     Thread thread = new Thread(watchdog, "watchdog");
     thread.setDaemon(true);
     thread.start();
@@ -94,7 +96,7 @@ final class WorkerWatchdog implements Runnable {
       while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
         WorkerReply.Started work = watched;
         // Where the system does not tell processor time, elapsed time has to do.
-        Duration used = process.info().totalCpuDuration().orElse(before.plusMillis(POLL_MILLIS));
+        Duration used = jvm.processorTime().orElse(before.plusMillis(POLL_MILLIS));
         idlePolls = work != null && used.equals(before) ? idlePolls + 1 : 0;
         boolean withinBudget = withinBudget(used.minus(before));
         before = used;
@@ -108,12 +110,12 @@ final class WorkerWatchdog implements Runnable {
           overBudget = true;
         }
         if (expired != null || !withinBudget || idlePolls > MAX_IDLE_POLLS) {
-          process.toHandle().destroyForcibly();
+          jvm.kill();
           return;
         }
       }
     } catch (InterruptedException e) {
-      process.toHandle().destroyForcibly();
+      jvm.kill();
     }
   }
 }

@@ -36,7 +36,7 @@ class PendingRequestTest {
 
   /** Lets a new worker send this many replies, and kills it. */
   private List<WorkerReply> serve(PendingRequest request, int count) throws IOException {
-    WorkerProcess worker = new WorkerProcess(256);
+    WorkerProcess worker = new WorkerProcess(256, false, List.of());
     try {
       worker.assign(ASSIGNMENT);
       worker.send(request.rest(), budget);
