@@ -17,7 +17,8 @@ import taba.grader.benchmark.ProcessMeter.Reading;
 
 /** Measures grading against two baselines, in one run: see docs/performance.md. */
 public final class Benchmark {
-  private static final int JOBS = 2;
+  static final int JOBS = 2;
+  private static final List<String> PARTS = List.of("throughput", "sources", "watch");
   private static final int SAMPLE = 20;
   private static final int CHECKS = 7;
   private static final String JAVA =
@@ -33,21 +34,28 @@ public final class Benchmark {
 
   /**
    * The arguments are the size of the batch, that of the large batch (0 to leave it out), and the
-   * part to run: all or watch.
+   * parts to run: all, or some of throughput, sources and watch, with commas between.
    */
   public static void main(String[] args) throws Exception {
-    if (!Set.of("all", "watch").contains(args[2])) {
-      throw new IllegalArgumentException("The part must be all or watch, not " + args[2]);
+    List<String> parts = args[2].equals("all") ? PARTS : List.of(args[2].split(",", -1));
+    if (!PARTS.containsAll(parts)) {
+      throw new IllegalArgumentException(
+          "The part must be all or in " + PARTS + ", not " + args[2]);
     }
     say(
         "Java %s, %d processors, %d jobs",
         Runtime.version(), Runtime.getRuntime().availableProcessors(), JOBS);
     Path work = Files.createTempDirectory("taba-benchmark");
     try {
-      if (args[2].equals("all")) {
+      if (parts.contains("throughput")) {
         new Benchmark(work).run(Integer.parseInt(args[0]), Integer.parseInt(args[1]));
       }
-      WatchBenchmark.run(work.resolve("starter"));
+      if (parts.contains("sources")) {
+        new SourcesBenchmark(Files.createDirectory(work.resolve("sources"))).run();
+      }
+      if (parts.contains("watch")) {
+        WatchBenchmark.run(work.resolve("starter"));
+      }
     } finally {
       PathUtils.deleteDirectory(work);
     }
@@ -121,10 +129,12 @@ public final class Benchmark {
 
   private Reading grade(Path folder, String out, int jobs)
       throws IOException, InterruptedException {
-    String results = work.resolve(out).toString();
-    return ProcessMeter.run(
-        List.of(LAUNCHER, "grade", folder.toString(), "--out", results, "--jobs", "" + jobs),
-        Set.of(0));
+    return ProcessMeter.run(gradeCommand(folder, work.resolve(out), jobs), Set.of(0));
+  }
+
+  static List<String> gradeCommand(Path folder, Path out, int jobs) {
+    return List.of(
+        LAUNCHER, "grade", folder.toString(), "--out", out.toString(), "--jobs", "" + jobs);
   }
 
   private static List<String> check(Path folder, int student) {

@@ -3,16 +3,21 @@ package taba.grader.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs commands and measures them, with all the processes that they start. */
 final class ProcessMeter {
   private static final long POLL_MILLIS = 250;
+  private static final long PROCESSOR_POLL_MILLIS = 20;
 
   /** Elapsed seconds, and the most resident memory that the processes can have held at once. */
   record Reading(double seconds, long megabytes) {}
@@ -32,6 +37,30 @@ final class ProcessMeter {
     double seconds = (System.nanoTime() - started) / 1e9;
     check(process, command, statuses);
     return new Reading(seconds, peak / 1024);
+  }
+
+  /**
+   * The processor seconds of a command and of all that it starts. Each process is read while it
+   * runs, because the system does not add a killed worker's time to that of the command.
+   */
+  static double processorSeconds(List<String> command, Set<Integer> statuses, Path output)
+      throws IOException, InterruptedException {
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(output.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    Map<Long, Long> millis = new HashMap<>();
+    while (!process.waitFor(PROCESSOR_POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+      Stream.concat(Stream.of(process.toHandle()), process.descendants())
+          .forEach(each -> millis.merge(each.pid(), processorMillis(each), Math::max));
+    }
+    check(process, command, statuses);
+    return millis.values().stream().mapToLong(Long::longValue).sum() / 1e3;
+  }
+
+  private static long processorMillis(ProcessHandle process) {
+    return process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis();
   }
 
   /** The seconds that the commands take, this many at a time. */
