@@ -1,7 +1,5 @@
 package taba.grader.engine.compile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -11,11 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SortedMap;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.GraderFault;
 import taba.grader.support.JavaRelease;
 
@@ -23,6 +23,11 @@ import taba.grader.support.JavaRelease;
 final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListener {
   private static final List<String> OPTIONS =
       List.of("-proc:none", "-g", "-parameters", "-Xlint:none", "-nowarn", "-Xmaxerrs", "1000");
+
+  private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+
+  /** All that one run leaves to the next. Each has a new javac context, with its own symbols. */
+  private static final AtomicReference<@Nullable JdkFileManager> IDLE = new AtomicReference<>();
 
   /** The classes count only if there are no errors. */
   record JavacResult(SortedMap<String, byte[]> classes, List<CompileError> errors) {}
@@ -32,20 +37,28 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
   /** The file that javac is working on. Errors without a position are attributed to it. */
   private PendingSource current;
 
+  private boolean crashed;
+
   private JavacRunner(PendingSource first) {
     current = first;
   }
 
   static JavacResult run(List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
-    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     JavacRunner run = new JavacRunner(sources.get(0));
-    try (InMemoryFileManager files =
-        new InMemoryFileManager(
-            compiler.getStandardFileManager(run, Locale.ROOT, UTF_8), classPath)) {
+    try {
+      JdkFileManager jdk = IDLE.getAndSet(null);
+      if (jdk == null) {
+        jdk = new JdkFileManager(COMPILER);
+      }
+      InMemoryFileManager files = new InMemoryFileManager(jdk, classPath);
       List<InMemorySource> units = sources.stream().map(InMemorySource::new).toList();
-      if (!run.call(compiler, files, units) && run.errors.isEmpty()) {
+      if (!run.call(files, units) && run.errors.isEmpty()) {
         String message = "the compiler crashed. The file may be too large or too deeply nested";
         run.errors.add(new CompileError(run.current, "", 0, -1, message));
+      }
+      // A crash may have left the file manager half updated.
+      if (run.crashed || !IDLE.compareAndSet(null, jdk)) {
+        jdk.close();
       }
       return new JavacResult(files.written(), run.errors);
     } catch (IOException e) {
@@ -53,16 +66,16 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
     }
   }
 
-  private boolean call(
-      JavaCompiler compiler, InMemoryFileManager files, List<InMemorySource> units) {
+  private boolean call(InMemoryFileManager files, List<InMemorySource> units) {
     JavacTask task =
-        (JavacTask) compiler.getTask(Writer.nullWriter(), files, this, options(), null, units);
+        (JavacTask) COMPILER.getTask(Writer.nullWriter(), files, this, options(), null, units);
     // The root locale gives javac's English; asking for English falls back on the machine's.
     task.setLocale(Locale.ROOT);
     task.addTaskListener(this);
     try {
       return task.call();
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError crash) {
+      crashed = true;
       return false;
     }
   }
