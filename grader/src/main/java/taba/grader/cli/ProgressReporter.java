@@ -23,7 +23,7 @@ final class ProgressReporter implements ProgressListener, AutoCloseable {
 
   @Override
   public synchronized void started(int count) {
-    progress = new ProgressDisplay(count, SafeConsole.err());
+    progress = new ProgressDisplay("Grading", count, SafeConsole.err());
   }
 
   @Override

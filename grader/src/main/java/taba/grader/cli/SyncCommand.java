@@ -43,6 +43,7 @@ import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.report.store.ResultsPaths;
 import taba.grader.report.terminal.BatchSummaryText;
+import taba.grader.report.terminal.ProgressDisplay;
 import taba.grader.report.terminal.SafeConsole;
 import taba.grader.support.Numbers;
 
@@ -155,8 +156,8 @@ final class SyncCommand implements Callable<Integer> {
         faulty = !graded.results().faults().isEmpty();
         print(graded);
         List<DueGrade> due = dueGrades(fetched, graded.results(), converter);
-        try (TransferProgress progress =
-            new TransferProgress(push ? "Sending" : "Comparing", due.size())) {
+        try (ProgressDisplay progress =
+            new ProgressDisplay(push ? "Sending" : "Comparing", due.size(), SafeConsole.err())) {
           outcomes.addAll(pusher.deliver(due, progress::step));
         }
       }
@@ -175,7 +176,8 @@ final class SyncCommand implements Callable<Integer> {
     ready.removeIf(participant -> participant.work() == null);
     List<Participant> outdated = fetcher.outdated(participants);
     int unchanged = ready.size() - outdated.size();
-    try (TransferProgress progress = new TransferProgress("Fetching", outdated.size())) {
+    try (ProgressDisplay progress =
+        new ProgressDisplay("Fetching", outdated.size(), SafeConsole.err())) {
       for (Participant participant : outdated) {
         Optional<String> failure = fetcher.fetch(participant);
         if (failure.isPresent()) {

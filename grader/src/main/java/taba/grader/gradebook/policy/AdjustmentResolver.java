@@ -51,23 +51,24 @@ final class AdjustmentResolver {
   private final SortedMap<Integer, String> errors = new TreeMap<>();
   private final Map<String, BigDecimal> maxima;
 
-  /** Resolves the ledger's rows, given each exercise's points by its id. */
-  AdjustmentResolver(PolicyLedger ledger, Map<String, BigDecimal> maxima) {
+  /** Resolves the adjustments, given each exercise's points by its id. */
+  AdjustmentResolver(StoredPolicy storedPolicy, Map<String, BigDecimal> maxima) {
     this.maxima = maxima;
-    List<Adjustment> all = ledger.adjustments() == null ? List.of() : ledger.adjustments().rows();
-    ledger.submissions().forEach(this::indexSubmission);
+    List<Adjustment> all =
+        storedPolicy.adjustments() == null ? List.of() : storedPolicy.adjustments().rows();
+    storedPolicy.submissions().forEach(this::indexSubmission);
     Stream.concat(
-            ledger.others().stream(),
-            ledger.submissions().stream().flatMap(s -> s.authors().stream()))
+            storedPolicy.others().stream(),
+            storedPolicy.submissions().stream().flatMap(s -> s.authors().stream()))
         .forEach(one -> one.keys().forEach(key -> put(listed, NameNormalizer.id(key), one)));
     all.stream().filter(row -> !row.submission().isEmpty()).forEach(this::tie);
-    ledger.submissions().forEach(this::indexAuthors);
+    storedPolicy.submissions().forEach(this::indexAuthors);
     Set<ListedStudent> tied =
         members.values().stream()
             .flatMap(List::stream)
             .flatMap(m -> Stream.ofNullable(m.listed))
             .collect(Collectors.toSet());
-    ledger.others().stream()
+    storedPolicy.others().stream()
         .filter(one -> !tied.contains(one))
         .forEach(one -> index(one, NO_SUBMISSION));
     all.stream()

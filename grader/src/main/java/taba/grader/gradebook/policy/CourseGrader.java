@@ -67,14 +67,14 @@ public final class CourseGrader {
     AdjustmentSheet sheet = adjustments == null ? null : AdjustmentSheet.read(adjustments);
     Roster roster = rosterFile == null ? null : RosterDetector.any(SheetReader.read(rosterFile));
     return (entries, assignment, folder) -> {
-      Optional<PolicyLedger> stored = folder.policy(PolicyLedger.class);
+      Optional<StoredPolicy> stored = folder.policy(StoredPolicy.class);
       if (stored.isEmpty()
           && sheet == null
           && roster == null
           && policy.due() == null
           && policy.late() == null
           && entries.stream().allMatch(entry -> dueOf.apply(entry.name()) == null)) {
-        return results -> withoutLedger(results, entries, folder);
+        return results -> withoutStoredPolicy(results, entries, folder);
       }
       List<SubmissionFacts> facts =
           entries.stream()
@@ -88,18 +88,20 @@ public final class CourseGrader {
                           dueOf.apply(e.name()),
                           List.of()))
               .toList();
-      PolicyLedger earlier = stored.orElse(PolicyLedger.EMPTY);
+      StoredPolicy earlier = stored.orElse(StoredPolicy.EMPTY);
       if (sheet == null && earlier.adjustsOtherWork(assignment.title(), facts)) {
         throw new UsageException(
             "%s holds adjustments for \"%s\", and these are other submissions for \"%s\". Choose another --out, or give --adjustments."
                 .formatted(folder.paths().root(), earlier.title(), assignment.title()));
       }
-      PolicyLedger ledger = earlier.updated(assignment.title(), policy, sheet, facts);
+      StoredPolicy storedPolicy = earlier.updated(assignment.title(), policy, sheet, facts);
       Map<String, BigDecimal> maxima = new LinkedHashMap<>();
       assignment.tasks().forEach(task -> maxima.put(task.id(), task.points()));
       PolicyRun run =
           new PolicyRun(
-              roster == null ? ledger : ledger.with(roster), maxima, notes(ledger.adjustments()));
+              roster == null ? storedPolicy : storedPolicy.with(roster),
+              maxima,
+              notes(storedPolicy.adjustments()));
       if (adjustments != null) {
         run.requireValidRows(adjustments);
       }
@@ -108,8 +110,8 @@ public final class CourseGrader {
     };
   }
 
-  /** Scores that were adjusted can outlive their ledger only if someone removed it. */
-  private static BatchResults withoutLedger(
+  /** Scores that were adjusted can outlive the stored policy only if someone removed it. */
+  private static BatchResults withoutStoredPolicy(
       BatchResults results, List<PackedSubmission> entries, ResultsFolder folder) {
     if (results.submissions().stream().allMatch(scored -> scored.policy() == null)) {
       return results;
@@ -121,7 +123,7 @@ public final class CourseGrader {
     String note =
         folder.paths().policy() + " was missing, so no earlier adjustment or deduction applies.";
     return new PolicyRun(
-            PolicyLedger.EMPTY.updated(results.title(), CoursePolicy.NONE, null, facts),
+            StoredPolicy.EMPTY.updated(results.title(), CoursePolicy.NONE, null, facts),
             Map.of(),
             List.of(note))
         .apply(results, folder);

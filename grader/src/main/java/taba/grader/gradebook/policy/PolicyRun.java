@@ -23,17 +23,19 @@ import taba.grader.model.UsageException;
 import taba.grader.report.html.ScoreSection;
 import taba.grader.report.store.ResultsFolder;
 
-/** Applies a ledger to a batch's scores, and brings the stored reports into line with them. */
+/**
+ * Applies the stored policy to a batch's scores, and brings the stored reports into line with them.
+ */
 final class PolicyRun {
   private static final int MAX_NAMED = 10;
 
-  private final PolicyLedger ledger;
+  private final StoredPolicy storedPolicy;
   private final AdjustmentResolver resolver;
   private final List<String> notes;
 
-  PolicyRun(PolicyLedger ledger, Map<String, BigDecimal> maxima, List<String> notes) {
-    this.ledger = ledger;
-    this.resolver = new AdjustmentResolver(ledger, maxima);
+  PolicyRun(StoredPolicy storedPolicy, Map<String, BigDecimal> maxima, List<String> notes) {
+    this.storedPolicy = storedPolicy;
+    this.resolver = new AdjustmentResolver(storedPolicy, maxima);
     this.notes = new ArrayList<>(notes);
   }
 
@@ -47,16 +49,16 @@ final class PolicyRun {
     }
   }
 
-  /** Stores the ledger, so that a run which is cut short has not lost the adjustments. */
+  /** Stores the policy, so that a run which is cut short has not lost the adjustments. */
   void remember(ResultsFolder folder) {
-    folder.storePolicy(ledger.withOutcome(digests(), ledger.notes()));
+    folder.storePolicy(storedPolicy.withOutcome(digests(), storedPolicy.notes()));
   }
 
   /** The final scores. Nothing is written. */
   List<SubmissionScore> scores(BatchResults results) {
     Map<String, String> digests = digests();
     Map<String, SubmissionFacts> facts = new HashMap<>();
-    ledger.submissions().forEach(one -> facts.put(one.name(), one));
+    storedPolicy.submissions().forEach(one -> facts.put(one.name(), one));
     List<SubmissionScore> scores = new ArrayList<>();
     for (SubmissionScore stored : results.submissions()) {
       SubmissionFacts known = facts.get(stored.submission());
@@ -64,7 +66,7 @@ final class PolicyRun {
           known == null
               ? stored
               : PolicyScorer.score(
-                  ledger.policy(), stored.earned(), known, resolver, flags(known, digests)));
+                  storedPolicy.policy(), stored.earned(), known, resolver, flags(known, digests)));
     }
     return scores;
   }
@@ -84,17 +86,17 @@ final class PolicyRun {
             (line, error) ->
                 notes.add("Line " + line + " of the adjustments is not applied: " + error));
     addNotesOnLateness(scores);
-    folder.storePolicy(ledger.withOutcome(digests(), notes));
+    folder.storePolicy(storedPolicy.withOutcome(digests(), notes));
     List<String> all = new ArrayList<>(results.notes());
-    all.removeAll(ledger.notes());
+    all.removeAll(storedPolicy.notes());
     all.addAll(notes);
     return new BatchResults(results.title(), results.seed(), scores, results.faults(), all);
   }
 
   /** Earlier digests stay, so that a row which is out of use for a run is still flagged later. */
   private Map<String, String> digests() {
-    Map<String, String> digests = new TreeMap<>(ledger.digests());
-    for (SubmissionFacts facts : ledger.submissions()) {
+    Map<String, String> digests = new TreeMap<>(storedPolicy.digests());
+    for (SubmissionFacts facts : storedPolicy.submissions()) {
       scoreRows(facts).forEach(row -> digests.putIfAbsent(row.identity(), facts.sha256()));
     }
     return digests;
@@ -120,7 +122,7 @@ final class PolicyRun {
   }
 
   private void addNotesOnLateness(List<SubmissionScore> scores) {
-    CoursePolicy policy = ledger.policy();
+    CoursePolicy policy = storedPolicy.policy();
     StatedTime due = policy.due();
     if (due != null && due.zone() == null) {
       notes.add("The due date names no time zone, so it is taken to be in " + policy.zone() + ".");

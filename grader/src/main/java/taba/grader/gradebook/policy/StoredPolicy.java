@@ -26,7 +26,7 @@ import taba.grader.model.CoursePolicy;
  * @param others students on the roster who were matched to no submission
  * @param notes those of the batch's notes that come from the policy
  */
-record PolicyLedger(
+record StoredPolicy(
     int schemaVersion,
     String title,
     CoursePolicy policy,
@@ -35,11 +35,11 @@ record PolicyLedger(
     List<SubmissionFacts> submissions,
     List<ListedStudent> others,
     List<String> notes) {
-  static final PolicyLedger EMPTY =
-      new PolicyLedger(1, "", CoursePolicy.NONE, null, Map.of(), List.of(), List.of(), List.of());
+  static final StoredPolicy EMPTY =
+      new StoredPolicy(1, "", CoursePolicy.NONE, null, Map.of(), List.of(), List.of(), List.of());
 
   /** With this run's policy, adjustments and submissions, and the authors known from before. */
-  PolicyLedger updated(
+  StoredPolicy updated(
       String newTitle,
       CoursePolicy current,
       @Nullable AdjustmentSheet sheet,
@@ -58,7 +58,7 @@ record PolicyLedger(
             facts.withAuthors(old.authors().stream().map(ListedStudent::withoutStatus).toList()));
       }
     }
-    return new PolicyLedger(
+    return new StoredPolicy(
         schemaVersion,
         newTitle,
         current,
@@ -82,7 +82,7 @@ record PolicyLedger(
   }
 
   /** With the authors that a roster gives, matched as an export would match them. */
-  PolicyLedger with(Roster roster) {
+  StoredPolicy with(Roster roster) {
     Map<String, List<ListedStudent>> authors = new HashMap<>();
     Set<RosterEntry> matched = new HashSet<>();
     List<SubmissionScore> unscored =
@@ -104,7 +104,7 @@ record PolicyLedger(
           .computeIfAbsent(match.scored().submission(), unused -> new ArrayList<>())
           .add(ListedStudent.of(roster, match.entry()));
     }
-    return new PolicyLedger(
+    return new StoredPolicy(
         schemaVersion,
         title,
         policy,
@@ -121,18 +121,18 @@ record PolicyLedger(
   }
 
   /** With the earlier authors of each submission that now has none. */
-  PolicyLedger keepingAuthorsOf(PolicyLedger earlier) {
+  StoredPolicy keepingAuthorsOf(StoredPolicy earlier) {
     List<SubmissionFacts> all = new ArrayList<>(submissions);
     for (int at = 0; at < all.size(); at++) {
       if (all.get(at).authors().isEmpty()) {
         all.set(at, earlier.submissions.get(at));
       }
     }
-    return new PolicyLedger(schemaVersion, title, policy, adjustments, digests, all, others, notes);
+    return new StoredPolicy(schemaVersion, title, policy, adjustments, digests, all, others, notes);
   }
 
-  PolicyLedger withOutcome(Map<String, String> newDigests, List<String> newNotes) {
-    return new PolicyLedger(
+  StoredPolicy withOutcome(Map<String, String> newDigests, List<String> newNotes) {
+    return new StoredPolicy(
         schemaVersion, title, policy, adjustments, newDigests, submissions, others, newNotes);
   }
 }

@@ -24,26 +24,26 @@ public final class WorksheetTimes {
   /** The results with the roster's times applied, which are also stored if any score changes. */
   public static BatchResults apply(
       BatchResults results, Path out, Roster roster, ExportSummary summary) {
-    PolicyLedger ledger =
-        ResultsReader.policy(new ResultsPaths(out), PolicyLedger.class).orElse(null);
-    if (ledger == null
-        || ledger.policy().late() == null
+    StoredPolicy storedPolicy =
+        ResultsReader.policy(new ResultsPaths(out), StoredPolicy.class).orElse(null);
+    if (storedPolicy == null
+        || storedPolicy.policy().late() == null
         || roster.entries().stream()
             .flatMap(e -> roster.status(e).stream())
             .allMatch(s -> s.handedIn() == null)) {
       return results;
     }
-    PolicyLedger updated = ledger.with(roster);
+    StoredPolicy updated = storedPolicy.with(roster);
     // A worksheet that places fewer submissions than the last, such as one section's, takes nothing
     // away.
-    updated = updated.keepingAuthorsOf(ledger);
+    updated = updated.keepingAuthorsOf(storedPolicy);
     Map<String, BigDecimal> maxima = new LinkedHashMap<>();
     results.submissions().get(0).exercises().forEach(e -> maxima.put(e.id(), e.maxScore()));
     PolicyRun run = new PolicyRun(updated, maxima, List.of());
-    AdjustmentSheet sheet = ledger.adjustments();
+    AdjustmentSheet sheet = storedPolicy.adjustments();
     if (run.scores(results).equals(results.submissions())) {
       return results;
-    } else if (sheet != null && new AdjustmentResolver(ledger, maxima).errors().isEmpty()) {
+    } else if (sheet != null && new AdjustmentResolver(storedPolicy, maxima).errors().isEmpty()) {
       run.requireValidRows(Path.of(sheet.file()));
     }
     try (ResultsFolder folder = ResultsFolder.open(out)) {

@@ -18,15 +18,17 @@ public final class ProgressDisplay implements AutoCloseable {
   private final SafeConsole console;
   private final ProgressBar bar;
   private final long started = System.nanoTime();
+  private final boolean empty;
   private boolean closed;
   private String logged = "";
 
-  public ProgressDisplay(int total, SafeConsole console) {
+  public ProgressDisplay(String task, int total, SafeConsole console) {
     this.console = console;
+    this.empty = total == 0;
     Duration pace = console.isTerminal() ? TERMINAL_PACE : LOG_PACE;
     this.bar =
         new ProgressBarBuilder()
-            .setTaskName("Grading")
+            .setTaskName(task)
             .setInitialMax(total)
             .setStyle(ProgressBarStyle.ASCII)
             .setUpdateIntervalMillis((int) pace.toMillis())
@@ -41,7 +43,7 @@ public final class ProgressDisplay implements AutoCloseable {
   }
 
   private synchronized void draw(String line) {
-    if (closed || line.equals(logged)) {
+    if (closed || empty || line.equals(logged)) {
       return;
     }
     if (console.isTerminal()) {

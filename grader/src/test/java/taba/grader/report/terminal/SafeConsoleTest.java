@@ -65,7 +65,7 @@ class SafeConsoleTest {
     return Screen.of(
         TerminalCapabilities.of(US_ASCII, terminal, Map.of()),
         console -> {
-          try (ProgressDisplay progress = new ProgressDisplay(4, console)) {
+          try (ProgressDisplay progress = new ProgressDisplay("Grading", 4, console)) {
             progress.step();
             progress.step();
           }
