@@ -68,7 +68,7 @@ class MisdeclaredTest {
           NoNonSolution | accepted: direct It declares "rejected: calls".
           NoSolution | rejected: calls, traversals It declares "accepted: direct".
           OneRuleShort | rejected: calls, traversals It declares "rejected: calls".
-          WrongAnswer | wrong It declares "accepted: direct". The answer is wrong. On [] the theorem gives 0. Found: 1.
+          WrongAnswer | wrong It declares "accepted: direct". It is off by one: the number in every answer is 1 too large. On [] the theorem gives 0. Found: 1.
           Undeclared | not graded It needs exactly one of @Solution and @NonSolution.
           BadFormula | not graded In the formula "n +", expected
           """)
