@@ -83,6 +83,12 @@ final class WorkerCommand {
     if ("Linux".equals(System.getProperty("os.name"))) {
       // Touching a new heap in small pages is a tenth of a single check. Other JVMs lack the flag.
       command.add("-XX:+UseTransparentHugePages");
+      if ("amd64".equals(System.getProperty("os.arch"))) {
+        // Java 17 touches each of these pages at every interpreted call, and the usual 20 cost a
+        // batch 5%. They leave room for socket buffers, which a worker never has. Other platforms
+        // refuse 10.
+        command.add("-XX:StackShadowPages=10");
+      }
     }
     String launcherOption = System.getProperty(LAUNCHER_OPTION);
     if (launcherOption != null) {

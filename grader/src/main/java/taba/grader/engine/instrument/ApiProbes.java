@@ -5,10 +5,13 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 
 /** Writes a method of the API, with one more probe where an accessor moves on to the next node. */
 final class ApiProbes extends FlowProbes {
   private static final Set<String> ADVANCES = Set.of("tail", "body", "function", "left", "right");
+
+  private static final String TAGGED = "L" + InternalNames.TAGGED + ";";
 
   ApiProbes(MethodPlan plan, MethodVisitor code) {
     super(plan, code);
@@ -21,8 +24,13 @@ final class ApiProbes extends FlowProbes {
         && ADVANCES.contains(plan.method.name)) {
       code.visitInsn(Opcodes.DUP);
       code.visitVarInsn(Opcodes.ALOAD, 0);
-      BytecodeEmitter.probe(code, "advance", "(Ljava/lang/Object;Ljava/lang/Object;)V");
+      BytecodeEmitter.probe(code, "advance", "(" + TAGGED + TAGGED + ")V");
     }
     copy(instruction);
+  }
+
+  @Override
+  void writeMade() {
+    BytecodeEmitter.probe(code, "madeValue", "(" + TAGGED + ")V");
   }
 }

@@ -187,13 +187,16 @@ final class ClassRewriter {
       int end = name.lastIndexOf('$');
       name = end > "lambda$".length() ? name.substring("lambda$".length(), end) : "a lambda";
     }
-    String type = outline.name();
-    String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
-    simple = simple.replaceFirst("^[0-9]+$", "an anonymous class");
     return switch (name) {
-      case "<init>", "new" -> "the constructor of " + simple;
-      case "<clinit>", "static" -> "the initializer of " + simple;
+      case "<init>", "new" -> "the constructor of " + shownClass();
+      case "<clinit>", "static" -> "the initializer of " + shownClass();
       default -> name;
     };
+  }
+
+  private String shownClass() {
+    String type = outline.name();
+    String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
+    return simple.replaceFirst("^[0-9]+$", "an anonymous class");
   }
 }

@@ -35,13 +35,13 @@ final class ClosureClass {
     interfaces.add(spec.creation().getReturnType().getInternalName());
     List<String> refusals =
         interfaces.stream().map(policy::refusalOfSubtype).filter(Objects::nonNull).toList();
-    interfaces.addAll(List.of(InternalNames.TAGGED, InternalNames.LAMBDA));
+
     writer.visit(
         Opcodes.V1_8,
         Opcodes.ACC_FINAL | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
         spec.className(),
         null,
-        InternalNames.OBJECT,
+        InternalNames.LAMBDA,
         interfaces.toArray(String[]::new));
     writeConstructor(writer, refusals);
     List<FieldNode> fields = new ArrayList<>();
@@ -53,7 +53,7 @@ final class ClosureClass {
     for (Type signature : spec.signatures()) {
       writeMethod(writer, spec, signature);
     }
-    TaggedInterfaceWriter.write(writer, spec.className(), fields, null);
+    TaggedInterfaceWriter.writeFields(writer, spec.className(), fields, null);
     return writer.toByteArray();
   }
 
@@ -61,7 +61,7 @@ final class ClosureClass {
     GeneratorAdapter code = new GeneratorAdapter(0, CONSTRUCTOR, null, null, writer);
     refusals.forEach(what -> BytecodeEmitter.forbidden(code, what));
     code.loadThis();
-    code.invokeConstructor(InternalNames.OBJECT_TYPE, CONSTRUCTOR);
+    code.invokeConstructor(Type.getObjectType(InternalNames.LAMBDA), CONSTRUCTOR);
     code.returnValue();
     code.endMethod();
   }

@@ -158,7 +158,12 @@ abstract class FlowProbes {
     }
     if (plan.isConstructor()) {
       code.visitVarInsn(Opcodes.ALOAD, 0);
-      BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
+      writeMade();
     }
+  }
+
+  /** Reports the object on top of the stack, whose constructor ends. */
+  void writeMade() {
+    BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
   }
 }

@@ -28,6 +28,12 @@ final class TaggedInterfaceWriter {
     if (superclass == null) {
       writeTag(out, Type.getObjectType(owner));
     }
+    writeFields(out, owner, fields, superclass);
+  }
+
+  /** The superclass is given if it has fields to list too. */
+  static void writeFields(
+      ClassVisitor out, String owner, List<FieldNode> fields, @Nullable String superclass) {
     List<StackManipulation> values = new ArrayList<>();
     for (FieldNode field : fields) {
       StackManipulation read =

@@ -25,7 +25,7 @@ final class AllocationTracker {
 
   private final IntSupplier clock;
   private final PeakSizeTracker sizes;
-  private final List<Object> objects = new ArrayList<>();
+
   private final IdentityHashMap<Object, Integer> untagged = new IdentityHashMap<>();
   private final BitSet madeInRun = new BitSet();
   private final List<HeapRecord.Snapshot> snapshots = new ArrayList<>();
@@ -35,6 +35,8 @@ final class AllocationTracker {
 
   private final FormerLinks formerLinks = new FormerLinks();
   private final List<Object> handed = new ArrayList<>();
+  private Object[] objects = new Object[64];
+  private int count;
   private int[] sites = new int[64];
   private int[] times = new int[64];
 
@@ -44,7 +46,7 @@ final class AllocationTracker {
   }
 
   int count() {
-    return objects.size();
+    return count;
   }
 
   int site(int number) {
@@ -55,21 +57,35 @@ final class AllocationTracker {
   int number(Object object) {
     int number = find(object);
     if (number == EventLog.NONE) {
-      number = objects.size();
-      objects.add(object);
-      if (number == sites.length) {
-        sites = Arrays.copyOf(sites, number * 4);
-        times = Arrays.copyOf(times, number * 4);
-      }
-      sites[number] = Probe.site;
-      times[number] = clock.getAsInt();
-      if (object instanceof TaggedObject tagged) {
+      number = add(object);
+      if (object instanceof LambdaObject lambda) {
+        lambda.taba$tag(number);
+      } else if (object instanceof TaggedObject tagged) {
         tagged.taba$tag(number);
       } else {
         untagged.put(object, number);
       }
     }
     return number;
+  }
+
+  private int add(Object object) {
+    if (count == objects.length) {
+      objects = Arrays.copyOf(objects, count * 4);
+      sites = Arrays.copyOf(sites, count * 4);
+      times = Arrays.copyOf(times, count * 4);
+    }
+    objects[count] = object;
+    sites[count] = Probe.site;
+    times[count] = clock.getAsInt();
+    return count++;
+  }
+
+  /** An object of the API, which is reported once. */
+  void madeValue(TaggedObject value) {
+    int number = add(value);
+    value.taba$tag(number);
+    madeInRun.set(number);
   }
 
   int made(Object object) {
@@ -155,7 +171,7 @@ final class AllocationTracker {
     boolean node =
         object instanceof Object[] array
             ? array.length <= MAX_SLOTS_IN_A_NODE
-            : !object.getClass().isArray() && JdkContainers.size(object) <= MAX_SLOTS_IN_A_NODE;
+            : !JdkContainers.isArray(object) && JdkContainers.size(object) <= MAX_SLOTS_IN_A_NODE;
     if (node && formerLinks.hasRoomFor(number)) {
       formerLinks.remember(number, links(contents(object)));
     }
@@ -183,10 +199,10 @@ final class AllocationTracker {
     sizes.inspectAll();
     List<HeapRecord.Item> items = new ArrayList<>();
     for (int at = madeInRun.nextSetBit(0); at >= 0; at = madeInRun.nextSetBit(at + 1)) {
-      Object object = objects.get(at);
-      if (!result.get(at) && (last || !(object instanceof LambdaObject))) {
-        String type =
-            object instanceof LambdaObject ? "lambda" : ValueFormatter.typeName(object.getClass());
+      Object object = objects[at];
+      boolean lambda = object instanceof LambdaObject;
+      if (!result.get(at) && (last || !lambda)) {
+        String type = lambda ? "lambda" : ValueFormatter.typeName(object.getClass());
         @Nullable Object[] contents = contents(object);
         items.add(
             new HeapRecord.Item(
@@ -195,7 +211,7 @@ final class AllocationTracker {
                 sites[at],
                 Math.max(1, weight(object, contents)),
                 formerLinks.addedTo(at, links(contents)),
-                object instanceof PossibleClosure));
+                lambda || object instanceof PossibleClosure));
       }
     }
     return new HeapRecord.Snapshot(items);
@@ -218,7 +234,7 @@ final class AllocationTracker {
       pending[size++] = root;
     }
     while (size > 0) {
-      for (int link : links(contents(objects.get(pending[--size])))) {
+      for (int link : links(contents(objects[pending[--size]]))) {
         if (!reached.get(link)) {
           reached.set(link);
           pending[size++] = link;
@@ -242,10 +258,13 @@ final class AllocationTracker {
   }
 
   private int find(@Nullable Object object) {
-    if (object instanceof TaggedObject tagged) {
-      int number = tagged.taba$tag();
-      boolean ours = number >= 0 && number < objects.size() && objects.get(number) == object;
-      return ours ? number : EventLog.NONE;
+    // A test for a class is much quicker than one for an interface.
+    if (object instanceof LambdaObject lambda) {
+      return ifOurs(lambda.taba$tag(), object);
+    } else if (object instanceof Integer || object instanceof String) {
+      return EventLog.NONE;
+    } else if (object instanceof TaggedObject tagged) {
+      return ifOurs(tagged.taba$tag(), object);
     }
     boolean possible =
         object != null
@@ -254,5 +273,10 @@ final class AllocationTracker {
                 || JdkContainers.holdsObjects(object)
                 || JdkContainers.isSingleCell(object));
     return possible ? untagged.getOrDefault(object, EventLog.NONE) : EventLog.NONE;
+  }
+
+  /** A tag may be left over from another run. */
+  private int ifOurs(int tag, Object object) {
+    return tag >= 0 && tag < count && objects[tag] == object ? tag : EventLog.NONE;
   }
 }

@@ -57,14 +57,14 @@ final class ContainerGauge {
 
   /** Reads the size of a JDK container, which can only have grown in the call last made on it. */
   void inspect() {
-    if (timesLent > 0 || !container.getClass().isArray()) {
+    if (timesLent > 0 || !JdkContainers.isArray(container)) {
       hold(JdkContainers.size(container), lastUsed);
     }
   }
 
   HeapRecord.Peak toPeak() {
     // Reading an array has no probe, so any array may be in use until the end.
-    int usedUntil = container.getClass().isArray() ? Integer.MAX_VALUE : lastUsed;
+    int usedUntil = JdkContainers.isArray(container) ? Integer.MAX_VALUE : lastUsed;
     boolean immutable = container instanceof String || container instanceof Number;
     return new HeapRecord.Peak(
         JdkContainers.typeName(container),

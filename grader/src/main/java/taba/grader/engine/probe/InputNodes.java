@@ -15,7 +15,8 @@ import taba.spi.Input;
 public final class InputNodes {
   private static final int OFF_LANE = -1;
 
-  private final List<Object> objects = new ArrayList<>();
+  private final List<Object> added = new ArrayList<>();
+  private final TaggedObject[] objects;
   private final List<InputLayout.Node> nodes = new ArrayList<>();
   private final List<InputLayout.Lane> lanes = new ArrayList<>();
   private final InputLayout layout;
@@ -41,6 +42,7 @@ public final class InputNodes {
           nodes.subList(first, nodes.size()).stream().filter(InputLayout.Node::onSpine).count();
       lanes.add(new InputLayout.Lane(index, form, (int) spine));
     }
+    this.objects = added.toArray(TaggedObject[]::new);
     this.layout = new InputLayout(List.copyOf(lanes), List.copyOf(nodes));
   }
 
@@ -50,20 +52,20 @@ public final class InputNodes {
 
   /** The cell, term or mobile with this number. */
   public Object node(int number) {
-    return objects.get(number);
+    return objects[number];
   }
 
   /** Puts the numbers on the nodes. Do so before each run: inputs may share nodes. */
   public void tag() {
-    for (int number = 0; number < objects.size(); number++) {
-      ((TaggedObject) objects.get(number)).taba$tag(~number);
+    for (int number = 0; number < objects.length; number++) {
+      objects[number].taba$tag(~number);
     }
   }
 
   @SuppressWarnings("ReferenceEquality") // An equal node elsewhere is not this input's node.
-  int number(@Nullable Object node) {
-    int number = node instanceof TaggedObject tagged ? ~tagged.taba$tag() : EventLog.NONE;
-    boolean ours = number >= 0 && number < objects.size() && objects.get(number) == node;
+  int number(@Nullable TaggedObject node) {
+    int number = node == null ? EventLog.NONE : ~node.taba$tag();
+    boolean ours = number >= 0 && number < objects.length && objects[number] == node;
     return ours ? number : EventLog.NONE;
   }
 
@@ -104,7 +106,7 @@ public final class InputNodes {
   }
 
   private void add(Object node, int position, boolean onSpine) {
-    objects.add(node);
+    added.add(node);
     nodes.add(new InputLayout.Node(lanes.size(), position, onSpine));
   }
 }

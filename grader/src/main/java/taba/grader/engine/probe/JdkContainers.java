@@ -41,11 +41,24 @@ final class JdkContainers {
         || object instanceof AtomicReference<?>
         || object instanceof CompletableFuture<?>
         || object instanceof Throwable
-        || object.getClass().isArray()
+        || isArray(object)
         || (!(object instanceof Record || object instanceof Number || object instanceof String)
             && (object instanceof Map.Entry<?, ?>
                 || object instanceof Collection<?>
                 || object instanceof Map<?, ?>));
+  }
+
+  /** Class.isArray is a native call, unless the optimizing compiler is on. */
+  static boolean isArray(@Nullable Object object) {
+    return object instanceof Object[]
+        || object instanceof int[]
+        || object instanceof long[]
+        || object instanceof boolean[]
+        || object instanceof char[]
+        || object instanceof byte[]
+        || object instanceof short[]
+        || object instanceof double[]
+        || object instanceof float[];
   }
 
   /** The objects that this one refers to. */
@@ -68,7 +81,7 @@ final class JdkContainers {
     } else if (object instanceof Object[] array) {
       return array;
     }
-    return UnrecordedCall.get(() -> overridableContents(object), NOTHING);
+    return UnrecordedCall.get(JdkContainers::overridableContents, object, NOTHING);
   }
 
   private static Object[] overridableContents(Object object) {
@@ -96,7 +109,7 @@ final class JdkContainers {
 
   /** Whether a student's class extends a JDK class that keeps things, such as ArrayList. */
   static boolean inheritsStorage(Object object) {
-    if (object instanceof Record) {
+    if (object instanceof Record || object instanceof LambdaObject) {
       return false;
     }
     Class<?> type = object.getClass();
@@ -114,22 +127,22 @@ final class JdkContainers {
     } else if (object instanceof StackTraceElement[]) {
       // It is as long as the stack is deep, and holds nothing of the input.
       return NO_SIZE;
-    } else if (object.getClass().isArray()) {
+    } else if (isArray(object)) {
       return filledSlots(object);
     } else if (object instanceof Collection<?> collection) {
-      return UnrecordedCall.get(collection::size, NO_SIZE);
+      return UnrecordedCall.get(Collection::size, collection, NO_SIZE);
     } else if (object instanceof Map<?, ?> map) {
-      return UnrecordedCall.get(map::size, NO_SIZE);
+      return UnrecordedCall.get(Map::size, map, NO_SIZE);
     } else if (object instanceof CharSequence text) {
       return text.length();
     } else if (object instanceof StringJoiner joiner) {
       return joiner.length();
     } else if (object instanceof BitSet bits) {
-      return UnrecordedCall.get(bits::length, NO_SIZE);
+      return UnrecordedCall.get(BitSet::length, bits, NO_SIZE);
     } else if (object instanceof BigInteger number) {
-      return UnrecordedCall.get(number::bitLength, NO_SIZE);
+      return UnrecordedCall.get(BigInteger::bitLength, number, NO_SIZE);
     } else if (object instanceof BigDecimal number) {
-      return UnrecordedCall.get(number::precision, NO_SIZE);
+      return UnrecordedCall.get(BigDecimal::precision, number, NO_SIZE);
     } else if (object instanceof AtomicReferenceArray<?> array) {
       return (int) IntStream.range(0, array.length()).filter(i -> array.get(i) != null).count();
     } else if (object instanceof AtomicIntegerArray array) {
@@ -167,7 +180,7 @@ final class JdkContainers {
       for (Object slot : array) {
         filled += slot == null ? 0 : 1;
       }
-    } else if (object.getClass().isArray()) {
+    } else if (isArray(object)) {
       Object blank = Array.get(Array.newInstance(object.getClass().getComponentType(), 1), 0);
       for (int i = Array.getLength(object) - 1; i >= 0; i--) {
         filled += Array.get(object, i).equals(blank) ? 0 : 1;

@@ -71,10 +71,6 @@ public final class LibraryCost {
     Probe.charge(0, (long) length(container) * BYTES_PER_ELEMENT);
   }
 
-  private static boolean isArray(@Nullable Object value) {
-    return value != null && value.getClass().isArray();
-  }
-
   /** Multiplying and dividing take more than linear time. */
   private static void arithmetic(BigInteger number) {
     long words = number instanceof TaggedObject ? 0 : number.bitLength() / Long.SIZE;
@@ -89,9 +85,11 @@ public final class LibraryCost {
       return 0;
     } else if (value instanceof CharSequence text) {
       return text.length();
-    } else if (value instanceof Object[] rows && rows.length > 0 && isArray(rows[0])) {
+    } else if (value instanceof Object[] rows
+        && rows.length > 0
+        && JdkContainers.isArray(rows[0])) {
       return (int) Math.min(Integer.MAX_VALUE, (long) rows.length * Array.getLength(rows[0]));
-    } else if (isArray(value)) {
+    } else if (JdkContainers.isArray(value)) {
       return Array.getLength(value);
     }
     return value instanceof Collection<?> || value instanceof Map<?, ?>

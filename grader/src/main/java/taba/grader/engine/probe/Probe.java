@@ -159,9 +159,9 @@ public final class Probe {
   }
 
   /** An accessor of the API is about to give the node {@code to} of the node {@code from}. */
-  public static void advance(@Nullable Object to, Object from) {
+  public static void advance(@Nullable TaggedObject to, TaggedObject from) {
     if (recorder != null) {
-      recorder.advance((TaggedObject) from, to);
+      recorder.advance(from, to);
     }
   }
 
@@ -169,6 +169,13 @@ public final class Probe {
   public static void made(Object object) {
     if (recorder != null) {
       recorder.made(object);
+    }
+  }
+
+  /** A constructor of the API ends. Its object is no closure, which saves tests of its type. */
+  public static void madeValue(TaggedObject value) {
+    if (recorder != null) {
+      recorder.allocations().madeValue(value);
     }
   }
 
@@ -200,7 +207,7 @@ public final class Probe {
 
   /** Student code is about to give this array to a JDK method, which may write to it. */
   public static void lent(@Nullable Object array) {
-    if (recorder != null && array != null && array.getClass().isArray()) {
+    if (recorder != null && array != null && JdkContainers.isArray(array)) {
       recorder.allocations().lent(array);
     }
   }

@@ -112,7 +112,7 @@ public final class RunRecorder {
     add(EventLog.LOOP, loop, EventLog.NONE);
   }
 
-  void advance(TaggedObject from, @Nullable Object to) {
+  void advance(TaggedObject from, @Nullable TaggedObject to) {
     int node = input.number(from);
     if (node == EventLog.NONE) {
       return;
