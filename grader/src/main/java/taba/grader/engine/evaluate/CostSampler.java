@@ -43,13 +43,25 @@ final class CostSampler {
     int size = isHopeless(small.cost()) ? small.size() : fullSize;
     List<Sample> samples = new ArrayList<>();
     for (int shape = 0; shape < inputs.shapes(); shape++) {
-      samples.add(sample(shape, size));
+      samples.add(shape > 0 && size == fullSize ? sampleSparingly(shape) : sample(shape, size));
       judge(samples.get(shape), CostMeter.LARGER * fullSize);
     }
     if (breaches.isEmpty()) {
       judge(sample(0, inputs.drawnSize()), CostMeter.LARGER * fullSize - inputs.drawnSize());
     }
     return new RuleCheckResult(samples, breaches, meter);
+  }
+
+  /** A solution may be quadratic on one shape only, and a tiny input shows that cheaply. */
+  private Sample sampleSparingly(int shape) throws TrialFailedException {
+    int tiny = fullSize / 16;
+    if (tiny >= CostMeter.MIN_SIZE && meter.cost(shape, tiny).mayBeFarOverBudget()) {
+      Sample small = sample(shape, fullSize / 4);
+      if (isHopeless(small.cost())) {
+        return small;
+      }
+    }
+    return sample(shape, fullSize);
   }
 
   private boolean isHopeless(RunCost cost) {
