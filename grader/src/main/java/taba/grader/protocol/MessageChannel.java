@@ -13,6 +13,7 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -102,10 +103,22 @@ public final class MessageChannel {
   }
 
   private static final class Decoder extends ObjectInputStream {
+    /** The filter is asked about every list, and matching its patterns is slow. */
+    private final Map<Class<?>, ObjectInputFilter.Status> decided = new HashMap<>();
+
     Decoder(InputStream stream) throws IOException {
       super(stream);
-      setObjectInputFilter(PLAIN_VALUES);
+      setObjectInputFilter(this::check);
       enableResolveObject(true);
+    }
+
+    private ObjectInputFilter.Status check(ObjectInputFilter.FilterInfo info) {
+      ObjectInputFilter.Status status = decided.get(info.serialClass());
+      if (status == null) {
+        status = PLAIN_VALUES.checkInput(info);
+        decided.put(info.serialClass(), status);
+      }
+      return status;
     }
 
     @Override

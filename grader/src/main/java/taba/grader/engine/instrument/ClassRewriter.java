@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -32,6 +33,8 @@ import taba.grader.model.SourceLocation;
 final class ClassRewriter {
   /** Where the toString of terms and mobiles does its work. */
   private static final String PRINTER = "taba/api/Notation";
+
+  private static final Pattern ANONYMOUS = Pattern.compile("[0-9]+");
 
   private final ClassOutline outline;
   private final ClassHierarchy hierarchy;
@@ -197,6 +200,6 @@ final class ClassRewriter {
   private String shownClass() {
     String type = outline.name();
     String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
-    return simple.replaceFirst("^[0-9]+$", "an anonymous class");
+    return ANONYMOUS.matcher(simple).matches() ? "an anonymous class" : simple;
   }
 }

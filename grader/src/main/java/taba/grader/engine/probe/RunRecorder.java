@@ -14,12 +14,13 @@ import taba.grader.engine.recording.SiteTable;
 public final class RunRecorder {
   private static final int MAX_MEASURED_EVENTS = 600_000;
   private static final int MAX_TRACED_EVENTS = 20_000;
+  private static final int USUAL_EVENTS_PER_NODE = 8;
   private static final int MAX_VALUE_WIDTH = 72;
 
   private final InputNodes input;
   private final boolean showsValues;
   private final int capacity;
-  private final EventLog events = new EventLog();
+  private final EventLog events;
   private final AllocationTracker allocations = new AllocationTracker(this::now);
   private final Map<Integer, String> values = new HashMap<>();
   private final boolean[] passed;
@@ -36,6 +37,7 @@ public final class RunRecorder {
     this.showsValues = showsValues;
     this.capacity = capacity;
     this.passed = new boolean[input.layout().nodes().size()];
+    this.events = new EventLog(USUAL_EVENTS_PER_NODE * (passed.length + 1));
     this.toPass = new int[input.layout().lanes().size()];
     for (int lane = 0; lane < toPass.length; lane++) {
       toPass[lane] = input.layout().lanes().get(lane).spine();

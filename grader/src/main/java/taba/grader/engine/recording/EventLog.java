@@ -36,8 +36,13 @@ public final class EventLog {
   /** A larger array only doubles, so that the longest run fits the heap. */
   private static final int MAX_QUADRUPLED = 1 << 20;
 
-  private int[] data = new int[WIDTH * 256];
+  private int[] data;
   private int size;
+
+  /** A log with room for this many events at first, which must be at least one. */
+  public EventLog(int expected) {
+    this.data = new int[WIDTH * expected];
+  }
 
   public void add(int kind, int site, int subject, int detail) {
     int at = size++ * WIDTH;

@@ -1,6 +1,6 @@
 package taba.grader.engine.recording;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import taba.grader.model.SourceLocation;
 
@@ -9,29 +9,35 @@ public final class SiteTable {
   /** Where the grader calls a solution from. */
   public static final int OUTSIDE = 0;
 
-  private final List<ProbeSite> sites;
+  private ProbeSite[] sites;
+  private int count;
 
   public SiteTable() {
     Routine grader = new Routine("the grader", Routine.Kind.API, new SourceLocation("", 0), false);
-    this.sites = new ArrayList<>(List.of(new ProbeSite(grader, 0, ProbeSite.Use.CALL)));
+    this.sites = new ProbeSite[] {new ProbeSite(grader, 0, ProbeSite.Use.CALL)};
+    this.count = 1;
   }
 
   /** A table that starts with the other's sites and then grows on its own. */
   public SiteTable(SiteTable other) {
-    this.sites = new ArrayList<>(other.sites);
+    this.sites = other.sites.clone();
+    this.count = other.count;
   }
 
   /** Adds a site and gives its number. */
   public int add(ProbeSite site) {
-    sites.add(site);
-    return sites.size() - 1;
+    if (count == sites.length) {
+      sites = Arrays.copyOf(sites, count * 2);
+    }
+    sites[count] = site;
+    return count++;
   }
 
   public ProbeSite get(int number) {
-    return sites.get(number);
+    return sites[number];
   }
 
   public List<ProbeSite> all() {
-    return List.copyOf(sites);
+    return List.of(Arrays.copyOf(sites, count));
   }
 }

@@ -19,42 +19,57 @@ public record CallCounts(int total, List<Share> shares) {
   /** The part of some count that one caller is responsible for. */
   public record Share(CallSource caller, int count) {}
 
+  /** The running count of the caller that made this first call. */
+  private static final class Tally {
+    final Step first;
+    int count;
+
+    Tally(Step first) {
+      this.first = first;
+    }
+  }
+
   static CallCounts of(Timeline timeline) {
     List<Step> steps = timeline.steps();
     if (!timeline.repeatedApplications().isEmpty()) {
       steps = new ArrayList<>(steps);
       steps.addAll(timeline.repeatedApplications());
     }
-    return summing(timeline.recording(), steps, step -> 1);
+    return summing(timeline.recording(), steps.toArray(Step[]::new), step -> 1);
   }
 
   /** Adds up an amount for each call, by caller. */
-  static CallCounts summing(Recording recording, List<Step> steps, ToIntFunction<Step> amount) {
-    List<Step> firsts = new ArrayList<>();
-    List<int[]> counts = new ArrayList<>();
+  static CallCounts summing(Recording recording, Step[] steps, ToIntFunction<Step> amount) {
+    List<Tally> tallies = new ArrayList<>();
+    Tally latest = null;
     int total = 0;
     for (Step step : steps) {
       int count = step.isCall() ? amount.applyAsInt(step) : 0;
       if (count > 0) {
-        int at = firsts.size() - 1;
-        while (at >= 0 && !sameCaller(firsts.get(at), step, recording)) {
-          at--;
+        if (latest == null || !sameCaller(latest.first, step, recording)) {
+          latest = tallyOf(step, tallies, recording);
         }
-        if (at < 0) {
-          at = firsts.size();
-          firsts.add(step);
-          counts.add(new int[1]);
-        }
-        counts.get(at)[0] += count;
+        latest.count += count;
         total += count;
       }
     }
     List<Share> shares = new ArrayList<>();
-    for (int at = 0; at < firsts.size(); at++) {
-      add(shares, CallSource.of(firsts.get(at), recording), counts.get(at)[0]);
+    for (Tally tally : tallies) {
+      add(shares, CallSource.of(tally.first, recording), tally.count);
     }
     shares.sort(Comparator.comparingInt(share -> -share.count()));
     return new CallCounts(total, shares);
+  }
+
+  private static Tally tallyOf(Step step, List<Tally> tallies, Recording recording) {
+    for (int at = tallies.size() - 1; at >= 0; at--) {
+      if (sameCaller(tallies.get(at).first, step, recording)) {
+        return tallies.get(at);
+      }
+    }
+    Tally tally = new Tally(step);
+    tallies.add(tally);
+    return tally;
   }
 
   /** Two call sites on one line are reported as one. */

@@ -1,7 +1,6 @@
 package taba.grader.engine.rules;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.HeapRecord;
@@ -12,24 +11,26 @@ import taba.grader.engine.recording.HeapRecord;
  */
 final class LargestReachableSet {
   private final HeapRecord.@Nullable Item[] eligible;
+  private final HeapRecord.Item[] reached;
   private List<HeapRecord.Item> widest = List.of();
   private int widestWeight;
 
   private LargestReachableSet(HeapRecord.@Nullable Item[] eligible) {
     this.eligible = eligible;
+    this.reached = new HeapRecord.Item[eligible.length];
   }
 
   /** The items are in the order of their numbers; only those in the array, by number, count. */
   static List<HeapRecord.Item> of(
       List<HeapRecord.Item> items, HeapRecord.@Nullable Item[] eligible) {
     LargestReachableSet reach = new LargestReachableSet(eligible);
-    reach.from(reach.headOfLongestChain(items), new BitSet());
+    reach.from(reach.headOfLongestChain(items), new boolean[eligible.length]);
     // The newest object reaches all of a tree that is rebuilt, and the oldest all of a queue.
-    BitSet counted = new BitSet();
+    boolean[] counted = new boolean[eligible.length];
     for (int i = items.size() - 1; i >= 0; i--) {
       reach.from(eligible[items.get(i).number()], counted);
     }
-    counted.clear();
+    Arrays.fill(counted, false);
     for (HeapRecord.Item item : items) {
       reach.from(eligible[item.number()], counted);
     }
@@ -52,28 +53,27 @@ final class LargestReachableSet {
     return head;
   }
 
-  private void from(HeapRecord.@Nullable Item root, BitSet counted) {
-    if (root == null || counted.get(root.number())) {
+  private void from(HeapRecord.@Nullable Item root, boolean[] counted) {
+    if (root == null || counted[root.number()]) {
       return;
     }
-    counted.set(root.number());
-    if (root.links().length == 0 && root.weight() <= widestWeight) {
-      return;
-    }
-    List<HeapRecord.Item> reached = new ArrayList<>();
-    reached.add(root);
-    for (int next = 0; next < reached.size(); next++) {
-      for (int link : reached.get(next).links()) {
+    counted[root.number()] = true;
+    reached[0] = root;
+    int count = 1;
+    int weight = 0;
+    for (int next = 0; next < count; next++) {
+      weight += reached[next].weight();
+      for (int link : reached[next].links()) {
         HeapRecord.Item item = eligible[link];
-        if (item != null && !counted.get(link)) {
-          counted.set(link);
-          reached.add(item);
+        if (item != null && !counted[link]) {
+          counted[link] = true;
+          reached[count++] = item;
         }
       }
     }
-    if (HeapRecord.Item.weight(reached) > widestWeight) {
-      widest = reached;
-      widestWeight = HeapRecord.Item.weight(reached);
+    if (weight > widestWeight) {
+      widest = Arrays.asList(Arrays.copyOf(reached, count));
+      widestWeight = weight;
     }
   }
 }

@@ -17,8 +17,9 @@ public record SecondTraversal(
   /** The second traversal of the input that is walked again the most. */
   static Optional<SecondTraversal> of(Timeline timeline) {
     Optional<SecondTraversal> worst = Optional.empty();
+    Step[] steps = timeline.steps().toArray(Step[]::new);
     for (int lane = 0; lane < timeline.recording().layout().lanes().size(); lane++) {
-      Optional<SecondTraversal> found = inLane(timeline, lane);
+      Optional<SecondTraversal> found = inLane(timeline, steps, lane);
       if (nodes(found) > nodes(worst)) {
         worst = found;
       }
@@ -38,12 +39,13 @@ public record SecondTraversal(
         && timeline.end(step) < call.cycleStart;
   }
 
-  private static Optional<SecondTraversal> inLane(Timeline timeline, int lane) {
+  private static Optional<SecondTraversal> inLane(Timeline timeline, Step[] steps, int lane) {
     Recording recording = timeline.recording();
     EventLog events = recording.events();
     // An advance is known by the node that it reaches, since a bar's left and right are two.
-    int[] reachedIn = new int[recording.layout().nodes().size()];
-    int[] repeats = new int[timeline.steps().size()];
+    InputLayout.Node[] nodes = recording.layout().nodes().toArray(InputLayout.Node[]::new);
+    int[] reachedIn = new int[nodes.length];
+    int[] repeats = new int[steps.length];
     // A tree has no second cursor, so there a new walk is a second one before the end, too.
     boolean tree = recording.layout().lanes().get(lane).form() == InputLayout.Form.MOBILE;
     Step firstWalk = null;
@@ -51,7 +53,6 @@ public record SecondTraversal(
     int endedAt = Integer.MAX_VALUE;
     Step lastCall = null;
     boolean any = false;
-    Step[] steps = timeline.steps().toArray(Step[]::new);
     int index = 0;
     for (int event = 0; event < events.size(); event++) {
       int kind = events.kind(event);
@@ -66,8 +67,7 @@ public record SecondTraversal(
       if (kind == EventLog.END_PASSED && subject == lane) {
         ending = lastCall == null ? step : lastCall;
         endedAt = event;
-      } else if (kind == EventLog.ADVANCE
-          && recording.layout().nodes().get(subject).lane() == lane) {
+      } else if (kind == EventLog.ADVANCE && nodes[subject].lane() == lane) {
         int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
         Step before = reachedIn[reached] == 0 ? step : steps[reachedIn[reached] - 1];
         if (tree && ending == null && isOfEarlierWalk(before, step.root(), timeline)) {
@@ -87,7 +87,7 @@ public record SecondTraversal(
     if (first == null || !any) {
       return Optional.empty();
     }
-    CallCounts again = CallCounts.summing(recording, timeline.steps(), step -> repeats[step.index]);
+    CallCounts again = CallCounts.summing(recording, steps, step -> repeats[step.index]);
 
     return Optional.of(
         new SecondTraversal(

@@ -18,7 +18,7 @@ final class StepSegmenter {
 
   private record EarlyTrip(Cycle cycle, int event) {}
 
-  private final List<Step> steps = new ArrayList<>();
+  private final List<Step> steps;
   private final List<EarlyTrip> earlyTrips = new ArrayList<>();
   private final BitSet shortTrips;
 
@@ -32,6 +32,8 @@ final class StepSegmenter {
 
   /** The short trips are the events that an earlier pass found to be trips of short cycles. */
   StepSegmenter(int nodes, BitSet shortTrips) {
+    // A call and a return for each node is usual.
+    this.steps = new ArrayList<>(2 * nodes + 2);
     this.shortTrips = shortTrips;
     this.passedIn = new int[nodes];
     steps.add(current);
@@ -72,7 +74,7 @@ final class StepSegmenter {
     if (cycle.isShort()) {
       earlyTrips.add(new EarlyTrip(cycle, event));
     }
-    boolean isShort = shortTrips.get(event);
+    boolean isShort = !shortTrips.isEmpty() && shortTrips.get(event);
     if (isShort && takeFreeTrip()) {
       return null;
     }

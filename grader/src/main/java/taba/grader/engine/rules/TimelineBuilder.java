@@ -24,7 +24,7 @@ final class TimelineBuilder {
   private final List<Step> repeatedApplications = new ArrayList<>();
 
   /** The events just before which an object of the result was made. */
-  private final BitSet resultMade = new BitSet();
+  private final boolean[] resultMade;
 
   private CallFrame frame;
 
@@ -40,15 +40,16 @@ final class TimelineBuilder {
     this.steps = new StepSegmenter(recording.layout().nodes().size(), shortTrips);
     this.closures = new ContinuationClassifier(recording.heap(), steps, trampolines);
     this.frame = new CallFrame(null, recording.routine(SiteTable.OUTSIDE), 0);
+    this.resultMade = new boolean[events.size() + 1];
     BitSet result = recording.heap().result();
     for (int object = result.nextSetBit(0); object >= 0; object = result.nextSetBit(object + 1)) {
-      resultMade.set(recording.heap().madeAt()[object]);
+      resultMade[recording.heap().madeAt()[object]] = true;
     }
   }
 
   Timeline build() {
     for (int event = 0; event < events.size(); event++) {
-      progressAt = resultMade.get(event) ? event : progressAt;
+      progressAt = resultMade[event] ? event : progressAt;
       switch (events.kind(event)) {
         case EventLog.ENTER -> enter(event);
         case EventLog.EXIT -> exit(event);

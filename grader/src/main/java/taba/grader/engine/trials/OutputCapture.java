@@ -60,6 +60,9 @@ public final class OutputCapture extends OutputStream {
   /** The lines that were printed, by the number of events that had been recorded before them. */
   public NavigableMap<Integer, List<String>> linesByEvent() {
     NavigableMap<Integer, List<String>> byEvent = new TreeMap<>();
+    if (lineTimes.isEmpty()) {
+      return byEvent;
+    }
     String[] lines = kept.toString(StandardCharsets.UTF_8).split("\r?\n", -1);
     for (int i = 0; i < Math.min(lines.length, lineTimes.size()); i++) {
       if (!OWN_FRAME.matcher(lines[i]).lookingAt()) {

@@ -18,7 +18,7 @@ import taba.grader.model.SourceLocation;
 final class ScriptedRun {
   private final SiteTable sites = new SiteTable();
   private final Map<String, Integer> numbers = new HashMap<>();
-  private final EventLog events = new EventLog();
+  private final EventLog events = new EventLog(1);
   private final int length;
   private int objects;
   private boolean ended;
