@@ -113,10 +113,11 @@ final class WorkerCommand {
   private static List<String> lateCompilationOptions() {
     List<String> options =
         new ArrayList<>(List.of("-XX:CompileThresholdScaling=100", "-XX:CompileCommand=quiet"));
-    for (String lasting :
-        List.of("taba", "java", "javax", "jdk", "sun", "com/sun", "net", "org/objectweb")) {
+    for (String lasting : List.of("taba", "java", "javax", "jdk", "sun", "net", "org/objectweb")) {
       options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
     }
+    // javac has many methods that each run a little, and compiling them early saves sources 2%.
+    options.add("-XX:CompileCommand=CompileThresholdScaling,com/sun/*.*,0.002");
     return options;
   }
 }
