@@ -18,6 +18,10 @@ import taba.grader.benchmark.ProcessMeter.Reading;
 /** Measures grading against two baselines, in one run: see docs/performance.md. */
 public final class Benchmark {
   static final int JOBS = 2;
+
+  /** A shared machine's speed drifts, so the runs that are compared take turns this often. */
+  static final int ROUNDS = 3;
+
   private static final List<String> PARTS = List.of("throughput", "sources", "watch");
   private static final int SAMPLE = 20;
   private static final int CHECKS = 7;
@@ -71,37 +75,43 @@ public final class Benchmark {
     for (int student = 0; student < Math.min(SAMPLE, students); student++) {
       sample.add(junit(folder, student));
     }
-    double junit = ProcessMeter.runAll(sample, JOBS) * students / sample.size();
+    double junit = 0;
+    double uninstrumented = 0;
+    double cold = 0;
+    long megabytes = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      junit += ProcessMeter.runAll(sample, JOBS) * students / sample.size() / ROUNDS;
+      remove(work.resolve("results"));
+      Reading graded = grade(folder, "results", JOBS);
+      cold += graded.seconds() / ROUNDS;
+      megabytes = Math.max(megabytes, graded.megabytes());
+      uninstrumented += ProcessMeter.run(uninstrumented(folder), Set.of(0)).seconds() / ROUNDS;
+    }
     say(
         "JUnit baseline, %d students (from a sample of %d): %.0f s",
         students, sample.size(), junit);
-    Reading uninstrumented = ProcessMeter.run(uninstrumented(folder), Set.of(0));
     say(
         "Uninstrumented baseline: %.1f s, %.1f times as fast as JUnit",
-        uninstrumented.seconds(), junit / uninstrumented.seconds());
-    Reading cold = grade(folder, "results", JOBS);
+        uninstrumented, junit / uninstrumented);
     say(
         "grade: %.1f s, %.1f times as fast as JUnit, %.2f times the uninstrumented time, %d MB",
-        cold.seconds(),
-        junit / cold.seconds(),
-        cold.seconds() / uninstrumented.seconds(),
-        cold.megabytes());
+        cold, junit / cold, cold / uninstrumented, megabytes);
 
     cohort.write(folder, students / 2, 2);
     Reading again = grade(folder, "results", JOBS);
     say(
         "grade again, one changed: %.1f s, %.3f of the first run",
-        again.seconds(), again.seconds() / cold.seconds());
+        again.seconds(), again.seconds() / cold);
     Reading alone = grade(folder, "alone", 1);
     say(
         "grade with one job: %.1f s; two are %.2f times as fast",
-        alone.seconds(), alone.seconds() / cold.seconds());
+        alone.seconds(), alone.seconds() / cold);
     compareChecks(folder, students);
     if (large > 0) {
       Reading big = grade(makeBatch("large", large), "large-results", JOBS);
       say(
           "grade, %d students: %.1f s, %.2f times as long, %d MB",
-          large, big.seconds(), big.seconds() / cold.seconds(), big.megabytes());
+          large, big.seconds(), big.seconds() / cold, big.megabytes());
     }
   }
 
@@ -130,6 +140,13 @@ public final class Benchmark {
   private Reading grade(Path folder, String out, int jobs)
       throws IOException, InterruptedException {
     return ProcessMeter.run(gradeCommand(folder, work.resolve(out), jobs), Set.of(0));
+  }
+
+  /** Removes a results folder, so that the next run grades everything again. */
+  static void remove(Path results) throws IOException {
+    if (Files.exists(results)) {
+      PathUtils.deleteDirectory(results);
+    }
   }
 
   static List<String> gradeCommand(Path folder, Path out, int jobs) {

@@ -48,15 +48,20 @@ final class SourcesBenchmark {
 
   private void compareBatches() throws IOException, InterruptedException {
     writeBatches();
-    double jars = grade("jars");
-    double sources = grade("sources");
+    double jars = 0;
+    double sources = 0;
+    double runaways = 0;
+    for (int round = 0; round < Benchmark.ROUNDS; round++) {
+      jars += grade("jars") / Benchmark.ROUNDS;
+      sources += grade("sources") / Benchmark.ROUNDS;
+      runaways += grade("runaways") / Benchmark.ROUNDS;
+    }
     if (!verdicts("jars").equals(verdicts("sources"))) {
       throw new IllegalStateException("The sources and the JARs got different verdicts");
     }
     Benchmark.say(
         "%d sources: %.1f s of processor time; as JARs: %.1f s; ratio %.2f",
         STUDENTS, sources, jars, sources / jars);
-    double runaways = grade("runaways");
     Benchmark.say(
         "%d sources, one in %d a runaway: %.1f s of processor time; %.2f times the clean batch",
         STUDENTS, STUDENTS_PER_RUNAWAY, runaways, runaways / sources);
@@ -126,6 +131,7 @@ final class SourcesBenchmark {
   }
 
   private double grade(String batch) throws IOException, InterruptedException {
+    Benchmark.remove(results(batch));
     return ProcessMeter.processorSeconds(
         Benchmark.gradeCommand(work.resolve(batch), results(batch), Benchmark.JOBS),
         Set.of(0),
