@@ -49,6 +49,11 @@ final class CostMeter {
     return cost;
   }
 
+  /** Whether the answer is right. That is much quicker to learn than the cost. */
+  boolean isRight(int shape, int size) {
+    return solution.call(inputs.shaped(shape, size)) instanceof TrialOutcome.Right;
+  }
+
   /** Checks the answers on the largest inputs without measuring. Running too long is no failure. */
   void checkLargeAnswers() throws TrialFailedException {
     int size = inputs.exercise().size();

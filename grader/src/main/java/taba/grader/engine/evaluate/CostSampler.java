@@ -43,7 +43,8 @@ final class CostSampler {
     int size = isHopeless(small.cost()) ? small.size() : fullSize;
     List<Sample> samples = new ArrayList<>();
     for (int shape = 0; shape < inputs.shapes(); shape++) {
-      samples.add(shape > 0 && size == fullSize ? sampleSparingly(shape) : sample(shape, size));
+      boolean spared = size == fullSize && !breaches.isEmpty();
+      samples.add(spared ? sampleOfRejected(shape) : sample(shape, size));
       judge(samples.get(shape), CostMeter.LARGER * fullSize);
     }
     if (breaches.isEmpty()) {
@@ -52,16 +53,13 @@ final class CostSampler {
     return new RuleCheckResult(samples, breaches, meter);
   }
 
-  /** A solution may be quadratic on one shape only, and a tiny input shows that cheaply. */
-  private Sample sampleSparingly(int shape) throws TrialFailedException {
-    int tiny = fullSize / 16;
-    if (tiny >= CostMeter.MIN_SIZE && meter.cost(shape, tiny).mayBeFarOverBudget()) {
-      Sample small = sample(shape, fullSize / 4);
-      if (isHopeless(small.cost())) {
-        return small;
-      }
-    }
-    return sample(shape, fullSize);
+  /** Once a rule is broken, a shape is measured in full only if that may show something new. */
+  private Sample sampleOfRejected(int shape) throws TrialFailedException {
+    Sample small = sample(shape, fullSize / 4);
+    boolean nothingNew = breaches.keySet().containsAll(broken(small, Slack.tight(fullSize)));
+    return isHopeless(small.cost()) || (nothingNew && meter.isRight(shape, fullSize))
+        ? small
+        : sample(shape, fullSize);
   }
 
   private boolean isHopeless(RunCost cost) {

@@ -62,11 +62,6 @@ public record RunCost(
     return calls.total() - budget;
   }
 
-  /** Whether the calls would be far over the budget if none of them were a fixed overhead. */
-  public boolean mayBeFarOverBudget() {
-    return calls.total() > FAR * budget;
-  }
-
   /** Whether the calls are too many for any slack to cover them. */
   public boolean isFarOverBudget() {
     return calls.total() > FAR * (budget + Slack.MIN * 2L);
