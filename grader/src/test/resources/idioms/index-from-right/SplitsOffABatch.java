@@ -1,5 +1,5 @@
 // expect: rejected calls
-// trySplit copies the elements into arrays inside the JDK, which then tell it the length and hand it the answer.
+// trySplit copies the elements into arrays inside the JDK, which then hand it the answer.
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Spliterator;
@@ -12,6 +12,7 @@ import taba.exercises.IndexFromRight;
 public class SplitsOffABatch implements IndexFromRight {
   @Override
   public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
+    long[] counted = {0};
     Iterator<T> elements =
         new Iterator<>() {
           private ConsList<T> rest = vs;
@@ -25,16 +26,16 @@ public class SplitsOffABatch implements IndexFromRight {
           public T next() {
             T element = rest.head();
             rest = rest.tail();
+            counted[0]++;
             return element;
           }
         };
     Spliterator<T> source = Spliterators.spliteratorUnknownSize(elements, Spliterator.ORDERED);
     Stream<T> again = Stream.empty();
-    long length = 0;
     for (Spliterator<T> batch = source.trySplit(); batch != null; batch = source.trySplit()) {
-      length += batch.estimateSize();
       again = Stream.concat(again, StreamSupport.stream(batch, false));
     }
+    long length = counted[0];
     return index >= length ? Optional.empty() : again.skip(length - 1 - index).findFirst();
   }
 }
