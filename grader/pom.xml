@@ -36,6 +36,11 @@
       <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.100</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -117,12 +122,6 @@
           <artifactId>byte-buddy</artifactId>
         </exclusion>
       </exclusions>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.jdt</groupId>
-      <artifactId>ecj</artifactId>
-      <version>3.40.0</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
@@ -216,6 +215,13 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <!-- Its signature holds only for its own JAR, and it must not stand in for javac. -->
+                  <artifact>org.eclipse.jdt:ecj</artifact>
+                  <includes>
+                    <include>org/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -133,7 +133,11 @@ public final class Fixtures {
   }
 
   public static SortedMap<String, byte[]> compile(Map<String, String> sources) {
-    return compile(sources, (files, out) -> run(Compiler.JAVAC, files, out));
+    return compile(sources, Compiler.JAVAC);
+  }
+
+  public static SortedMap<String, byte[]> compile(Map<String, String> sources, Compiler compiler) {
+    return compile(sources, (files, out) -> run(compiler, files, out));
   }
 
   private static SortedMap<String, byte[]> compile(Map<String, String> sources, Build build) {
@@ -182,7 +186,11 @@ public final class Fixtures {
   public static void run(Compiler compiler, List<String> sources, Path out) {
     List<String> arguments = arguments(sources, out);
     arguments.add(0, compiler == Compiler.JAVAC_WITHOUT_DEBUG_INFORMATION ? "-g:none" : "-g");
-    arguments.addAll(0, compiler == Compiler.ECLIPSE ? List.of("-17") : List.of("--release", "17"));
+    arguments.addAll(
+        0,
+        compiler == Compiler.ECLIPSE
+            ? List.of("-17", "-preserveAllLocals")
+            : List.of("--release", "17"));
     String[] all = arguments.toArray(String[]::new);
     StringWriter said = new StringWriter();
     PrintWriter log = new PrintWriter(said, true);

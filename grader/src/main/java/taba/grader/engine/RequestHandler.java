@@ -103,7 +103,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
     for (WorkerReply.Uncompiled source : earlier.failures()) {
       failures.add(new CompileFailure(Set.copyOf(source.interfaces()), source.problem()));
     }
-    return new CompilationResult(earlier.classes(), failures);
+    return new CompilationResult(earlier.classes(), failures, earlier.byEcj());
   }
 
   @Override
@@ -113,7 +113,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
       failures.add(
           new WorkerReply.Uncompiled(List.copyOf(failure.interfaces()), failure.problem()));
     }
-    send(new WorkerReply.Compiled(result.classes(), failures), false);
+    send(new WorkerReply.Compiled(result.classes(), failures, result.byEcj()), false);
   }
 
   @Override

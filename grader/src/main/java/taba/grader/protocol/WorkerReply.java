@@ -20,7 +20,7 @@ public sealed interface WorkerReply extends Serializable {
   record Started(String name, String exercise, int seconds) implements WorkerReply {}
 
   /** The submission's class files, and the sources that did not compile. */
-  record Compiled(SortedMap<String, byte[]> classes, List<Uncompiled> failures)
+  record Compiled(SortedMap<String, byte[]> classes, List<Uncompiled> failures, boolean byEcj)
       implements WorkerReply {}
 
   /** A source that did not compile, and the interfaces that it sets out to implement. */

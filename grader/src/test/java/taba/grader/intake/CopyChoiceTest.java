@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.engine.compile.SampleSources;
-import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** Of two copies of a class, the one that the student meant is graded and the other is named. */
@@ -125,7 +124,7 @@ class CopyChoiceTest {
     byte[] stub = classOf(SampleSources.reverse("Mine", "null"));
     Submission submission =
         read("lab.jar", zip(files("edu/Mine.class", stub, "edu/Mine.java", MEANT)));
-    assertThat(SourceCompiler.compile(submission.code(), SampleSources.visible()).classes())
+    assertThat(SampleSources.compile(submission.code()).classes())
         .containsEntry("edu/Mine", MEANT_CLASS);
   }
 

@@ -18,7 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
-import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** However it is packed, a solution must come out as the class files of its clean JAR. */
@@ -68,7 +67,7 @@ class PackagingTest {
 
   private static void assertClean(Submission submission) {
     assertThat(submission.unreadable()).isNull();
-    CompilationResult compiled = SourceCompiler.compile(submission.code(), SampleSources.visible());
+    CompilationResult compiled = SampleSources.compile(submission.code());
     assertThat(compiled.failures()).isEmpty();
     assertThat(compiled.classes()).containsOnlyKeys("edu/Mine").containsEntry("edu/Mine", CLASS);
   }

@@ -12,7 +12,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
-import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** What pasting and an editor's automatic imports leave in a source. */
@@ -27,7 +26,7 @@ class PastedSourceTest {
   }
 
   private static CompilationResult compile(Submission submission) {
-    return SourceCompiler.compile(submission.code(), SampleSources.visible());
+    return SampleSources.compile(submission.code());
   }
 
   private static String importing(String name, String source) {

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
-import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.model.Submission;
 
 /** Reads and compiles a download in a JVM of its own: a 256 MB heap, eight threads, no locale. */
@@ -53,7 +52,7 @@ final class SmallJvm {
         .noneMatch(path -> path.contains("Mine"))) {
       return submission.name() + ": " + submission.code().sources().size() + " sources";
     }
-    CompilationResult compiled = SourceCompiler.compile(submission.code(), SampleSources.visible());
+    CompilationResult compiled = SampleSources.compile(submission.code());
     return "%s: %s %s %s"
         .formatted(
             submission.name(),

@@ -70,12 +70,17 @@ class VerdictLawsTest {
   }
 
   private static DynamicContainer keepsVerdicts(Transformation change, Predicate<String> verdicts) {
+    // Sources are compiled by ecj and most JARs by javac. The seed picks one for each change.
+    Fixtures.Compiler compiler =
+        random("", change.name()).nextBoolean()
+            ? Fixtures.Compiler.JAVAC
+            : Fixtures.Compiler.ECLIPSE;
     List<Case> cases =
         Fixtures.cases(
             Fixtures.LABELLED,
             verdicts,
             (file, source) -> transform(file, source, change),
-            (sources, out) -> Fixtures.run(Fixtures.Compiler.JAVAC, sources, out));
+            (sources, out) -> Fixtures.run(compiler, sources, out));
     assertThat(cases).isNotEmpty();
     return DynamicContainer.dynamicContainer(
         change.name(), cases.stream().map(labelled -> test(labelled, change.name(), code -> code)));

@@ -116,8 +116,10 @@ final class WorkerCommand {
     for (String lasting : List.of("taba", "java", "javax", "jdk", "sun", "net", "org/objectweb")) {
       options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
     }
-    // javac has many methods that each run a little, and compiling them early saves sources 2%.
-    options.add("-XX:CompileCommand=CompileThresholdScaling,com/sun/*.*,0.002");
+    // A compiler has many methods that each run a little. Compiling them early saves sources 1-2%.
+    for (String compiler : List.of("com/sun", "org/eclipse")) {
+      options.add("-XX:CompileCommand=CompileThresholdScaling," + compiler + "/*.*,0.002");
+    }
     return options;
   }
 }

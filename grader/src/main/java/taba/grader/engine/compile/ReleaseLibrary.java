@@ -58,8 +58,9 @@ final class ReleaseLibrary {
 
   /** The class with this internal name; null if the release has none. */
   @Nullable ClassNode find(String name) {
-    ZipEntry entry = entries.get(name);
-    return entry == null ? null : classes.computeIfAbsent(name, unused -> read(entry));
+    return classes.computeIfAbsent(
+        name,
+        unused -> Optional.ofNullable(classFile(name)).map(ReleaseLibrary::members).orElse(null));
   }
 
   /** A class file's supertypes, fields and methods, without their code. */
@@ -69,9 +70,11 @@ final class ReleaseLibrary {
     return node;
   }
 
-  private ClassNode read(ZipEntry entry) {
-    try (InputStream in = zip.getInputStream(entry)) {
-      return members(in.readAllBytes());
+  /** The same class's file, which has no code. */
+  byte @Nullable [] classFile(String name) {
+    ZipEntry entry = entries.get(name);
+    try (InputStream in = entry == null ? null : zip.getInputStream(entry)) {
+      return in == null ? null : in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -3,6 +3,8 @@ package taba.grader.engine.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import taba.grader.model.Problem;
@@ -11,55 +13,83 @@ import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.RunningJdk;
 import taba.grader.support.JavaRelease;
 
-/** Turns a submission's sources into class files. It loads javac only if there is work for it. */
+/**
+ * Compiles those of a submission's sources that an exercise may need and whose classes are not
+ * there already. All are held to the assignment's Java release. A compiler is loaded only if there
+ * is work for it.
+ */
 public final class SourceCompiler {
-  private SourceCompiler() {}
+  private final SortedMap<String, byte[]> visible;
+  private final SortedMap<String, byte[]> given;
+  private final List<PendingSource> needed = new ArrayList<>();
+
+  /** By the path of each needed source, the interfaces that it sets out to implement. */
+  private final Map<String, Set<String>> interfaces = new TreeMap<>();
 
   /**
-   * Compiles those sources that an exercise may need and whose classes are not there already. All
-   * are held to the assignment's Java release.
+   * Chooses the sources.
    *
    * @param visible the API and the exercises' interfaces, by internal name
    */
-  public static CompilationResult compile(SubmissionCode code, SortedMap<String, byte[]> visible) {
-    SortedMap<String, byte[]> classes = new TreeMap<>(code.classes());
-    classes.keySet().removeAll(visible.keySet());
+  public SourceCompiler(SubmissionCode code, SortedMap<String, byte[]> visible) {
+    this.visible = visible;
+    this.given = new TreeMap<>(code.classes());
+    given.keySet().removeAll(visible.keySet());
     if (JavaRelease.isOlderThanJdk()) {
-      ReleaseGuard.apply(classes, JavaRelease.current());
+      ReleaseGuard.apply(given, JavaRelease.current());
     }
     List<PendingSource> sources = new ArrayList<>();
     code.sources()
         .forEach(
             (path, text) ->
                 PendingSource.remaining(
-                        path, text, name -> visible.containsKey(name) || classes.containsKey(name))
+                        path, text, name -> visible.containsKey(name) || given.containsKey(name))
                     .ifPresent(sources::add));
-    if (sources.isEmpty()) {
-      return new CompilationResult(classes, List.of());
+    if (!sources.isEmpty()) {
+      List<ClassFileInfo> types =
+          given.values().stream().flatMap(bytes -> ClassFileInfo.of(bytes).stream()).toList();
+      ExerciseGuesser guesser = new ExerciseGuesser(visible, types, sources);
+      needed.addAll(RequiredSources.among(sources, types, guesser));
+      needed.forEach(source -> interfaces.put(source.path(), guesser.of(source)));
     }
-    List<ClassFileInfo> given =
-        classes.values().stream().flatMap(bytes -> ClassFileInfo.of(bytes).stream()).toList();
-    ExerciseGuesser guesser = new ExerciseGuesser(visible, given, sources);
-    List<PendingSource> needed = RequiredSources.among(sources, given, guesser);
+  }
+
+  /** Empty unless ecj compiles every source that is needed, and javac is there to fall back on. */
+  public Optional<CompilationResult> withEcj() {
+    return needed.isEmpty() || !RunningJdk.hasCompiler()
+        ? Optional.empty()
+        : EcjRunner.run(needed, classPath())
+            .map(compiled -> new CompilationResult(withGiven(compiled), List.of(), true));
+  }
+
+  /** All that javac compiles, and its errors for the rest. */
+  public CompilationResult withJavac() {
+    SortedMap<String, byte[]> compiled = new TreeMap<>();
     Map<String, Problem> problems = new TreeMap<>();
     if (!RunningJdk.hasCompiler()) {
       needed.forEach(
           source -> problems.put(source.path(), CompileErrorMessages.noCompiler(source)));
     } else if (!needed.isEmpty()) {
-      SortedMap<String, byte[]> classPath = new TreeMap<>(classes);
-      classPath.putAll(visible);
-      RetryingCompiler compiler = new RetryingCompiler(classPath);
-      compiler.compile(needed).forEach((name, bytes) -> classes.putIfAbsent(name, bytes));
-      classes.keySet().removeAll(visible.keySet());
+      RetryingCompiler compiler = new RetryingCompiler(classPath());
+      compiled.putAll(compiler.compile(needed));
       problems.putAll(compiler.problems());
     }
     List<CompileFailure> failures = new ArrayList<>();
-    for (PendingSource source : needed) {
-      Problem problem = problems.get(source.path());
-      if (problem != null) {
-        failures.add(new CompileFailure(guesser.of(source), problem));
-      }
-    }
-    return new CompilationResult(classes, List.copyOf(failures));
+    problems.forEach(
+        (path, problem) ->
+            failures.add(new CompileFailure(interfaces.getOrDefault(path, Set.of()), problem)));
+    return new CompilationResult(withGiven(compiled), List.copyOf(failures), false);
+  }
+
+  private SortedMap<String, byte[]> classPath() {
+    SortedMap<String, byte[]> classPath = new TreeMap<>(given);
+    classPath.putAll(visible);
+    return classPath;
+  }
+
+  private SortedMap<String, byte[]> withGiven(SortedMap<String, byte[]> compiled) {
+    compiled.putAll(given);
+    compiled.keySet().removeAll(visible.keySet());
+    return compiled;
   }
 }

@@ -4,13 +4,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.CompileFailure;
-import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
@@ -22,21 +20,16 @@ import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
-import taba.grader.support.JavaRelease;
 import taba.spi.Exercise;
 
 /** Evaluates one submission, and keeps the best result for each exercise. */
 public final class SubmissionEvaluator {
-  /** However low the time limit, compiling gets several times what a course's sources take. */
-  private static final int MIN_COMPILE_SECONDS = 10;
-
   private final WorkerContext context;
   private final WorkMonitor monitor;
   private final RunLimits limits;
-  private final InstrumentedSubmission program;
-  private final SliceChecker slices;
-  private final List<CompileFailure> compileFailures;
-  private final @Nullable Diagnosis compilerOverran;
+  private final MonitoredCompiler compiler;
+  private CompilationResult compiled;
+  private InstrumentedSubmission program;
 
   /** By class, the state on which its latest failure depended. */
   private final Map<String, @Nullable LeftoverState> leftovers = new HashMap<>();
@@ -45,29 +38,9 @@ public final class SubmissionEvaluator {
     this.context = context;
     this.monitor = monitor;
     this.limits = context.limits();
-    int seconds = Math.max(MIN_COMPILE_SECONDS, 3 * limits.seconds());
-    CompilationResult earlier = monitor.compiledEarlier();
-    WorkMonitor.Overrun overrun =
-        earlier != null || code.sources().isEmpty() ? null : monitor.start("compiling", seconds);
-    boolean compiles =
-        earlier == null
-            && overrun == null
-            && (!code.sources().isEmpty() || JavaRelease.isOlderThanJdk());
-    CompilationResult compiled =
-        compiles
-            ? SourceCompiler.compile(code, context.visible())
-            : Objects.requireNonNullElse(earlier, new CompilationResult(code.classes(), List.of()));
-    this.compileFailures = compiled.failures();
-    this.compilerOverran =
-        overrun == null
-            ? null
-            : LoadingMessages.compilerOverran(
-                overrun == WorkMonitor.Overrun.MEMORY, limits, seconds);
+    this.compiler = new MonitoredCompiler(context, code, monitor);
+    this.compiled = compiler.compile();
     this.program = context.instrument(compiled.classes());
-    this.slices = new SliceChecker(context, compiled.classes());
-    if (compiles) {
-      monitor.compiled(compiled);
-    }
   }
 
   public ExerciseResult evaluate(String id) {
@@ -76,6 +49,11 @@ public final class SubmissionEvaluator {
     ExerciseResult best = null;
     for (ClassOutline candidate : candidates) {
       ExerciseResult found = evaluate(exercise, candidate, candidates.size() > 1);
+      if (mayBeMiscompiled(found)) {
+        compiled = compiler.compileWithJavac();
+        program = context.instrument(compiled.classes());
+        return evaluate(id);
+      }
       if (best == null || found.verdict().compareTo(best.verdict()) < 0) {
         best = found;
       }
@@ -142,10 +120,11 @@ public final class SubmissionEvaluator {
       var answers =
           new AnswerChecker(
               prepared.inputs, () -> monitor.start(task, exercise.id(), limits.seconds()));
+      var slices = new SliceChecker(context, compiled.classes());
       var evaluator = new SolutionEvaluator(prepared, solution, answers, slices);
       ExerciseResult result = evaluator.evaluate();
       leftovers.put(candidate.binaryName(), evaluator.leftover());
-      if (oneOfSeveral) {
+      if (oneOfSeveral && !mayBeMiscompiled(result)) {
         monitor.evaluated(task, result);
       }
       return result;
@@ -159,9 +138,14 @@ public final class SubmissionEvaluator {
     return diagnosis.toResult(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
   }
 
+  /** A class of ecj's making that does not load or link must not cost the student anything. */
+  private boolean mayBeMiscompiled(ExerciseResult result) {
+    return compiled.byEcj() && result.verdict() == Verdict.INVALID;
+  }
+
   private Optional<Problem> compileError(Exercise<?> exercise) {
     String type = exercise.type().getName().replace('.', '/');
-    return compileFailures.stream()
+    return compiled.failures().stream()
         .filter(failure -> failure.interfaces().contains(type))
         .map(CompileFailure::problem)
         .findFirst();
@@ -172,8 +156,8 @@ public final class SubmissionEvaluator {
     if (uncompiled.isPresent()) {
       return uncompiled;
     }
-    if (compilerOverran != null) {
-      return Optional.of(compilerOverran);
+    if (compiler.overran().isPresent()) {
+      return compiler.overran();
     }
     List<ClassOutline> implementing = program.implementing(exercise.type());
     for (ClassOutline outline : implementing) {

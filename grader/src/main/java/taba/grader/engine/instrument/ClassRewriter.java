@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -34,8 +33,6 @@ final class ClassRewriter {
   /** Where the toString of terms and mobiles does its work. */
   private static final String PRINTER = "taba/api/Notation";
 
-  private static final Pattern ANONYMOUS = Pattern.compile("[0-9]+");
-
   private final ClassOutline outline;
   private final ClassHierarchy hierarchy;
   private final SiteTable sites;
@@ -63,6 +60,8 @@ final class ClassRewriter {
    */
   Map<String, byte[]> rewrite(ClassReader reader, Set<String> tooLarge) {
     reader.accept(node, ClassReader.EXPAND_FRAMES);
+    RecordLines.correct(node);
+    SourceNames names = new SourceNames(outline.name(), node.methods);
     methods.addAll(node.methods);
     node.methods.clear();
     desugarer.desugar();
@@ -75,7 +74,7 @@ final class ClassRewriter {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     node.accept(writer);
     for (MethodNode method : methods) {
-      write(method, writer, tooLarge);
+      write(method, names, writer, tooLarge);
     }
     desugarer.switches.forEach(cases -> cases.write(writer));
     if (!outline.isInterface()) {
@@ -90,7 +89,8 @@ final class ClassRewriter {
     return classes;
   }
 
-  private void write(MethodNode method, ClassWriter writer, Set<String> tooLarge) {
+  private void write(
+      MethodNode method, SourceNames names, ClassWriter writer, Set<String> tooLarge) {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
     int access = method.access & ~Opcodes.ACC_NATIVE;
     MethodVisitor code = writer.visitMethod(access, name, method.desc, method.signature, null);
@@ -100,7 +100,8 @@ final class ClassRewriter {
       writeStop(code, Instrumenter.TOO_LARGE + outline.binaryName() + "." + method.name);
     } else if (method.instructions.size() > 0) {
       Routine routine =
-          routine(access, method.name, Type.getArgumentCount(method.desc), firstLine(method));
+          routine(
+              names, access, method.name, Type.getArgumentCount(method.desc), firstLine(method));
       boolean applies =
           routine.kind() == Routine.Kind.CLOSURE
               || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
@@ -152,7 +153,7 @@ final class ClassRewriter {
     return false;
   }
 
-  private Routine routine(int access, String name, int parameters, int line) {
+  private Routine routine(SourceNames names, int access, String name, int parameters, int line) {
     SourceLocation place = new SourceLocation(outline.file(), line);
     if (trusted) {
       String known = outline.name().equals(PRINTER) ? "toString" : name;
@@ -161,17 +162,18 @@ final class ClassRewriter {
     ClosureSpec closure = desugarer.closures.get(name);
     if (closure != null) {
       // The first parameter of a forwarder is the closure itself.
-      return new Routine(shown(closure.writtenIn()), Routine.Kind.CLOSURE, place, parameters > 1);
+      return new Routine(
+          names.of(closure.writtenIn()), Routine.Kind.CLOSURE, place, parameters > 1);
     }
     Routine.Kind kind = Routine.Kind.METHOD;
     if (name.startsWith("<")) {
       kind = Routine.Kind.CONSTRUCTOR;
-    } else if (name.startsWith("lambda$")) {
+    } else if (name.startsWith(SourceNames.LAMBDA)) {
       kind = Routine.Kind.LAMBDA_BODY;
     } else if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
       kind = Routine.Kind.BRIDGE;
     }
-    return new Routine(shown(name), kind, place, parameters > 0);
+    return new Routine(names.of(name), kind, place, parameters > 0);
   }
 
   private static Routine.Kind apiKind(String name) {
@@ -181,25 +183,5 @@ final class ClassRewriter {
       case "toString" -> Routine.Kind.PRINTING;
       default -> Routine.Kind.API;
     };
-  }
-
-  /** javac calls a lambda in visit lambda$visit$0; Eclipse calls it lambda$0. */
-  private String shown(String method) {
-    String name = method;
-    if (name.startsWith("lambda$")) {
-      int end = name.lastIndexOf('$');
-      name = end > "lambda$".length() ? name.substring("lambda$".length(), end) : "a lambda";
-    }
-    return switch (name) {
-      case "<init>", "new" -> "the constructor of " + shownClass();
-      case "<clinit>", "static" -> "the initializer of " + shownClass();
-      default -> name;
-    };
-  }
-
-  private String shownClass() {
-    String type = outline.name();
-    String simple = type.substring(Math.max(type.lastIndexOf('/'), type.lastIndexOf('$')) + 1);
-    return ANONYMOUS.matcher(simple).matches() ? "an anonymous class" : simple;
   }
 }

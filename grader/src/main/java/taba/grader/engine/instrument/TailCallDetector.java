@@ -19,6 +19,8 @@ final class TailCallDetector {
   /** What is known of the value on top of the stack. */
   private enum Value {
     RESULT,
+    /** The call has no result. */
+    NONE,
     /** The result was a boolean and has been tested; its copy is yet to be pushed. */
     TESTED_TRUE,
     TESTED_FALSE
@@ -26,8 +28,9 @@ final class TailCallDetector {
 
   private TailCallDetector() {}
 
-  static boolean isTail(AbstractInsnNode call) {
-    return returns(call.getNext(), Value.RESULT, MAX_DISTANCE);
+  static boolean isTail(MethodInsnNode call) {
+    return returns(
+        call.getNext(), call.desc.endsWith(")V") ? Value.NONE : Value.RESULT, MAX_DISTANCE);
   }
 
   private static boolean returns(@Nullable AbstractInsnNode from, Value value, int distance) {
@@ -39,6 +42,9 @@ final class TailCallDetector {
     int left = distance - 1;
     if (opcode == Opcodes.NOP) {
       return returns(at.getNext(), value, left);
+    } else if (value == Value.NONE || opcode == Opcodes.RETURN) {
+      // The Eclipse compiler leaves other values on the stack across a call and a return.
+      return value == Value.NONE && opcode == Opcodes.RETURN;
     } else if (value != Value.RESULT) {
       int same = value == Value.TESTED_TRUE ? Opcodes.ICONST_1 : Opcodes.ICONST_0;
       return opcode == same && returns(at.getNext(), Value.RESULT, left);

@@ -17,7 +17,7 @@ final class MethodReferences {
   private MethodReferences() {}
 
   /** Adds the lambda's body to the class, points the call site at it, and gives it. */
-  static MethodNode toLambda(ClassNode host, String writtenIn, InvokeDynamicInsnNode site) {
+  static MethodNode toLambda(ClassNode host, InvokeDynamicInsnNode site) {
     Handle target = (Handle) site.bsmArgs[1];
     Type owner = Type.getObjectType(target.getOwner());
     boolean constructs = target.getTag() == Opcodes.H_NEWINVOKESPECIAL;
@@ -35,11 +35,7 @@ final class MethodReferences {
     String descriptor =
         Type.getMethodDescriptor(
             discards ? Type.VOID_TYPE : given, parameters.toArray(Type[]::new));
-    String name =
-        "lambda$"
-            + writtenIn.replaceAll("^lambda\\$|\\$\\d+$|[<>]", "")
-            + "$r"
-            + host.methods.size();
+    String name = "lambda$r" + host.methods.size();
     int access = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
 
     MethodNode body = new MethodNode(access, name, descriptor, null, null);

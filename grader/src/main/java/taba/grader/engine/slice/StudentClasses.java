@@ -173,6 +173,6 @@ final class StudentClasses {
     } else if (special) {
       throw new UnsliceableException("A lambda calls a superclass's method directly", null);
     }
-    return graph(host.owner, MethodReferences.toLambda(host.owner, host.node.name, site));
+    return graph(host.owner, MethodReferences.toLambda(host.owner, site));
   }
 }

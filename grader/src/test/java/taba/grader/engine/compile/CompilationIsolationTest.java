@@ -40,7 +40,7 @@ class CompilationIsolationTest {
     for (String broken :
         List.of(
             reverse("Mine", "java.util.Missing.of(vs)"),
-            reverse("Mine", "(".repeat(50_000) + "vs" + ")".repeat(50_000)),
+            reverse("Mine", "(ConsList<T>) ".repeat(50_000) + "vs"),
             reverse("List", "vs").replace("package edu", "package java.util"))) {
       assertThat(compile(Map.of("Mine.java", broken)).failures()).hasSize(1);
       assertThat(compile(PLAIN).classes().get("edu/Mine")).isNotEmpty().isEqualTo(before);

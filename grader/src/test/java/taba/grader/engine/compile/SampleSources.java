@@ -48,7 +48,13 @@ public final class SampleSources {
   public static CompilationResult compile(
       Map<String, byte[]> classes, Map<String, String> sources) {
     SubmissionCode code = new SubmissionCode(new TreeMap<>(classes), new TreeMap<>(sources));
-    return SourceCompiler.compile(code, visible());
+    return compile(code);
+  }
+
+  /** Compiles as a worker does: with ecj if it can, and else with javac. */
+  public static CompilationResult compile(SubmissionCode code) {
+    SourceCompiler compiler = new SourceCompiler(code, visible());
+    return compiler.withEcj().orElseGet(compiler::withJavac);
   }
 
   public static CompilationResult compile(Map<String, String> sources) {

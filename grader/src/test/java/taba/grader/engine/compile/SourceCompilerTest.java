@@ -174,7 +174,7 @@ class SourceCompilerTest {
 
   @Test
   void aFileThatOverflowsTheCompilerCostsOnlyItself() {
-    String deep = "(".repeat(200_000) + "vs" + ")".repeat(200_000);
+    String deep = "(ConsList<T>) ".repeat(50_000) + "vs";
     Map<String, String> sources = new TreeMap<>();
     sources.put("A.java", ABSTRACT_PALINDROME);
     sources.put("Mine.java", reverse("Mine", deep));

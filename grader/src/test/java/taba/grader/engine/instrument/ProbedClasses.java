@@ -1,6 +1,7 @@
 package taba.grader.engine.instrument;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import taba.grader.Fixtures;
@@ -36,6 +37,13 @@ final class ProbedClasses extends ClassLoader {
       throw new ClassNotFoundException(name);
     }
     return defineClass(name, bytes, 0, bytes.length);
+  }
+
+  /** The sites that instrumenting the class adds. */
+  List<ProbeSite> sites(String className) {
+    int before = sites.all().size();
+    instrumenter.instrumented(className);
+    return sites.all().subList(before, sites.all().size());
   }
 
   /** How many sites of this use the method of Sample has. */
