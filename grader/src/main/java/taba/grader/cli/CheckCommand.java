@@ -19,6 +19,7 @@ import taba.grader.model.Submission;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.UsageException;
 import taba.grader.model.Verdict;
+import taba.grader.protocol.Workload;
 import taba.grader.report.html.ReportPage;
 import taba.grader.report.score.ScoredSubmission;
 import taba.grader.report.store.CheckResultWriter;
@@ -95,7 +96,8 @@ final class CheckCommand implements Callable<Integer> {
     if (out != null) {
       out = StarterScripts.typed(out);
     }
-    try (SubmissionGrader grader = sandbox.grader(assignment)) {
+    Workload workload = out == null && !json ? Workload.TEXT : Workload.REPORT;
+    try (SubmissionGrader grader = sandbox.grader(assignment, workload)) {
       return watch
           ? new WatchLoop(submission, out, read -> check(grader, read, assignment)).run()
           : check(grader, SubmissionReader.single(submission).read(), assignment);

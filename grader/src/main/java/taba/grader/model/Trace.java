@@ -34,8 +34,7 @@ public record Trace(List<String> input, List<String> lines, List<Lane> lanes, Li
    * @param track the moves of one track share a lane; track numbers start at 0
    * @param position from 0 to the lane's end
    */
-  public record Move(int time, Kind kind, int lane, int track, int position)
-      implements Serializable {}
+  public record Move(int time, Kind kind, int lane, int track, int position) {}
 
   /** What moved. */
   public enum Kind {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import taba.grader.model.Trace;
 
 /**
  * One end of the pipes between the controller and a worker. One thread may send while another
@@ -92,6 +93,9 @@ public final class MessageChannel {
 
     @Override
     protected Object replaceObject(Object value) {
+      if (value instanceof Trace trace) {
+        return PackedTrace.of(trace);
+      }
       if (value instanceof List<?> list) {
         return new ArrayList<>(list);
       }
@@ -123,6 +127,9 @@ public final class MessageChannel {
 
     @Override
     protected Object resolveObject(Object value) {
+      if (value instanceof PackedTrace packed) {
+        return packed.unpack();
+      }
       return value instanceof File file ? file.toPath() : value;
     }
   }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.GraderFault;
 import taba.grader.model.RunLimits;
+import taba.grader.protocol.Workload;
 
 /** The Linux sandbox {@code bwrap}: finds it, tries it out, and confines a JVM with it. */
 final class Bubblewrap {
@@ -127,7 +128,9 @@ final class Bubblewrap {
   private static @Nullable String probe() {
     try {
       Process process =
-          start(WorkerCommand.confined(RunLimits.DEFAULT.memoryMegabytes(), List.of()));
+          start(
+              WorkerCommand.confined(
+                  RunLimits.DEFAULT.memoryMegabytes(), Workload.REPORT, List.of()));
       try {
         process.getOutputStream().close();
         if (!process.waitFor(MAX_PROBE_SECONDS, TimeUnit.SECONDS)) {

@@ -16,6 +16,7 @@ import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
+import taba.grader.protocol.Workload;
 import taba.spi.Formula;
 
 /** A client that keeps one worker JVM, and replaces it when it hangs or dies. */
@@ -32,6 +33,7 @@ public final class ForkedWorkerClient implements WorkerClient {
       new AtomicReference<>();
 
   private final Assignment assignment;
+  private final Workload workload;
   private final SandboxMode sandbox;
   private final Deadline deadline;
   private @Nullable WorkerProcess worker;
@@ -39,11 +41,13 @@ public final class ForkedWorkerClient implements WorkerClient {
 
   /** Starts the worker without waiting for it. */
   public ForkedWorkerClient(Assignment assignment) {
-    this(assignment, SandboxMode.AUTO, Deadline.NONE);
+    this(assignment, Workload.REPORT, SandboxMode.AUTO, Deadline.NONE);
   }
 
   /** The same, but at the deadline grading ends with the results that there are by then. */
-  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
+  public ForkedWorkerClient(
+      Assignment assignment, Workload workload, SandboxMode sandbox, Deadline deadline) {
+    this.workload = workload;
     this.sandbox = sandbox;
     this.assignment = assignment;
     this.deadline = deadline;
@@ -56,7 +60,7 @@ public final class ForkedWorkerClient implements WorkerClient {
    * sandbox.
    */
   public static void prestart() {
-    PRESTARTED.set(launch(DEFAULT_HEAP, SandboxMode.AUTO, List.of()));
+    PRESTARTED.set(launch(DEFAULT_HEAP, Workload.REPORT, SandboxMode.AUTO, List.of()));
   }
 
   /** Ends the prestarted worker, unless a client has taken it over. */
@@ -80,19 +84,20 @@ public final class ForkedWorkerClient implements WorkerClient {
       process = null;
     }
     if (process == null) {
-      process = launch(heap, sandbox, jars);
+      process = launch(heap, workload, sandbox, jars);
     }
-    process.assign(assignment);
+    process.assign(assignment, workload);
     return process;
   }
 
-  private static WorkerProcess launch(int heap, SandboxMode sandbox, List<Path> jars) {
+  private static WorkerProcess launch(
+      int heap, Workload workload, SandboxMode sandbox, List<Path> jars) {
     boolean confined = sandbox.confines();
     try {
-      return new WorkerProcess(heap, confined, jars);
+      return new WorkerProcess(heap, workload, confined, jars);
     } catch (GraderFault fault) {
       if (confined && Bubblewrap.obstacle().isPresent()) {
-        return new WorkerProcess(heap, sandbox.confines(), jars);
+        return new WorkerProcess(heap, workload, sandbox.confines(), jars);
       }
       throw fault;
     }

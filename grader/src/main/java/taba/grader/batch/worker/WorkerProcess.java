@@ -10,6 +10,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
+import taba.grader.protocol.Workload;
 
 /** One worker JVM and the pipes to it. */
 final class WorkerProcess {
@@ -36,12 +37,12 @@ final class WorkerProcess {
   private boolean replied;
 
   /** Starts the JVM, which then waits for {@link #assign}. */
-  WorkerProcess(int heapMegabytes, boolean confined, List<Path> exerciseJars) {
+  WorkerProcess(int heapMegabytes, Workload workload, boolean confined, List<Path> exerciseJars) {
     try {
       this.process =
           confined
-              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, exerciseJars))
-              : WorkerCommand.of(heapMegabytes).start();
+              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, workload, exerciseJars))
+              : WorkerCommand.of(heapMegabytes, workload).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
@@ -60,9 +61,10 @@ final class WorkerProcess {
     return replied;
   }
 
-  void assign(Assignment assignment) {
+  void assign(Assignment assignment, Workload workload) {
     try {
-      channel.sendLast(assignment);
+      channel.send(assignment);
+      channel.sendLast(workload);
     } catch (IOException e) {
       // The worker has died already, and the first request will notice.
     }

@@ -44,6 +44,7 @@ final class CostMeter {
             trial, new TrialOutcome.Stopped(RunAbortedError.Reason.EVENTS, "", List.of(), false));
       }
       cost = RunCost.of(recording, inputs.exercise().budget().at(trial.input()));
+      recording.events().recycle();
       costs.put(trial, cost);
     }
     return cost;

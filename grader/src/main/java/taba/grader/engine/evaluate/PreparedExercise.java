@@ -27,7 +27,9 @@ final class PreparedExercise {
         && (requiredStyle == null || costs.styles().contains(requiredStyle));
   }
 
-  /** Null where there is no reference solution, or it cannot run under the assignment's limits. */
+  /**
+   * Null where no reference solution is measured, or it cannot run under the assignment's limits.
+   */
   @Nullable Long referenceCalls(int shape, int size) {
     Trial trial = inputs.shaped(shape, size);
     if (reference != null && !referenceCalls.containsKey(trial)) {

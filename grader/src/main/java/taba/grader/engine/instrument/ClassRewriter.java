@@ -93,7 +93,7 @@ final class ClassRewriter {
       MethodNode method, SourceNames names, ClassWriter writer, Set<String> tooLarge) {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
     int access = method.access & ~Opcodes.ACC_NATIVE;
-    MethodVisitor code = writer.visitMethod(access, name, method.desc, method.signature, null);
+    MethodVisitor code = writer.visitMethod(access, name, method.desc, null, null);
     if (access != method.access) {
       writeStop(code, "the native method " + outline.binaryName() + "." + method.name);
     } else if (!tooLarge.isEmpty() && tooLarge.contains(name + method.desc)) {

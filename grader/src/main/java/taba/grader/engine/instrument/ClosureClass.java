@@ -80,8 +80,6 @@ final class ClosureClass {
       code.loadArg(i);
       code.putField(closure, field.name, Type.getType(field.desc));
     }
-    code.dup();
-    BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
     code.returnValue();
     code.endMethod();
   }

@@ -33,6 +33,11 @@ abstract class FlowProbes {
   final MethodVisitor code;
   int line;
 
+  /**
+   * Whether the current site is sure to be a plain call on this line, whichever way control came.
+   */
+  boolean lineIsMarked;
+
   private final Set<AbstractInsnNode> handlers = new HashSet<>();
   private final Map<AbstractInsnNode, Label> atNew = new HashMap<>();
 
@@ -73,6 +78,7 @@ abstract class FlowProbes {
         writeFrame(frame);
       } else {
         line = node instanceof LineNumberNode number ? number.line : line;
+        lineIsMarked = false;
         node.accept(code);
       }
     }
@@ -83,6 +89,7 @@ abstract class FlowProbes {
     }
     // The JVM takes names from this table for the message of a NullPointerException.
     for (LocalVariableNode variable : plan.method.localVariables) {
+      variable.signature = null;
       variable.accept(code);
     }
     code.visitMaxs(0, 0);
@@ -136,6 +143,7 @@ abstract class FlowProbes {
   }
 
   final void markSite(int site) {
+    lineIsMarked = false;
     BytecodeEmitter.number(code, site);
     code.visitFieldInsn(Opcodes.PUTSTATIC, InternalNames.PROBE, "site", "I");
   }

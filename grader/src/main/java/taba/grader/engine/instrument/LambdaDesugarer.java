@@ -66,6 +66,9 @@ final class LambdaDesugarer {
         }
       }
     }
+    if (!closures.isEmpty()) {
+      LambdaInliner.inline(host.name(), methods);
+    }
   }
 
   private MethodInsnNode patternSwitch(InvokeDynamicInsnNode call) {

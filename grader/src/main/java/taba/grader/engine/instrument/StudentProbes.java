@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.instrument.bytecode.InternalNames;
@@ -55,6 +56,9 @@ final class StudentProbes extends FlowProbes {
       writeFieldAccess(access);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       writeDynamicCall(call);
+    } else if (instruction.getOpcode() == Opcodes.ALOAD) {
+      LibraryCalls.writeShortcut((VarInsnNode) instruction, code);
+      copy(instruction);
     } else {
       writeOther(instruction);
     }
@@ -104,7 +108,15 @@ final class StudentProbes extends FlowProbes {
   }
 
   private void writeCall(MethodInsnNode call) {
-    if (!MethodPlan.isRootConstructor(call)) {
+    if (LibraryCalls.isApiLeaf(hierarchy, call)) {
+      // One mark serves a run of such calls, and most calls in a solution are such.
+      if (!lineIsMarked) {
+        mark();
+        lineIsMarked = true;
+      }
+      copy(call);
+      return;
+    } else if (!MethodPlan.isRootConstructor(call)) {
       boolean tail = TailCallDetector.isTail(call);
       markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
     }
@@ -186,7 +198,9 @@ final class StudentProbes extends FlowProbes {
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
     if (!captured && hierarchy.own(access.owner) != null) {
       if (access.getOpcode() == Opcodes.GETFIELD && TypeConversions.isReference(type)) {
-        report("read");
+        if (hierarchy.mayBeApplied(access.owner)) {
+          report("read");
+        }
       } else if (access.getOpcode() == Opcodes.PUTFIELD && !plan.isConstructor()) {
         mark();
         underArguments(new Type[] {type}, () -> report("assigned"));

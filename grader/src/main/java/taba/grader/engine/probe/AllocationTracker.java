@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.EventLog;
@@ -37,6 +38,10 @@ final class AllocationTracker {
   private final List<Object> handed = new ArrayList<>();
   private Object[] objects = new Object[64];
   private int count;
+
+  /** Whether any numbered object is of a kind whose links can change. */
+  private boolean anyMutable;
+
   private int[] sites = new int[64];
   private int[] times = new int[64];
 
@@ -58,6 +63,10 @@ final class AllocationTracker {
     int number = find(object);
     if (number == EventLog.NONE) {
       number = add(object);
+      anyMutable |=
+          !(object instanceof LambdaObject
+              || object instanceof Record
+              || object instanceof Optional<?>);
       if (object instanceof LambdaObject lambda) {
         lambda.taba$tag(number);
       } else if (object instanceof TaggedObject tagged) {
@@ -95,7 +104,6 @@ final class AllocationTracker {
   }
 
   void handed(@Nullable Object object) {
-
     if (object != null && find(object) != EventLog.NONE) {
       handed.add(object);
     }
@@ -163,6 +171,7 @@ final class AllocationTracker {
     if (number == EventLog.NONE || !madeInRun.get(number)) {
       sizes.reused(object);
     } else {
+      anyMutable = true;
       rememberLinks(object, number);
     }
   }
@@ -177,13 +186,22 @@ final class AllocationTracker {
     }
   }
 
-  /** Notes the links as they are now, since a structure may be taken apart before the end. */
+  /**
+   * Notes the links as they are now, since a structure may be taken apart before the end. If none
+   * of them can change, the last snapshot will show them all.
+   */
   void snapshot() {
-    UnrecordedCall.get(() -> snapshots.add(snapshotBeside(new BitSet(), false)), false);
+    UnrecordedCall.get(
+        () -> {
+          sizes.inspectAll();
+          return anyMutable && snapshots.add(snapshotBeside(new BitSet(), false));
+        },
+        false);
   }
 
   HeapRecord finish(@Nullable Object answer) {
     BitSet result = reachedFrom(answer);
+    sizes.inspectAll();
     snapshots.add(snapshotBeside(result, true));
     List<HeapRecord.Peak> peaks =
         sizes.peaks(
@@ -196,7 +214,6 @@ final class AllocationTracker {
 
   /** A lambda never changes, so only the last snapshot holds the lambdas. */
   private HeapRecord.Snapshot snapshotBeside(BitSet result, boolean last) {
-    sizes.inspectAll();
     List<HeapRecord.Item> items = new ArrayList<>();
     for (int at = madeInRun.nextSetBit(0); at >= 0; at = madeInRun.nextSetBit(at + 1)) {
       Object object = objects[at];

@@ -7,6 +7,11 @@ package taba.grader.engine.probe;
 public abstract class LambdaObject implements TaggedObject, PossibleClosure {
   private int tag;
 
+  /** Reports itself, which spares the subclass a call. */
+  protected LambdaObject() {
+    Probe.made(this);
+  }
+
   @Override
   public final int taba$tag() {
     return tag;

@@ -1,6 +1,7 @@
 package taba.grader.engine.recording;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * The events of a run, in order. Each has a kind, the student's site that was current, a subject
@@ -36,12 +37,27 @@ public final class EventLog {
   /** A larger array only doubles, so that the longest run fits the heap. */
   private static final int MAX_QUADRUPLED = 1 << 20;
 
+  /** A larger array is not kept for the next log, since students share the heap with it. */
+  private static final int MAX_RECYCLED = 1 << 18;
+
+  private static final int[] EMPTY = {};
+  private static final AtomicReference<int[]> SPARE = new AtomicReference<>(EMPTY);
+
   private int[] data;
   private int size;
 
   /** A log with room for this many events at first, which must be at least one. */
   public EventLog(int expected) {
-    this.data = new int[WIDTH * expected];
+    int[] spare = SPARE.getAndSet(EMPTY);
+    this.data = spare.length >= WIDTH * expected ? spare : new int[WIDTH * expected];
+  }
+
+  /** Leaves the array to the next log. This one must not be used again. */
+  public void recycle() {
+    if (data.length <= MAX_RECYCLED) {
+      SPARE.set(data);
+    }
+    data = EMPTY;
   }
 
   public void add(int kind, int site, int subject, int detail) {

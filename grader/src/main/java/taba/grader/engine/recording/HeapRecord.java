@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * @param count how many there are
  * @param madeAt the time at which each was met
  * @param result those that the answer reaches
- * @param snapshots the links between them, when each end was passed and when the run ended
+ * @param snapshots the links between them, when the run ended and, if they can change, at each end
+ *     passed
  * @param peaks the fullest that collections, strings and arrays outside the result have been
  */
 @SuppressWarnings("ArrayRecordComponent") // Boxed numbers would cost more than the run itself.

@@ -1,11 +1,13 @@
 package taba.grader.engine.rules;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.Routine;
 
@@ -29,13 +31,13 @@ public record CallCounts(int total, List<Share> shares) {
     }
   }
 
-  static CallCounts of(Timeline timeline) {
-    List<Step> steps = timeline.steps();
-    if (!timeline.repeatedApplications().isEmpty()) {
-      steps = new ArrayList<>(steps);
-      steps.addAll(timeline.repeatedApplications());
-    }
-    return summing(timeline.recording(), steps.toArray(Step[]::new), step -> 1);
+  static CallCounts of(Timeline timeline, Step[] steps) {
+    List<Step> repeated = timeline.repeatedApplications();
+    Step[] all =
+        repeated.isEmpty()
+            ? steps
+            : Stream.concat(Arrays.stream(steps), repeated.stream()).toArray(Step[]::new);
+    return summing(timeline.recording(), all, step -> 1);
   }
 
   /** Adds up an amount for each call, by caller. */

@@ -33,15 +33,16 @@ public record RunCost(
     int waiting = 0;
     int stepsBack = 0;
     boolean bounces = false;
-    for (Step step : timeline.steps()) {
+    Step[] steps = timeline.steps().toArray(Step[]::new);
+    for (Step step : steps) {
       waiting += step.tail || recording.routine(step.routine).kind().isApi() ? 0 : 1;
       stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
       bounces |= step.kind == Step.Kind.BOUNCE;
     }
     return new RunCost(
         budget,
-        CallCounts.of(timeline),
-        SecondTraversal.of(timeline),
+        CallCounts.of(timeline, steps),
+        SecondTraversal.of(timeline, steps),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
         waiting,

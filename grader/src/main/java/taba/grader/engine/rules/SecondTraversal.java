@@ -1,5 +1,6 @@
 package taba.grader.engine.rules;
 
+import java.util.BitSet;
 import java.util.Optional;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.InputLayout;
@@ -15,16 +16,39 @@ public record SecondTraversal(
     int nodes, InputLayout.Lane lane, CallSource first, CallSource again) {
 
   /** The second traversal of the input that is walked again the most. */
-  static Optional<SecondTraversal> of(Timeline timeline) {
+  static Optional<SecondTraversal> of(Timeline timeline, Step[] steps) {
     Optional<SecondTraversal> worst = Optional.empty();
-    Step[] steps = timeline.steps().toArray(Step[]::new);
-    for (int lane = 0; lane < timeline.recording().layout().lanes().size(); lane++) {
+    BitSet lanes = lanesToSearch(timeline.recording());
+    for (int lane = lanes.nextSetBit(0); lane >= 0; lane = lanes.nextSetBit(lane + 1)) {
       Optional<SecondTraversal> found = inLane(timeline, steps, lane);
       if (nodes(found) > nodes(worst)) {
         worst = found;
       }
     }
     return worst;
+  }
+
+  /** The trees, and the other inputs that are advanced after their end has been passed. */
+  private static BitSet lanesToSearch(Recording recording) {
+    InputLayout layout = recording.layout();
+    BitSet lanes = new BitSet();
+    boolean[] ended = new boolean[layout.lanes().size()];
+    for (int lane = 0; lane < ended.length; lane++) {
+      lanes.set(lane, layout.lanes().get(lane).form() == InputLayout.Form.MOBILE);
+    }
+    EventLog events = recording.events();
+    for (int event = 0; event < events.size(); event++) {
+      int kind = events.kind(event);
+      if (kind == EventLog.END_PASSED) {
+        ended[events.subject(event)] = true;
+      } else if (kind == EventLog.ADVANCE) {
+        int lane = layout.nodes().get(events.subject(event)).lane();
+        if (ended[lane]) {
+          lanes.set(lane);
+        }
+      }
+    }
+    return lanes;
   }
 
   static int nodes(Optional<SecondTraversal> traversal) {

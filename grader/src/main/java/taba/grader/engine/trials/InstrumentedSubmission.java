@@ -21,6 +21,8 @@ public final class InstrumentedSubmission {
   private final ClassLoader givenLoader;
   private final SiteTable sites;
   private final Instrumenter instrumenter;
+  private final StudentClassLoader.Source probed;
+  private final StudentClassLoader.Source handedIn = this::uninstrumented;
 
   /** The classes that the instrumenter has failed on and that the JVM refuses too. */
   private final Set<String> damaged = new HashSet<>();
@@ -33,6 +35,7 @@ public final class InstrumentedSubmission {
     this.givenLoader = loader;
     this.sites = api.sites();
     this.instrumenter = Instrumenter.ofStudent(classes, given, sites);
+    this.probed = instrumenter::instrumented;
   }
 
   public SiteTable sites() {
@@ -66,11 +69,15 @@ public final class InstrumentedSubmission {
   }
 
   ClassLoader freshLoader() {
-    return new StudentClassLoader(instrumenter::instrumented, given, givenLoader);
+    return new StudentClassLoader(probed, given, givenLoader);
   }
 
   /** Throws a GraderFault if the instrumenter has failed on a class that the JVM accepts. */
   void checkInstrumenter() {
+    if (instrumenter.failures().isEmpty()) {
+      // This is asked twice in every trial.
+      return;
+    }
     for (Map.Entry<String, Throwable> failure : instrumenter.failures().entrySet()) {
       String name = failure.getKey();
       if (!damaged.contains(name) && defect(name, uninstrumentedLoader()) == null) {
@@ -90,30 +97,28 @@ public final class InstrumentedSubmission {
    * accepts all classes as they were handed in, or accepts one that it refuses with probes.
    */
   boolean instrumenterBrokeAClass() {
-    ClassLoader handedIn = uninstrumentedLoader();
+    ClassLoader without = uninstrumentedLoader();
     List<String> sound = new ArrayList<>();
     for (ClassOutline outline : instrumenter.outlines()) {
-      if (defect(outline.name(), handedIn) == null) {
+      if (defect(outline.name(), without) == null) {
         sound.add(outline.name());
       }
     }
-    ClassLoader probed = freshLoader();
+    ClassLoader with = freshLoader();
     return sound.size() == instrumenter.outlines().size()
         || sound.stream()
-            .map(name -> defect(name, probed))
+            .map(name -> defect(name, with))
             .anyMatch(error -> error != null && !(error instanceof RefusedClassError));
   }
 
   private ClassLoader uninstrumentedLoader() {
-    return new StudentClassLoader(
-        name -> {
-          boolean own =
-              instrumenter.outline(name) != null || instrumenter.failures().containsKey(name);
-          byte[] bytes = own ? classes.get(name) : null;
-          return bytes == null ? null : RunningJdk.loadable(bytes);
-        },
-        given,
-        givenLoader);
+    return new StudentClassLoader(handedIn, given, givenLoader);
+  }
+
+  private byte @Nullable [] uninstrumented(String name) {
+    boolean own = instrumenter.outline(name) != null || instrumenter.failures().containsKey(name);
+    byte[] bytes = own ? classes.get(name) : null;
+    return bytes == null ? null : RunningJdk.loadable(bytes);
   }
 
   /** Why the JVM finds a class malformed; null if it does not. Linking runs none of its code. */

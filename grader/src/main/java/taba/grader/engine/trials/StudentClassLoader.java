@@ -1,7 +1,9 @@
 package taba.grader.engine.trials;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,13 +19,18 @@ final class StudentClassLoader extends ClassLoader {
   /** The binary names of the student's classes that have been loaded. */
   final List<String> defined = new ArrayList<>();
 
-  private final Source source;
+  /**
+   * Weak, because only a full collection frees a loader, and until then every minor one would copy
+   * all that it holds. Whoever uses the loader must keep the source.
+   */
+  private final WeakReference<Source> source;
+
   private final Set<String> given;
   private final ClassLoader givenLoader;
 
   StudentClassLoader(Source source, Set<String> given, ClassLoader givenLoader) {
     super(getPlatformClassLoader());
-    this.source = source;
+    this.source = new WeakReference<>(source);
     this.given = given;
     this.givenLoader = givenLoader;
     // Turns assert off in student code, whatever flags the JVM was started with.
@@ -36,7 +43,7 @@ final class StudentClassLoader extends ClassLoader {
     if (given.contains(internal) || internal.startsWith(PROBES)) {
       return Class.forName(name, false, givenLoader);
     }
-    byte[] bytes = source.classFile(internal);
+    byte[] bytes = Objects.requireNonNull(source.get()).classFile(internal);
     if (bytes == null) {
       return Class.forName(name, false, getParent());
     }

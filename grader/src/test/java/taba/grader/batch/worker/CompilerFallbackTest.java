@@ -18,6 +18,7 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
+import taba.grader.protocol.Workload;
 
 /** No failure of ecj's costs a student anything: javac takes over. */
 class CompilerFallbackTest {
@@ -72,9 +73,9 @@ class CompilerFallbackTest {
   }
 
   private Verdict serve() throws IOException {
-    WorkerProcess worker = new WorkerProcess(256, false, List.of());
+    WorkerProcess worker = new WorkerProcess(256, Workload.REPORT, false, List.of());
     try {
-      worker.assign(ASSIGNMENT);
+      worker.assign(ASSIGNMENT, Workload.REPORT);
       worker.send(request.rest(), budget);
       while (!request.isAnswered()) {
         request.add(worker.receive());

@@ -14,6 +14,7 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
+import taba.grader.protocol.Workload;
 
 class PendingRequestTest {
   private static final List<String> IDS = List.of(Solutions.EXERCISE, "reverse");
@@ -36,9 +37,9 @@ class PendingRequestTest {
 
   /** Lets a new worker send this many replies, and kills it. */
   private List<WorkerReply> serve(PendingRequest request, int count) throws IOException {
-    WorkerProcess worker = new WorkerProcess(256, false, List.of());
+    WorkerProcess worker = new WorkerProcess(256, Workload.REPORT, false, List.of());
     try {
-      worker.assign(ASSIGNMENT);
+      worker.assign(ASSIGNMENT, Workload.REPORT);
       worker.send(request.rest(), budget);
       WorkerReply[] replies = new WorkerReply[count];
       for (int i = 0; i < count; i++) {

@@ -3,11 +3,12 @@ package taba.grader.batch.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import taba.grader.protocol.Workload;
 
 class WorkerCommandTest {
   @Test
   void aWorkerGetsACleanEnvironmentAndFindsItsClassesAsTheControllerDid() {
-    ProcessBuilder worker = WorkerCommand.of(256);
+    ProcessBuilder worker = WorkerCommand.of(256, Workload.REPORT);
     assertThat(System.getenv()).containsKey("PATH");
     assertThat(worker.environment().keySet())
         .isSubsetOf("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");
