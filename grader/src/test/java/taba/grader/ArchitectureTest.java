@@ -157,9 +157,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void noClassNameIsUsedTwice() throws IOException {
-    assertThat(sourceFiles().stream().map(file -> file.getFileName().toString()))
-        .filteredOn(name -> !name.equals("package-info.java"))
+  void noClassNameIsUsedTwiceNotEvenForANestedClass() {
+    assertThat(CLASSES.stream().filter(type -> type.getName().startsWith("taba.grader.")))
+        .extracting(type -> type.getSimpleName())
+        .filteredOn(name -> !name.isEmpty() && !name.equals("package-info"))
         .doesNotHaveDuplicates();
   }
 }

@@ -22,6 +22,7 @@ import taba.grader.model.Mistake;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
+import taba.grader.protocol.Workload;
 
 /** A solution that has to be stopped costs that one exercise and nothing else. */
 class LimitsTest {
@@ -130,6 +131,7 @@ class LimitsTest {
     RunLimits limits = new RunLimits(500_000, 5_000, 128, seconds, 200);
     return new ForkedWorkerClient(
         new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of()),
+        Workload.REPORT,
         SandboxMode.AUTO,
         deadline);
   }

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.model.Trace;
-import taba.grader.model.Trace.Kind;
+import taba.grader.model.Trace.MoveKind;
 import taba.grader.model.UsageException;
 
 class TraceTest {
@@ -19,7 +19,7 @@ class TraceTest {
     return SharedWorker.SHARED.trace(solution.code(), solution.exercise(), List.of(input));
   }
 
-  private static List<Integer> positions(Trace trace, Kind kind) {
+  private static List<Integer> positions(Trace trace, MoveKind kind) {
     return trace.moves().stream()
         .filter(move -> move.kind() == kind)
         .map(Trace.Move::position)
@@ -81,19 +81,20 @@ class TraceTest {
   @Test
   void thereAndBackIsOneTripOutAndOneBack() {
     Trace trace = trace("self-convolve/SelfCnvDirect", "[1, 2, 3]");
-    assertThat(positions(trace, Kind.CALL)).containsExactly(1, 2, 3);
-    assertThat(positions(trace, Kind.RETURN)).containsExactly(2, 1, 0);
-    assertThat(positions(trace, Kind.CURSOR)).containsExactly(1, 2, 3);
+    assertThat(positions(trace, MoveKind.CALL)).containsExactly(1, 2, 3);
+    assertThat(positions(trace, MoveKind.RETURN)).containsExactly(2, 1, 0);
+    assertThat(positions(trace, MoveKind.CURSOR)).containsExactly(1, 2, 3);
     assertThat(
-            positions(trace("self-convolve/SelfCnvContinuation", "[1, 2, 3]"), Kind.CONTINUATION))
+            positions(
+                trace("self-convolve/SelfCnvContinuation", "[1, 2, 3]"), MoveKind.CONTINUATION))
         .containsExactly(2, 1, 0);
   }
 
   @Test
   void lengthThenNthIsTwoTripsOut() {
     Trace trace = trace("index-from-right/LengthThenNth", "[1, 2, 3, 4] 1");
-    assertThat(positions(trace, Kind.CALL)).containsExactly(1, 2, 3, 4, 1, 2);
-    assertThat(positions(trace, Kind.START)).containsExactly(0, 0);
+    assertThat(positions(trace, MoveKind.CALL)).containsExactly(1, 2, 3, 4, 1, 2);
+    assertThat(positions(trace, MoveKind.START)).containsExactly(0, 0);
   }
 
   @ParameterizedTest

@@ -12,7 +12,7 @@ sealed interface ConfigNode {
   /** A word or a number as it was typed; empty for null. */
   record Scalar(int line, String text) implements ConfigNode {}
 
-  record Sequence(int line, List<ConfigNode> items) implements ConfigNode {}
+  record ItemList(int line, List<ConfigNode> items) implements ConfigNode {}
 
   record Mapping(int line, List<ConfigField> fields) implements ConfigNode {}
 

@@ -66,7 +66,7 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector errors) {
   }
 
   Optional<List<ConfigValue>> items() {
-    if (node instanceof ConfigNode.Sequence sequence) {
+    if (node instanceof ConfigNode.ItemList sequence) {
       return Optional.of(
           sequence.items().stream().map(item -> new ConfigValue(key, item, errors)).toList());
     }
@@ -87,7 +87,7 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector errors) {
 
   private Optional<String> scalar(String kind) {
     if (!(node instanceof ConfigNode.Scalar scalar)) {
-      String found = node instanceof ConfigNode.Sequence ? "a list" : "a set of keys";
+      String found = node instanceof ConfigNode.ItemList ? "a list" : "a set of keys";
       return reject(key + " must be " + kind + ", not " + found + ". Give one plain value.");
     }
     String text = scalar.text().replace('\u00A0', ' ').strip();

@@ -62,7 +62,7 @@ final class JsonConfigParser {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
         items.add(value(depth + 1));
       }
-      return new ConfigNode.Sequence(line, items);
+      return new ConfigNode.ItemList(line, items);
     }
     if (parser.hasToken(JsonToken.START_OBJECT)) {
       List<ConfigNode.ConfigField> fields = new ArrayList<>();

@@ -89,7 +89,7 @@ final class YamlConfigParser {
       throw errors.fatal(line, "This is nested too deeply. Check the indentation.");
     }
     if (node instanceof SequenceNode sequence) {
-      return new ConfigNode.Sequence(
+      return new ConfigNode.ItemList(
           line, sequence.getValue().stream().map(item -> convert(item, depth + 1)).toList());
     }
     if (node instanceof MappingNode mapping) {

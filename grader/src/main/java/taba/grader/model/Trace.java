@@ -11,7 +11,8 @@ import java.util.List;
  * @param lanes one for each list, term or mobile among the arguments
  * @param moves what happened, in order
  */
-public record Trace(List<String> input, List<String> lines, List<Lane> lanes, List<Move> moves)
+public record Trace(
+    List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves)
     implements Serializable {
 
   /**
@@ -21,8 +22,9 @@ public record Trace(List<String> input, List<String> lines, List<Lane> lanes, Li
    * @param labels what is at each position; position {@code labels.size()} is the last
    * @param last what is at that one: the end, or a mobile's last weight
    */
-  public record Lane(String name, List<String> labels, String last) implements Serializable {
-    public Lane(String name, List<String> labels) {
+  public record LabelledLane(String name, List<String> labels, String last)
+      implements Serializable {
+    public LabelledLane(String name, List<String> labels) {
       this(name, labels, "end");
     }
   }
@@ -34,10 +36,10 @@ public record Trace(List<String> input, List<String> lines, List<Lane> lanes, Li
    * @param track the moves of one track share a lane; track numbers start at 0
    * @param position from 0 to the lane's end
    */
-  public record Move(int time, Kind kind, int lane, int track, int position) {}
+  public record Move(int time, MoveKind kind, int lane, int track, int position) {}
 
   /** What moved. */
-  public enum Kind {
+  public enum MoveKind {
     /** The track starts here. */
     START,
     /** A recursive call or a loop iteration arrived here. */

@@ -8,9 +8,10 @@ import taba.grader.model.Trace;
 
 /** A trace as it is sent. Its moves would be most of a reply's objects, so they go as numbers. */
 @SuppressWarnings("ArrayRecordComponent") // It lives only until it is unpacked.
-record PackedTrace(List<String> input, List<String> lines, List<Trace.Lane> lanes, int[] moves)
+record PackedTrace(
+    List<String> input, List<String> lines, List<Trace.LabelledLane> lanes, int[] moves)
     implements Serializable {
-  private static final List<Trace.Kind> KINDS = List.of(Trace.Kind.values());
+  private static final List<Trace.MoveKind> KINDS = List.of(Trace.MoveKind.values());
   private static final int NUMBERS_IN_A_MOVE = 5;
 
   static PackedTrace of(Trace trace) {

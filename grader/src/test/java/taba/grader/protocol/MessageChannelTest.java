@@ -37,8 +37,8 @@ class MessageChannelTest {
       new Trace(
           new ArrayList<>(List.of("[1]", "0")).subList(0, 1),
           Arrays.asList("f [1] ->", "f [1] <- 1"),
-          Collections.nCopies(2, new Trace.Lane("vs", List.of("1"))),
-          List.of(new Trace.Move(300, Trace.Kind.CALL, 0, 1, -1)));
+          Collections.nCopies(2, new Trace.LabelledLane("vs", List.of("1"))),
+          List.of(new Trace.Move(300, Trace.MoveKind.CALL, 0, 1, -1)));
 
   @Test
   void everyKindOfReplyArrivesInOrder() throws IOException {

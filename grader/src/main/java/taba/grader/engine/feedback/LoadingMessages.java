@@ -103,7 +103,8 @@ public final class LoadingMessages {
       hint = "Build a JAR that also holds your language's runtime library.";
     }
     boolean ofTheJdk = failure.what().contains("java.");
-    if (release > running && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Kind.DAMAGED)) {
+    if (release > running
+        && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Defect.DAMAGED)) {
       message +=
           " It was built for Java %d and is graded on Java %d: build it with --release %d%s."
               .formatted(

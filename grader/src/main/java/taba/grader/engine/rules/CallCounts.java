@@ -88,7 +88,8 @@ public record CallCounts(int total, List<Share> shares) {
   private static boolean sameCaller(Step one, Step other, Recording recording) {
     return one.routine == other.routine
         && (recording.events().site(one.event) == recording.events().site(other.event)
-            || (one.kind == Step.Kind.ITERATION && !recording.routine(one.routine).kind().isApi()));
+            || (one.kind == Step.Trigger.ITERATION
+                && !recording.routine(one.routine).kind().isApi()));
   }
 
   /** The place that makes the most calls through the API's toString. */

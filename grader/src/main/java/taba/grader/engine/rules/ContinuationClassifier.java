@@ -192,7 +192,7 @@ final class ContinuationClassifier {
         steps.current().continued = true;
       }
       madeIn.continued = true;
-      Step step = steps.open(Step.Kind.CONTINUATION, application.event, method, madeIn);
+      Step step = steps.open(Step.Trigger.CONTINUATION, application.event, method, madeIn);
       step.generation = madeIn.generation + 1;
       application.frame.opened = step;
     }

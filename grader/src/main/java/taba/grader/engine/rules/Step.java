@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /** The stretch of a run from one call, return or continuation to the next. */
 public final class Step {
   /** What starts a step. */
-  public enum Kind {
+  public enum Trigger {
     START,
     /** A routine on the call path is entered again. */
     RECURSION,
@@ -21,7 +21,7 @@ public final class Step {
     BOUNCE
   }
 
-  Kind kind;
+  Trigger kind;
   final int index;
   final int event;
   final int routine;
@@ -45,7 +45,7 @@ public final class Step {
   /** For a trip, the event at which its cycle first went round. */
   int cycleStart;
 
-  Step(Kind kind, int index, int event, int routine, @Nullable Step origin) {
+  Step(Trigger kind, int index, int event, int routine, @Nullable Step origin) {
     this.kind = kind;
     this.index = index;
     this.event = event;
@@ -53,7 +53,7 @@ public final class Step {
     this.origin = origin;
   }
 
-  public Kind kind() {
+  public Trigger kind() {
     return kind;
   }
 
@@ -77,7 +77,7 @@ public final class Step {
   }
 
   public boolean isCall() {
-    return kind == Kind.RECURSION || kind == Kind.ITERATION || kind == Kind.UNROLLED;
+    return kind == Trigger.RECURSION || kind == Trigger.ITERATION || kind == Trigger.UNROLLED;
   }
 
   /** The call that this return or continuation goes back to; for a call, itself. */

@@ -25,7 +25,7 @@ final class StepSegmenter {
   /** For each node, one more than the index of the step that advanced over it last. */
   private final int[] passedIn;
 
-  private Step current = new Step(Step.Kind.START, 0, 0, 0, null);
+  private Step current = new Step(Step.Trigger.START, 0, 0, 0, null);
   private int latestTrip;
   private @Nullable Cycle iterating;
   private @Nullable Step resumable;
@@ -58,7 +58,7 @@ final class StepSegmenter {
     return current.freeTripsUsed++ < MAX_FREE_TRIPS;
   }
 
-  Step open(Step.Kind kind, int event, int routine, @Nullable Step origin) {
+  Step open(Step.Trigger kind, int event, int routine, @Nullable Step origin) {
     current = new Step(kind, steps.size(), event, routine, origin);
     steps.add(current);
     iterating = null;
@@ -67,7 +67,7 @@ final class StepSegmenter {
   }
 
   /** One more trip round a cycle. Gives the step that it opens, or null if the trip is free. */
-  @Nullable Step trip(Cycle cycle, Step.Kind kind, int event, int routine) {
+  @Nullable Step trip(Cycle cycle, Step.Trigger kind, int event, int routine) {
     if (cycle.trips++ == 0) {
       cycle.start = event;
     }
@@ -90,13 +90,13 @@ final class StepSegmenter {
     cycle.previousTrip = cycle.latestTrip;
     cycle.latestTrip = step.index;
     latestTrip = step.index;
-    iterating = kind == Step.Kind.ITERATION ? cycle : null;
+    iterating = kind == Step.Trigger.ITERATION ? cycle : null;
     return step;
   }
 
   /** The recursive call that opened this step returns. */
   void returnFrom(Step call, int event) {
-    open(Step.Kind.RETURN, event, call.routine, call).freeTripsUsed =
+    open(Step.Trigger.RETURN, event, call.routine, call).freeTripsUsed =
         call.overflow ? MAX_FREE_TRIPS : 0;
   }
 
@@ -113,13 +113,13 @@ final class StepSegmenter {
   void advance(int node, int event) {
     Step unused = resumable;
     if (unused != null) {
-      open(Step.Kind.RESUMPTION, event, unused.routine, unused.origin).generation =
+      open(Step.Trigger.RESUMPTION, event, unused.routine, unused.origin).generation =
           unused.generation;
     }
     if (passedIn[node] != current.index + 1) {
       if (current.nodesPassed >= MAX_NODES) {
         Step full = current;
-        open(Step.Kind.UNROLLED, event, 0, null).nodesPassed = MAX_NODES;
+        open(Step.Trigger.UNROLLED, event, 0, null).nodesPassed = MAX_NODES;
         current.freeTripsUsed = full.freeTripsUsed;
       }
       current.nodesPassed++;
@@ -131,7 +131,7 @@ final class StepSegmenter {
   List<Step> finish() {
     for (EarlyTrip trip : earlyTrips) {
       if (trip.event() == trip.cycle().start && trip.cycle().bounces.size() > MAX_CHANCE_BOUNCES) {
-        trip.cycle().bounces.forEach(step -> step.kind = Step.Kind.BOUNCE);
+        trip.cycle().bounces.forEach(step -> step.kind = Step.Trigger.BOUNCE);
       }
     }
     return steps;

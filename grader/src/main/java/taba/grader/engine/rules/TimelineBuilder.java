@@ -104,7 +104,7 @@ final class TimelineBuilder {
     } else {
       if (repeated && !steps.takeFreeTrip()) {
         repeatedApplications.add(
-            new Step(Step.Kind.RECURSION, steps.current().index, event, routine, null));
+            new Step(Step.Trigger.RECURSION, steps.current().index, event, routine, null));
       }
       frame.path =
           new CallPath(routine, new Cycle(steps.current().index), frame.waiting, frame.path);
@@ -112,7 +112,7 @@ final class TimelineBuilder {
   }
 
   private void recurse(Cycle cycle, int event, boolean tail) {
-    Step call = steps.trip(cycle, Step.Kind.RECURSION, event, events.subject(event));
+    Step call = steps.trip(cycle, Step.Trigger.RECURSION, event, events.subject(event));
     if (call != null) {
       call.tail = tail;
       frame.opened = call;
@@ -165,7 +165,7 @@ final class TimelineBuilder {
     closure.library = library;
     closure.iterated |= closure.repeats > 0;
     if (closure.repeats > library.trips) {
-      steps.trip(library, Step.Kind.ITERATION, event, events.site(event));
+      steps.trip(library, Step.Trigger.ITERATION, event, events.site(event));
     }
   }
 
@@ -185,7 +185,7 @@ final class TimelineBuilder {
     }
     if (left.deferred && opened == steps.current()) {
       unreturned = opened;
-    } else if (opened.kind == Step.Kind.RECURSION) {
+    } else if (opened.kind == Step.Trigger.RECURSION) {
       steps.returnFrom(opened, event);
     } else {
       steps.leave(opened);
@@ -200,7 +200,7 @@ final class TimelineBuilder {
       frame.loops = new CallPath(site, new Cycle(steps.current().index), 0, frame.loops);
     } else {
       frame.loops = seen;
-      steps.trip(seen.cycle(), Step.Kind.ITERATION, event, site);
+      steps.trip(seen.cycle(), Step.Trigger.ITERATION, event, site);
     }
   }
 }

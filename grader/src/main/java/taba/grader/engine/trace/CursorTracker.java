@@ -11,8 +11,8 @@ import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.rules.Step;
 import taba.grader.engine.rules.Timeline;
-import taba.grader.model.Trace.Kind;
 import taba.grader.model.Trace.Move;
+import taba.grader.model.Trace.MoveKind;
 
 /**
  * Reconstructs, for the report's picture, the cursors of a run from the nodes that it passed. One
@@ -77,7 +77,7 @@ final class CursorTracker {
       back.track().returning = true;
       move(
           back.track(),
-          step.kind() == Step.Kind.RETURN ? Kind.RETURN : Kind.CONTINUATION,
+          step.kind() == Step.Trigger.RETURN ? MoveKind.RETURN : MoveKind.CONTINUATION,
           back.position());
     }
     int start = back != null && !calls ? time - 1 : time;
@@ -94,10 +94,10 @@ final class CursorTracker {
       leftFrom[step.index()] = new Position(leader, leader.position);
     }
     for (Slide slide : slides) {
-      move(slide.track(), slide.equals(leading) ? Kind.CALL : Kind.CURSOR, slide.to());
+      move(slide.track(), slide.equals(leading) ? MoveKind.CALL : MoveKind.CURSOR, slide.to());
     }
     if (calls && leading == null && leader != null) {
-      move(leader, Kind.CALL, leader.position);
+      move(leader, MoveKind.CALL, leader.position);
     }
   }
 
@@ -105,7 +105,7 @@ final class CursorTracker {
     Step origin = step.origin();
     if (origin == null) {
       return null;
-    } else if (step.kind() == Step.Kind.RETURN) {
+    } else if (step.kind() == Step.Trigger.RETURN) {
       return origin.isTail() ? null : leftFrom[origin.index() - 1];
     }
     return leftFrom[origin.index()];
@@ -171,7 +171,7 @@ final class CursorTracker {
     Position origin = step.isCall() ? leftFrom[step.index() - 1] : null;
     if (stride == null
         || origin == null
-        || stride.kind() != Kind.CALL
+        || stride.kind() != MoveKind.CALL
         || stride.lane() != lane
         || origin.position() != 0
         || position == 0
@@ -179,10 +179,10 @@ final class CursorTracker {
       return null;
     }
     moves.set(
-        moves.size() - 1, new Move(time, Kind.CURSOR, lane, stride.track(), stride.position()));
+        moves.size() - 1, new Move(time, MoveKind.CURSOR, lane, stride.track(), stride.position()));
     Track slow = start(lane, 0, time - 1);
     leftFrom[step.index() - 1] = new Position(slow, 0);
-    move(slow, Kind.CALL, position);
+    move(slow, MoveKind.CALL, position);
     leader = slow;
     return slow;
   }
@@ -202,11 +202,11 @@ final class CursorTracker {
   private Track start(int lane, int position, int when) {
     Track track = new Track(tracks.size(), lane, position);
     tracks.add(track);
-    moves.add(new Move(when, Kind.START, lane, track.number, position));
+    moves.add(new Move(when, MoveKind.START, lane, track.number, position));
     return track;
   }
 
-  private void move(Track track, Kind kind, int position) {
+  private void move(Track track, MoveKind kind, int position) {
     track.position = position;
     moves.add(new Move(time, kind, track.lane, track.number, position));
   }

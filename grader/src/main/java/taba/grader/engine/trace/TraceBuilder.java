@@ -49,9 +49,9 @@ public final class TraceBuilder {
     return arguments;
   }
 
-  private static List<Trace.Lane> lanes(InputNodes nodes, Method method) {
+  private static List<Trace.LabelledLane> lanes(InputNodes nodes, Method method) {
     InputLayout layout = nodes.layout();
-    List<Trace.Lane> lanes = new ArrayList<>();
+    List<Trace.LabelledLane> lanes = new ArrayList<>();
     for (InputLayout.Lane lane : layout.lanes()) {
       List<String> labels = new ArrayList<>();
       for (int number = 0; number < layout.nodes().size(); number++) {
@@ -63,7 +63,10 @@ public final class TraceBuilder {
       String name = method.getParameters()[lane.argument()].getName();
       String last = labels.remove(labels.size() - 1);
       boolean endless = lane.form() == InputLayout.Form.MOBILE;
-      lanes.add(endless ? new Trace.Lane(name, labels, last) : new Trace.Lane(name, labels));
+      lanes.add(
+          endless
+              ? new Trace.LabelledLane(name, labels, last)
+              : new Trace.LabelledLane(name, labels));
     }
     return lanes;
   }

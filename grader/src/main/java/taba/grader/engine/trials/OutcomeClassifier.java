@@ -106,15 +106,15 @@ final class OutcomeClassifier {
   private static TrialOutcome unloadable(
       Throwable error, String message, List<SourceLocation> places) {
     if (error instanceof NoClassDefFoundError) {
-      return new Unloadable(Unloadable.Kind.MISSING_CLASS, message.replace('/', '.'), places);
+      return new Unloadable(Unloadable.Defect.MISSING_CLASS, message.replace('/', '.'), places);
     }
     if (error instanceof RefusedClassError) {
-      return new Unloadable(Unloadable.Kind.DAMAGED, message, places);
+      return new Unloadable(Unloadable.Defect.DAMAGED, message, places);
     }
     boolean missing = error instanceof NoSuchMethodError || error instanceof NoSuchFieldError;
     return missing
-        ? new Unloadable(Unloadable.Kind.MISSING_MEMBER, message, places)
-        : new Unloadable(Unloadable.Kind.DAMAGED, name(error) + ": " + message, places);
+        ? new Unloadable(Unloadable.Defect.MISSING_MEMBER, message, places)
+        : new Unloadable(Unloadable.Defect.DAMAGED, name(error) + ": " + message, places);
   }
 
   private static String name(Throwable thrown) {

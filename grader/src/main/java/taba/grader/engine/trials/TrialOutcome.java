@@ -35,10 +35,10 @@ public sealed interface TrialOutcome {
   }
 
   /** It needs a class or a method that is missing or damaged. */
-  record Unloadable(Kind kind, String what, List<SourceLocation> places) implements TrialOutcome {
+  record Unloadable(Defect kind, String what, List<SourceLocation> places) implements TrialOutcome {
 
     /** What is the matter. */
-    public enum Kind {
+    public enum Defect {
       MISSING_CLASS,
       MISSING_MEMBER,
       DAMAGED

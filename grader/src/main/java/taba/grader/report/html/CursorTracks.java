@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import taba.grader.model.Trace.Lane;
+import taba.grader.model.Trace.LabelledLane;
 import taba.grader.model.Trace.Move;
 import taba.grader.support.Numbers;
 
 /** The moves in one lane, sorted into the lines that they make. */
-record CursorTracks(Lane lane, List<List<Move>> tracks) {
+record CursorTracks(LabelledLane lane, List<List<Move>> tracks) {
   private static final int MAX_LEGS = 8;
 
-  static CursorTracks of(Lane lane, int number, List<Move> moves) {
+  static CursorTracks of(LabelledLane lane, int number, List<Move> moves) {
     Map<Integer, List<Move>> tracks = new LinkedHashMap<>();
     for (Move move : moves) {
       if (move.lane() == number) {

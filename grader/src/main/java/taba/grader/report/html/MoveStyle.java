@@ -1,6 +1,6 @@
 package taba.grader.report.html;
 
-import taba.grader.model.Trace.Kind;
+import taba.grader.model.Trace.MoveKind;
 import taba.grader.report.html.SvgWriter.Marker;
 
 /** The look and name of each kind of move. The style sheet adds a colour and a dash pattern. */
@@ -25,7 +25,7 @@ enum MoveStyle {
     this.legend = SvgWriter.sample(style, mark).concat(style);
   }
 
-  static MoveStyle of(Kind kind) {
+  static MoveStyle of(MoveKind kind) {
     return switch (kind) {
       case START -> START;
       case CALL -> CALL;

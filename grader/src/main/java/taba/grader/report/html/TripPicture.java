@@ -71,7 +71,7 @@ final class TripPicture {
   /** The first moves only: those of an endless loop would not be legible. */
   private static List<Move> legible(Trace trace) {
     int positions = 0;
-    for (Trace.Lane lane : trace.lanes()) {
+    for (Trace.LabelledLane lane : trace.lanes()) {
       positions += lane.labels().size();
     }
     int lastStep = Math.max(MAX_MARKED_STEPS, 4 * positions);

@@ -1,11 +1,11 @@
 package taba.grader.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static taba.grader.model.Trace.Kind.CALL;
-import static taba.grader.model.Trace.Kind.CONTINUATION;
-import static taba.grader.model.Trace.Kind.CURSOR;
-import static taba.grader.model.Trace.Kind.RETURN;
-import static taba.grader.model.Trace.Kind.START;
+import static taba.grader.model.Trace.MoveKind.CALL;
+import static taba.grader.model.Trace.MoveKind.CONTINUATION;
+import static taba.grader.model.Trace.MoveKind.CURSOR;
+import static taba.grader.model.Trace.MoveKind.RETURN;
+import static taba.grader.model.Trace.MoveKind.START;
 
 import java.util.List;
 import java.util.regex.Pattern;
@@ -15,9 +15,9 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import taba.grader.model.CallsAtSize;
 import taba.grader.model.Trace;
-import taba.grader.model.Trace.Kind;
-import taba.grader.model.Trace.Lane;
+import taba.grader.model.Trace.LabelledLane;
 import taba.grader.model.Trace.Move;
+import taba.grader.model.Trace.MoveKind;
 
 class PicturesTest {
   private static final Pattern POINT = Pattern.compile("[ML](\\d+) (\\d+)");
@@ -62,7 +62,8 @@ class PicturesTest {
 
   @Test
   void aRunawayTraceMakesASmallPicture() {
-    Lane lane = new Lane("vs", IntStream.range(0, 5_000).mapToObj(Integer::toString).toList());
+    LabelledLane lane =
+        new LabelledLane("vs", IntStream.range(0, 5_000).mapToObj(Integer::toString).toList());
     List<Move> moves =
         IntStream.range(0, 5_000).mapToObj(i -> move(i, i == 0 ? START : CALL, 0, i)).toList();
 
@@ -115,7 +116,7 @@ class PicturesTest {
     assertThat(points(svg, ".line.reference")).hasSize(3).isEqualTo(points(svg, ".line.budget"));
   }
 
-  private static Move move(int time, Kind kind, int track, int position) {
+  private static Move move(int time, MoveKind kind, int track, int position) {
     return new Move(time, kind, 0, track, position);
   }
 

@@ -25,9 +25,9 @@ import taba.grader.model.Student;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.SubmissionReport.Result;
 import taba.grader.model.Trace;
-import taba.grader.model.Trace.Kind;
-import taba.grader.model.Trace.Lane;
+import taba.grader.model.Trace.LabelledLane;
 import taba.grader.model.Trace.Move;
+import taba.grader.model.Trace.MoveKind;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
 import taba.spi.Rule;
@@ -37,7 +37,7 @@ import taba.spi.Style;
 final class SampleReports {
   static final ExerciseCatalog CATALOG = ExerciseCatalog.load(List.of());
   static final ReportPage PAGE = new ReportPage(CATALOG);
-  static final Lane VS = new Lane("vs", List.of("1", "2", "3"));
+  static final LabelledLane VS = new LabelledLane("vs", List.of("1", "2", "3"));
 
   static final String HOSTILE =
       "</pre></title>\"'><img src=x onerror=document.title='run'>"
@@ -107,10 +107,10 @@ final class SampleReports {
   }
 
   /** Three calls down the list and three moves of the given kind back up. */
-  static Trace thereAnd(Kind back) {
+  static Trace thereAnd(MoveKind back) {
     List<Move> moves = new ArrayList<>();
     for (int time = 0; time <= 6; time++) {
-      Kind kind = time == 0 ? Kind.START : time <= 3 ? Kind.CALL : back;
+      MoveKind kind = time == 0 ? MoveKind.START : time <= 3 ? MoveKind.CALL : back;
       moves.add(new Move(time, kind, 0, 0, 3 - Math.abs(3 - time)));
     }
     return trace(moves);
@@ -132,7 +132,7 @@ final class SampleReports {
         .solution("edu.Index$Inner")
         .passedOver(List.of("edu.Draft"))
         .style(Style.CONTINUATIONS)
-        .trace(thereAnd(Kind.CONTINUATION))
+        .trace(thereAnd(MoveKind.CONTINUATION))
         .growth(growth(1))
         .build();
   }
@@ -149,7 +149,7 @@ final class SampleReports {
                 new Violation(Rule.CALLS, "512 calls on 256 elements; 256 allowed.", places)))
         .hint("Count on the way back.")
         .printed("here\r\nthere\r\n")
-        .trace(thereAnd(Kind.RETURN))
+        .trace(thereAnd(MoveKind.RETURN))
         .growth(growth(2))
         .build();
   }
@@ -160,8 +160,8 @@ final class SampleReports {
         new Trace(
             List.of(text),
             List.of(text),
-            List.of(new Lane(text, List.of(text, text, text))),
-            thereAnd(Kind.RETURN).moves());
+            List.of(new LabelledLane(text, List.of(text, text, text))),
+            thereAnd(MoveKind.RETURN).moves());
     ExerciseResult exerciseResult =
         ExerciseResult.builder("convolve", Verdict.WRONG)
             .solution(text)

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.http.LmsException;
-import taba.grader.gradebook.remote.http.LmsException.Kind;
+import taba.grader.gradebook.remote.http.LmsException.FailureKind;
 import taba.grader.gradebook.remote.http.LmsHttp;
 import taba.grader.gradebook.remote.http.LmsRequest;
 import taba.grader.gradebook.remote.http.LmsResponse;
@@ -150,7 +150,7 @@ final class CanvasApi {
                 http.quote(message.isEmpty() ? answer.path("error").asText() : message),
                 response.status());
     if (response.status() == 401 && response.headers().firstValue("WWW-Authenticate").isPresent()) {
-      throw new LmsException(Kind.UNAUTHORIZED, said + " Get a new token for this site.");
+      throw new LmsException(FailureKind.UNAUTHORIZED, said + " Get a new token for this site.");
     }
     throw message.isEmpty() && !answer.has("error")
         ? http.unexpected(response)

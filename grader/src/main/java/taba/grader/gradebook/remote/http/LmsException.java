@@ -5,7 +5,7 @@ public final class LmsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   /** What a failure means for the requests that follow. */
-  public enum Kind {
+  public enum FailureKind {
     /** This request was refused, or its answer cannot be used. Others may succeed. */
     REFUSED,
     /** The token is not accepted, so no request can succeed. */
@@ -14,18 +14,18 @@ public final class LmsException extends RuntimeException {
     UNAVAILABLE
   }
 
-  private final Kind kind;
+  private final FailureKind kind;
 
-  public LmsException(Kind kind, String message) {
+  public LmsException(FailureKind kind, String message) {
     super(message);
     this.kind = kind;
   }
 
   public static LmsException refused(String message) {
-    return new LmsException(Kind.REFUSED, message);
+    return new LmsException(FailureKind.REFUSED, message);
   }
 
-  public Kind kind() {
+  public FailureKind kind() {
     return kind;
   }
 

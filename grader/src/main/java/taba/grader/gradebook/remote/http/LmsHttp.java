@@ -18,7 +18,7 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
-import taba.grader.gradebook.remote.http.LmsException.Kind;
+import taba.grader.gradebook.remote.http.LmsException.FailureKind;
 import taba.grader.support.Numbers;
 
 /**
@@ -139,7 +139,7 @@ public final class LmsHttp {
       }
       if (!again || retry == retries.maxRetries()) {
         throw new LmsException(
-            Kind.UNAVAILABLE, quote(Origin.of(request.url) + " " + problem) + ".");
+            FailureKind.UNAVAILABLE, quote(Origin.of(request.url) + " " + problem) + ".");
       }
       retries.pause(retry, pause);
     }

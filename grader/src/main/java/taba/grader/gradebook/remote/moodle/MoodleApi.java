@@ -9,7 +9,7 @@ import java.util.Set;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.http.LmsException;
-import taba.grader.gradebook.remote.http.LmsException.Kind;
+import taba.grader.gradebook.remote.http.LmsException.FailureKind;
 import taba.grader.gradebook.remote.http.LmsHttp;
 import taba.grader.gradebook.remote.http.LmsRequest;
 import taba.grader.gradebook.remote.http.LmsResponse;
@@ -116,15 +116,15 @@ final class MoodleApi {
     String message = answer.path(answer.has("message") ? "message" : "error").asText();
     String said = "Moodle says \"%s\" (%s).".formatted(http.quote(message), http.quote(code));
     if (BAD_TOKEN.contains(code)) {
-      throw new LmsException(Kind.UNAUTHORIZED, said + " Get a new token for this site.");
+      throw new LmsException(FailureKind.UNAUTHORIZED, said + " Get a new token for this site.");
     }
     throw switch (code) {
       case "accessexception" ->
           new LmsException(
-              Kind.UNAUTHORIZED,
+              FailureKind.UNAUTHORIZED,
               said + " The token has expired, or is not for the Moodle mobile web service.");
       case "invalidrecordunknown" -> LmsException.refused(said + " Check the id in the URL.");
-      case "sitemaintenance" -> new LmsException(Kind.UNAVAILABLE, said);
+      case "sitemaintenance" -> new LmsException(FailureKind.UNAVAILABLE, said);
       case "userisfilteredout" ->
           LmsException.refused(
               said + " Clear the filters on the assignment's Submissions page, and run again.");

@@ -24,8 +24,8 @@ final class OutageDetector {
       failures = 0;
       return Optional.empty();
     } catch (LmsException e) {
-      failures = e.kind() == LmsException.Kind.UNAVAILABLE ? failures + 1 : 0;
-      if (e.kind() == LmsException.Kind.UNAUTHORIZED || failures == MAX_FAILURES_IN_A_ROW) {
+      failures = e.kind() == LmsException.FailureKind.UNAVAILABLE ? failures + 1 : 0;
+      if (e.kind() == LmsException.FailureKind.UNAUTHORIZED || failures == MAX_FAILURES_IN_A_ROW) {
         outage = e.reason();
       }
       return Optional.of(e.reason());

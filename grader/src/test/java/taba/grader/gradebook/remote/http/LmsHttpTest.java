@@ -129,7 +129,8 @@ class LmsHttpTest {
     LmsRequest request = repeatable ? LmsRequest.put(url).repeatable() : LmsRequest.put(url);
     assertThatThrownBy(() -> http.send(request))
         .isInstanceOfSatisfying(
-            LmsException.class, e -> assertThat(e.kind()).isEqualTo(LmsException.Kind.UNAVAILABLE));
+            LmsException.class,
+            e -> assertThat(e.kind()).isEqualTo(LmsException.FailureKind.UNAVAILABLE));
     assertThat(server.requests).hasSize(sent);
   }
 

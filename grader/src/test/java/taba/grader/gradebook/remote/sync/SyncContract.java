@@ -391,7 +391,8 @@ abstract class SyncContract<L extends FakeLms> {
     AssignmentPage page = AssignmentPage.parse(lms.page());
     assertThatThrownBy(() -> page.connect(new AccessToken("wrong-token"), SyncFixture.QUICK))
         .isInstanceOfSatisfying(
-            LmsException.class, e -> assertThat(e.kind()).isEqualTo(LmsException.Kind.UNAUTHORIZED))
+            LmsException.class,
+            e -> assertThat(e.kind()).isEqualTo(LmsException.FailureKind.UNAUTHORIZED))
         .hasMessageContaining("Get a new token");
   }
 
