@@ -1,10 +1,12 @@
 package taba.grader;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -41,6 +43,20 @@ class CorpusTest {
   @TestFactory
   Stream<DynamicTest> patternsOfJava21RunOnAnyJdk() {
     return tests(Fixtures.cases("idioms21", NewerJdk::compile));
+  }
+
+  /** Handed in as sources, they are compiled in the worker, which must choose a sound compiler. */
+  @TestFactory
+  Stream<DynamicTest> patternsOfJava21AsSources() throws IOException {
+    assumeTrue(Runtime.version().feature() >= 21);
+    List<Case> cases = new ArrayList<>();
+    for (Case built : Fixtures.cases("idioms21", NewerJdk::compile)) {
+      String text = Files.readString(Path.of("src/test/resources/idioms21", built + ".java"));
+      var sources = new TreeMap<>(Map.of(built.name() + ".java", text));
+      SubmissionCode code = new SubmissionCode(new TreeMap<>(), sources);
+      cases.add(new Case(built.exercise(), built.name(), built.verdict(), built.rules(), code));
+    }
+    return tests(cases);
   }
 
   @Test

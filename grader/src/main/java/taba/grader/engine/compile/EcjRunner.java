@@ -16,13 +16,18 @@ import org.eclipse.jdt.internal.compiler.lookup.LookupEnvironment;
 import org.eclipse.jdt.internal.compiler.lookup.ModuleBinding;
 import org.eclipse.jdt.internal.compiler.problem.DefaultProblemFactory;
 import org.jspecify.annotations.Nullable;
-import taba.grader.support.JavaRelease;
 
 /**
  * Runs the Eclipse compiler (ecj) once. It is quicker than javac, but its errors are never shown:
  * only javac can decide that a source does not compile.
  */
 final class EcjRunner implements ICompilerRequestor {
+  /**
+   * Newer syntax is an error here, and so goes to javac. ecj miscompiles some of it: it takes the
+   * record pattern {@code Pair(Nil(), Nil())} to match every pair.
+   */
+  private static final long LEVEL = ClassFileConstants.JDK17;
+
   private final SortedMap<String, byte[]> classes = new TreeMap<>();
 
   /** The number of sources that compiled. */
@@ -33,11 +38,6 @@ final class EcjRunner implements ICompilerRequestor {
   /** The class files, by internal name. Empty unless every source compiles. */
   static Optional<SortedMap<String, byte[]>> run(
       List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
-    long level = CompilerOptions.versionToJdkLevel(Integer.toString(JavaRelease.current()), false);
-    if (level == 0) {
-      // The release is newer than this ecj.
-      return Optional.empty();
-    }
     EcjNameEnvironment names = new EcjNameEnvironment(classPath, sources);
     if (names.splitsAJdkPackage()) {
       return Optional.empty();
@@ -47,7 +47,7 @@ final class EcjRunner implements ICompilerRequestor {
       new Compiler(
               names,
               DefaultErrorHandlingPolicies.exitOnFirstError(),
-              new Options(level),
+              new Options(),
               run,
               new DefaultProblemFactory(Locale.ROOT))
           .compile(sources.stream().map(Unit::new).toArray(ICompilationUnit[]::new));
@@ -69,10 +69,10 @@ final class EcjRunner implements ICompilerRequestor {
 
   /** As javac's {@code -g -parameters -nowarn}. */
   private static final class Options extends CompilerOptions {
-    Options(long level) {
-      sourceLevel = level;
-      complianceLevel = level;
-      targetJDK = level;
+    Options() {
+      sourceLevel = LEVEL;
+      complianceLevel = LEVEL;
+      targetJDK = LEVEL;
       produceDebugAttributes =
           ClassFileConstants.ATTR_SOURCE
               | ClassFileConstants.ATTR_LINES

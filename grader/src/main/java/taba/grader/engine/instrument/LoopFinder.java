@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.LabelNode;
@@ -50,10 +51,16 @@ final class LoopFinder {
     return heads;
   }
 
-  /** After a guard fails, a pattern switch jumps back to load its two operands again. */
+  /**
+   * After a guard fails, a pattern switch jumps back to choose again. javac loads the two operands
+   * after the jump, and Eclipse before it.
+   */
   private static boolean triesNextCase(AbstractInsnNode head) {
-    return ControlFlow.following(ControlFlow.following(head)) instanceof MethodInsnNode call
-        && call.name.startsWith(PatternSwitch.METHOD);
+    return choosesCase(head) || choosesCase(ControlFlow.following(ControlFlow.following(head)));
+  }
+
+  private static boolean choosesCase(@Nullable AbstractInsnNode instruction) {
+    return instruction instanceof MethodInsnNode call && call.name.startsWith(PatternSwitch.METHOD);
   }
 
   private static boolean goesBackward(MethodNode method) {

@@ -46,6 +46,12 @@ class EcjRunnerTest {
   }
 
   @Test
+  void syntaxNewerThanJava17IsLeftToJavac() {
+    String answer = "(Object) vs instanceof ConsList.Nil<?>() ? vs : vs";
+    assertThat(compile(Map.of("Mine.java", reverse("Mine", answer)))).isEmpty();
+  }
+
+  @Test
   void oneBrokenFileLeavesAllToJavac() {
     assertThat(compile(Map.of("A.java", reverse("A", "vs"), "B.java", reverse("B", "1"))))
         .isEmpty();

@@ -7,9 +7,11 @@ import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.recording.ProbeSite;
 
 /** A switch over patterns chooses the case that Java 21's library would, also on Java 17. */
 class PatternSwitchTest {
@@ -46,6 +48,28 @@ class PatternSwitchTest {
     assertThat(cases.call("choose", 'b', 0)).isEqualTo(1);
     assertThat(cases.call("choose", 99, 0)).isEqualTo(3);
     assertThat(cases.call("choose", null, 0)).isEqualTo(-1);
+  }
+
+  /** Eclipse loads the operands and then jumps back; javac's way is among the labelled programs. */
+  @Test
+  void jumpingBackToChooseAgainIsNoLoop() {
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    writer.visit(Opcodes.V21, Opcodes.ACC_PUBLIC, "Sample", null, "java/lang/Object", null);
+    var code =
+        BytecodeEmitter.method(writer, Opcodes.ACC_STATIC, "guarded", "(Ljava/lang/Object;I)V");
+    code.loadArgs();
+    Label choose = code.mark();
+    Handle bootstrap = method("java/lang/runtime/SwitchBootstraps", "typeSwitch");
+    code.invokeDynamic("typeSwitch", "(Ljava/lang/Object;I)I", bootstrap, "a");
+    code.pop();
+    code.loadArgs();
+    code.goTo(choose);
+    code.endMethod();
+    ProbedClasses sample = new ProbedClasses(Map.of("Sample", writer.toByteArray()));
+    assertThat(sample.sites("Sample"))
+        .extracting(ProbeSite::use)
+        .contains(ProbeSite.Use.CALL)
+        .doesNotContain(ProbeSite.Use.LOOP);
   }
 
   @Test
