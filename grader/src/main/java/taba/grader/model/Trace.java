@@ -36,7 +36,8 @@ public record Trace(
    * @param track the moves of one track share a lane; track numbers start at 0
    * @param position from 0 to the lane's end
    */
-  public record Move(int time, MoveKind kind, int lane, int track, int position) {}
+  public record Move(int time, MoveKind kind, int lane, int track, int position)
+      implements Serializable {}
 
   /** What moved. */
   public enum MoveKind {
