@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.CapturedVariables;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
@@ -61,6 +62,7 @@ final class ClassRewriter {
   Map<String, byte[]> rewrite(ClassReader reader, Set<String> tooLarge) {
     reader.accept(node, ClassReader.EXPAND_FRAMES);
     RecordLines.correct(node);
+    CapturedVariables.name(node);
     SourceNames names = new SourceNames(outline.name(), node.methods);
     methods.addAll(node.methods);
     node.methods.clear();

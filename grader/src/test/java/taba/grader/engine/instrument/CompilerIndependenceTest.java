@@ -51,6 +51,23 @@ class CompilerIndependenceTest {
 
   @ParameterizedTest
   @EnumSource(names = {"JAVAC", "ECLIPSE"})
+  void aCapturedVariableThatIsNullIsNamed(Fixtures.Compiler compiler) {
+    String source =
+        """
+        import java.util.function.*; import taba.api.*;
+        public class Sample {
+          public static Object run(long n, ConsList<?> seen) {
+            Supplier<Supplier<Object>> f = () -> () -> n > 0 && seen.isEmpty() ? n : "";
+            try { return f.get().get(); } catch (NullPointerException e) { return e.getMessage(); }
+          }
+        }
+        """;
+    var sample = new ProbedClasses(Fixtures.compile(Map.of("Sample.java", source), compiler));
+    assertThat(sample.call("run", 1L, null)).asString().contains("isEmpty", "\"seen\" is null");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"JAVAC", "ECLIPSE"})
   void aRecordsImplicitMethodsAreOnItsLine(Fixtures.Compiler compiler) {
     assertThat(sites(compiler, "Sample$Box"))
         .extracting(site -> site.routine().place().line())
