@@ -17,8 +17,7 @@ import taba.grader.engine.sandbox.JdkClasses;
  *
  * <p>The sandbox needs each descriptor as the JVM reads it. Byte Buddy's TypePool reads a class
  * named "long" as the primitive type, so a forged class could seem to declare a JDK method that it
- * inherits. TypePool would also add 1% to grading a batch and 3% to a cold check (see
- * package-info).
+ * inherits.
  *
  * @param supertypes the superclass, then the interfaces
  * @param members the name and descriptor of each field and method, run together

@@ -23,13 +23,7 @@ import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.SourceLocation;
 
-/**
- * Rewrites one class: desugars its lambdas, tags it, and hands each method to its probes.
- *
- * <p>Running this as an AsmVisitorWrapper in Byte Buddy's builder would replace only the calls of
- * ClassReader and ClassWriter. It would add 1% to grading a batch and 5% to a cold check (see
- * package-info).
- */
+/** Rewrites one class: desugars its lambdas, tags it, and hands each method to its probes. */
 final class ClassRewriter {
   /** Where the toString of terms and mobiles does its work. */
   private static final String PRINTER = "taba/api/Notation";
@@ -95,6 +89,7 @@ final class ClassRewriter {
       MethodNode method, SourceNames names, ClassWriter writer, Set<String> tooLarge) {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
     int access = method.access & ~Opcodes.ACC_NATIVE;
+    // Generic signatures and annotations are left out: only reflection would read them.
     MethodVisitor code = writer.visitMethod(access, name, method.desc, null, null);
     if (access != method.access) {
       writeStop(code, "the native method " + outline.binaryName() + "." + method.name);
@@ -170,7 +165,7 @@ final class ClassRewriter {
     Routine.Kind kind = Routine.Kind.METHOD;
     if (name.startsWith("<")) {
       kind = Routine.Kind.CONSTRUCTOR;
-    } else if (name.startsWith(SourceNames.LAMBDA)) {
+    } else if (name.startsWith(InternalNames.LAMBDA_BODY)) {
       kind = Routine.Kind.LAMBDA_BODY;
     } else if ((access & Opcodes.ACC_SYNTHETIC) != 0) {
       kind = Routine.Kind.BRIDGE;

@@ -1,108 +1,95 @@
 package taba.grader.engine.instrument;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.commons.GeneratorAdapter;
-import org.objectweb.asm.commons.Method;
-import org.objectweb.asm.tree.FieldNode;
-import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import org.objectweb.asm.commons.ClassRemapper;
+import org.objectweb.asm.commons.Remapper;
+import taba.grader.engine.instrument.bytecode.ClosureTemplate;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /**
- * Writes the class of a lambda: its captured values, and a method that calls its forwarder.
- *
- * <p>Making these classes with Byte Buddy's builder would add 7% to grading a batch and 9% to a
- * cold check (see package-info).
+ * Makes the class of a lambda, by putting its names into a {@link ClosureTemplate}. Generating each
+ * class afresh would add 6% to grading a batch.
  */
-final class ClosureClass {
-  /** The static method that stands in for the invokedynamic instruction. */
-  static final String FACTORY = "make$$";
+final class ClosureClass extends Remapper {
+  /** Far more than a course needs. It bounds what an odd submission leaves in the worker. */
+  private static final int MAX_TEMPLATES = 1_000;
 
-  private static final Method CONSTRUCTOR = new Method(InternalNames.CONSTRUCTOR, "()V");
+  private static final Map<ClosureTemplate, ClassReader> generated = new HashMap<>();
 
-  private ClosureClass() {}
+  private final ClosureSpec spec;
+
+  /** For each placeholder, the name that it stands for. */
+  private final Map<String, String> names = new HashMap<>();
+
+  private ClosureClass(ClosureSpec spec) {
+    super(InternalNames.ASM);
+    this.spec = spec;
+    names.put(ClosureTemplate.SELF, spec.className());
+    names.put(ClosureTemplate.HOST, spec.host().name());
+  }
 
   static byte[] of(ClosureSpec spec, SandboxPolicy policy) {
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    Set<String> interfaces = new LinkedHashSet<>(spec.markers());
-    interfaces.add(spec.creation().getReturnType().getInternalName());
-    List<String> refusals =
-        interfaces.stream().map(policy::refusalOfSubtype).filter(Objects::nonNull).toList();
-
-    writer.visit(
-        Opcodes.V1_8,
-        Opcodes.ACC_FINAL | Opcodes.ACC_SUPER | Opcodes.ACC_SYNTHETIC,
-        spec.className(),
-        null,
-        InternalNames.LAMBDA,
-        interfaces.toArray(String[]::new));
-    writeConstructor(writer, refusals);
-    List<FieldNode> fields = new ArrayList<>();
-    for (Type captured : spec.creation().getArgumentTypes()) {
-      String name = ClosureSpec.field(fields.size());
-      fields.add(new FieldNode(0, name, captured.getDescriptor(), null, null));
+    if (generated.size() >= MAX_TEMPLATES) {
+      generated.clear();
     }
-    writeFactory(writer, spec, fields);
-    for (Type signature : spec.signatures()) {
-      writeMethod(writer, spec, signature);
-    }
-    TaggedInterfaceWriter.writeFields(writer, spec.className(), fields, null);
+    ClosureClass closure = new ClosureClass(spec);
+    ClassWriter writer = new ClassWriter(0);
+    generated
+        .computeIfAbsent(closure.template(policy), shape -> new ClassReader(shape.generate()))
+        .accept(new ClassRemapper(writer, closure), 0);
     return writer.toByteArray();
   }
 
-  private static void writeConstructor(ClassWriter writer, List<String> refusals) {
-    GeneratorAdapter code = new GeneratorAdapter(0, CONSTRUCTOR, null, null, writer);
-    refusals.forEach(what -> BytecodeEmitter.forbidden(code, what));
-    code.loadThis();
-    code.invokeConstructor(Type.getObjectType(InternalNames.LAMBDA), CONSTRUCTOR);
-    code.returnValue();
-    code.endMethod();
+  @Override
+  public String map(String name) {
+    return names.getOrDefault(name, name);
   }
 
-  private static void writeFactory(ClassWriter writer, ClosureSpec spec, List<FieldNode> fields) {
-    String descriptor = spec.creation().getDescriptor();
-    GeneratorAdapter code = BytecodeEmitter.method(writer, Opcodes.ACC_STATIC, FACTORY, descriptor);
-    Type closure = Type.getObjectType(spec.className());
-    code.newInstance(closure);
-    code.dup();
-    code.invokeConstructor(closure, CONSTRUCTOR);
-    for (int i = 0; i < fields.size(); i++) {
-      FieldNode field = fields.get(i);
-      field.accept(writer);
-      code.dup();
-      code.loadArg(i);
-      code.putField(closure, field.name, Type.getType(field.desc));
-    }
-    code.returnValue();
-    code.endMethod();
+  @Override
+  public String mapMethodName(String owner, String name, String descriptor) {
+    return owner.equals(ClosureTemplate.HOST) ? spec.forwarderName() : name;
   }
 
-  private static void writeMethod(ClassWriter writer, ClosureSpec spec, Type signature) {
-    String descriptor = signature.getDescriptor();
-    String name = InternalNames.withoutFinalizer(spec.method(), descriptor);
-    GeneratorAdapter code = BytecodeEmitter.method(writer, Opcodes.ACC_PUBLIC, name, descriptor);
-    Type main = spec.signatures().get(0);
-    code.loadThis();
-    Type[] arguments = signature.getArgumentTypes();
-    for (int i = 0; i < arguments.length; i++) {
-      code.loadArg(i);
-      TypeConversions.convert(code, arguments[i], main.getArgumentTypes()[i]);
+  private ClosureTemplate template(SandboxPolicy policy) {
+    Set<String> interfaces = new LinkedHashSet<>();
+    interfaces.add(spec.creation().getReturnType().getInternalName());
+    interfaces.addAll(spec.markers());
+    List<Type> signatures = new ArrayList<>();
+    for (Type signature : spec.signatures()) {
+      Type[] arguments = placeholders(signature.getArgumentTypes()).toArray(Type[]::new);
+      signatures.add(Type.getMethodType(placeholder(signature.getReturnType()), arguments));
     }
-    code.visitMethodInsn(
-        Opcodes.INVOKESTATIC,
-        spec.host().name(),
-        spec.forwarderName(),
-        spec.forwarderDescriptor(),
-        spec.host().isInterface());
-    TypeConversions.convert(code, main.getReturnType(), signature.getReturnType());
-    code.returnValue();
-    code.endMethod();
+    return new ClosureTemplate(
+        placeholders(interfaces.stream().map(Type::getObjectType).toArray(Type[]::new)),
+        placeholders(spec.creation().getArgumentTypes()),
+        InternalNames.withoutFinalizer(spec.method(), signatures.get(0).getDescriptor()),
+        signatures,
+        spec.host().isInterface(),
+        interfaces.stream().map(policy::refusalOfSubtype).filter(Objects::nonNull).toList());
+  }
+
+  private List<Type> placeholders(Type[] types) {
+    return Arrays.stream(types).map(this::placeholder).toList();
+  }
+
+  /** A new placeholder for a class or an array. A primitive type stands for itself. */
+  private Type placeholder(Type type) {
+    if (!TypeConversions.isReference(type)) {
+      return type;
+    }
+    String placeholder = "T" + names.size();
+    names.put(placeholder, type.getInternalName());
+    return Type.getObjectType(placeholder);
   }
 }

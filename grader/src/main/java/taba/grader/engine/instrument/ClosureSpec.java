@@ -47,10 +47,6 @@ record ClosureSpec(
     return "(L" + className() + ";" + signatures.get(0).getDescriptor().substring(1);
   }
 
-  static String field(int captured) {
-    return "captured" + captured;
-  }
-
   MethodNode forwarder() {
     int access = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
     MethodNode method = new MethodNode(access, forwarderName(), forwarderDescriptor(), null, null);
@@ -73,7 +69,8 @@ record ClosureSpec(
     }
     for (int i = 0; i < captured.length; i++) {
       code.loadArg(0);
-      code.visitFieldInsn(Opcodes.GETFIELD, className(), field(i), captured[i].getDescriptor());
+      code.visitFieldInsn(
+          Opcodes.GETFIELD, className(), InternalNames.captured(i), captured[i].getDescriptor());
     }
     Type[] erased = signatures.get(0).getArgumentTypes();
     Type[] specific = instantiated.getArgumentTypes();

@@ -25,8 +25,8 @@ import taba.grader.engine.recording.ProbeSite;
  * Writes a method with the probes that follow control: entry, exit, loop heads and handlers. They
  * are straight-line code, so the stack map frames only gain one variable and need not be computed.
  *
- * <p>Byte Buddy's Advice could write the probes at entry and exit, but none of the others. Those
- * two alone would add 6% to grading a batch and 9% to a cold check (see package-info).
+ * <p>Byte Buddy's Advice could write the probes at entry and exit, but none of the others. Starting
+ * it, even for the API alone, takes a cold check from 1.05 to 1.13 of the time of release 1.0.0.
  */
 abstract class FlowProbes {
   final MethodPlan plan;

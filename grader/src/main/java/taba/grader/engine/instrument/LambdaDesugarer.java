@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.sandbox.JdkClasses;
 
 /**
@@ -147,6 +148,6 @@ final class LambdaDesugarer {
     methods.add(spec.forwarder());
     String creation = spec.creation().getDescriptor();
     return new MethodInsnNode(
-        Opcodes.INVOKESTATIC, spec.className(), ClosureClass.FACTORY, creation, false);
+        Opcodes.INVOKESTATIC, spec.className(), InternalNames.CLOSURE_FACTORY, creation, false);
   }
 }

@@ -29,7 +29,8 @@ final class LambdaInliner {
     Map<String, List<Call>> calls = new HashMap<>();
     for (MethodNode method : methods) {
       for (AbstractInsnNode node : method.instructions) {
-        if (node instanceof MethodInsnNode call && call.name.startsWith(SourceNames.LAMBDA)) {
+        if (node instanceof MethodInsnNode call
+            && call.name.startsWith(InternalNames.LAMBDA_BODY)) {
           calls.computeIfAbsent(call.name, name -> new ArrayList<>()).add(new Call(method, call));
         }
       }

@@ -17,6 +17,7 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.instrument.bytecode.TypeConversions;
 
@@ -41,7 +42,7 @@ final class LoopVariables {
       if (type != null
           && values.size() < MAX_VARIABLES
           && isShown(plan, head, slot, isCursorOrCounter(local))) {
-        LocalVariableNode declared = declaration(plan, head, slot);
+        LocalVariableNode declared = ControlFlow.variableAt(plan.method, slot, head);
         boolean flag = declared != null && declared.desc.equals("Z") && type.equals(Type.INT_TYPE);
         values.add(
             TypeConversions.boxed(
@@ -54,7 +55,7 @@ final class LoopVariables {
       Label after = new Label();
       code.visitFieldInsn(Opcodes.GETSTATIC, InternalNames.PROBE, "tracing", "Z");
       code.visitJumpInsn(Opcodes.IFEQ, after);
-      TypeConversions.writeArray(code, values);
+      TypeConversions.array(values).apply(code, null);
       code.visitLdcInsn(names.toString());
       BytecodeEmitter.probe(code, "variables", "([Ljava/lang/Object;Ljava/lang/String;)V");
       code.visitLabel(after);
@@ -114,20 +115,5 @@ final class LoopVariables {
       }
     }
     return false;
-  }
-
-  /** Null if the class has no debug information. */
-  private static @Nullable LocalVariableNode declaration(
-      MethodPlan plan, AbstractInsnNode head, int slot) {
-    InsnList code = plan.method.instructions;
-    int at = code.indexOf(head);
-    for (LocalVariableNode variable : plan.method.localVariables) {
-      if (variable.index == slot
-          && code.indexOf(variable.start) <= at
-          && at < code.indexOf(variable.end)) {
-        return variable;
-      }
-    }
-    return null;
   }
 }

@@ -49,7 +49,7 @@ final class MethodPrologue {
       frame.add(frameType(type));
       slot += type.getSize();
     }
-    TypeConversions.writeArray(code, values.subList(hidden, values.size()));
+    TypeConversions.array(values.subList(hidden, values.size())).apply(code, null);
     BytecodeEmitter.probe(code, "arguments", "([Ljava/lang/Object;)V");
     code.visitLabel(body);
     Object[] locals = withDepth(plan, frame);

@@ -8,10 +8,10 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.instrument.bytecode.InternalNames;
 
 /** What messages call the methods of one class, whichever compiler built it. */
 final class SourceNames {
-  static final String LAMBDA = "lambda$";
 
   private static final Pattern NUMBER = Pattern.compile("[0-9]+");
 
@@ -28,7 +28,7 @@ final class SourceNames {
         if (instruction instanceof InvokeDynamicInsnNode site
             && site.bsmArgs.length > 1
             && site.bsmArgs[1] instanceof Handle body
-            && body.getName().startsWith(LAMBDA)
+            && body.getName().startsWith(InternalNames.LAMBDA_BODY)
             && !method.name.equals("$deserializeLambda$")) {
           makers.putIfAbsent(body.getName(), method.name);
         }
@@ -46,7 +46,7 @@ final class SourceNames {
     return switch (name) {
       case "<init>" -> "the constructor of " + ofClass();
       case "<clinit>" -> "the initializer of " + ofClass();
-      default -> name.startsWith(LAMBDA) ? "a lambda" : name;
+      default -> name.startsWith(InternalNames.LAMBDA_BODY) ? "a lambda" : name;
     };
   }
 

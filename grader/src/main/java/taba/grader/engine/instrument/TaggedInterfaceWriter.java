@@ -16,7 +16,7 @@ import taba.grader.engine.instrument.bytecode.TypeConversions;
 /** Adds to a class the methods of the probes' TaggedObject interface. */
 final class TaggedInterfaceWriter {
   private static final String TAG = InternalNames.RESERVED + "tag";
-  private static final String FIELDS = InternalNames.RESERVED + "fields";
+
   private static final String ARRAY = "[Ljava/lang/Object;";
   private static final int ACCESS = Opcodes.ACC_PUBLIC | Opcodes.ACC_SYNTHETIC;
 
@@ -28,12 +28,6 @@ final class TaggedInterfaceWriter {
     if (superclass == null) {
       writeTag(out, Type.getObjectType(owner));
     }
-    writeFields(out, owner, fields, superclass);
-  }
-
-  /** The superclass is given if it has fields to list too. */
-  static void writeFields(
-      ClassVisitor out, String owner, List<FieldNode> fields, @Nullable String superclass) {
     List<StackManipulation> values = new ArrayList<>();
     for (FieldNode field : fields) {
       StackManipulation read =
@@ -45,11 +39,12 @@ final class TaggedInterfaceWriter {
               });
       values.add(TypeConversions.boxed(read, Type.getType(field.desc)));
     }
-    GeneratorAdapter code = BytecodeEmitter.method(out, ACCESS, FIELDS, "()" + ARRAY);
-    TypeConversions.writeArray(code, values);
+    GeneratorAdapter code = BytecodeEmitter.method(out, ACCESS, InternalNames.FIELDS, "()" + ARRAY);
+    TypeConversions.array(values).apply(code, null);
     if (superclass != null) {
       code.loadThis();
-      code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, FIELDS, "()" + ARRAY, false);
+      code.visitMethodInsn(
+          Opcodes.INVOKESPECIAL, superclass, InternalNames.FIELDS, "()" + ARRAY, false);
       BytecodeEmitter.probe(code, "join", "(" + ARRAY + ARRAY + ")" + ARRAY);
     }
     code.returnValue();

@@ -4,12 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LocalVariableNode;
@@ -28,7 +26,7 @@ public final class CapturedVariables {
     Map<String, MethodNode> bodies = new HashMap<>();
     Deque<MethodNode> makers = new ArrayDeque<>();
     for (MethodNode method : type.methods) {
-      if (method.name.startsWith("lambda$") && method.instructions.size() > 0) {
+      if (method.name.startsWith(InternalNames.LAMBDA_BODY) && method.instructions.size() > 0) {
         bodies.put(method.name + method.desc, method);
       } else {
         makers.add(method);
@@ -62,40 +60,19 @@ public final class CapturedVariables {
     LabelNode end = new LabelNode();
     body.instructions.insert(start);
     body.instructions.add(end);
-    AbstractInsnNode at = before(site);
+    AbstractInsnNode at = ControlFlow.preceding(site);
     for (int i = captured.length - 1; i >= 0 && at instanceof VarInsnNode load; i--) {
       slot -= captured[i].getSize();
-      LocalVariableNode outer = declaration(maker, load.var, load);
+      LocalVariableNode outer = ControlFlow.variableAt(maker, load.var, load);
       if (outer != null && !declares(body, slot)) {
         body.localVariables.add(
             new LocalVariableNode(outer.name, captured[i].getDescriptor(), null, start, end, slot));
       }
-      at = before(load);
+      at = ControlFlow.preceding(load);
     }
   }
 
   private static boolean declares(MethodNode method, int slot) {
     return method.localVariables.stream().anyMatch(variable -> variable.index == slot);
-  }
-
-  private static @Nullable LocalVariableNode declaration(
-      MethodNode method, int slot, AbstractInsnNode at) {
-    InsnList code = method.instructions;
-    for (LocalVariableNode variable : method.localVariables) {
-      if (variable.index == slot
-          && code.indexOf(variable.start) <= code.indexOf(at)
-          && code.indexOf(at) < code.indexOf(variable.end)) {
-        return variable;
-      }
-    }
-    return null;
-  }
-
-  private static @Nullable AbstractInsnNode before(AbstractInsnNode instruction) {
-    AbstractInsnNode at = instruction.getPrevious();
-    while (at != null && at.getOpcode() < 0) {
-      at = at.getPrevious();
-    }
-    return at;
   }
 }

@@ -5,9 +5,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
+import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Finds where control goes from an instruction, passing over labels, line numbers and frames. */
@@ -25,6 +28,28 @@ public final class ControlFlow {
 
   public static @Nullable AbstractInsnNode following(@Nullable AbstractInsnNode instruction) {
     return instruction == null ? null : instructionAt(instruction.getNext());
+  }
+
+  static @Nullable AbstractInsnNode preceding(AbstractInsnNode instruction) {
+    AbstractInsnNode at = instruction.getPrevious();
+    while (at != null && at.getOpcode() < 0) {
+      at = at.getPrevious();
+    }
+    return at;
+  }
+
+  /** The variable that a slot holds at an instruction; null if there is no debug information. */
+  public static @Nullable LocalVariableNode variableAt(
+      MethodNode method, int slot, AbstractInsnNode at) {
+    InsnList code = method.instructions;
+    for (LocalVariableNode variable : method.localVariables) {
+      if (variable.index == slot
+          && code.indexOf(variable.start) <= code.indexOf(at)
+          && code.indexOf(at) < code.indexOf(variable.end)) {
+        return variable;
+      }
+    }
+    return null;
   }
 
   public static boolean returns(AbstractInsnNode instruction) {

@@ -8,7 +8,6 @@ import net.bytebuddy.implementation.bytecode.StackManipulation;
 import net.bytebuddy.implementation.bytecode.assign.Assigner;
 import net.bytebuddy.implementation.bytecode.collection.ArrayFactory;
 import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 
@@ -57,7 +56,7 @@ public final class TypeConversions {
 
   /** Loads a local variable. */
   public static StackManipulation variable(Type type, int slot) {
-    return MethodVariableAccess.of(SORTS.get(type.getSort())).loadFrom(slot);
+    return MethodVariableAccess.of(erased(type)).loadFrom(slot);
   }
 
   /** Boxes a value, unless it is a reference. */
@@ -67,9 +66,14 @@ public final class TypeConversions {
         : new StackManipulation.Compound(value, assign(type, InternalNames.OBJECT_TYPE));
   }
 
-  /** Writes the code that leaves an Object[] of these references on the stack. */
-  public static void writeArray(MethodVisitor code, List<StackManipulation> elements) {
-    OBJECT_ARRAY.withValues(elements).apply(code, null);
+  /** Leaves an Object[] of these references on the stack. */
+  public static StackManipulation array(List<StackManipulation> elements) {
+    return OBJECT_ARRAY.withValues(elements);
+  }
+
+  /** A primitive type as Byte Buddy describes it, and any other as Object. */
+  static TypeDescription.Generic erased(Type type) {
+    return SORTS.get(type.getSort());
   }
 
   /** Converts the value on top of the stack, as between a lambda and its interface. */
@@ -89,7 +93,6 @@ public final class TypeConversions {
   }
 
   private static StackManipulation assign(Type from, Type to) {
-    return Assigner.DEFAULT.assign(
-        SORTS.get(from.getSort()), SORTS.get(to.getSort()), Assigner.Typing.STATIC);
+    return Assigner.DEFAULT.assign(erased(from), erased(to), Assigner.Typing.STATIC);
   }
 }

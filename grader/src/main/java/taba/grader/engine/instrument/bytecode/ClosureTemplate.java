@@ -1,0 +1,182 @@
+package taba.grader.engine.instrument.bytecode;
+
+import static net.bytebuddy.implementation.bytecode.assign.Assigner.Typing.DYNAMIC;
+import static net.bytebuddy.matcher.ElementMatchers.isConstructor;
+import static net.bytebuddy.matcher.ElementMatchers.named;
+import static net.bytebuddy.matcher.ElementMatchers.none;
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+
+import java.util.ArrayList;
+import java.util.List;
+import net.bytebuddy.ByteBuddy;
+import net.bytebuddy.ClassFileVersion;
+import net.bytebuddy.description.field.FieldDescription;
+import net.bytebuddy.description.method.MethodDescription;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.description.type.TypeDescription.Generic;
+import net.bytebuddy.description.type.TypeList;
+import net.bytebuddy.dynamic.DynamicType;
+import net.bytebuddy.dynamic.scaffold.InstrumentedType;
+import net.bytebuddy.dynamic.scaffold.MethodGraph;
+import net.bytebuddy.dynamic.scaffold.TypeValidation;
+import net.bytebuddy.dynamic.scaffold.subclass.ConstructorStrategy;
+import net.bytebuddy.implementation.FieldAccessor;
+import net.bytebuddy.implementation.Implementation;
+import net.bytebuddy.implementation.MethodCall;
+import net.bytebuddy.implementation.bytecode.ByteCodeAppender;
+import net.bytebuddy.implementation.bytecode.StackManipulation;
+import net.bytebuddy.implementation.bytecode.assign.Assigner;
+import net.bytebuddy.implementation.bytecode.member.FieldAccess;
+import net.bytebuddy.implementation.bytecode.member.MethodReturn;
+import net.bytebuddy.implementation.bytecode.member.MethodVariableAccess;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Type;
+import taba.grader.engine.probe.LambdaObject;
+import taba.grader.engine.probe.Probe;
+
+/**
+ * The shape of a lambda's class, from which Byte Buddy generates it: a field for each captured
+ * value, and a method that calls the forwarder in the host class. Every type in it is a primitive
+ * type or a placeholder, so most lambdas share a few templates.
+ *
+ * @param interfaces the functional interface, then any markers
+ * @param signatures the interface method's erased type, then those of its bridges
+ * @param refusals the forbidden types among the interfaces, which stop the run in the constructor
+ */
+public record ClosureTemplate(
+    List<Type> interfaces,
+    List<Type> captured,
+    String method,
+    List<Type> signatures,
+    boolean hostIsInterface,
+    List<String> refusals) {
+
+  // The placeholders for the class itself, its host and the forwarder.
+  public static final String SELF = "Closure";
+  public static final String HOST = "Host";
+  public static final String FORWARDER = "forward";
+
+  /** A function that captures an object and an int. */
+  public static final ClosureTemplate EXAMPLE =
+      new ClosureTemplate(
+          List.of(Type.getType("LF;")),
+          List.of(Type.getType("LC;"), Type.INT_TYPE),
+          "apply",
+          List.of(Type.getType("(LA;)LR;")),
+          false,
+          List.of());
+
+  /** Placeholders have no methods to inherit, and would not pass for valid types. */
+  private static final ByteBuddy BYTE_BUDDY =
+      new ByteBuddy(ClassFileVersion.JAVA_V8)
+          .with(TypeValidation.DISABLED)
+          .with(MethodGraph.Compiler.ForDeclaredMethods.INSTANCE)
+          .ignore(none());
+
+  /** Generates the class file. */
+  public byte[] generate() {
+    List<Generic> implemented = describe(interfaces);
+    List<Generic> fields = describe(captured);
+    TypeDescription self =
+        placeholder(SELF, 0).withInterfaces(new TypeList.Generic.Explicit(implemented));
+    DynamicType.Builder<?> closure =
+        BYTE_BUDDY
+            .subclass(LambdaObject.class, ConstructorStrategy.Default.NO_CONSTRUCTORS)
+            .name(SELF)
+            .modifiers(ACC_FINAL | ACC_SYNTHETIC)
+            .implement(implemented)
+            .defineConstructor(0)
+            .withParameters(fields)
+            .intercept(constructor())
+            .defineMethod(InternalNames.CLOSURE_FACTORY, implemented.get(0), ACC_STATIC)
+            .withParameters(fields)
+            .intercept(
+                MethodCall.construct(
+                        method(self, InternalNames.CONSTRUCTOR, 0, Type.VOID_TYPE, fields))
+                    .withAllArguments())
+            .defineMethod(InternalNames.FIELDS, Object[].class, ACC_PUBLIC | ACC_SYNTHETIC)
+            .intercept(new Implementation.Simple(ClosureTemplate::listFields));
+    for (int i = 0; i < fields.size(); i++) {
+      closure = closure.defineField(InternalNames.captured(i), fields.get(i), 0);
+    }
+    for (Type signature : signatures) {
+      closure =
+          closure
+              .defineMethod(method, describe(signature.getReturnType()), ACC_PUBLIC)
+              .withParameters(parameters(signature))
+              .intercept(forwarding(self));
+    }
+    return closure.make().getBytes();
+  }
+
+  private Implementation constructor() {
+    Implementation.Composable code =
+        MethodCall.invoke(
+            TypeDescription.ForLoadedType.of(LambdaObject.class)
+                .getDeclaredMethods()
+                .filter(isConstructor())
+                .getOnly());
+    for (int i = 0; i < captured.size(); i++) {
+      code = code.andThen(FieldAccessor.ofField(InternalNames.captured(i)).setsArgumentAt(i));
+    }
+    for (String what : refusals) {
+      var probes = TypeDescription.ForLoadedType.of(Probe.class).getDeclaredMethods();
+      code =
+          code.andThen(MethodCall.invoke(probes.filter(named("forbidden")).getOnly()).with(what));
+    }
+    return code;
+  }
+
+  private Implementation forwarding(TypeDescription self) {
+    Type main = signatures.get(0);
+    List<Generic> parameters = new ArrayList<>(parameters(main));
+    parameters.add(0, self.asGenericType());
+    TypeDescription host = placeholder(HOST, hostIsInterface ? ACC_INTERFACE : 0);
+    return MethodCall.invoke(method(host, FORWARDER, ACC_STATIC, main.getReturnType(), parameters))
+        .withThis()
+        .withAllArguments()
+        .withAssigner(Assigner.DEFAULT, DYNAMIC);
+  }
+
+  private static ByteCodeAppender.Size listFields(
+      MethodVisitor code, Implementation.Context context, MethodDescription method) {
+    List<StackManipulation> values = new ArrayList<>();
+    for (FieldDescription field : context.getInstrumentedType().getDeclaredFields()) {
+      var read =
+          new StackManipulation.Compound(
+              MethodVariableAccess.loadThis(), FieldAccess.forField(field).read());
+      values.add(TypeConversions.boxed(read, Type.getType(field.getDescriptor())));
+    }
+    return new ByteCodeAppender.Simple(TypeConversions.array(values), MethodReturn.REFERENCE)
+        .apply(code, context, method);
+  }
+
+  private static MethodDescription method(
+      TypeDescription owner, String name, int access, Type result, List<Generic> parameters) {
+    return new MethodDescription.Latent(
+        owner, new MethodDescription.Token(name, access, describe(result), parameters));
+  }
+
+  private static List<Generic> parameters(Type signature) {
+    return describe(List.of(signature.getArgumentTypes()));
+  }
+
+  private static List<Generic> describe(List<Type> types) {
+    return types.stream().map(ClosureTemplate::describe).toList();
+  }
+
+  private static Generic describe(Type type) {
+    return TypeConversions.isReference(type)
+        ? placeholder(type.getInternalName(), ACC_INTERFACE).asGenericType()
+        : TypeConversions.erased(type);
+  }
+
+  private static InstrumentedType placeholder(String name, int access) {
+    return InstrumentedType.Default.of(
+        name, TypeConversions.erased(InternalNames.OBJECT_TYPE), ACC_PUBLIC | access);
+  }
+}
