@@ -3,12 +3,7 @@ package taba.grader.engine;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import taba.grader.engine.compile.CompilationResult;
-import taba.grader.engine.compile.CompileFailure;
 import taba.grader.engine.evaluate.SubmissionEvaluator;
 import taba.grader.engine.evaluate.WorkMonitor;
 import taba.grader.engine.evaluate.WorkerContext;
@@ -18,6 +13,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.protocol.WorkerRequest;
 import taba.spi.Formula;
 
@@ -94,26 +90,13 @@ final class RequestHandler implements Runnable, WorkMonitor {
   }
 
   @Override
-  public @Nullable CompilationResult compiledEarlier() {
-    WorkerReply.Compiled earlier = request.progress().compiled();
-    if (earlier == null) {
-      return null;
-    }
-    List<CompileFailure> failures = new ArrayList<>();
-    for (WorkerReply.Uncompiled source : earlier.failures()) {
-      failures.add(new CompileFailure(Set.copyOf(source.interfaces()), source.problem()));
-    }
-    return new CompilationResult(earlier.classes(), failures, earlier.byEcj());
+  public @Nullable Compiled compiledEarlier() {
+    return request.progress().compiled();
   }
 
   @Override
-  public void compiled(CompilationResult result) {
-    List<WorkerReply.Uncompiled> failures = new ArrayList<>();
-    for (CompileFailure failure : result.failures()) {
-      failures.add(
-          new WorkerReply.Uncompiled(List.copyOf(failure.interfaces()), failure.problem()));
-    }
-    send(new WorkerReply.Compiled(result.classes(), failures, result.byEcj()), false);
+  public void compiled(Compiled result) {
+    send(result, false);
   }
 
   @Override

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A class file of any version, read as data. */
 public final class ClassFileInfo {
@@ -27,7 +27,15 @@ public final class ClassFileInfo {
 
   private ClassFileInfo(byte[] bytes) {
     this.bytes = bytes;
-    this.reader = new ClassReader(noNewerThan(OLDEST_JAVA, bytes));
+    this.reader =
+        new ClassReader(noNewerThan(OLDEST_JAVA, bytes)) {
+          /** ASM would allocate whatever length an attribute declares. */
+          @Override
+          public byte[] readBytes(int offset, int length) {
+            return super.readBytes(
+                Objects.checkFromIndexSize(offset, length, bytes.length), length);
+          }
+        };
     this.name = Objects.requireNonNull(reader.getClassName());
   }
 
@@ -98,66 +106,24 @@ public final class ClassFileInfo {
     return names;
   }
 
-  /** The names of its methods. */
-  public List<String> methods() {
-    char[] buffer = new char[reader.getMaxStringLength()];
-    List<String> names = new ArrayList<>();
-    int at = pastMembers(fieldsOffset());
-    int count = reader.readUnsignedShort(at);
-    at += 2;
-    for (int method = 0; method < count; method++) {
-      names.add(reader.readUTF8(at + 2, buffer));
-      at = pastAttributes(at + 6);
-    }
-    return names;
-  }
-
-  /** Adds the methods that could implement an exercise, as far as they can be read. */
-  void addMethodsTo(MethodBodies bodies) {
-    char[] buffer = new char[reader.getMaxStringLength()];
-    int at = pastMembers(fieldsOffset()) + 2;
-    for (int left = reader.readUnsignedShort(at - 2); left > 0; left--) {
-      int kind = Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC;
-      if ((reader.readUnsignedShort(at) & kind) == Opcodes.ACC_PUBLIC) {
-        try {
-          addMethodTo(bodies, at, buffer);
-        } catch (RuntimeException damaged) {
-          // The damage is reported if this copy is the one that gets loaded.
-          return;
-        }
-      }
-      at = pastAttributes(at + 6);
+  /** Its methods with their code; none if they are damaged, which shows if the class is loaded. */
+  public List<MethodNode> methods() {
+    try {
+      ClassNode node = new ClassNode();
+      reader.accept(node, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      return node.methods;
+    } catch (RuntimeException | StackOverflowError damaged) {
+      return List.of();
     }
   }
 
-  private void addMethodTo(MethodBodies bodies, int method, char[] buffer) {
-    String methodName = reader.readUTF8(method + 2, buffer);
-    int parameters = Type.getArgumentCount(reader.readUTF8(method + 4, buffer));
-    int at = method + 8;
-    for (int left = reader.readUnsignedShort(method + 6); left > 0; left--) {
-      int end = at + 6 + reader.readInt(at + 2);
-      if (parameters > 0
-          && !methodName.equals("<init>")
-          && reader.readUTF8(at, buffer).equals("Code")) {
-        // The instructions follow the attribute's header, two maximums and their own length.
-        bodies.add(methodName, parameters, StubBytecode.isStub(reader, at + 14, end));
-      }
-      at = end;
-    }
-  }
-
-  /**
-   * Checks the structure by its lengths alone: an ASM visitor would allocate any declared length.
-   */
+  /** Whether its parts end where the file does, which ASM does not check. */
   private boolean isWhole() {
+    int fields = reader.header + 8 + 2 * reader.readUnsignedShort(reader.header + 6);
     return !name.isEmpty()
         && !supertypes().contains(name)
         && mentions().contains(name)
-        && pastAttributes(pastMembers(pastMembers(fieldsOffset()))) == bytes.length;
-  }
-
-  private int fieldsOffset() {
-    return reader.header + 8 + 2 * reader.readUnsignedShort(reader.header + 6);
+        && pastAttributes(pastMembers(pastMembers(fields))) == bytes.length;
   }
 
   private int pastMembers(int start) {

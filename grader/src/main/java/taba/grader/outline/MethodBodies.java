@@ -3,6 +3,15 @@ package taba.grader.outline;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * The methods of a class that could implement an exercise (public, not static, with parameters),
@@ -18,9 +27,22 @@ public record MethodBodies(Set<String> stubs, Set<String> attempts) {
   /** How far to look for the end of a stub. */
   private static final int MAX_STUB_TOKENS = 256;
 
+  /** A well-formed descriptor with a parameter. ASM cannot count those of a damaged one. */
+  private static final String WITH_PARAMETERS = "\\((?:\\[*+(?:[BCDFIJSZ]|L[^;]++;))++\\).+";
+
   public static MethodBodies ofClasses(List<ClassFileInfo> classes) {
     MethodBodies bodies = new MethodBodies(new HashSet<>(), new HashSet<>());
-    classes.forEach(type -> type.addMethodsTo(bodies));
+    int kind =
+        Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC | Opcodes.ACC_SYNTHETIC | Opcodes.ACC_ABSTRACT;
+    for (ClassFileInfo type : classes) {
+      for (MethodNode method : type.methods()) {
+        if ((method.access & kind) == Opcodes.ACC_PUBLIC
+            && !method.name.equals("<init>")
+            && method.desc.matches(WITH_PARAMETERS)) {
+          bodies.add(method.name, Type.getArgumentCount(method.desc), isStub(method.instructions));
+        }
+      }
+    }
     return bodies;
   }
 
@@ -36,7 +58,7 @@ public record MethodBodies(Set<String> stubs, Set<String> attempts) {
   }
 
   /** Where nested classes share a method's name, one attempt makes it an attempt. */
-  void add(String name, int parameters, boolean isStub) {
+  private void add(String name, int parameters, boolean isStub) {
     String method = name + "/" + parameters;
     if (!isStub) {
       attempts.add(method);
@@ -66,6 +88,24 @@ public record MethodBodies(Set<String> stubs, Set<String> attempts) {
     if (tokens.is(body, "{")) {
       add(tokens.get(open - 1), parameters.size(), isStub(tokens, body + 1, parameters));
     }
+  }
+
+  /** Whether straight-line code leads to a throw, or to a return with only {@code this} loaded. */
+  private static boolean isStub(InsnList code) {
+    boolean loadsVariable = false;
+    for (AbstractInsnNode instruction : code) {
+      int opcode = instruction.getOpcode();
+      if (opcode == Opcodes.ATHROW || (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN)) {
+        return opcode == Opcodes.ATHROW || !loadsVariable;
+      } else if (instruction instanceof VarInsnNode access) {
+        loadsVariable |= opcode <= Opcodes.ALOAD && access.var > 0;
+      } else if (instruction instanceof JumpInsnNode
+          || instruction instanceof TableSwitchInsnNode
+          || instruction instanceof LookupSwitchInsnNode) {
+        return false;
+      }
+    }
+    return false;
   }
 
   /** Whether straight-line code leads to a throw, or to an end that no parameter has reached. */

@@ -19,12 +19,22 @@ public sealed interface WorkerReply extends Serializable {
   /** A task starts, which may take this much processor time. */
   record Started(String name, String exercise, int seconds) implements WorkerReply {}
 
-  /** The submission's class files, and the sources that did not compile. */
-  record Compiled(SortedMap<String, byte[]> classes, List<Uncompiled> failures, boolean byEcj)
+  /**
+   * A submission's class files, and the sources that did not compile.
+   *
+   * @param classes by internal name: those handed in and those compiled, less any copy of the API
+   * @param byEcj whether ecj compiled the sources, and not javac
+   */
+  record Compiled(SortedMap<String, byte[]> classes, List<CompileFailure> failures, boolean byEcj)
       implements WorkerReply {}
 
-  /** A source that did not compile, and the interfaces that it sets out to implement. */
-  record Uncompiled(List<String> interfaces, Problem problem) implements Serializable {}
+  /**
+   * A source that was needed and did not compile.
+   *
+   * @param interfaces internal names of the exercise interfaces that it sets out to implement
+   * @param problem the root error, which may lie in a file that this one needs
+   */
+  record CompileFailure(List<String> interfaces, Problem problem) implements Serializable {}
 
   /** The result of one class, where several attempt an exercise. */
   record Evaluated(String task, ExerciseResult result) implements WorkerReply {}

@@ -16,9 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 /** However it is packed, a solution must come out as the class files of its clean JAR. */
 class PackagingTest {
@@ -67,7 +67,7 @@ class PackagingTest {
 
   private static void assertClean(Submission submission) {
     assertThat(submission.unreadable()).isNull();
-    CompilationResult compiled = SampleSources.compile(submission.code());
+    Compiled compiled = SampleSources.compile(submission.code());
     assertThat(compiled.failures()).isEmpty();
     assertThat(compiled.classes()).containsOnlyKeys("edu/Mine").containsEntry("edu/Mine", CLASS);
   }

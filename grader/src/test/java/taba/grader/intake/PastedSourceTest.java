@@ -10,9 +10,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 /** What pasting and an editor's automatic imports leave in a source. */
 class PastedSourceTest {
@@ -25,7 +25,7 @@ class PastedSourceTest {
         .read();
   }
 
-  private static CompilationResult compile(Submission submission) {
+  private static Compiled compile(Submission submission) {
     return SampleSources.compile(submission.code());
   }
 

@@ -8,9 +8,9 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 /** Reads and compiles a download in a JVM of its own: a 256 MB heap, eight threads, no locale. */
 final class SmallJvm {
@@ -52,7 +52,7 @@ final class SmallJvm {
         .noneMatch(path -> path.contains("Mine"))) {
       return submission.name() + ": " + submission.code().sources().size() + " sources";
     }
-    CompilationResult compiled = SampleSources.compile(submission.code());
+    Compiled compiled = SampleSources.compile(submission.code());
     return "%s: %s %s %s"
         .formatted(
             submission.name(),

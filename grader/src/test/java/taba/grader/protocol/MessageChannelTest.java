@@ -47,7 +47,7 @@ class MessageChannelTest {
     replies.add(
         new WorkerReply.Compiled(
             new TreeMap<>(),
-            List.of(new WorkerReply.Uncompiled(List.of("a/B"), new Problem("No."))),
+            List.of(new WorkerReply.CompileFailure(List.of("a/B"), new Problem("No."))),
             true));
     replies.add(new WorkerReply.Evaluated("reverse Mine", ExerciseResult.missing("reverse")));
     Examples.RESULTS.forEach(result -> replies.add(new WorkerReply.Graded(result)));

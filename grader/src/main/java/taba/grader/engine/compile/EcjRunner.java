@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.jdt.internal.compiler.ClassFile;
+import org.eclipse.jdt.internal.compiler.CompilationResult;
 import org.eclipse.jdt.internal.compiler.Compiler;
 import org.eclipse.jdt.internal.compiler.DefaultErrorHandlingPolicies;
 import org.eclipse.jdt.internal.compiler.ICompilerRequestor;
@@ -58,7 +59,7 @@ final class EcjRunner implements ICompilerRequestor {
   }
 
   @Override
-  public void acceptResult(org.eclipse.jdt.internal.compiler.CompilationResult result) {
+  public void acceptResult(CompilationResult result) {
     if (!result.hasErrors()) {
       accepted++;
       for (ClassFile file : result.getClassFiles()) {

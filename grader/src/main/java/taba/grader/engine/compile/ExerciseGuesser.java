@@ -34,7 +34,11 @@ final class ExerciseGuesser {
             .filter(entry -> !isNested(entry.getKey(), visible.keySet()))
             .flatMap(entry -> ClassFileInfo.of(entry.getValue()).stream())
             .map(
-                type -> new ExerciseInterface(type.name(), simpleName(type.name()), type.methods()))
+                type ->
+                    new ExerciseInterface(
+                        type.name(),
+                        simpleName(type.name()),
+                        type.methods().stream().map(method -> method.name).toList()))
             .toList();
     for (ClassFileInfo type : classes) {
       add(

@@ -60,7 +60,10 @@ final class ReleaseLibrary {
   @Nullable ClassNode find(String name) {
     return classes.computeIfAbsent(
         name,
-        unused -> Optional.ofNullable(classFile(name)).map(ReleaseLibrary::members).orElse(null));
+        unused -> {
+          byte[] file = classFile(name);
+          return file == null ? null : members(file);
+        });
   }
 
   /** A class file's supertypes, fields and methods, without their code. */

@@ -3,14 +3,17 @@ package taba.grader.engine.compile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.Problem;
 import taba.grader.model.SubmissionCode;
 import taba.grader.outline.ClassFileInfo;
 import taba.grader.outline.RunningJdk;
+import taba.grader.protocol.WorkerReply.CompileFailure;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.support.JavaRelease;
 
 /**
@@ -23,8 +26,7 @@ public final class SourceCompiler {
   private final SortedMap<String, byte[]> given;
   private final List<PendingSource> needed = new ArrayList<>();
 
-  /** By the path of each needed source, the interfaces that it sets out to implement. */
-  private final Map<String, Set<String>> interfaces = new TreeMap<>();
+  private @Nullable ExerciseGuesser guesser;
 
   /**
    * Chooses the sources.
@@ -48,22 +50,21 @@ public final class SourceCompiler {
     if (!sources.isEmpty()) {
       List<ClassFileInfo> types =
           given.values().stream().flatMap(bytes -> ClassFileInfo.of(bytes).stream()).toList();
-      ExerciseGuesser guesser = new ExerciseGuesser(visible, types, sources);
+      guesser = new ExerciseGuesser(visible, types, sources);
       needed.addAll(RequiredSources.among(sources, types, guesser));
-      needed.forEach(source -> interfaces.put(source.path(), guesser.of(source)));
     }
   }
 
   /** Empty unless ecj compiles every source that is needed, and javac is there to fall back on. */
-  public Optional<CompilationResult> withEcj() {
+  public Optional<Compiled> withEcj() {
     return needed.isEmpty() || !RunningJdk.hasCompiler()
         ? Optional.empty()
         : EcjRunner.run(needed, classPath())
-            .map(compiled -> new CompilationResult(withGiven(compiled), List.of(), true));
+            .map(compiled -> new Compiled(withGiven(compiled), List.of(), true));
   }
 
   /** All that javac compiles, and its errors for the rest. */
-  public CompilationResult withJavac() {
+  public Compiled withJavac() {
     SortedMap<String, byte[]> compiled = new TreeMap<>();
     Map<String, Problem> problems = new TreeMap<>();
     if (!RunningJdk.hasCompiler()) {
@@ -75,10 +76,14 @@ public final class SourceCompiler {
       problems.putAll(compiler.problems());
     }
     List<CompileFailure> failures = new ArrayList<>();
-    problems.forEach(
-        (path, problem) ->
-            failures.add(new CompileFailure(interfaces.getOrDefault(path, Set.of()), problem)));
-    return new CompilationResult(withGiven(compiled), List.copyOf(failures), false);
+    for (PendingSource source : needed) {
+      Problem problem = problems.get(source.path());
+      if (problem != null) {
+        failures.add(
+            new CompileFailure(List.copyOf(Objects.requireNonNull(guesser).of(source)), problem));
+      }
+    }
+    return new Compiled(withGiven(compiled), List.copyOf(failures), false);
   }
 
   private SortedMap<String, byte[]> classPath() {

@@ -3,11 +3,11 @@ package taba.grader.engine.evaluate;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import taba.grader.engine.compile.CompilationResult;
 import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.model.SubmissionCode;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.support.JavaRelease;
 
 /**
@@ -34,21 +34,21 @@ final class MonitoredCompiler {
   }
 
   /** What an earlier worker compiled, or else what this one does. */
-  CompilationResult compile() {
-    CompilationResult earlier = monitor.compiledEarlier();
+  Compiled compile() {
+    Compiled earlier = monitor.compiledEarlier();
     if (earlier != null) {
       return earlier;
     } else if (code.sources().isEmpty()) {
       return JavaRelease.isOlderThanJdk() ? handOver(compiler().withJavac()) : asHandedIn();
     }
-    Optional<CompilationResult> byEcj =
+    Optional<Compiled> byEcj =
         monitor.start("compiling with ecj", ECJ_SECONDS) == null
             ? compiler().withEcj()
             : Optional.empty();
     return byEcj.map(this::handOver).orElseGet(this::compileWithJavac);
   }
 
-  CompilationResult compileWithJavac() {
+  Compiled compileWithJavac() {
     int seconds = Math.max(MIN_JAVAC_SECONDS, 3 * context.limits().seconds());
     WorkMonitor.Overrun overrun = monitor.start("compiling", seconds);
     if (overrun == null) {
@@ -73,11 +73,11 @@ final class MonitoredCompiler {
     return compiler;
   }
 
-  private CompilationResult asHandedIn() {
-    return new CompilationResult(code.classes(), List.of(), false);
+  private Compiled asHandedIn() {
+    return new Compiled(code.classes(), List.of(), false);
   }
 
-  private CompilationResult handOver(CompilationResult result) {
+  private Compiled handOver(Compiled result) {
     monitor.compiled(result);
     return result;
   }

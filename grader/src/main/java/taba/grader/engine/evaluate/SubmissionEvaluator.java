@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
-import taba.grader.engine.compile.CompilationResult;
-import taba.grader.engine.compile.CompileFailure;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
@@ -20,6 +18,8 @@ import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
+import taba.grader.protocol.WorkerReply.CompileFailure;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.spi.Exercise;
 
 /** Evaluates one submission, and keeps the best result for each exercise. */
@@ -28,7 +28,7 @@ public final class SubmissionEvaluator {
   private final WorkMonitor monitor;
   private final RunLimits limits;
   private final MonitoredCompiler compiler;
-  private CompilationResult compiled;
+  private Compiled compiled;
   private InstrumentedSubmission program;
 
   /** By class, the state on which its latest failure depended. */

@@ -1,9 +1,9 @@
 package taba.grader.engine.evaluate;
 
 import org.jspecify.annotations.Nullable;
-import taba.grader.engine.compile.CompilationResult;
 import taba.grader.model.ExerciseResult;
 import taba.grader.protocol.WorkerReply;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 /**
  * Tells the controller which task is starting, so that a timeout or out-of-memory can be attributed
@@ -27,10 +27,10 @@ public interface WorkMonitor {
   }
 
   /** What an earlier worker compiled, if any did. */
-  @Nullable CompilationResult compiledEarlier();
+  @Nullable Compiled compiledEarlier();
 
   /** Hands over the compiler's output, so that no later worker compiles again. */
-  void compiled(CompilationResult result);
+  void compiled(Compiled result);
 
   /** The result that an earlier worker found for this task, if any did. */
   @Nullable ExerciseResult evaluatedEarlier(String task);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.support.JavaRelease;
 
 /** Compilations share the JDK's files, and nothing else. */
@@ -18,13 +19,13 @@ class CompilationIsolationTest {
   private static final Map<String, String> PLAIN =
       Map.of("Mine.java", reverse("Mine", "java.util.List.of(vs).get(0)"));
 
-  private static List<String> errors(CompilationResult compiled) {
+  private static List<String> errors(Compiled compiled) {
     return compiled.failures().stream().map(failure -> failure.problem().message()).toList();
   }
 
   @Test
   void theNextSubmissionSeesNeitherTheSourcesNorTheClassFilesOfThisOne() {
-    CompilationResult whole = compile(Map.of("Mine.java", USER, "Helper.java", HELPER));
+    Compiled whole = compile(Map.of("Mine.java", USER, "Helper.java", HELPER));
     assertThat(whole.classes()).containsOnlyKeys("edu/Mine", "tools/Helper");
     List<String> alone = errors(compile(Map.of("Mine.java", USER)));
     assertThat(alone).singleElement().asString().contains("package tools does not exist");

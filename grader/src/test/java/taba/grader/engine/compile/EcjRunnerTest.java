@@ -10,11 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.SubmissionCode;
+import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.support.JavaRelease;
 
 /** ecj compiles ordinary sources by itself, and sees no more than javac does. */
 class EcjRunnerTest {
-  private static Optional<CompilationResult> compile(Map<String, String> sources) {
+  private static Optional<Compiled> compile(Map<String, String> sources) {
     SubmissionCode code = new SubmissionCode(new TreeMap<>(), new TreeMap<>(sources));
     return new SourceCompiler(code, SampleSources.visible()).withEcj();
   }

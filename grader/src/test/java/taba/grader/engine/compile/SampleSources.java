@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.model.SubmissionCode;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 /** Small sources, and their class files, for the tests of compiling and unpacking. */
 public final class SampleSources {
@@ -45,19 +46,18 @@ public final class SampleSources {
     return visible;
   }
 
-  public static CompilationResult compile(
-      Map<String, byte[]> classes, Map<String, String> sources) {
+  public static Compiled compile(Map<String, byte[]> classes, Map<String, String> sources) {
     SubmissionCode code = new SubmissionCode(new TreeMap<>(classes), new TreeMap<>(sources));
     return compile(code);
   }
 
   /** Compiles as a worker does: with ecj if it can, and else with javac. */
-  public static CompilationResult compile(SubmissionCode code) {
+  public static Compiled compile(SubmissionCode code) {
     SourceCompiler compiler = new SourceCompiler(code, visible());
     return compiler.withEcj().orElseGet(compiler::withJavac);
   }
 
-  public static CompilationResult compile(Map<String, String> sources) {
+  public static Compiled compile(Map<String, String> sources) {
     return compile(Map.of(), sources);
   }
 }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.model.SourceLocation;
+import taba.grader.protocol.WorkerReply.CompileFailure;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 class SourceCompilerTest {
   private static final String HELPER =
@@ -21,7 +23,7 @@ class SourceCompilerTest {
   private static final String ABSTRACT_PALINDROME =
       "abstract class Other implements taba.exercises.Palindrome {}";
 
-  private static CompileFailure only(CompilationResult compiled) {
+  private static CompileFailure only(Compiled compiled) {
     assertThat(compiled.failures()).hasSize(1);
     return compiled.failures().get(0);
   }
@@ -29,7 +31,7 @@ class SourceCompilerTest {
   @ParameterizedTest
   @ValueSource(strings = {"src/edu/Mine.java", "Lab (1).java", "Mine-1.java", "é #?%.JAVA"})
   void compilesAPublicClassInAFileOfAnyName(String path) {
-    CompilationResult compiled = compile(Map.of(path, reverse("Mine", "vs")));
+    Compiled compiled = compile(Map.of(path, reverse("Mine", "vs")));
     assertThat(compiled.failures()).isEmpty();
     assertThat(compiled.classes()).containsOnlyKeys("edu/Mine");
     assertThat(new String(compiled.classes().get("edu/Mine"), ISO_8859_1))
@@ -39,7 +41,7 @@ class SourceCompilerTest {
   @ParameterizedTest
   @ValueSource(strings = {"vs +", "missing", "\"unclosed", "vs; } }", "42"})
   void aBrokenFileCostsOnlyItsOwnExercise(String answer) {
-    CompilationResult compiled =
+    Compiled compiled =
         compile(Map.of("Mine.java", reverse("Mine", answer), "Other.java", ABSTRACT_PALINDROME));
     assertThat(compiled.classes()).containsOnlyKeys("Other");
     CompileFailure failure = only(compiled);
@@ -66,7 +68,7 @@ class SourceCompilerTest {
   @ParameterizedTest
   @ValueSource(strings = {"return t", "return u;"})
   void theUsersOfABrokenHelperGetItsError(String body) {
-    CompilationResult compiled =
+    Compiled compiled =
         compile(
             Map.of(
                 "Helper.java",
@@ -110,7 +112,7 @@ class SourceCompilerTest {
   @Test
   void aClassFileIsGradedInPlaceOfItsSource() {
     Map<String, byte[]> classes = compile(Map.of("Mine.java", reverse("Mine", "vs"))).classes();
-    CompilationResult compiled = compile(classes, Map.of("Mine.java", reverse("Mine", "broken")));
+    Compiled compiled = compile(classes, Map.of("Mine.java", reverse("Mine", "broken")));
     assertThat(compiled.failures()).isEmpty();
     assertThat(compiled.classes()).isEqualTo(classes);
   }
@@ -132,7 +134,7 @@ class SourceCompilerTest {
 
   @Test
   void copiesOfTheApiAndModuleDescriptorsAreIgnored() {
-    CompilationResult compiled =
+    Compiled compiled =
         compile(
             Map.of("taba/api/Pair", new byte[] {1}),
             Map.of(
@@ -160,7 +162,7 @@ class SourceCompilerTest {
 
   @Test
   void ofTwoFilesWithOneClassTheWellNamedOneCompiles() {
-    CompilationResult compiled =
+    Compiled compiled =
         compile(
             Map.of(
                 "A.java",
@@ -178,7 +180,7 @@ class SourceCompilerTest {
     Map<String, String> sources = new TreeMap<>();
     sources.put("A.java", ABSTRACT_PALINDROME);
     sources.put("Mine.java", reverse("Mine", deep));
-    CompilationResult compiled = compile(sources);
+    Compiled compiled = compile(sources);
     assertThat(compiled.classes()).containsOnlyKeys("Other");
     assertThat(only(compiled).problem().message()).contains("Mine.java", "too deeply nested");
   }
@@ -190,7 +192,7 @@ class SourceCompilerTest {
         "switch ((Object) vs) { case String s -> vs; default -> vs; }"
       })
   void newerSyntaxCompilesOrNamesBothVersions(String answer) {
-    CompilationResult compiled =
+    Compiled compiled =
         compile(Map.of("Mine.java", reverse("Mine", answer) + "record Box(Object inside) {}"));
     int java = Runtime.version().feature();
     if (java >= 21) {
