@@ -80,6 +80,12 @@
       <version>1.15.0</version>
     </dependency>
     <dependency>
+      <!-- Forms, uploads and time-outs for the JDK's HTTP client. -->
+      <groupId>com.github.mizosoft.methanol</groupId>
+      <artifactId>methanol</artifactId>
+      <version>1.9.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>0.33.0</version>

@@ -27,7 +27,10 @@ import javax.xml.stream.XMLStreamReader;
 import taba.grader.model.UsageException;
 import taba.grader.support.Numbers;
 
-/** Reads the first visible sheet of an .xlsx workbook as CSV text, with its row numbers kept. */
+/**
+ * Reads the first visible sheet of an .xlsx workbook as CSV text, with its row numbers kept. The
+ * one small library for this, fastexcel, refuses Strict workbooks and cells of type date.
+ */
 final class WorkbookReader {
   private static final int MAX_PART_BYTES = 64 << 20;
   private static final int MAX_CELLS = 4_000_000;

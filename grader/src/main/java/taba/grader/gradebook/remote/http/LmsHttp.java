@@ -1,25 +1,31 @@
 package taba.grader.gradebook.remote.http;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mizosoft.methanol.Methanol;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.net.ConnectException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.http.HttpClient;
 import java.net.http.HttpResponse;
 import java.net.http.HttpTimeoutException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLException;
 import javax.net.ssl.SSLHandshakeException;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.output.TaggedOutputStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.http.LmsException.FailureKind;
 import taba.grader.support.Numbers;
+import taba.grader.support.StorageException;
 
 /**
  * The HTTP client for one LMS. Every request passes through here, and is checked before any
@@ -27,6 +33,10 @@ import taba.grader.support.Numbers;
  */
 public final class LmsHttp {
   private static final int MAX_RESPONSE_BYTES = 64 << 20;
+
+  /** How much of a download is also kept in memory, in case it is an error message. */
+  private static final int MAX_HEAD_BYTES = 8192;
+
   private static final int MAX_REDIRECTS = 5;
   private static final int MAX_QUOTED_LENGTH = 300;
 
@@ -50,7 +60,13 @@ public final class LmsHttp {
     this.origin = origin;
     this.token = token;
     this.retries = retries;
-    this.client = client;
+    // The JDK's own time-out ends with the headers, and would let a stalled body hang for ever.
+    this.client =
+        Methanol.newBuilder(client)
+            .headersTimeout(retries.timeout())
+            .readTimeout(retries.timeout())
+            .autoAcceptEncoding(false)
+            .build();
   }
 
   /** Parses a URL that the LMS gave. The error does not quote it, since it may hold a secret. */
@@ -101,7 +117,7 @@ public final class LmsHttp {
    * status and the length, since the file may hold an error message.
    */
   public LmsResponse download(LmsRequest request, Path file, long size) {
-    long maxBytes = Math.max(size, BoundedBody.MAX_HEAD_BYTES);
+    long maxBytes = Math.max(size, MAX_HEAD_BYTES);
     LmsResponse response = sendWithRetries(request, file, maxBytes);
     for (int hop = 0; response.isRedirect(); hop++) {
       Optional<URI> location = response.location();
@@ -162,44 +178,49 @@ public final class LmsHttp {
 
   private LmsResponse exchange(LmsRequest request, @Nullable Path file, long maxBytes)
       throws IOException {
-    BoundedBody body = new BoundedBody(file, maxBytes);
-    CompletableFuture<HttpResponse<Long>> pending =
-        client.sendAsync(request.build(token), head -> body);
+    HttpResponse<InputStream> response;
     try {
-      HttpResponse<Long> response = await(pending, body);
-      return new LmsResponse(
-          request.url, response.statusCode(), response.headers(), body.text(), response.body());
-    } catch (ExecutionException e) {
-      Optional<RuntimeException> own = body.failure();
-      if (own.isPresent()) {
-        throw own.get();
-      }
-      throw e.getCause() instanceof IOException io ? io : new IOException(e.getCause());
+      response = client.send(request.build(token), HttpResponse.BodyHandlers.ofInputStream());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
-    } finally {
-      pending.cancel(true);
-      body.close();
+    }
+    try (InputStream body = response.body()) {
+      InputStream bounded =
+          BoundedInputStream.builder().setInputStream(body).setMaxCount(maxBytes).get();
+      byte[] kept = bounded.readNBytes(file == null ? MAX_RESPONSE_BYTES : MAX_HEAD_BYTES);
+      long length = file == null ? kept.length : save(kept, bounded, file);
+      if (body.read() >= 0) {
+        throw LmsException.refused(
+            "The LMS sent more than " + Numbers.count(maxBytes, "byte") + ".");
+      }
+      return new LmsResponse(
+          request.url, response.statusCode(), response.headers(), new String(kept, UTF_8), length);
     }
   }
 
-  /** The JDK's own time-out ends with the headers, and would let a stalled body hang for ever. */
-  private HttpResponse<Long> await(CompletableFuture<HttpResponse<Long>> pending, BoundedBody body)
-      throws ExecutionException, InterruptedException, HttpTimeoutException {
-    while (true) {
-      try {
-        return pending.get(retries.timeout().minus(body.silence()).toNanos(), TimeUnit.NANOSECONDS);
-      } catch (TimeoutException e) {
-        if (body.silence().compareTo(retries.timeout()) >= 0) {
-          throw new HttpTimeoutException("silent");
-        }
+  /** Gives the number of bytes. A failure to write is told apart from one of the connection. */
+  private static long save(byte[] head, InputStream rest, Path file) throws IOException {
+    OutputStream disk;
+    try {
+      disk = Files.newOutputStream(file);
+    } catch (IOException e) {
+      throw new StorageException(file, e);
+    }
+    TaggedOutputStream out = new TaggedOutputStream(disk);
+    try (out) {
+      out.write(head);
+      return head.length + rest.transferTo(out);
+    } catch (IOException e) {
+      if (out.isCauseOf(e)) {
+        throw new StorageException(file, e);
       }
+      throw e;
     }
   }
 
   private String describe(IOException failure) {
-    if (failure instanceof HttpTimeoutException) {
+    if (ExceptionUtils.indexOfType(failure, HttpTimeoutException.class) >= 0) {
       return "did not answer for " + Numbers.count(retries.timeout().toSeconds(), "second");
     }
     return failure instanceof ConnectException

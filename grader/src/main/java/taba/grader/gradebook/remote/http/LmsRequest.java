@@ -1,16 +1,16 @@
 package taba.grader.gradebook.remote.http;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.ByteArrayOutputStream;
+import com.github.mizosoft.methanol.FormBodyPublisher;
+import com.github.mizosoft.methanol.MediaType;
+import com.github.mizosoft.methanol.MoreBodyPublishers;
+import com.github.mizosoft.methanol.MultipartBodyPublisher;
 import java.net.URI;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublisher;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A request to send with {@link LmsHttp}. It carries no token unless it is told to. */
@@ -94,47 +94,27 @@ public final class LmsRequest {
     if (bearer) {
       request.header("Authorization", "Bearer " + token.secret());
     }
-    if (method.equals("GET")) {
-      return request.build();
-    }
-    List<Field> form = new ArrayList<>(fields);
+    return (method.equals("GET") ? request : request.method(method, body(token))).build();
+  }
+
+  private BodyPublisher body(AccessToken token) {
+    List<Field> all = new ArrayList<>(fields);
     if (tokenField != null) {
-      form.add(0, new Field(tokenField, token.secret()));
+      all.add(0, new Field(tokenField, token.secret()));
     }
-    byte[] body;
     if (json != null) {
-      request.header("Content-Type", "application/json");
-      body = json.getBytes(UTF_8);
-    } else if (file != null) {
-      String boundary = UUID.randomUUID().toString();
-      request.header("Content-Type", "multipart/form-data; boundary=" + boundary);
-      body = multipart(form, file, boundary);
-    } else {
-      request.header("Content-Type", "application/x-www-form-urlencoded");
-      body = urlEncoded(form);
+      return MoreBodyPublishers.ofMediaType(
+          BodyPublishers.ofString(json), MediaType.APPLICATION_JSON);
+    } else if (file == null) {
+      FormBodyPublisher.Builder form = FormBodyPublisher.newBuilder();
+      all.forEach(field -> form.query(field.name, field.value));
+      return form.build();
     }
-    return request.method(method, HttpRequest.BodyPublishers.ofByteArray(body)).build();
-  }
-
-  private static byte[] urlEncoded(List<Field> form) {
-    return form.stream()
-        .map(f -> URLEncoder.encode(f.name, UTF_8) + "=" + URLEncoder.encode(f.value, UTF_8))
-        .collect(Collectors.joining("&"))
-        .getBytes(UTF_8);
-  }
-
-  private byte[] multipart(List<Field> form, Field upload, String boundary) {
-    String start = "--" + boundary + "\r\nContent-Disposition: form-data; name=\"";
-    StringBuilder head = new StringBuilder();
-    for (Field field : form) {
-      head.append(start + field.name + "\"\r\n\r\n" + field.value + "\r\n");
-    }
-    head.append(start + upload.name + "\"; filename=\"" + upload.value + "\"\r\n");
-    head.append("Content-Type: text/html\r\n\r\n");
-    ByteArrayOutputStream body = new ByteArrayOutputStream();
-    body.writeBytes(head.toString().getBytes(UTF_8));
-    body.writeBytes(fileContent);
-    body.writeBytes(("\r\n--" + boundary + "--\r\n").getBytes(UTF_8));
-    return body.toByteArray();
+    MultipartBodyPublisher.Builder parts = MultipartBodyPublisher.newBuilder();
+    all.forEach(field -> parts.formPart(field.name, BodyPublishers.ofString(field.value)));
+    return parts
+        .formPart(
+            file.name, file.value, BodyPublishers.ofByteArray(fileContent), MediaType.TEXT_HTML)
+        .build();
   }
 }
