@@ -109,7 +109,7 @@ record ConfigValue(String key, ConfigNode node, ErrorCollector errors) {
 
   private Optional<BigDecimal> within(BigDecimal typed, long min, long max, String advice) {
     // One scale for each value, so that 10 and 10.0 give equal assignments and equal reports.
-    BigDecimal n = new BigDecimal(Numbers.plain(typed));
+    BigDecimal n = Numbers.normalized(typed);
     String shown = typed.toPlainString();
     if (n.compareTo(BigDecimal.valueOf(min)) < 0 || n.compareTo(BigDecimal.valueOf(max)) > 0) {
       return reject(key + " must be from " + min + " to " + max + ", not " + shown + "." + advice);

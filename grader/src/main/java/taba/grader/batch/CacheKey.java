@@ -1,12 +1,11 @@
 package taba.grader.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,10 +16,10 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.codec.digest.DigestUtils;
 import taba.grader.intake.PackedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
-import taba.grader.support.Sha256;
 
 /**
  * Computes a digest of everything that a report depends on, so that only what changed is graded
@@ -93,11 +92,6 @@ final class CacheKey {
   }
 
   private static String digest(List<?> parts) {
-    MessageDigest digest = Sha256.newDigest();
-    for (Object part : parts) {
-      digest.update(part.toString().getBytes(UTF_8));
-      digest.update((byte) 0);
-    }
-    return Sha256.hex(digest);
+    return DigestUtils.sha256Hex(parts.stream().map(part -> part + "\0").collect(joining()));
   }
 }

@@ -1,11 +1,8 @@
 package taba.grader.batch;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.Optional;
 import taba.grader.model.GraderFault;
+import taba.grader.support.Resources;
 
 /**
  * The grader's release and build, such as {@code 1.1.0+3f9c2ab17d04}. The build is the start of a
@@ -26,12 +23,6 @@ public final class GraderVersion {
 
   /** A resource, not the manifest, so that it is also there when the JAR is repacked or unbuilt. */
   private static Optional<String> resource(String name) {
-    try (InputStream in = GraderVersion.class.getResourceAsStream(name)) {
-      return in == null
-          ? Optional.empty()
-          : Optional.of(new String(in.readAllBytes(), UTF_8).strip());
-    } catch (IOException e) {
-      throw new GraderFault("The grader's version cannot be read", e);
-    }
+    return Resources.text(GraderVersion.class, name).map(String::strip);
   }
 }

@@ -11,6 +11,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.Fault;
 import taba.grader.model.BatchResults.SubmissionScore;
+import taba.grader.support.Texts;
 
 /** Collects a batch's scores, faults and times from any thread, and sorts them by submission. */
 final class ResultCollector {
@@ -44,11 +45,11 @@ final class ResultCollector {
     absent.removeAll(faults.keySet());
     List<String> notes = new ArrayList<>(downloadNotes);
     if (!absent.isEmpty()) {
-      int unnamed = absent.size() - MAX_NAMED;
+
       notes.add(
           "These are not in this download, so they have no score, but their earlier reports are kept: "
-              + String.join(", ", absent.stream().limit(MAX_NAMED).toList())
-              + (unnamed > 0 ? " and " + unnamed + " more." : "."));
+              + Texts.firstOf(absent, MAX_NAMED)
+              + ".");
     }
     return new BatchResults(
         assignment.title(),

@@ -85,7 +85,7 @@ final class AssignmentOptions {
 
   /** These of the assignment's exercises, in its order; a usage error if it lacks one. */
   static Assignment narrowed(Assignment assignment, List<String> ids) {
-    List<String> assigned = assignment.tasks().stream().map(Task::id).toList();
+    List<String> assigned = assignment.ids();
     for (String id : ids) {
       if (!assigned.contains(id)) {
         String known = ExerciseCatalog.load(assignment.exerciseJars()).get(id).id();

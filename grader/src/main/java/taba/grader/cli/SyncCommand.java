@@ -144,7 +144,7 @@ final class SyncCommand implements Callable<Integer> {
         "%s: \"%s\", with %s"
             .formatted(remote.system(), remote.title(), Numbers.count(listed.size(), "student")));
 
-    try (SyncFolder folder = SyncFolder.open(out, page)) {
+    try (SyncFolder folder = new SyncFolder(out, page)) {
       List<Participant> participants = StableNames.apply(listed, remote.anonymous(), folder);
       PushOptions asked =
           new PushOptions(push, release, OverwriteChoice.of(overwrite, participants));

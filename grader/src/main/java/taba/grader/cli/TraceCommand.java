@@ -88,7 +88,7 @@ final class TraceCommand implements Callable<Integer> {
   }
 
   private static String soleExercise(Assignment assignment) {
-    List<String> ids = assignment.tasks().stream().map(Assignment.Task::id).toList();
+    List<String> ids = assignment.ids();
     if (ids.size() > 1) {
       throw new UsageException("Name one exercise to trace: " + String.join(", ", ids) + ".");
     }

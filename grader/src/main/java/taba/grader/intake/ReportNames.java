@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apache.commons.codec.digest.DigestUtils;
 import taba.grader.intake.archive.EntryNames;
-import taba.grader.intake.archive.SubmissionListing;
 import taba.grader.intake.lms.StudentUpload;
 
 /** Chooses report names that are valid and distinct on every file system. */
@@ -57,7 +57,7 @@ final class ReportNames {
     if (name.getBytes(UTF_8).length <= MAX_BYTES) {
       return name;
     }
-    String ending = "-" + SubmissionListing.sha256(name).substring(0, 8);
+    String ending = "-" + DigestUtils.sha256Hex(name).substring(0, 8);
     String start = name.substring(0, Math.min(name.length(), MAX_BYTES));
     while ((start + ending).getBytes(UTF_8).length > MAX_BYTES) {
       start = start.substring(0, start.offsetByCodePoints(start.length(), -1));

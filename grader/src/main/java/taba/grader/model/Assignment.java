@@ -68,6 +68,16 @@ public record Assignment(
         DEFAULT_TITLE, tasks, DEFAULT_SEED, RunLimits.DEFAULT, Feedback.FULL, exerciseJars);
   }
 
+  /** The points of all its exercises together. */
+  public BigDecimal maxScore() {
+    return tasks.stream().map(Task::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  /** The ids of its exercises, in order. */
+  public List<String> ids() {
+    return tasks.stream().map(Task::id).toList();
+  }
+
   public Assignment withTasks(List<Task> others) {
     return new Assignment(title, others, seed, limits, feedback, exerciseJars, javaRelease);
   }

@@ -25,4 +25,10 @@ public final class Numbers {
   public static String plain(BigDecimal number) {
     return number.stripTrailingZeros().toPlainString();
   }
+
+  /** One spelling for each number: 10, never 10.0 or 1E+1. */
+  public static BigDecimal normalized(BigDecimal number) {
+    BigDecimal stripped = number.stripTrailingZeros();
+    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+  }
 }

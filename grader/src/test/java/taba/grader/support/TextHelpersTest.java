@@ -41,4 +41,17 @@ class TextHelpersTest {
     assertThat(IoErrorMessages.reasonWithoutPath(new FileSystemException("/secret")))
         .doesNotContain("secret");
   }
+
+  @Test
+  void textIsShortenedByWholeCharacters() {
+    assertThat(Texts.shortened("😀😀😀", 2)).isEqualTo("😀😀…");
+    assertThat(Texts.fitted("😀😀😀", 2)).isEqualTo("😀…");
+    assertThat(Texts.fitted("😀😀", 2)).isEqualTo("😀😀");
+  }
+
+  @Test
+  void aLongListOfNamesSaysHowManyAreLeftOut() {
+    assertThat(Texts.firstOf(List.of("a", "b"), 2)).isEqualTo("a, b");
+    assertThat(Texts.firstOf(List.of("a", "b", "c"), 2)).isEqualTo("a, b and 1 more");
+  }
 }

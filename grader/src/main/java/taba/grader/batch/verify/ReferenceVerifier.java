@@ -62,13 +62,7 @@ public final class ReferenceVerifier {
         assignment.tasks().stream()
             .map(task -> new Task(task.id(), task.points(), task.rejectedCredit(), null))
             .toList();
-    return new Assignment(
-        assignment.title(),
-        tasks,
-        assignment.seed(),
-        assignment.limits(),
-        Assignment.Feedback.FULL,
-        assignment.exerciseJars());
+    return assignment.withTasks(tasks);
   }
 
   private VerificationResult exercise(String id) {

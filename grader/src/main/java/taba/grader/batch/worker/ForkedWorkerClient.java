@@ -105,7 +105,7 @@ public final class ForkedWorkerClient implements WorkerClient {
 
   @Override
   public List<ExerciseResult> grade(SubmissionCode code) {
-    List<String> ids = assignment.tasks().stream().map(Assignment.Task::id).toList();
+    List<String> ids = assignment.ids();
     List<ExerciseResult> results = new ArrayList<>();
     for (WorkerReply reply : ask(WorkerRequest.Action.GRADE, code, ids, List.of())) {
       results.add(((WorkerReply.Graded) reply).result());

@@ -7,6 +7,7 @@ import taba.grader.model.SourceLocation;
 import taba.grader.outline.NewerSyntax;
 import taba.grader.outline.SourceCharacters;
 import taba.grader.support.JavaRelease;
+import taba.grader.support.Texts;
 
 /** The messages that a student gets for a source that does not compile. */
 final class CompileErrorMessages {
@@ -20,10 +21,10 @@ final class CompileErrorMessages {
   static Problem error(CompileError error) {
     SourceLocation location = error.source().location(error.line());
     StringBuilder text = new StringBuilder(location + " does not compile: ");
-    text.append(shorten(error.message(), MAX_ERROR_LENGTH));
+    text.append(Texts.shortened(error.message(), MAX_ERROR_LENGTH));
     String line = error.sourceLine();
     if (!line.isEmpty()) {
-      text.append("\n    ").append(shorten(line, MAX_LINE_LENGTH));
+      text.append("\n    ").append(Texts.shortened(line, MAX_LINE_LENGTH));
     }
     advice(error).ifPresent(advice -> text.append('\n').append(advice));
     return new Problem(text.toString(), List.of(location), null);
@@ -90,7 +91,8 @@ final class CompileErrorMessages {
     } else if (error.isAboutSomethingMissing() && !wildcards.isEmpty()) {
       return Optional.of(
           "The file imports %s, which does not exist here. %s"
-              .formatted(shorten(String.join(", ", wildcards), MAX_LINE_LENGTH), NO_LIBRARIES));
+              .formatted(
+                  Texts.shortened(String.join(", ", wildcards), MAX_LINE_LENGTH), NO_LIBRARIES));
     } else if (error.code().contains("doesnt.exist")) {
       return Optional.of(NO_LIBRARIES);
     } else if (error.isAboutSomethingMissing()
@@ -98,11 +100,5 @@ final class CompileErrorMessages {
       return Optional.of("This may have been added in a later Java, and " + remedy + ".");
     }
     return Optional.empty();
-  }
-
-  private static String shorten(String text, int max) {
-    return text.codePointCount(0, text.length()) <= max
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, max)) + "...";
   }
 }

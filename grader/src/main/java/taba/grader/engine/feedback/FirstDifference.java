@@ -4,6 +4,7 @@ import taba.grader.engine.trials.PlainValue;
 import taba.grader.engine.trials.PlainValue.Couple;
 import taba.grader.engine.trials.PlainValue.Sequence;
 import taba.grader.support.Numbers;
+import taba.grader.support.Texts;
 
 /** Says where a long answer first differs from the right one. */
 final class FirstDifference {
@@ -47,7 +48,6 @@ final class FirstDifference {
   }
 
   private static String shown(PlainValue value) {
-    String text = value.text();
-    return text.length() > MAX_WIDTH ? text.substring(0, MAX_WIDTH) + "…" : text;
+    return Texts.shortened(value.text(), MAX_WIDTH);
   }
 }

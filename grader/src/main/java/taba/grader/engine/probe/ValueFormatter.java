@@ -14,6 +14,7 @@ import taba.api.EtaRedex;
 import taba.api.Mobile;
 import taba.api.NamedTerm;
 import taba.api.Pair;
+import taba.grader.support.Texts;
 
 /**
  * Formats a value for a report, without calling a student's toString and without any address or
@@ -144,7 +145,6 @@ public final class ValueFormatter {
 
   private void addText(String shown) {
     int room = Math.max(8, width - text.length());
-    String safe = shown.replace(CLOSURE_MARK, '?');
-    text.append(safe.length() > room ? safe.substring(0, room) + "…" : safe);
+    text.append(Texts.shortened(shown.replace(CLOSURE_MARK, '?'), room));
   }
 }

@@ -16,6 +16,7 @@ import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.rules.Step;
 import taba.grader.engine.rules.Timeline;
+import taba.grader.support.Texts;
 
 /**
  * Writes a run in the article's notation. A call is the function, its arguments and {@code ->}; a
@@ -156,9 +157,9 @@ final class TraceFormatter {
   private void prints(int event) {
     Frame frame = frames.peek();
     for (String line : printed.getOrDefault(event, List.of())) {
-      String start =
-          line.length() > MAX_PRINTED_WIDTH ? line.substring(0, MAX_PRINTED_WIDTH) + "…" : line;
-      add(frame == null ? 0 : frame.level() + 1, "prints: " + start);
+      add(
+          frame == null ? 0 : frame.level() + 1,
+          "prints: " + Texts.shortened(line, MAX_PRINTED_WIDTH));
     }
   }
 

@@ -15,6 +15,7 @@ import taba.grader.engine.trials.TrialOutcome.Unloadable;
 import taba.grader.model.GraderFault;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
+import taba.grader.support.Texts;
 
 /**
  * Turns a stop or an exception into a {@link TrialOutcome}, or into a {@link GraderFault} if the
@@ -128,7 +129,7 @@ final class OutcomeClassifier {
     boolean ofLoaders = thrown instanceof ClassCastException || thrown instanceof LinkageError;
     int remark = ofLoaders ? line.indexOf(" (") : -1;
     String kept = IdentityHashScrubber.text(remark < 0 ? line : line.substring(0, remark));
-    return kept.length() > MAX_MESSAGE_LENGTH ? kept.substring(0, MAX_MESSAGE_LENGTH) + "…" : kept;
+    return Texts.shortened(kept, MAX_MESSAGE_LENGTH);
   }
 
   private List<SourceLocation> places(Throwable thrown) {

@@ -22,6 +22,7 @@ import taba.grader.model.Student.Lms;
 import taba.grader.model.UsageException;
 import taba.grader.report.html.ScoreSection;
 import taba.grader.report.store.ResultsFolder;
+import taba.grader.support.Texts;
 
 /**
  * Applies the stored policy to a batch's scores, and brings the stored reports into line with them.
@@ -159,12 +160,7 @@ final class PolicyRun {
       String lead, String advice, List<SubmissionScore> scores, Predicate<SubmissionScore> test) {
     List<String> names = scores.stream().filter(test).map(SubmissionScore::submission).toList();
     if (!names.isEmpty()) {
-      int more = names.size() - MAX_NAMED;
-      notes.add(
-          lead
-              + names.stream().limit(MAX_NAMED).collect(joining(", "))
-              + (more > 0 ? " and " + more + " more." : ".")
-              + advice);
+      notes.add(lead + Texts.firstOf(names, MAX_NAMED) + "." + advice);
     }
   }
 }

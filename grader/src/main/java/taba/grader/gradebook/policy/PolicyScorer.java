@@ -69,7 +69,7 @@ final class PolicyScorer {
                 changes.add(
                     new ScoreChange(
                         ChangeKind.EXERCISE, exercise.id(), exercise.score(), score, row.reason()));
-                total = plain(total.subtract(exercise.score()).add(score));
+                total = Numbers.normalized(total.subtract(exercise.score()).add(score));
               });
     }
     rows.stream()
@@ -176,8 +176,8 @@ final class PolicyScorer {
   }
 
   private void change(ChangeKind kind, BigDecimal to, String reason) {
-    changes.add(new ScoreChange(kind, null, total, plain(to), reason));
-    total = plain(to);
+    changes.add(new ScoreChange(kind, null, total, Numbers.normalized(to), reason));
+    total = Numbers.normalized(to);
   }
 
   private static Optional<Adjustment> lastScore(List<Adjustment> rows, String exercise) {
@@ -200,9 +200,5 @@ final class PolicyScorer {
 
   private static String percent(BigDecimal share) {
     return Numbers.plain(share.movePointRight(2)) + "%";
-  }
-
-  private static BigDecimal plain(BigDecimal points) {
-    return new BigDecimal(Numbers.plain(points));
   }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.moodle.MoodleWord;
@@ -65,11 +64,6 @@ public final class RosterMatcher {
       matcher.addAdvice(results);
     }
     return matches;
-  }
-
-  /** Looks up the entries that an id, login, student number or email address may mean. */
-  public static Function<String, List<RosterEntry>> byKey(Roster roster) {
-    return new RosterIndex(roster)::byKey;
   }
 
   private void register(SubmissionScore scored) {

@@ -1,19 +1,15 @@
 package taba.grader.intake.archive;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.apache.commons.codec.digest.DigestUtils.sha256Hex;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HexFormat;
 import java.util.List;
-import taba.grader.support.Sha256;
 
 /**
  * The files that a student handed in, with archives still packed.
@@ -59,28 +55,19 @@ public record SubmissionListing(List<SubmittedPath> files, List<String> problems
     if (files.size() == 1 && problems.isEmpty()) {
       return sha256(files.get(0));
     }
-    MessageDigest digest = Sha256.newDigest();
-    files.forEach(
-        file -> digest.update((sha256(file) + "  " + file.path() + "\n").getBytes(UTF_8)));
-    problems.forEach(problem -> digest.update(problem.getBytes(UTF_8)));
-    return Sha256.hex(digest);
-  }
-
-  public static String sha256(String text) {
-    return HexFormat.of().formatHex(Sha256.newDigest().digest(text.getBytes(UTF_8)));
+    return sha256Hex(
+        files.stream().map(file -> sha256(file) + "  " + file.path() + "\n").collect(joining())
+            + String.join("", problems));
   }
 
   private static String sha256(SubmittedPath file) {
-    MessageDigest digest = Sha256.newDigest();
-    try (InputStream in = new DigestInputStream(file.open(), digest)) {
-      if (file.size() > UnpackLimits.MAX_UNPACKED) {
-        return sha256("too large: " + file.size());
-      }
-      in.transferTo(OutputStream.nullOutputStream());
-      return Sha256.hex(digest);
+    try (InputStream in = file.open()) {
+      return file.size() > UnpackLimits.MAX_UNPACKED
+          ? sha256Hex("too large: " + file.size())
+          : sha256Hex(in);
     } catch (IOException e) {
       // Once the file can be read the digest changes, so the submission is graded again.
-      return sha256(UnreadableFileException.explain(file.path(), e));
+      return sha256Hex(UnreadableFileException.explain(file.path(), e));
     }
   }
 }

@@ -2,7 +2,6 @@ package taba.grader.packaging.hosted;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.math.BigDecimal;
 import java.util.Map;
 import taba.grader.model.Assignment;
 import taba.grader.model.Mistake;
@@ -44,12 +43,9 @@ final class GradescopePlatform implements HostedPlatform {
 
   @Override
   public String instructions(Assignment assignment) {
-    BigDecimal points =
-        assignment.tasks().stream()
-            .map(Assignment.Task::points)
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+
     return "Upload it as the autograder of a programming assignment with "
-        + points.toPlainString()
+        + assignment.maxScore().toPlainString()
         + " autograder points."
         + switch (release) {
           case AT_ONCE -> "";

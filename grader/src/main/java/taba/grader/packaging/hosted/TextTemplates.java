@@ -1,12 +1,8 @@
 package taba.grader.packaging.hosted;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Map;
-import org.apache.commons.io.IOUtils;
+import taba.grader.support.Resources;
 
 /**
  * The Mustache templates among one package's resources. Values go in as they are, so callers escape
@@ -18,17 +14,10 @@ public record TextTemplates(String folder) {
   }
 
   public String fill(String name, Map<String, ?> values) {
-    try {
-      String text =
-          IOUtils.resourceToString(
-              "/taba/grader/packaging/" + folder + "/" + name + ".mustache", UTF_8);
-      // A checkout on Windows may have given the template line ends that no shell accepts.
-      return Mustache.compiler()
-          .escapeHTML(false)
-          .compile(text.replace("\r\n", "\n"))
-          .execute(values);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String path = "/taba/grader/packaging/" + folder + "/" + name + ".mustache";
+    return Mustache.compiler()
+        .escapeHTML(false)
+        .compile(Resources.text(TextTemplates.class, path).orElseThrow())
+        .execute(values);
   }
 }

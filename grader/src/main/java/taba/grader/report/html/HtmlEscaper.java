@@ -1,11 +1,15 @@
 package taba.grader.report.html;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
+import taba.grader.support.Texts;
 
 /** Turns values into text that is safe in an element, a quoted attribute or a link. */
 final class HtmlEscaper {
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
+  private static final Pattern CODE = Pattern.compile("`([^`]*)`");
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
@@ -36,19 +40,7 @@ final class HtmlEscaper {
 
   /** Escapes the text, and sets what stands between backticks as code. */
   static String escapeWithCode(String text) {
-    String escaped = escape(text);
-    StringBuilder out = new StringBuilder();
-    int copied = 0;
-    for (int open = escaped.indexOf('`'); open >= 0; open = escaped.indexOf('`', copied)) {
-      int close = escaped.indexOf('`', open + 1);
-      if (close < 0) {
-        break;
-      }
-      out.append(escaped, copied, open);
-      out.append("<code>").append(escaped, open + 1, close).append("</code>");
-      copied = close + 1;
-    }
-    return out.append(escaped.substring(copied)).toString();
+    return CODE.matcher(escape(text)).replaceAll("<code>$1</code>");
   }
 
   private static String replacement(int codePoint) {
@@ -60,17 +52,8 @@ final class HtmlEscaper {
       case '\'' -> "&#39;";
       // The joiners are part of how Persian and Indic names are spelled.
       case '\n', '\t', ZERO_WIDTH_NON_JOINER, ZERO_WIDTH_JOINER -> "";
-      default -> isInvisible(codePoint) ? spelled(codePoint) : "";
+      default -> Texts.isControl(codePoint) ? spelled(codePoint) : "";
     };
-  }
-
-  private static boolean isInvisible(int codePoint) {
-    int type = Character.getType(codePoint);
-    return type == Character.CONTROL
-        || type == Character.FORMAT
-        || type == Character.SURROGATE
-        || type == Character.LINE_SEPARATOR
-        || type == Character.PARAGRAPH_SEPARATOR;
   }
 
   private static String spelled(int codePoint) {
@@ -83,20 +66,6 @@ final class HtmlEscaper {
 
   /** One segment of a URL's path, or its fragment. */
   static String urlPart(String text) {
-    StringBuilder out = new StringBuilder(text.length());
-    for (byte b : text.getBytes(StandardCharsets.UTF_8)) {
-      if (b > 0 && (Character.isLetterOrDigit(b) || b == '-' || b == '_' || b == '.')) {
-        out.append((char) b);
-      } else {
-        out.append('%').append(HEX.toHexDigits(b));
-      }
-    }
-    return out.toString();
-  }
-
-  static String shortened(String text, int most) {
-    return text.codePointCount(0, text.length()) <= most
-        ? text
-        : text.substring(0, text.offsetByCodePoints(0, most - 1)).concat("…");
+    return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A");
   }
 }

@@ -1,16 +1,14 @@
 package taba.grader.report.html;
 
+import static java.util.stream.Collectors.joining;
+
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import taba.grader.support.Resources;
 
 /**
  * Loads and fills this package's Mustache templates, which read the components of records by name.
@@ -30,20 +28,14 @@ final class HtmlTemplates {
         .compile(resource(name.concat(".mustache")));
   }
 
-  /** Without indentation, which every page would repeat, and with \n however Git checked it out. */
+  /** Without indentation, which every page would repeat. */
   static String resource(String name) {
-    try (InputStream in =
-        Objects.requireNonNull(HtmlTemplates.class.getResourceAsStream(name), name)) {
-      StringBuilder out = new StringBuilder();
-      for (String line : new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\n", -1)) {
-        if (!line.isBlank()) {
-          out.append(line.strip()).append('\n');
-        }
-      }
-      return out.toString();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Resources.text(HtmlTemplates.class, name)
+        .orElseThrow()
+        .lines()
+        .filter(line -> !line.isBlank())
+        .map(line -> line.strip() + "\n")
+        .collect(joining());
   }
 
   static String fill(Template template, Record view) {

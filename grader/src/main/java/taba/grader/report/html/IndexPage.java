@@ -1,11 +1,11 @@
 package taba.grader.report.html;
 
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
@@ -13,7 +13,6 @@ import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Verdict;
 import taba.grader.report.score.ScoreDifference;
 import taba.grader.support.Numbers;
-import taba.grader.support.Sha256;
 
 /** Renders a batch's overview, index.html, which lies beside the {@code reports} folder. */
 public final class IndexPage {
@@ -48,7 +47,7 @@ public final class IndexPage {
     ScoreGrid grid = new ScoreGrid(ids);
     String script = HtmlTemplates.resource("index.js");
     // The page's policy lets the script with this hash run, and no other.
-    byte[] hash = Sha256.newDigest().digest(script.getBytes(StandardCharsets.UTF_8));
+    byte[] hash = DigestUtils.sha256(script);
     return HtmlTemplates.fill(
         HtmlTemplates.compile("index"),
         new IndexView(

@@ -9,6 +9,7 @@ import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.SourceLocation;
 import taba.grader.support.Numbers;
+import taba.grader.support.Texts;
 
 /** One page's source code: excerpts round the offending lines, and each cited file whole, once. */
 final class SourceListings {
@@ -63,7 +64,7 @@ final class SourceListings {
       StringBuilder code = new StringBuilder();
       for (int i = 0; i < shown; i++) {
         numbers.append(i + 1).append('\n');
-        code.append(HtmlEscaper.shortened(file.lines().get(i), MAX_LINE_LENGTH)).append('\n');
+        code.append(Texts.fitted(file.lines().get(i), MAX_LINE_LENGTH)).append('\n');
       }
       int left = file.lines().size() - shown;
       String omitted = left == 0 ? "" : Numbers.count(left, "more line");
@@ -91,7 +92,7 @@ final class SourceListings {
     List<ExcerptLine> rows = new ArrayList<>();
     for (int i = shown.nextSetBit(0); i >= 0; i = shown.nextSetBit(i + 1)) {
       boolean gap = !rows.isEmpty() && !shown.get(i - 1);
-      String code = HtmlEscaper.shortened(file.lines().get(i), MAX_LINE_LENGTH);
+      String code = Texts.fitted(file.lines().get(i), MAX_LINE_LENGTH);
       rows.add(new ExcerptLine(gap, marked.get(i), i + 1, code));
     }
     return new Excerpt(file.name(), file.anchor(), rows);

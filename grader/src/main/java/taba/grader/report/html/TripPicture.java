@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.model.Trace;
 import taba.grader.model.Trace.Move;
 import taba.grader.report.html.SvgWriter.SvgPath;
+import taba.grader.support.Texts;
 
 /** Draws a trace as position against time. Each argument has a band, with its start at the top. */
 final class TripPicture {
@@ -99,7 +100,7 @@ final class TripPicture {
   }
 
   private void band(CursorTracks lane, AxisScale position) {
-    svg.text("name", 0, position.first() - 15, HtmlEscaper.shortened(lane.lane().name(), 40));
+    svg.text("name", 0, position.first() - 15, Texts.fitted(lane.lane().name(), 40));
     SvgPath rows = new SvgPath();
     int stride = (int) position.stride(MAX_ROWS);
     for (int row = 0; row <= lane.end(); row++) {
@@ -107,11 +108,7 @@ final class TripPicture {
         int y = position.at(row);
         rows.from(time.first(), y).to(time.last(), y);
         String style = row == lane.end() ? "y" : "y value";
-        svg.text(
-            style,
-            time.first() - 10,
-            y + 4,
-            HtmlEscaper.shortened(lane.label(row), MAX_LABEL_LENGTH));
+        svg.text(style, time.first() - 10, y + 4, Texts.fitted(lane.label(row), MAX_LABEL_LENGTH));
       }
     }
     svg.draw("rule", rows);

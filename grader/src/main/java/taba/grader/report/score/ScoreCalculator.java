@@ -1,5 +1,7 @@
 package taba.grader.report.score;
 
+import static taba.grader.support.Numbers.normalized;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +26,7 @@ public final class ScoreCalculator {
       List<ExerciseResult> results,
       Assignment assignment,
       String graderVersion) {
-    List<String> asked = assignment.tasks().stream().map(Task::id).toList();
+    List<String> asked = assignment.ids();
     List<String> answered = results.stream().map(ExerciseResult::id).toList();
     if (!asked.equals(answered)) {
       throw new GraderFault("The worker was asked to grade " + asked + " but graded " + answered);
@@ -41,8 +43,10 @@ public final class ScoreCalculator {
               FeedbackFilter.shown(result, assignment.feedback()), score, maxScore));
       scores.add(new ExerciseScore(task.id(), result.verdict(), score, maxScore, result.mistake()));
     }
-    BigDecimal score = sum(scores.stream().map(ExerciseScore::score).toList());
-    BigDecimal maxScore = sum(scores.stream().map(ExerciseScore::maxScore).toList());
+    BigDecimal score =
+        normalized(
+            scores.stream().map(ExerciseScore::score).reduce(BigDecimal.ZERO, BigDecimal::add));
+    BigDecimal maxScore = normalized(assignment.maxScore());
     return new ScoredSubmission(
         new SubmissionReport(
             submission.name(),
@@ -66,15 +70,5 @@ public final class ScoreCalculator {
       case REJECTED -> task.points().multiply(task.rejectedCredit());
       case WRONG, STOPPED, FORBIDDEN, INVALID, MISSING -> BigDecimal.ZERO;
     };
-  }
-
-  private static BigDecimal sum(List<BigDecimal> points) {
-    return normalized(points.stream().reduce(BigDecimal.ZERO, BigDecimal::add));
-  }
-
-  /** One spelling for each number: 10, never 10.0 or 1E+1. */
-  private static BigDecimal normalized(BigDecimal points) {
-    BigDecimal stripped = points.stripTrailingZeros();
-    return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
   }
 }

@@ -8,7 +8,6 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.nio.channels.FileChannel;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,15 +25,16 @@ import taba.grader.model.SubmissionReport;
 import taba.grader.model.UsageException;
 import taba.grader.support.AtomicFileWriter;
 import taba.grader.support.IoErrorMessages;
+import taba.grader.support.LockFile;
 import taba.grader.support.StorageException;
 
 /** A results folder, held by one run. Several threads may store different submissions at once. */
 public final class ResultsFolder implements AutoCloseable {
   private final ResultsPaths paths;
-  private final FileChannel lock;
+  private final LockFile lock;
   private final ScoreInterner interner = new ScoreInterner();
 
-  private ResultsFolder(ResultsPaths paths, FileChannel lock) throws IOException {
+  private ResultsFolder(ResultsPaths paths, LockFile lock) throws IOException {
     this.paths = paths;
     this.lock = lock;
     try {
@@ -218,10 +218,6 @@ public final class ResultsFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw new StorageException(paths.lock(), e);
-    }
+    lock.close();
   }
 }

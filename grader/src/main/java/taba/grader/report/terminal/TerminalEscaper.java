@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import taba.grader.support.Texts;
 
 /** Escapes control characters, and spells in ASCII what a terminal cannot encode. */
 final class TerminalEscaper {
@@ -65,26 +66,13 @@ final class TerminalEscaper {
         continue;
       }
       String character = Character.toString(point);
-      if (isControl(point)) {
+      if (Texts.isControl(point)) {
         shown.append(escape(character));
       } else {
         shown.append(encoder.canEncode(character) ? character : substitute.apply(character));
       }
     }
     return shown.toString();
-  }
-
-  /** Format characters include those that reverse the direction of what follows. */
-  private static boolean isControl(int point) {
-    return switch (Character.getType(point)) {
-      case Character.CONTROL,
-          Character.FORMAT,
-          Character.SURROGATE,
-          Character.LINE_SEPARATOR,
-          Character.PARAGRAPH_SEPARATOR ->
-          true;
-      default -> false;
-    };
   }
 
   private static String approximate(String character) {

@@ -40,9 +40,4 @@ class HtmlEscaperTest {
   void aLinkLeadsToTheFileOfThatName(@ForAll String name) {
     assertThat(URI.create(ScoreGrid.link(name)).getPath()).isEqualTo("reports/" + name + ".html");
   }
-
-  @Test
-  void shortensByWholeCharacters() {
-    assertThat(HtmlEscaper.shortened("😀😀😀", 2)).isEqualTo("😀…");
-  }
 }

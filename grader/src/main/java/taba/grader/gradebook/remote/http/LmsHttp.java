@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.http.LmsException.FailureKind;
 import taba.grader.support.Numbers;
 import taba.grader.support.StorageException;
+import taba.grader.support.Texts;
 
 /**
  * The HTTP client for one LMS. Every request passes through here, and is checked before any
@@ -88,8 +89,7 @@ public final class LmsHttp {
 
   /** A server's words, made fit for a message: one short line, without the token. */
   public String quote(String text) {
-    String line = token.redact(text).replaceAll("\\s+", " ").strip();
-    return line.length() > MAX_QUOTED_LENGTH ? line.substring(0, MAX_QUOTED_LENGTH) + "..." : line;
+    return Texts.shortened(token.redact(text).replaceAll("\\s+", " ").strip(), MAX_QUOTED_LENGTH);
   }
 
   /** The error for an answer that is not one of the API's own. */

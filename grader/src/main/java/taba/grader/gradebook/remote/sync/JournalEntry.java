@@ -3,13 +3,12 @@ package taba.grader.gradebook.remote.sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.security.MessageDigest;
 import java.time.Instant;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
-import taba.grader.support.Sha256;
 
 /**
  * One line of the {@link PushJournal}: an update that is about to be sent, or that was found to
@@ -39,9 +38,7 @@ record JournalEntry(
   record ReportDigest(long size, String sha256) {
     static ReportDigest of(String html) {
       byte[] bytes = html.getBytes(UTF_8);
-      MessageDigest digest = Sha256.newDigest();
-      digest.update(bytes);
-      return new ReportDigest(bytes.length, Sha256.hex(digest));
+      return new ReportDigest(bytes.length, DigestUtils.sha256Hex(bytes));
     }
 
     /** An LMS tells only a file's name and size. */

@@ -24,10 +24,7 @@ public final class ScoreConverter {
    * @param scale the value of {@code --scale}, or null if it was not given
    */
   public ScoreConverter(Assignment assignment, RemoteAssignment remote, @Nullable Boolean scale) {
-    BigDecimal ours =
-        assignment.tasks().stream()
-            .map(Assignment.Task::points)
-            .reduce(BigDecimal.ZERO, BigDecimal::add);
+    BigDecimal ours = assignment.maxScore();
     maximum = remote.maximum();
     boolean differ = ours.compareTo(maximum) != 0;
     if (differ && scale == null) {
@@ -53,6 +50,6 @@ public final class ScoreConverter {
     if (scored.score().compareTo(scaled ? scored.maxScore() : maximum) <= 0) {
       points = points.min(maximum);
     }
-    return new DueGrade(participant, new BigDecimal(Numbers.plain(points)), details, report);
+    return new DueGrade(participant, Numbers.normalized(points), details, report);
   }
 }

@@ -6,19 +6,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.io.file.PathUtils;
 import taba.grader.gradebook.remote.LmsClient;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.intake.archive.UnpackLimits;
 import taba.grader.support.AtomicFileWriter;
-import taba.grader.support.Sha256;
 import taba.grader.support.StorageException;
 
 /** Keeps a folder with each student's latest work, and downloads only what has changed. */
@@ -79,9 +79,7 @@ public final class SubmissionFetcher {
       if (teammates == null) {
         download(work, Files.createDirectories(folder.partial()));
       } else {
-        for (Path file : tree(teammates)) {
-          Files.copy(file, folder.partial().resolve(teammates.relativize(file)));
-        }
+        PathUtils.copyDirectory(teammates, folder.partial());
       }
       Files.deleteIfExists(folder.receipt(participant));
       delete(target);
@@ -106,28 +104,15 @@ public final class SubmissionFetcher {
   }
 
   private static String fingerprint(SubmittedWork work) {
-    MessageDigest digest = Sha256.newDigest();
-    digest.update((work.version() + "\0" + work.html()).getBytes(UTF_8));
-    for (RemoteFile file : work.files()) {
-      digest.update(
-          ("\0" + file.path() + "\0" + file.size() + "\0" + file.version()).getBytes(UTF_8));
-    }
-    return Sha256.hex(digest);
+    List<String> parts = new ArrayList<>(List.of(work.version(), work.html()));
+    work.files()
+        .forEach(file -> parts.add(file.path() + "\0" + file.size() + "\0" + file.version()));
+    return DigestUtils.sha256Hex(String.join("\0", parts));
   }
 
   private static void delete(Path root) throws IOException {
     if (Files.exists(root)) {
-      List<Path> files = tree(root);
-      for (int i = files.size() - 1; i >= 0; i--) {
-        Files.delete(files.get(i));
-      }
-    }
-  }
-
-  /** A folder and all that is in it, parents first. */
-  private static List<Path> tree(Path root) throws IOException {
-    try (Stream<Path> files = Files.walk(root)) {
-      return files.toList();
+      PathUtils.delete(root);
     }
   }
 }

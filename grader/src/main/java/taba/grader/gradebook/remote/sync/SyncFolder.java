@@ -3,52 +3,39 @@ package taba.grader.gradebook.remote.sync;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.model.UsageException;
 import taba.grader.support.AtomicFileWriter;
+import taba.grader.support.LockFile;
 import taba.grader.support.StorageException;
 
 /** The folder {@code sync} in a results folder. It belongs to one assignment and to one run. */
 public final class SyncFolder implements AutoCloseable {
   private final Path root;
-  private final FileChannel lock;
-
-  private SyncFolder(Path root, FileChannel lock) {
-    this.root = root;
-    this.lock = lock;
-  }
+  private final LockFile lock;
 
   /** A usage error if another run has the folder, or if it is another assignment's. */
-  public static SyncFolder open(Path results, AssignmentPage page) {
-    Path root = results.resolve("sync");
+  public SyncFolder(Path results, AssignmentPage page) {
+    root = results.resolve("sync");
     try {
-      Files.createDirectories(root);
-      SyncFolder folder =
-          new SyncFolder(
-              root,
-              FileChannel.open(
-                  root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
+      lock =
+          new LockFile(
+              Files.createDirectories(root).resolve("lock"),
+              "Another run of taba sync is using " + root + ". Wait for it.");
       try {
-        folder.claim(page.url());
+        claim(page.url());
       } catch (IOException | RuntimeException e) {
-        folder.close();
+        lock.close();
         throw e;
       }
-      return folder;
     } catch (IOException e) {
       throw new StorageException(root, e);
     }
   }
 
   private void claim(String url) throws IOException {
-    if (!tryLock()) {
-      throw new UsageException("Another run of taba sync is using " + root + ". Wait for it.");
-    }
     Path file = root.resolve("assignment.txt");
     if (!Files.exists(file)) {
       AtomicFileWriter.write(file, out -> out.write((url + "\n").getBytes(UTF_8)));
@@ -57,14 +44,6 @@ public final class SyncFolder implements AutoCloseable {
     if (!owner.equals(url)) {
       throw new UsageException(
           "%s holds the results of %s. Choose another --out.".formatted(root.getParent(), owner));
-    }
-  }
-
-  private boolean tryLock() throws IOException {
-    try {
-      return lock.tryLock() != null;
-    } catch (OverlappingFileLockException heldInThisProcess) {
-      return false;
     }
   }
 
@@ -103,10 +82,6 @@ public final class SyncFolder implements AutoCloseable {
 
   @Override
   public void close() {
-    try {
-      lock.close();
-    } catch (IOException e) {
-      throw new StorageException(root, e);
-    }
+    lock.close();
   }
 }

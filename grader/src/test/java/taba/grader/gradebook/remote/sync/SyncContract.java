@@ -399,10 +399,10 @@ abstract class SyncContract<L extends FakeLms> {
   @Test
   void aResultsFolderServesOneAssignmentAndOneRun() {
     AssignmentPage page = AssignmentPage.parse(lms.page());
-    SyncFolder held = SyncFolder.open(results, page);
-    assertThatThrownBy(() -> SyncFolder.open(results, page)).hasMessageContaining("Another run");
+    SyncFolder held = new SyncFolder(results, page);
+    assertThatThrownBy(() -> new SyncFolder(results, page)).hasMessageContaining("Another run");
     held.close();
-    assertThatThrownBy(() -> SyncFolder.open(results, AssignmentPage.parse(lms.page() + "1")))
+    assertThatThrownBy(() -> new SyncFolder(results, AssignmentPage.parse(lms.page() + "1")))
         .hasMessageContaining("holds the results of " + lms.page() + ".");
   }
 }

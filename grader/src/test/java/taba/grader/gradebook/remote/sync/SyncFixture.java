@@ -88,7 +88,7 @@ final class SyncFixture {
 
   private Map<Long, SyncOutcome> run(boolean push, boolean release, String... overwrite) {
     LmsClient client = client();
-    try (SyncFolder folder = SyncFolder.open(results, AssignmentPage.parse(lms.page()))) {
+    try (SyncFolder folder = new SyncFolder(results, AssignmentPage.parse(lms.page()))) {
       List<Participant> participants =
           StableNames.apply(client.participants(true), client.assignment().anonymous(), folder);
       SubmissionFetcher fetcher = new SubmissionFetcher(client, folder);
