@@ -10,7 +10,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallsAtSize;
@@ -212,8 +211,8 @@ class FeedbackTest {
     var task = new Assignment.Task(id, BigDecimal.TEN, BigDecimal.ZERO, Style.TAFA);
     var asked =
         new Assignment(
-            "", List.of(task), 1, RunLimits.DEFAULT, Assignment.Feedback.FULL, List.of());
-    try (WorkerClient judge = new ForkedWorkerClient(asked)) {
+            "", List.of(task), 1, RunLimits.DEFAULT, Assignment.Feedback.FULL, List.of(), null);
+    try (WorkerClient judge = SharedWorker.start(asked)) {
       assertThat(
               SharedWorker.finding(judge, CORPUS.get(id + "/IndexTafaLoops").code(), id).verdict())
           .isEqualTo(Verdict.ACCEPTED);

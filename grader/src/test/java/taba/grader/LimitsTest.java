@@ -29,14 +29,15 @@ class LimitsTest {
   private static final Assignment ASKED =
       Assignment.of(List.of("self-convolve", Solutions.EXERCISE, "reverse"), List.of());
   private static final WorkerClient JUDGE =
-      new ForkedWorkerClient(
+      SharedWorker.start(
           new Assignment(
               "",
               ASKED.tasks(),
               1,
               new RunLimits(500_000, 5_000, 128, 3, 200),
               ASKED.feedback(),
-              List.of()));
+              List.of(),
+              null));
   private static final String ENDLESS_IN_THE_JDK =
       "if (LongStream.range(0, Long.MAX_VALUE).sum() == 1) return null;";
 
@@ -130,7 +131,7 @@ class LimitsTest {
   private static WorkerClient client(int seconds, Deadline deadline) {
     RunLimits limits = new RunLimits(500_000, 5_000, 128, seconds, 200);
     return new ForkedWorkerClient(
-        new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of()),
+        new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of(), null),
         Workload.REPORT,
         SandboxMode.AUTO,
         deadline);

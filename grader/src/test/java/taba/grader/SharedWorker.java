@@ -2,17 +2,20 @@ package taba.grader;
 
 import java.util.List;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.batch.worker.Deadline;
 import taba.grader.batch.worker.ForkedWorkerClient;
+import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
+import taba.grader.protocol.Workload;
 
 /** One worker for all the tests that need no assignment of their own. It ends with their JVM. */
 public final class SharedWorker {
   public static final Assignment EVERYTHING =
       Assignment.of(ExerciseCatalog.load(List.of()).ids(), List.of());
-  public static final WorkerClient SHARED = new ForkedWorkerClient(EVERYTHING);
+  public static final WorkerClient SHARED = start(EVERYTHING);
 
   private SharedWorker() {}
 
@@ -25,5 +28,10 @@ public final class SharedWorker {
         .filter(finding -> finding.id().equals(exercise))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** A worker of a test's own, which it must close. */
+  public static WorkerClient start(Assignment assignment) {
+    return new ForkedWorkerClient(assignment, Workload.REPORT, SandboxMode.AUTO, Deadline.NONE);
   }
 }

@@ -42,15 +42,12 @@ public final class BatchGrader {
     this.pool = new WorkerPool(() -> new SubmissionGrader(assignment, workers.apply(assignment)));
   }
 
-  /** A failure on one submission becomes a fault in the results, and the others go on. */
-  public BatchOutcome grade(Path source, Path out, int jobs) {
-    return grade(source, out, jobs, ScoreAdjuster.NONE);
-  }
-
-  /** Grades a folder or an LMS's download, and has the scores adjusted before they are stored. */
+  /**
+   * Grades a folder or an LMS's download, and has the scores adjusted before they are stored. A
+   * failure on one submission becomes a fault in the results, and the others go on.
+   */
   public BatchOutcome grade(Path source, Path out, int jobs, ScoreAdjuster adjuster) {
-    try (SubmissionsFolder submissions = SubmissionsFolder.of(source, out);
-        BatchDownload download = submissions.open()) {
+    try (BatchDownload download = SubmissionsFolder.open(source, out)) {
       return grade(download, out, jobs, adjuster);
     }
   }

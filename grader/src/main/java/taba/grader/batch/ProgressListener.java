@@ -2,8 +2,6 @@ package taba.grader.batch;
 
 /** Receives the progress of grading a batch. */
 public interface ProgressListener {
-  /** Ignores all progress. */
-  ProgressListener NONE = new ProgressListener() {};
 
   /** This many submissions, at least one, have to be graded. */
   default void started(int count) {}

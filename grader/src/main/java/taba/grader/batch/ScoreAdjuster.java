@@ -9,8 +9,6 @@ import taba.grader.report.store.ResultsFolder;
 
 /** Turns the scores that a batch earned into its final scores. */
 public interface ScoreAdjuster {
-  /** Leaves every score as it is. */
-  ScoreAdjuster NONE = (entries, assignment, folder) -> UnaryOperator.identity();
 
   /**
    * Called before anything is graded or written, so that it can refuse bad input.

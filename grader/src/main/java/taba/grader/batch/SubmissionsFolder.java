@@ -10,39 +10,17 @@ import taba.grader.intake.BatchDownload;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.lms.EarlierResults;
-import taba.grader.model.GraderFault;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
 
-/**
- * The folder of submissions, without the results folder if that lies inside it. Dropping an entry
- * afterwards would not do, since the folder affects which layout is recognised and how equal names
- * are told apart. So the intake is shown a temporary folder of links to everything else.
- */
-record SubmissionsFolder(Path source, @Nullable Path view) implements AutoCloseable {
-  static SubmissionsFolder of(Path source, Path out) {
+/** Opens the folder of submissions, without the results folder if that lies inside it. */
+final class SubmissionsFolder {
+  private SubmissionsFolder() {}
+
+  static BatchDownload open(Path source, Path out) {
     try {
-      if (!Files.isDirectory(source)) {
-        return new SubmissionsFolder(source, null);
-      }
-      Path folder = source.toRealPath();
-      Path results = real(out.toAbsolutePath().normalize());
-      if (!results.startsWith(folder)) {
-        return new SubmissionsFolder(source, null);
-      }
-      if (results.equals(folder) || sharesAnEntry(results, folder) || holdsOtherFiles(results)) {
-        throw new UsageException(
-            "The results in %s would be mixed with the submissions in %s. Choose another --out."
-                .formatted(out, source));
-      }
-      List<Path> others = list(folder).stream().filter(e -> !results.startsWith(e)).toList();
-      Path view = Files.createTempDirectory("taba-submissions");
-      // Ctrl-C skips close. The JVM deletes in reverse order, and deletes a link, not its target.
-      view.toFile().deleteOnExit();
-      for (Path entry : others) {
-        Files.createSymbolicLink(view.resolve(entry.getFileName()), entry).toFile().deleteOnExit();
-      }
-      return new SubmissionsFolder(source, view);
+      return SubmissionReader.open(
+          source, Files.isDirectory(source) ? entryOfResults(source, out) : null);
     } catch (IOException e) {
       throw new UsageException(
           "%s cannot be kept apart from %s (%s). Choose an --out outside it."
@@ -51,16 +29,19 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
     }
   }
 
-  BatchDownload open() {
-    if (view == null) {
-      return SubmissionReader.open(source);
+  /** The name of the entry that holds the results; null if they lie outside the folder. */
+  private static @Nullable Path entryOfResults(Path source, Path out) throws IOException {
+    Path folder = source.toRealPath();
+    Path results = real(out.toAbsolutePath().normalize());
+    if (!results.startsWith(folder)) {
+      return null;
     }
-    try {
-      return SubmissionReader.open(view);
-    } catch (UsageException e) {
-      String message = String.valueOf(e.getMessage());
-      throw new UsageException(message.replace(view.toString(), source.toString()), e);
+    if (results.equals(folder) || sharesAnEntry(results, folder) || holdsOtherFiles(results)) {
+      throw new UsageException(
+          "The results in %s would be mixed with the submissions in %s. Choose another --out."
+              .formatted(out, source));
     }
+    return results.getName(folder.getNameCount());
   }
 
   /** Whether the way down to the results holds anything else, which would be a student's. */
@@ -92,20 +73,6 @@ record SubmissionsFolder(Path source, @Nullable Path view) implements AutoClosea
   private static List<Path> list(Path folder) throws IOException {
     try (Stream<Path> entries = Files.list(folder)) {
       return entries.toList();
-    }
-  }
-
-  @Override
-  public void close() {
-    if (view != null) {
-      try {
-        for (Path link : list(view)) {
-          Files.delete(link);
-        }
-        Files.delete(view);
-      } catch (IOException e) {
-        throw new GraderFault("Cannot remove " + view, e);
-      }
     }
   }
 }

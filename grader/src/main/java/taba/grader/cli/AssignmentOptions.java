@@ -10,6 +10,7 @@ import taba.grader.assignment.StyleWarnings;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Task;
+import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 import taba.grader.support.JavaRelease;
@@ -51,6 +52,11 @@ final class AssignmentOptions {
     Assignment assignment = read(more);
     JavaRelease.use(assignment.javaRelease());
     return assignment;
+  }
+
+  /** The file's due date and late rule. */
+  CoursePolicy policy() {
+    return file == null ? CoursePolicy.NONE : AssignmentFile.readPolicy(file);
   }
 
   /** The ids given with --exercise. */

@@ -7,10 +7,8 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 import taba.grader.packaging.hosted.HostedPlatform;
@@ -54,8 +52,6 @@ final class BundleCommand implements Callable<Integer> {
           "The platform's time-out, which grading keeps within. Default: 180 on Autolab, else 600.")
   private @Nullable Integer timeoutSeconds;
 
-  @Spec private @Nullable CommandSpec spec;
-
   @Mixin private AssignmentOptions options = new AssignmentOptions();
 
   @Override
@@ -71,7 +67,7 @@ final class BundleCommand implements Callable<Integer> {
     SafeConsole.out()
         .println(
             "Wrote " + out + ".\n" + PlatformBundle.instructions(platform, assignment, timeout));
-    if (GradeCommand.policy(spec).late() != null) {
+    if (options.policy().late() != null) {
       SafeConsole.out()
           .println("The bundle takes nothing off for lateness. Set the late rule on the platform.");
     }

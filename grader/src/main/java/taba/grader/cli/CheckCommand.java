@@ -84,7 +84,7 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    jobs.validated();
+    jobs.validate();
     for (String exercise : exercises) {
       if (exercise.indexOf('.') >= 0 || exercise.indexOf('/') >= 0) {
         throw new UsageException(

@@ -4,24 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
-import taba.grader.assignment.AssignmentFile;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
-import taba.grader.batch.DefaultParallelism;
 import taba.grader.gradebook.policy.CourseGrader;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults.Fault;
-import taba.grader.model.CoursePolicy;
 import taba.grader.report.store.ResultsPaths;
 import taba.grader.report.terminal.BatchSummaryText;
 import taba.grader.report.terminal.SafeConsole;
@@ -67,8 +60,6 @@ final class GradeCommand implements Callable<Integer> {
       description = "The LMS's sheet, for logins and emails, and Moodle's for teams and times.")
   private @Nullable Path roster;
 
-  @Spec private @Nullable CommandSpec spec;
-
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
@@ -97,24 +88,14 @@ final class GradeCommand implements Callable<Integer> {
     return faults.isEmpty() ? ExitCodes.OK : ExitCodes.FAULT;
   }
 
-  /** The course's policy in the file that a command's --assignment names. */
-  static CoursePolicy policy(@Nullable CommandSpec command) {
-    Path file = Objects.requireNonNull(command).findOption("--assignment").getValue();
-    return file == null ? CoursePolicy.NONE : AssignmentFile.readPolicy(file);
-  }
-
   private BatchOutcome grade() {
-    OptionalInt asked = jobs.validated();
+    jobs.validate();
     Assignment assignment = options.assignment();
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);
       progress.onInterrupt(grader::cancel);
-      return new CourseGrader(grader, policy(spec), adjustments)
-          .grade(
-              source,
-              roster,
-              out,
-              asked.orElseGet(() -> DefaultParallelism.suited(assignment.limits())));
+      return new CourseGrader(grader, options.policy(), adjustments)
+          .grade(source, roster, out, jobs.count(assignment));
     }
   }
 }

@@ -1,8 +1,9 @@
 package taba.grader.cli;
 
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import taba.grader.batch.DefaultParallelism;
+import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 
 /** {@code --jobs}, as a picocli mixin. */
@@ -15,11 +16,14 @@ final class JobsOption {
               + " allows.")
   private @Nullable Integer jobs;
 
-  /** The number asked for, if any; a usage error unless it is positive. */
-  OptionalInt validated() {
+  /** A usage error unless the number asked for, if any, is positive. */
+  void validate() {
     if (jobs != null && jobs < 1) {
       throw new UsageException("--jobs must be at least 1, not " + jobs + ".");
     }
-    return jobs == null ? OptionalInt.empty() : OptionalInt.of(jobs);
+  }
+
+  int count(Assignment assignment) {
+    return jobs == null ? DefaultParallelism.suited(assignment.limits()) : jobs;
   }
 }

@@ -77,9 +77,8 @@ public final class Main {
 
   private static UsageException unknown(String name) {
     String advice =
-        SpellingSuggester.nearest(name, COMMANDS)
-            .map(near -> "Did you mean " + near + "?")
-            .orElse("The commands are " + String.join(", ", COMMANDS) + ".");
+        SpellingSuggester.advice(
+            name, COMMANDS, "The commands are " + String.join(", ", COMMANDS) + ".");
     return new UsageException("There is no command \"" + name + "\". " + advice);
   }
 
@@ -122,19 +121,12 @@ public final class Main {
   private static void addHelp(CommandSpec spec) {
     spec.version("taba " + GraderVersion.CURRENT);
     spec.exitCodeOnExecutionException(ExitCodes.FAULT);
-    if (spec.findOption("--help") == null) {
-      spec.addOption(
-          OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-    }
-    if (spec.findOption("--version") == null) {
-      spec.addOption(
-          OptionSpec.builder("-V", "--version")
-              .versionHelp(true)
-              .description("Show the version.")
-              .build());
-    }
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Show the version.")
+            .build());
   }
 }

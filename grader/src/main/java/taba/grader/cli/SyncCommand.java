@@ -10,15 +10,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
-import taba.grader.batch.DefaultParallelism;
 import taba.grader.gradebook.policy.CourseGrader;
-import taba.grader.gradebook.policy.FetchedSubmission;
 import taba.grader.gradebook.remote.LmsClient;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteAssignment;
@@ -36,6 +32,7 @@ import taba.grader.gradebook.remote.sync.SubmissionFetcher;
 import taba.grader.gradebook.remote.sync.SyncFolder;
 import taba.grader.gradebook.remote.sync.SyncOutcome;
 import taba.grader.gradebook.remote.sync.SyncSummary;
+import taba.grader.intake.FetchedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
@@ -105,7 +102,6 @@ final class SyncCommand implements Callable<Integer> {
       description = "A sheet that sets scores and due dates. Later runs remember it.")
   private @Nullable Path adjustments;
 
-  @Spec private @Nullable CommandSpec spec;
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
@@ -116,10 +112,10 @@ final class SyncCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     AssignmentPage page = AssignmentPage.parse(url);
-    jobs.validated();
+    jobs.validate();
     sandbox.mode();
     Assignment assignment = options.assignment();
-    CoursePolicy policy = GradeCommand.policy(spec);
+    CoursePolicy policy = options.policy();
     try {
       LmsClient client = page.connect(TokenPrompt.read(page.origin()), RetryPolicy.DEFAULT);
       return sync(page, client, assignment, policy);
@@ -206,9 +202,9 @@ final class SyncCommand implements Callable<Integer> {
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);
       progress.onInterrupt(grader::cancel);
-      int workers =
-          jobs.validated().orElseGet(() -> DefaultParallelism.suited(assignment.limits()));
-      return new CourseGrader(grader, policy, adjustments).grade(submissions, out, workers);
+
+      return new CourseGrader(grader, policy, adjustments)
+          .grade(submissions, out, jobs.count(assignment));
     }
   }
 

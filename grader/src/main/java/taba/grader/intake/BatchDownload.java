@@ -3,15 +3,12 @@ package taba.grader.intake;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.archive.SubmittedPath;
 import taba.grader.intake.lms.StudentUpload;
 import taba.grader.model.StatedTime;
-import taba.grader.model.Student;
 
 /**
  * The submissions of one batch. Only their names are in memory; each is read on demand.
@@ -22,20 +19,19 @@ import taba.grader.model.Student;
  */
 public record BatchDownload(List<PackedSubmission> entries, List<String> notes, Closeable source)
     implements Closeable {
-  /** A folder that holds one submission, whose author the caller knows. */
-  public record KnownFolder(Path folder, Student student, @Nullable StatedTime handedIn) {}
 
   /** These submissions, each named after its folder. No layout is detected. */
-  public static BatchDownload of(List<KnownFolder> folders) {
+  public static BatchDownload of(List<FetchedSubmission> folders) {
     List<StudentUpload> uploads = new ArrayList<>();
-    for (KnownFolder known : folders) {
+    for (FetchedSubmission known : folders) {
       DiskNode node = DiskNode.of(known.folder());
       uploads.add(
           new StudentUpload(
               "",
               node.name(),
               known.student(),
-              new StudentUpload.Attempt("", "", known.handedIn()),
+              new StudentUpload.Attempt(
+                  "", "", known.handedIn() == null ? null : StatedTime.of(known.handedIn())),
               List.of(SubmittedPath.whole(node)),
               List.of()));
     }

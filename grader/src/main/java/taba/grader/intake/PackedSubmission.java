@@ -22,10 +22,6 @@ public final class PackedSubmission {
   private final @Nullable StatedTime handedIn;
   private volatile @Nullable String sha256;
 
-  PackedSubmission(String name, Student student, List<SubmittedPath> parts, List<String> notes) {
-    this(name, student, parts, notes, null);
-  }
-
   PackedSubmission(
       String name,
       Student student,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.archive.DownloadZip;
 import taba.grader.intake.archive.EntryNames;
@@ -26,7 +27,12 @@ public final class SubmissionReader {
 
   /** Opens a batch: a folder or zip, plain or in an LMS's layout. */
   public static BatchDownload open(Path path) {
-    DiskNode node = existing(path);
+    return open(path, null);
+  }
+
+  /** The same, as if the folder had no entry of this name. It then has no say in the layout. */
+  public static BatchDownload open(Path path, @Nullable Path hidden) {
+    DiskNode node = existing(path).without(hidden);
     try {
       if (!node.isFolder()) {
         return openZip(node);
@@ -45,7 +51,7 @@ public final class SubmissionReader {
     DiskNode node = existing(path);
     StudentUpload upload = LayoutDetector.parse(node);
     return new PackedSubmission(
-        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of());
+        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of(), null);
   }
 
   private static DiskNode existing(Path path) {

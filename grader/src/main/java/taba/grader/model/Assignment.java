@@ -30,17 +30,6 @@ public record Assignment(
   /** The oldest release that can be named: the exercises' interfaces are compiled for it. */
   public static final int MIN_JAVA_RELEASE = 17;
 
-  /** An assignment that names no Java release. */
-  public Assignment(
-      String title,
-      List<Task> tasks,
-      long seed,
-      RunLimits limits,
-      Feedback feedback,
-      List<Path> exerciseJars) {
-    this(title, tasks, seed, limits, feedback, exerciseJars, null);
-  }
-
   /**
    * One exercise as assigned.
    *
@@ -65,7 +54,7 @@ public record Assignment(
     List<Task> tasks =
         ids.stream().map(id -> new Task(id, DEFAULT_POINTS, BigDecimal.ZERO, null)).toList();
     return new Assignment(
-        DEFAULT_TITLE, tasks, DEFAULT_SEED, RunLimits.DEFAULT, Feedback.FULL, exerciseJars);
+        DEFAULT_TITLE, tasks, DEFAULT_SEED, RunLimits.DEFAULT, Feedback.FULL, exerciseJars, null);
   }
 
   /** The points of all its exercises together. */

@@ -74,7 +74,8 @@ class AssignmentFuzzTest {
             seed,
             lab.limits(),
             Assignment.Feedback.VERDICTS,
-            List.of());
+            List.of(),
+            null);
     assertThat(read(AssignmentFile.write(changed).getBytes(UTF_8))).isEqualTo(changed);
   }
 

@@ -31,6 +31,8 @@ import taba.grader.report.store.Snapshot;
 import taba.grader.support.StorageException;
 
 class BatchGraderTest {
+  private static final ScoreAdjuster UNADJUSTED =
+      (entries, assignment, folder) -> results -> results;
   private static final Assignment ASSIGNMENT = Examples.assignment(Feedback.FULL);
 
   @TempDir Path dir;
@@ -77,8 +79,8 @@ class BatchGraderTest {
     grade(new FakeWorkerClients(), 1);
     assertThat(Files.readString(new ResultsPaths(out).page("a"))).contains("Count on the way back");
     FakeWorkerClients workers = new FakeWorkerClients();
-    new BatchGrader(Examples.assignment(Feedback.VERDICTS), workers, ProgressListener.NONE)
-        .grade(inbox, out, 1);
+    new BatchGrader(Examples.assignment(Feedback.VERDICTS), workers, new ProgressListener() {})
+        .grade(inbox, out, 1, UNADJUSTED);
     assertThat(workers.shown).hasSize(3);
     assertThat(Snapshot.of(out).values())
         .noneMatch(text -> text.contains("Count on the way back") || text.contains("walked twice"));
@@ -132,8 +134,8 @@ class BatchGraderTest {
                 run.get().cancel();
               }
             });
-    run.set(new BatchGrader(ASSIGNMENT, workers, ProgressListener.NONE));
-    assertThatThrownBy(() -> run.get().grade(inbox, out, 1))
+    run.set(new BatchGrader(ASSIGNMENT, workers, new ProgressListener() {}));
+    assertThatThrownBy(() -> run.get().grade(inbox, out, 1, UNADJUSTED))
         .isInstanceOf(CancellationException.class);
     assertThat(workers.open).hasValue(0);
     assertResumesAsIfUndisturbed(1);
@@ -219,8 +221,8 @@ class BatchGraderTest {
     grade(workers, 1);
     assertThat(workers.shown).hasSize(left);
     Path calm = dir.resolve("calm");
-    new BatchGrader(ASSIGNMENT, new FakeWorkerClients(), ProgressListener.NONE)
-        .grade(inbox, calm, 3);
+    new BatchGrader(ASSIGNMENT, new FakeWorkerClients(), new ProgressListener() {})
+        .grade(inbox, calm, 3, UNADJUSTED);
     assertThat(Snapshot.of(out)).isEqualTo(Snapshot.of(calm));
   }
 
@@ -229,6 +231,7 @@ class BatchGraderTest {
   }
 
   private BatchOutcome grade(FakeWorkerClients workers, int jobs) {
-    return new BatchGrader(ASSIGNMENT, workers, ProgressListener.NONE).grade(inbox, out, jobs);
+    return new BatchGrader(ASSIGNMENT, workers, new ProgressListener() {})
+        .grade(inbox, out, jobs, UNADJUSTED);
   }
 }

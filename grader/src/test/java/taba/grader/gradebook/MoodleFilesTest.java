@@ -210,7 +210,9 @@ class MoodleFilesTest {
     CourseGrader grader =
         new CourseGrader(
             new BatchGrader(
-                Examples.assignment(Feedback.FULL), new FakeWorkerClients(), ProgressListener.NONE),
+                Examples.assignment(Feedback.FULL),
+                new FakeWorkerClients(),
+                new ProgressListener() {}),
             policy,
             null);
     Path zip = FILES.resolve("plain/submissions-folders.zip");

@@ -39,12 +39,10 @@ public final class ForkedWorkerClient implements WorkerClient {
   private @Nullable WorkerProcess worker;
   private boolean closed;
 
-  /** Starts the worker without waiting for it. */
-  public ForkedWorkerClient(Assignment assignment) {
-    this(assignment, Workload.REPORT, SandboxMode.AUTO, Deadline.NONE);
-  }
-
-  /** The same, but at the deadline grading ends with the results that there are by then. */
+  /**
+   * Starts the worker without waiting for it. At the deadline, grading ends with the results so
+   * far.
+   */
   public ForkedWorkerClient(
       Assignment assignment, Workload workload, SandboxMode sandbox, Deadline deadline) {
     this.workload = workload;

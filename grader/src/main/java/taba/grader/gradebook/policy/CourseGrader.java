@@ -18,6 +18,7 @@ import taba.grader.gradebook.format.RosterDetector;
 import taba.grader.gradebook.roster.Roster;
 import taba.grader.gradebook.sheet.SheetReader;
 import taba.grader.intake.BatchDownload;
+import taba.grader.intake.FetchedSubmission;
 import taba.grader.intake.PackedSubmission;
 import taba.grader.model.BatchResults;
 import taba.grader.model.CoursePolicy;
@@ -46,17 +47,12 @@ public final class CourseGrader {
 
   /** Grades submissions whose students and times the caller has from the LMS. */
   public BatchOutcome grade(List<FetchedSubmission> fetched, Path out, int jobs) {
-    List<BatchDownload.KnownFolder> folders =
-        fetched.stream()
-            .map(
-                one ->
-                    new BatchDownload.KnownFolder(
-                        one.folder(), one.student(), stated(one.handedIn())))
-            .toList();
-    try (BatchDownload download = BatchDownload.of(folders)) {
+
+    try (BatchDownload download = BatchDownload.of(fetched)) {
       Map<String, @Nullable StatedTime> due = new HashMap<>();
       for (int at = 0; at < fetched.size(); at++) {
-        due.put(download.entries().get(at).name(), stated(fetched.get(at).due()));
+        Instant own = fetched.get(at).due();
+        due.put(download.entries().get(at).name(), own == null ? null : StatedTime.of(own));
       }
       return batch.grade(download, out, jobs, adjuster(null, due::get));
     }
@@ -143,9 +139,5 @@ public final class CourseGrader {
               .formatted(sheet.file(), Numbers.count(sheet.rows().size(), "row")));
     }
     return notes;
-  }
-
-  private static @Nullable StatedTime stated(@Nullable Instant time) {
-    return time == null ? null : StatedTime.of(time);
   }
 }

@@ -8,11 +8,20 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** A file or folder on disk. */
-public record DiskNode(Path path, String name) implements FileNode {
+/**
+ * A file or folder on disk.
+ *
+ * @param hidden the name of a child that is left out
+ */
+public record DiskNode(Path path, String name, @Nullable Path hidden) implements FileNode {
   public static DiskNode of(Path path) {
-    return new DiskNode(path, EntryNames.of(path));
+    return new DiskNode(path, EntryNames.of(path), null);
+  }
+
+  public DiskNode without(@Nullable Path child) {
+    return new DiskNode(path, name, child);
   }
 
   @Override
@@ -24,6 +33,7 @@ public record DiskNode(Path path, String name) implements FileNode {
   public List<FileNode> children() throws IOException {
     try (Stream<Path> listing = Files.list(path)) {
       return listing
+          .filter(child -> hidden == null || !child.endsWith(hidden))
           .map(DiskNode::of)
           .filter(child -> !IgnoredFiles.is(child.name()))
           .sorted(Comparator.comparing(DiskNode::name).thenComparing(DiskNode::path))

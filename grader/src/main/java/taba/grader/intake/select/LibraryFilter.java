@@ -22,9 +22,9 @@ final class LibraryFilter {
   /** The grader's packages. Students may use them too, so they are skipped only beside a marker. */
   private static final Pattern GRADER =
       Pattern.compile(
-          "taba/(?:grader|spi|definitions|reference)/|net/bytebuddy/|com/(?:fasterxml|samskivert)/"
-              + "|picocli/|me/tongfei/|org/(?:yaml|apache/commons|commonmark|jline|jspecify)/"
-              + "|META-INF/");
+          "taba/(?:grader|spi|definitions|reference)/|net/bytebuddy/|codes/rafael/|picocli/"
+              + "|com/(?:fasterxml|samskivert|github/mizosoft)/|me/tongfei/|META-INF/"
+              + "|org/(?:yaml|apache/commons|commonmark|jline|jspecify|objectweb|eclipse|tukaani)/");
 
   private static final List<String> GRADER_MARKERS =
       List.of("taba/spi/Exercise.class", "taba/grader/cli/Main.class");

@@ -31,10 +31,6 @@ public final class IndexPage {
 
   private IndexPage() {}
 
-  public static String render(BatchResults results) {
-    return render(results, List.of());
-  }
-
   /** The overview, with the scores that differ from the previous run's. */
   public static String render(BatchResults results, List<ScoreDifference> differences) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();

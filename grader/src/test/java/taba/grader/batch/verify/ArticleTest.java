@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import taba.grader.SharedWorker;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.verify.VerificationResult.Program;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.Assignment;
 
 /** The grader agrees with the article, and the docs show what it measures. */
@@ -27,7 +27,7 @@ class ArticleTest {
     outcomes =
         ReferenceVerifier.verify(
             Assignment.of(ExerciseCatalog.load(List.of()).ids(), List.of()),
-            ForkedWorkerClient::new,
+            SharedWorker::start,
             outcome -> {});
   }
 

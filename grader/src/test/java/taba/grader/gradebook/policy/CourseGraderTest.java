@@ -24,6 +24,7 @@ import taba.grader.gradebook.GradeExporter;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.gradebook.format.ExportOptions;
 import taba.grader.gradebook.format.ExportOptions.Scaling;
+import taba.grader.intake.FetchedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.BatchResults;
@@ -214,7 +215,7 @@ class CourseGraderTest {
     }
     BatchGrader other =
         new BatchGrader(
-            Assignment.of(List.of("reverse"), List.of()), workers, ProgressListener.NONE);
+            Assignment.of(List.of("reverse"), List.of()), workers, new ProgressListener() {});
 
     assertThatThrownBy(() -> new CourseGrader(other, policy, null).grade(inbox, null, out, 1))
         .hasMessageContaining("holds adjustments for \"Lab 3\"");
@@ -235,7 +236,7 @@ class CourseGraderTest {
   private CourseGrader grader(String sheet) throws IOException {
     workers = new FakeWorkerClients();
     return new CourseGrader(
-        new BatchGrader(Examples.assignment(Feedback.FULL), workers, ProgressListener.NONE),
+        new BatchGrader(Examples.assignment(Feedback.FULL), workers, new ProgressListener() {}),
         policy,
         sheet == null ? null : Files.writeString(dir.resolve("adjustments.csv"), sheet));
   }

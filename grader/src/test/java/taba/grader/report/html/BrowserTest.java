@@ -47,9 +47,9 @@ class BrowserTest {
     Files.createDirectory(folder.resolve("reports"));
     write("reports/" + AWKWARD, PAGE.render(report, SampleReports.SOURCES));
     write("report", PAGE.render(report, SampleReports.SOURCES));
-    write("index", IndexPage.render(small));
-    write("large-index", IndexPage.render(SampleReports.largeBatch(250, "student-")));
-    write("hostile-index", IndexPage.render(SampleReports.batchSaying(HOSTILE)));
+    write("index", IndexPage.render(small, List.of()));
+    write("large-index", IndexPage.render(SampleReports.largeBatch(250, "student-"), List.of()));
+    write("hostile-index", IndexPage.render(SampleReports.batchSaying(HOSTILE), List.of()));
     write(
         "hostile-report",
         PAGE.render(

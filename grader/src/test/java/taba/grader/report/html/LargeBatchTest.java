@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class LargeBatchTest {
   @Test
   void aThousandStudentsTakeUnderTwoMegabytes() {
-    assertThat(IndexPage.render(SampleReports.largeBatch(1_000, "student-")))
+    assertThat(IndexPage.render(SampleReports.largeBatch(1_000, "student-"), List.of()))
         .hasSizeLessThan(2_000_000);
   }
 
@@ -32,7 +33,8 @@ class LargeBatchTest {
   }
 
   public static void main(String[] args) {
-    String page = IndexPage.render(SampleReports.largeBatch(10_000, "student-with-a-long-name-"));
+    String page =
+        IndexPage.render(SampleReports.largeBatch(10_000, "student-with-a-long-name-"), List.of());
     System.out.println(page.lines().filter(l -> l.contains("scope=row")).count() + " rows");
   }
 }

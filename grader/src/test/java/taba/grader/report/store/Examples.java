@@ -73,7 +73,7 @@ public final class Examples {
         RESULTS.stream()
             .map(f -> new Task(f.id(), new BigDecimal("10.0"), new BigDecimal("0.25"), null))
             .toList();
-    return new Assignment("Lab 3", tasks, 7, RunLimits.DEFAULT, feedback, List.of());
+    return new Assignment("Lab 3", tasks, 7, RunLimits.DEFAULT, feedback, List.of(), null);
   }
 
   public static Submission submission(String name) {

@@ -1,4 +1,4 @@
-package taba.grader.gradebook.policy;
+package taba.grader.intake;
 
 import java.nio.file.Path;
 import java.time.Instant;
