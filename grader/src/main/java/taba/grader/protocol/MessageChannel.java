@@ -13,13 +13,11 @@ import java.io.OutputStream;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import taba.grader.model.Trace;
 
 /**
  * One end of the pipes between the controller and a worker. One thread may send while another
@@ -93,9 +91,7 @@ public final class MessageChannel {
 
     @Override
     protected Object replaceObject(Object value) {
-      if (value instanceof Trace trace) {
-        return PackedTrace.of(trace);
-      }
+
       if (value instanceof List<?> list) {
         return new ArrayList<>(list);
       }
@@ -107,29 +103,16 @@ public final class MessageChannel {
   }
 
   private static final class Decoder extends ObjectInputStream {
-    /** The filter is asked about every list, and matching its patterns is slow. */
-    private final Map<Class<?>, ObjectInputFilter.Status> decided = new HashMap<>();
 
     Decoder(InputStream stream) throws IOException {
       super(stream);
-      setObjectInputFilter(this::check);
+      setObjectInputFilter(PLAIN_VALUES);
       enableResolveObject(true);
-    }
-
-    private ObjectInputFilter.Status check(ObjectInputFilter.FilterInfo info) {
-      ObjectInputFilter.Status status = decided.get(info.serialClass());
-      if (status == null) {
-        status = PLAIN_VALUES.checkInput(info);
-        decided.put(info.serialClass(), status);
-      }
-      return status;
     }
 
     @Override
     protected Object resolveObject(Object value) {
-      if (value instanceof PackedTrace packed) {
-        return packed.unpack();
-      }
+
       return value instanceof File file ? file.toPath() : value;
     }
   }

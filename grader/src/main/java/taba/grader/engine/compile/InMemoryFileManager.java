@@ -15,15 +15,16 @@ import javax.tools.FileObject;
 import javax.tools.ForwardingJavaFileManager;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import taba.grader.outline.RunningJdk;
 
 /** A javac file manager that reads the class path from memory and writes class files to memory. */
-final class InMemoryFileManager extends ForwardingJavaFileManager<JdkFileManager> {
+final class InMemoryFileManager extends ForwardingJavaFileManager<StandardJavaFileManager> {
   private final SortedMap<String, byte[]> classPath;
   private final SortedMap<String, byte[]> written = new TreeMap<>();
 
-  InMemoryFileManager(JdkFileManager jdk, SortedMap<String, byte[]> classPath) {
+  InMemoryFileManager(StandardJavaFileManager jdk, SortedMap<String, byte[]> classPath) {
     super(jdk);
     this.classPath = classPath;
   }

@@ -1,5 +1,7 @@
 package taba.grader.engine.compile;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
@@ -14,6 +16,8 @@ import javax.tools.Diagnostic;
 import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.GraderFault;
@@ -27,7 +31,8 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
   private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
 
   /** All that one run leaves to the next. Each has a new javac context, with its own symbols. */
-  private static final AtomicReference<@Nullable JdkFileManager> IDLE = new AtomicReference<>();
+  private static final AtomicReference<@Nullable StandardJavaFileManager> IDLE =
+      new AtomicReference<>();
 
   /** The classes count only if there are no errors. */
   record JavacResult(SortedMap<String, byte[]> classes, List<CompileError> errors) {}
@@ -46,9 +51,11 @@ final class JavacRunner implements DiagnosticListener<JavaFileObject>, TaskListe
   static JavacResult run(List<PendingSource> sources, SortedMap<String, byte[]> classPath) {
     JavacRunner run = new JavacRunner(sources.get(0));
     try {
-      JdkFileManager jdk = IDLE.getAndSet(null);
+      StandardJavaFileManager jdk = IDLE.getAndSet(null);
       if (jdk == null) {
-        jdk = new JdkFileManager(COMPILER);
+        jdk = COMPILER.getStandardFileManager(null, Locale.ROOT, UTF_8);
+        // Left unset, it would be the grader's own class path.
+        jdk.setLocation(StandardLocation.CLASS_PATH, List.of());
       }
       InMemoryFileManager files = new InMemoryFileManager(jdk, classPath);
       List<InMemorySource> units = sources.stream().map(InMemorySource::new).toList();

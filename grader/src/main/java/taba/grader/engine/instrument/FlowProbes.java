@@ -33,11 +33,6 @@ abstract class FlowProbes {
   final MethodVisitor code;
   int line;
 
-  /**
-   * Whether the current site is sure to be a plain call on this line, whichever way control came.
-   */
-  boolean lineIsMarked;
-
   private final Set<AbstractInsnNode> handlers = new HashSet<>();
   private final Map<AbstractInsnNode, Label> atNew = new HashMap<>();
 
@@ -78,7 +73,7 @@ abstract class FlowProbes {
         writeFrame(frame);
       } else {
         line = node instanceof LineNumberNode number ? number.line : line;
-        lineIsMarked = false;
+
         node.accept(code);
       }
     }
@@ -143,7 +138,7 @@ abstract class FlowProbes {
   }
 
   final void markSite(int site) {
-    lineIsMarked = false;
+
     BytecodeEmitter.number(code, site);
     code.visitFieldInsn(Opcodes.PUTSTATIC, InternalNames.PROBE, "site", "I");
   }

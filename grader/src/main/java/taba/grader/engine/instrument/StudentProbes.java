@@ -109,11 +109,7 @@ final class StudentProbes extends FlowProbes {
 
   private void writeCall(MethodInsnNode call) {
     if (LibraryCalls.isApiLeaf(hierarchy, call)) {
-      // One mark serves a run of such calls, and most calls in a solution are such.
-      if (!lineIsMarked) {
-        mark();
-        lineIsMarked = true;
-      }
+      mark();
       copy(call);
       return;
     } else if (!MethodPlan.isRootConstructor(call)) {

@@ -17,7 +17,6 @@ final class ExerciseTotals {
   final String id;
   private final VerdictCounts verdicts = new VerdictCounts();
   private final Map<Mistake, Integer> mistakes = new EnumMap<>(Mistake.class);
-  private int accepted;
 
   ExerciseTotals(String id) {
     this.id = id;
@@ -25,7 +24,7 @@ final class ExerciseTotals {
 
   void add(ExerciseScore score) {
     verdicts.add(score.verdict());
-    accepted += score.verdict() == Verdict.ACCEPTED ? 1 : 0;
+
     // An unreadable upload says nothing about this exercise, and would be listed under every one.
     if (score.mistake() != null && score.mistake() != Mistake.UNREADABLE) {
       mistakes.merge(score.mistake(), 1, Integer::sum);
@@ -37,7 +36,7 @@ final class ExerciseTotals {
   }
 
   String acceptedCount() {
-    return Numbers.grouped(accepted);
+    return Numbers.grouped(verdicts.of(Verdict.ACCEPTED));
   }
 
   List<MistakeCount> commonestMistakes() {

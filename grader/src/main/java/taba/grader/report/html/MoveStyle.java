@@ -26,12 +26,6 @@ enum MoveStyle {
   }
 
   static MoveStyle of(MoveKind kind) {
-    return switch (kind) {
-      case START -> START;
-      case CALL -> CALL;
-      case RETURN -> RETURN;
-      case CONTINUATION -> CONTINUATION;
-      case CURSOR -> CURSOR;
-    };
+    return valueOf(kind.name());
   }
 }

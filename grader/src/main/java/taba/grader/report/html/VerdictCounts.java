@@ -1,29 +1,26 @@
 package taba.grader.report.html;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import taba.grader.model.Verdict;
 
 /** Counts how often each verdict was given. */
 final class VerdictCounts {
   record Count(String verdict, int count) {}
 
-  private final int[] counts = new int[Verdict.values().length];
+  private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
 
-  @SuppressWarnings("EnumOrdinal") // A large batch has hundreds of thousands to count.
   void add(Verdict verdict) {
-    counts[verdict.ordinal()]++;
+    counts.merge(verdict, 1, Integer::sum);
+  }
+
+  int of(Verdict verdict) {
+    return counts.getOrDefault(verdict, 0);
   }
 
   /** Those that occur, best first. */
   List<Count> nonZero() {
-    List<Count> nonZero = new ArrayList<>();
-    Verdict[] verdicts = Verdict.values();
-    for (int i = 0; i < counts.length; i++) {
-      if (counts[i] > 0) {
-        nonZero.add(new Count(verdicts[i].id(), counts[i]));
-      }
-    }
-    return nonZero;
+    return counts.keySet().stream().map(verdict -> new Count(verdict.id(), of(verdict))).toList();
   }
 }
