@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Proxy;
 import java.net.ProxySelector;
+import java.net.ServerSocket;
 import java.net.SocketAddress;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -23,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.gradebook.remote.LoopbackServer;
 import taba.grader.gradebook.remote.LoopbackServer.Reply;
+import taba.grader.support.StorageException;
 
 class LmsHttpTest {
   private static final AccessToken TOKEN = new AccessToken(LoopbackServer.TOKEN);
@@ -156,6 +159,25 @@ class LmsHttpTest {
             Origin.of(url), TOKEN, new RetryPolicy(Duration.ofSeconds(1), 0, Duration.ZERO));
     assertThatThrownBy(() -> impatient.send(LmsRequest.get(url)))
         .hasMessageContaining("did not answer for 1 second");
+  }
+
+  @Test
+  void anAnswerThatNeverStartsTimesOut() throws IOException {
+    try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      URI own = URI.create("http://localhost:" + silent.getLocalPort());
+      LmsHttp impatient =
+          new LmsHttp(
+              Origin.of(own), TOKEN, new RetryPolicy(Duration.ofSeconds(1), 0, Duration.ZERO));
+      assertThatThrownBy(() -> impatient.send(LmsRequest.post(own).field("a", 1)))
+          .hasMessageContaining("did not answer for 1 second");
+    }
+  }
+
+  @Test
+  void aFileThatCannotBeWrittenIsNotBlamedOnTheLms() {
+    assertThatThrownBy(() -> http.download(LmsRequest.get(url), folder.resolve("absent/f"), 2))
+        .isInstanceOf(StorageException.class);
+    assertThat(server.requests).hasSize(1);
   }
 
   @Test
