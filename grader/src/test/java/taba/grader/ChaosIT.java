@@ -3,6 +3,7 @@ package taba.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Fixtures.Case;
@@ -19,6 +21,10 @@ import taba.grader.report.store.StoredReports;
 class ChaosIT {
   private static final int STUDENTS = 200;
   private static final int KILLS = 10;
+  private static final int JOBS = 2;
+
+  /** Six deaths in a row make a fault, and on a slow machine one submission may meet them all. */
+  private static final int KILLS_IN_A_BURST = 5;
 
   @TempDir Path folder;
 
@@ -40,11 +46,33 @@ class ChaosIT {
   private Process grade(String in, String out) throws IOException {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     return new ProcessBuilder(
-            java, "-jar", System.getProperty("taba.jar"), "grade", in, "--out", out, "--jobs", "2")
+            java,
+            "-jar",
+            System.getProperty("taba.jar"),
+            "grade",
+            in,
+            "--out",
+            out,
+            "--jobs",
+            "" + JOBS)
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .redirectOutput(folder.resolve(out + ".log").toFile())
         .start();
+  }
+
+  /** Submissions are taken in order, so those under way are the first that have no report. */
+  private static void awaitThoseUnderWay(Process grading, Path reports)
+      throws InterruptedException {
+    List<Path> underWay =
+        IntStream.range(0, STUDENTS)
+            .mapToObj(student -> reports.resolve(Cohort.name(student) + ".json"))
+            .filter(Files::notExists)
+            .limit(JOBS)
+            .toList();
+    while (grading.isAlive() && underWay.stream().anyMatch(Files::notExists)) {
+      grading.waitFor(100, TimeUnit.MILLISECONDS);
+    }
   }
 
   @Test
@@ -73,11 +101,13 @@ class ChaosIT {
     while (kills < KILLS && !stormy.waitFor(300 + dice.nextInt(2_500), TimeUnit.MILLISECONDS)) {
       List<ProcessHandle> workers = stormy.children().toList();
       if (!workers.isEmpty() && workers.get(dice.nextInt(workers.size())).destroyForcibly()) {
-        kills++;
+        if (++kills % KILLS_IN_A_BURST == 0) {
+          awaitThoseUnderWay(stormy, folder.resolve("stormy/reports"));
+        }
       }
     }
 
-    assertThat(stormy.waitFor()).isZero();
+    assertThat(stormy.waitFor()).as(Files.readString(folder.resolve("stormy.log"))).isZero();
     assertThat(kills).isPositive();
     for (String student : wellBehaved) {
       for (String report :
