@@ -9,11 +9,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
-import taba.grader.engine.instrument.bytecode.ClosureTemplate;
+import taba.grader.engine.instrument.bytecode.ByteBuddyWarmUp;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.engine.sandbox.RefusedClassError;
@@ -38,8 +37,6 @@ public final class Instrumenter {
   /** How the members start that JaCoCo, Cobertura and Clover add to a class. */
   private static final List<String> COVERAGE_MEMBERS = List.of("$jacoco", "__cobertura", "__CLR");
 
-  private static CompletableFuture<?> warmUp = CompletableFuture.completedFuture(null);
-
   private final Map<String, ClassReader> readers = new HashMap<>();
   private final SortedMap<String, ClassOutline> outlines = new TreeMap<>();
   private final Map<String, String> refusals = new HashMap<>();
@@ -62,14 +59,6 @@ public final class Instrumenter {
     this.hierarchy = new ClassHierarchy(new HashMap<>(outlines), given);
   }
 
-  /**
-   * Starts Byte Buddy's class generation on another thread, which saves a cold check 4%. No class
-   * may be being rewritten at the time.
-   */
-  public static void warmUp() {
-    warmUp = CompletableFuture.runAsync(() -> ClosureTemplate.EXAMPLE.generate());
-  }
-
   /** For the classes of the API, which are trusted and whose accessors are advances. */
   public static Instrumenter ofApi(Map<String, byte[]> classes, SiteTable sites) {
     return new Instrumenter(classes, Set.of(), sites, true);
@@ -78,6 +67,7 @@ public final class Instrumenter {
   /** For a student's classes. Their copies of the given classes are ignored. */
   public static Instrumenter ofStudent(
       Map<String, byte[]> classes, Set<String> given, SiteTable sites) {
+    ByteBuddyWarmUp.startIfNeededBy(classes.values());
     return new Instrumenter(classes, given, sites, false);
   }
 
@@ -180,8 +170,7 @@ public final class Instrumenter {
    * A method that outgrows the JVM's 64 KB gets a stop for a body, and so is harmless if unused.
    */
   private Map<String, byte[]> rewrite(ClassOutline outline) {
-    // Two threads that initialize Byte Buddy's classes at once could deadlock.
-    warmUp.join();
+    ByteBuddyWarmUp.await();
     ClassReader reader = Objects.requireNonNull(readers.get(outline.name()));
     Set<String> tooLarge = new HashSet<>();
     while (true) {

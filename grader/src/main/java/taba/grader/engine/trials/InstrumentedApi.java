@@ -38,7 +38,7 @@ public final class InstrumentedApi {
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new GraderFault("The API cannot be instrumented: " + e, e);
     }
-    Instrumenter.warmUp();
+
     return api;
   }
 

@@ -60,16 +60,6 @@ public record ClosureTemplate(
   public static final String HOST = "Host";
   public static final String FORWARDER = "forward";
 
-  /** A function that captures an object and an int. */
-  public static final ClosureTemplate EXAMPLE =
-      new ClosureTemplate(
-          List.of(Type.getType("LF;")),
-          List.of(Type.getType("LC;"), Type.INT_TYPE),
-          "apply",
-          List.of(Type.getType("(LA;)LR;")),
-          false,
-          List.of());
-
   /** Placeholders have no methods to inherit, and would not pass for valid types. */
   private static final ByteBuddy BYTE_BUDDY =
       new ByteBuddy(ClassFileVersion.JAVA_V8)
