@@ -64,7 +64,7 @@ final class SliceChecker {
       return Optional.of(CostSampler.check(inputs, slice));
     } catch (TrialFailedException failure) {
       if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
-          && unloadable.kind() == TrialOutcome.Unloadable.Defect.DAMAGED) {
+          && unloadable.defect() == TrialOutcome.Unloadable.Defect.DAMAGED) {
         throw new GraderFault("The sliced code does not load: " + unloadable.what(), failure);
       }
       return Optional.empty();

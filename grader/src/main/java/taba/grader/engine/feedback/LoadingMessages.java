@@ -93,7 +93,7 @@ public final class LoadingMessages {
     int running = JavaRelease.current();
     String what = failure.what() + MessageParts.at(failure.places());
     String message =
-        switch (failure.kind()) {
+        switch (failure.defect()) {
           case MISSING_CLASS -> "It needs the class " + what + ", which is not there.";
           case MISSING_MEMBER -> "It needs " + what + ", which is not there.";
           case DAMAGED -> "A class cannot be loaded. " + what + ".";
@@ -104,7 +104,7 @@ public final class LoadingMessages {
     }
     boolean ofTheJdk = failure.what().contains("java.");
     if (release > running
-        && (ofTheJdk || failure.kind() == TrialOutcome.Unloadable.Defect.DAMAGED)) {
+        && (ofTheJdk || failure.defect() == TrialOutcome.Unloadable.Defect.DAMAGED)) {
       message +=
           " It was built for Java %d and is graded on Java %d: build it with --release %d%s."
               .formatted(

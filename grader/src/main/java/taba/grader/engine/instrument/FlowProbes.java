@@ -73,7 +73,6 @@ abstract class FlowProbes {
         writeFrame(frame);
       } else {
         line = node instanceof LineNumberNode number ? number.line : line;
-
         node.accept(code);
       }
     }
@@ -138,7 +137,6 @@ abstract class FlowProbes {
   }
 
   final void markSite(int site) {
-
     BytecodeEmitter.number(code, site);
     code.visitFieldInsn(Opcodes.PUTSTATIC, InternalNames.PROBE, "site", "I");
   }

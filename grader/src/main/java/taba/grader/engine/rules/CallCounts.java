@@ -88,7 +88,7 @@ public record CallCounts(int total, List<Share> shares) {
   private static boolean sameCaller(Step one, Step other, Recording recording) {
     return one.routine == other.routine
         && (recording.events().site(one.event) == recording.events().site(other.event)
-            || (one.kind == Step.Trigger.ITERATION
+            || (one.trigger == Step.Trigger.ITERATION
                 && !recording.routine(one.routine).kind().isApi()));
   }
 

@@ -37,7 +37,7 @@ public record RunCost(
     for (Step step : steps) {
       waiting += step.tail || recording.routine(step.routine).kind().isApi() ? 0 : 1;
       stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
-      bounces |= step.kind == Step.Trigger.BOUNCE;
+      bounces |= step.trigger == Step.Trigger.BOUNCE;
     }
     return new RunCost(
         budget,

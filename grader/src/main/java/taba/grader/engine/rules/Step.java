@@ -21,7 +21,7 @@ public final class Step {
     BOUNCE
   }
 
-  Trigger kind;
+  Trigger trigger;
   final int index;
   final int event;
   final int routine;
@@ -45,16 +45,16 @@ public final class Step {
   /** For a trip, the event at which its cycle first went round. */
   int cycleStart;
 
-  Step(Trigger kind, int index, int event, int routine, @Nullable Step origin) {
-    this.kind = kind;
+  Step(Trigger trigger, int index, int event, int routine, @Nullable Step origin) {
+    this.trigger = trigger;
     this.index = index;
     this.event = event;
     this.routine = routine;
     this.origin = origin;
   }
 
-  public Trigger kind() {
-    return kind;
+  public Trigger trigger() {
+    return trigger;
   }
 
   /** Its place among the steps of the run. */
@@ -77,7 +77,9 @@ public final class Step {
   }
 
   public boolean isCall() {
-    return kind == Trigger.RECURSION || kind == Trigger.ITERATION || kind == Trigger.UNROLLED;
+    return trigger == Trigger.RECURSION
+        || trigger == Trigger.ITERATION
+        || trigger == Trigger.UNROLLED;
   }
 
   /** The call that this return or continuation goes back to; for a call, itself. */

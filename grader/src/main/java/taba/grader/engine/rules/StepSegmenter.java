@@ -58,8 +58,8 @@ final class StepSegmenter {
     return current.freeTripsUsed++ < MAX_FREE_TRIPS;
   }
 
-  Step open(Step.Trigger kind, int event, int routine, @Nullable Step origin) {
-    current = new Step(kind, steps.size(), event, routine, origin);
+  Step open(Step.Trigger trigger, int event, int routine, @Nullable Step origin) {
+    current = new Step(trigger, steps.size(), event, routine, origin);
     steps.add(current);
     iterating = null;
     resumable = null;
@@ -67,7 +67,7 @@ final class StepSegmenter {
   }
 
   /** One more trip round a cycle. Gives the step that it opens, or null if the trip is free. */
-  @Nullable Step trip(Cycle cycle, Step.Trigger kind, int event, int routine) {
+  @Nullable Step trip(Cycle cycle, Step.Trigger trigger, int event, int routine) {
     if (cycle.trips++ == 0) {
       cycle.start = event;
     }
@@ -79,7 +79,7 @@ final class StepSegmenter {
       return null;
     }
     Step before = current;
-    Step step = open(kind, event, routine, null);
+    Step step = open(trigger, event, routine, null);
     if (isShort) {
       // With fresh allowances here, nested short loops could make nine trips for each call.
       step.overflow = true;
@@ -90,7 +90,7 @@ final class StepSegmenter {
     cycle.previousTrip = cycle.latestTrip;
     cycle.latestTrip = step.index;
     latestTrip = step.index;
-    iterating = kind == Step.Trigger.ITERATION ? cycle : null;
+    iterating = trigger == Step.Trigger.ITERATION ? cycle : null;
     return step;
   }
 
@@ -131,7 +131,7 @@ final class StepSegmenter {
   List<Step> finish() {
     for (EarlyTrip trip : earlyTrips) {
       if (trip.event() == trip.cycle().start && trip.cycle().bounces.size() > MAX_CHANCE_BOUNCES) {
-        trip.cycle().bounces.forEach(step -> step.kind = Step.Trigger.BOUNCE);
+        trip.cycle().bounces.forEach(step -> step.trigger = Step.Trigger.BOUNCE);
       }
     }
     return steps;

@@ -185,7 +185,7 @@ final class TimelineBuilder {
     }
     if (left.deferred && opened == steps.current()) {
       unreturned = opened;
-    } else if (opened.kind == Step.Trigger.RECURSION) {
+    } else if (opened.trigger == Step.Trigger.RECURSION) {
       steps.returnFrom(opened, event);
     } else {
       steps.leave(opened);

@@ -77,7 +77,7 @@ final class CursorTracker {
       back.track().returning = true;
       move(
           back.track(),
-          step.kind() == Step.Trigger.RETURN ? MoveKind.RETURN : MoveKind.CONTINUATION,
+          step.trigger() == Step.Trigger.RETURN ? MoveKind.RETURN : MoveKind.CONTINUATION,
           back.position());
     }
     int start = back != null && !calls ? time - 1 : time;
@@ -105,7 +105,7 @@ final class CursorTracker {
     Step origin = step.origin();
     if (origin == null) {
       return null;
-    } else if (step.kind() == Step.Trigger.RETURN) {
+    } else if (step.trigger() == Step.Trigger.RETURN) {
       return origin.isTail() ? null : leftFrom[origin.index() - 1];
     }
     return leftFrom[origin.index()];

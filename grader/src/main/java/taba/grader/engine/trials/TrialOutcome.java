@@ -35,7 +35,8 @@ public sealed interface TrialOutcome {
   }
 
   /** It needs a class or a method that is missing or damaged. */
-  record Unloadable(Defect kind, String what, List<SourceLocation> places) implements TrialOutcome {
+  record Unloadable(Defect defect, String what, List<SourceLocation> places)
+      implements TrialOutcome {
 
     /** What is the matter. */
     public enum Defect {
