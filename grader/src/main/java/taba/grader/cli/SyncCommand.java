@@ -2,9 +2,7 @@ package taba.grader.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +25,7 @@ import taba.grader.gradebook.remote.sync.GradePusher;
 import taba.grader.gradebook.remote.sync.OverwriteChoice;
 import taba.grader.gradebook.remote.sync.PushOptions;
 import taba.grader.gradebook.remote.sync.ScoreConverter;
+import taba.grader.gradebook.remote.sync.ScoreMatcher;
 import taba.grader.gradebook.remote.sync.StableNames;
 import taba.grader.gradebook.remote.sync.SubmissionFetcher;
 import taba.grader.gradebook.remote.sync.SyncFolder;
@@ -34,8 +33,6 @@ import taba.grader.gradebook.remote.sync.SyncOutcome;
 import taba.grader.gradebook.remote.sync.SyncSummary;
 import taba.grader.intake.FetchedSubmission;
 import taba.grader.model.Assignment;
-import taba.grader.model.BatchResults;
-import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.report.store.ResultsPaths;
@@ -151,7 +148,10 @@ final class SyncCommand implements Callable<Integer> {
         BatchOutcome graded = grade(fetched, folder, assignment, policy);
         faulty = !graded.results().faults().isEmpty();
         print(graded);
-        List<DueGrade> due = dueGrades(fetched, graded.results(), converter);
+        ScoreMatcher.Matching matching =
+            ScoreMatcher.match(fetched, graded.results(), converter, new ResultsPaths(out));
+        outcomes.addAll(matching.withheld());
+        List<DueGrade> due = matching.due();
         try (ProgressDisplay progress =
             new ProgressDisplay(push ? "Sending" : "Comparing", due.size(), SafeConsole.err())) {
           outcomes.addAll(pusher.deliver(due, progress::step));
@@ -202,7 +202,6 @@ final class SyncCommand implements Callable<Integer> {
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);
       progress.onInterrupt(grader::cancel);
-
       return new CourseGrader(grader, policy, adjustments)
           .grade(submissions, out, jobs.count(assignment));
     }
@@ -215,28 +214,5 @@ final class SyncCommand implements Callable<Integer> {
     console.println("\n" + sandbox.summary());
     console.println("Overview: " + new ResultsPaths(out).overview() + "\n");
     SafeConsole.err().print(BatchSummaryText.faults(graded.results().faults()));
-  }
-
-  /** A score counts as a student's only if both its name and its student are the ones given. */
-  private List<DueGrade> dueGrades(
-      List<Participant> fetched, BatchResults results, ScoreConverter converter) {
-    Map<String, SubmissionScore> byName = new HashMap<>();
-    results.submissions().forEach(scored -> byName.put(scored.submission(), scored));
-    List<DueGrade> due = new ArrayList<>();
-    for (Participant one : fetched) {
-      SubmissionScore scored = byName.get(one.name());
-      if (scored == null || !scored.student().equals(one.student())) {
-        outcomes.add(SyncOutcome.notDelivered(one, null, "the grader failed on this submission"));
-      } else if (scored.tied()) {
-        outcomes.add(
-            SyncOutcome.notDelivered(
-                one,
-                null,
-                "the adjustments say whose this submission is, and sync goes only by the LMS; remove that row's submission"));
-      } else {
-        due.add(converter.due(one, scored, new ResultsPaths(out).page(one.name())));
-      }
-    }
-    return due;
   }
 }
