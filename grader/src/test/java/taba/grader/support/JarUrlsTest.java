@@ -1,20 +1,18 @@
 package taba.grader.support;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import taba.grader.intake.Zips;
 
 class JarUrlsTest {
   private static final String NAME = JarUrls.class.getName();
@@ -46,14 +44,10 @@ class JarUrlsTest {
   }
 
   private Path jarIn(String folder) throws IOException {
-    Path jar = Files.createDirectories(root.resolve(folder)).resolve("exercise.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
-        InputStream classFile = JarUrls.class.getResourceAsStream("/" + CLASS_FILE)) {
-      out.putNextEntry(new JarEntry("statement.txt"));
-      out.write("There and back again".getBytes(UTF_8));
-      out.putNextEntry(new JarEntry(CLASS_FILE));
-      classFile.transferTo(out);
+    try (InputStream classFile = JarUrls.class.getResourceAsStream("/" + CLASS_FILE)) {
+      Map<String, byte[]> files =
+          Zips.files("statement.txt", "There and back again", CLASS_FILE, classFile.readAllBytes());
+      return Zips.write(root.resolve(folder).resolve("exercise.jar"), Zips.zip(files));
     }
-    return jar;
   }
 }

@@ -10,7 +10,6 @@ import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.gradebook.remote.RemoteAssignment;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Student;
@@ -34,7 +33,8 @@ class ScoreConverterTest {
         new SubmissionScore(
             "a-1", Student.UNKNOWN, score, new BigDecimal(30), List.of(), List.of());
     DueGrade due =
-        new ScoreConverter(OUT_OF_30, remote(maximum), scale).due(null, scored, Path.of(""));
+        new ScoreConverter(OUT_OF_30, SyncFixture.moodleLab(maximum), scale)
+            .due(null, scored, Path.of(""));
     assertThat(due.points().toPlainString()).isEqualTo(sent);
     assertThat(due.details().contains("Scaled from " + score + " of 30"))
         .isEqualTo(Objects.equals(scale, true));
@@ -42,12 +42,8 @@ class ScoreConverterTest {
 
   @Test
   void anotherMaximumNeedsADecision() {
-    assertThatThrownBy(() -> new ScoreConverter(OUT_OF_30, remote(BigDecimal.TEN), null))
+    assertThatThrownBy(
+            () -> new ScoreConverter(OUT_OF_30, SyncFixture.moodleLab(BigDecimal.TEN), null))
         .hasMessageContaining("out of 30, but \"Lab\" is out of 10 in Moodle");
-  }
-
-  private static RemoteAssignment remote(BigDecimal maximum) {
-    return new RemoteAssignment(
-        "Moodle", "Lab", maximum, false, false, false, true, true, true, null, List.of());
   }
 }

@@ -67,9 +67,7 @@ class ScoreMatcherTest {
   }
 
   private static Matching match(SubmissionScore... scores) {
-    RemoteAssignment remote =
-        new RemoteAssignment(
-            "Moodle", "Lab", MAXIMUM, false, false, false, true, true, true, null, List.of());
+    RemoteAssignment remote = SyncFixture.moodleLab(MAXIMUM);
     return ScoreMatcher.match(
         List.of(FIRST, SECOND),
         new BatchResults("Lab", 1, List.of(scores), List.of(), List.of()),

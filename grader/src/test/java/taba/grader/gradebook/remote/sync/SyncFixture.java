@@ -18,6 +18,7 @@ import taba.grader.gradebook.remote.FakeLms.Account;
 import taba.grader.gradebook.remote.LmsClient;
 import taba.grader.gradebook.remote.LoopbackServer;
 import taba.grader.gradebook.remote.Participant;
+import taba.grader.gradebook.remote.RemoteAssignment;
 import taba.grader.gradebook.remote.http.AccessToken;
 import taba.grader.gradebook.remote.http.RetryPolicy;
 
@@ -40,6 +41,12 @@ final class SyncFixture {
   SyncFixture(FakeLms lms, Path results) {
     this.lms = lms;
     this.results = results;
+  }
+
+  /** The settings of a Moodle assignment named "Lab", for tests that need no server. */
+  static RemoteAssignment moodleLab(BigDecimal maximum) {
+    return new RemoteAssignment(
+        "Moodle", "Lab", maximum, false, false, false, true, true, true, null, List.of());
   }
 
   /** Two namesakes, a third student, and one who handed in nothing. */
