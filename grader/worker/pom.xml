@@ -1,0 +1,46 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>taba</groupId>
+    <artifactId>taba-grader</artifactId>
+    <version>1.1.0</version>
+  </parent>
+
+  <artifactId>taba-worker</artifactId>
+  <description>The engine, which runs student code in a JVM of its own</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>taba</groupId>
+      <artifactId>taba-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <!-- Byte Buddy without a private copy of ASM, so that it shares ASM's tree and analysis. -->
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy-dep</artifactId>
+      <version>1.18.7</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <version>3.46.100</version>
+      <scope>compile</scope>
+    </dependency>
+    <dependency>
+      <groupId>taba</groupId>
+      <artifactId>taba-core</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
