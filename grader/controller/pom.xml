@@ -108,12 +108,6 @@
       <version>2.13.18</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>org.jsoup</groupId>
-      <artifactId>jsoup</artifactId>
-      <version>1.24.1</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

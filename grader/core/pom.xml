@@ -27,7 +27,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
+      <artifactId>asm-tree</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -37,6 +37,7 @@
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
   </dependencies>
 </project>

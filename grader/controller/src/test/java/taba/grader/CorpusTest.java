@@ -26,7 +26,7 @@ import taba.grader.model.Violation;
 
 /**
  * Each model-labelled program gets the verdict and exactly the rules on its first line, whichever
- * compiler built it.
+ * compiler built it. -Dexercise=ID and -Dcompiler=JAVAC narrow a run.
  */
 class CorpusTest {
   @TestFactory
@@ -99,7 +99,6 @@ class CorpusTest {
   void theManualNamesEachCaseThatIsMisjudged() throws IOException {
     String manual = Files.readString(Path.of("../../docs/measuring.md"));
     assertThat(Fixtures.cases("misjudged", Compiler.JAVAC))
-        .isNotEmpty()
         .allSatisfy(
             labelled -> {
               assertThat(SharedWorker.finding(labelled.code(), labelled.exercise()).verdict().id())
@@ -109,7 +108,8 @@ class CorpusTest {
   }
 
   private static Stream<DynamicContainer> underEachCompiler(String folder) {
-    return Stream.of(Compiler.values())
+    String only = System.getProperty("compiler");
+    return (only == null ? Stream.of(Compiler.values()) : Stream.of(Compiler.valueOf(only)))
         .map(
             compiler ->
                 DynamicContainer.dynamicContainer(
@@ -117,7 +117,6 @@ class CorpusTest {
   }
 
   static Stream<DynamicTest> tests(List<Case> cases) {
-    assertThat(cases).isNotEmpty();
     return cases.stream().map(one -> DynamicTest.dynamicTest(one.toString(), () -> check(one)));
   }
 

@@ -1,5 +1,7 @@
 package taba.grader;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import taba.api.ConsList;
+import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.SubmissionCode;
 
 /** Student programs for tests: labelled sources under grader/labelled, compiled as JARs are. */
@@ -35,6 +38,9 @@ public final class Fixtures {
   public static final List<String> LABELLED = List.of("corpus", "idioms", "hard-cases");
 
   private static final Path PROGRAMS = Path.of("../labelled");
+
+  /** With -Dexercise=ID, only that exercise's programs are read. */
+  private static final String ONLY_EXERCISE = System.getProperty("exercise", "");
 
   /** The ways in which students' class files come to be. */
   public enum Compiler {
@@ -90,6 +96,14 @@ public final class Fixtures {
               paths.add(file);
             }
           }
+        }
+      }
+      assertThat(paths).as("the programs in %s", folders).isNotEmpty();
+      if (!ONLY_EXERCISE.isEmpty()) {
+        assertThat(ExerciseCatalog.load(List.of()).ids()).contains(ONLY_EXERCISE);
+        paths.removeIf(path -> !path.getParent().endsWith(ONLY_EXERCISE));
+        if (paths.isEmpty()) {
+          return List.of();
         }
       }
       SortedMap<String, String> sources = new TreeMap<>();

@@ -81,7 +81,6 @@ class VerdictLawsTest {
             verdicts,
             (file, source) -> transform(file, source, change),
             (sources, out) -> Fixtures.run(compiler, sources, out));
-    assertThat(cases).isNotEmpty();
     return DynamicContainer.dynamicContainer(
         change.name(), cases.stream().map(labelled -> test(labelled, change.name(), code -> code)));
   }
