@@ -17,7 +17,8 @@ public final class Course {
 
   /** The same with each source edited. The sources go into the JAR too, as they may by mishap. */
   public static void build(Path folder, UnaryOperator<String> edit) throws IOException {
-    PathUtils.copyDirectory(Path.of("../../docs/own-exercise").toAbsolutePath().normalize(), folder);
+    PathUtils.copyDirectory(
+        Path.of("../../docs/own-exercise").toAbsolutePath().normalize(), folder);
     Path sources = folder.resolve("src");
     for (Path source : Archives.files(sources)) {
       Files.writeString(source, edit.apply(Files.readString(source)));
