@@ -2,6 +2,7 @@ package taba.spi;
 
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 
@@ -30,11 +31,32 @@ public interface Exercise<S> {
   /** A sentence or two that point a rejected student the way without giving away the solution. */
   String hint();
 
+  /** All the hints, in the order in which to give them. */
+  default List<String> hints() {
+    return List.of(hint());
+  }
+
   /** The plainest implementation that gives right answers. It need not keep any rule. */
   S theorem();
 
   /** The calls allowed. */
   Formula budget();
+
+  /**
+   * The {@link #budget}, or empty if there is no formula. On each input the budget is then twice
+   * the most calls that a {@link Solution} makes on it, and {@code budget()} is not called.
+   */
+  default Optional<Formula> statedBudget() {
+    return Optional.of(budget());
+  }
+
+  /**
+   * What m and n stand for in this exercise's formulas. By default the {@linkplain Input#sizes
+   * input's sizes}, or its ints where the shapes pass their size in the last of those.
+   */
+  default List<Integer> sizes(Input input) {
+    return Sizes.of(input, this);
+  }
 
   /** Inputs that illustrate the statement. The first, of 3 or 4 elements, is the one traced. */
   List<Input> examples();

@@ -18,7 +18,11 @@ public record Formula(String text) {
 
   /** The value for this input, rounded down, and never below 0. */
   public long at(Input input) {
-    List<Integer> sizes = input.sizes();
+    return at(input.sizes());
+  }
+
+  /** The same for these {@linkplain Exercise#sizes sizes}. */
+  public long at(List<Integer> sizes) {
     int m = sizes.isEmpty() ? 0 : sizes.get(0);
     int n = sizes.isEmpty() ? 0 : sizes.get(sizes.size() - 1);
     return Math.max(0, (long) Math.floor(FormulaReader.evaluate(text, m, n)));

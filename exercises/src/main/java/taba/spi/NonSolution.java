@@ -10,8 +10,8 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface NonSolution {
   /** Where the program comes from, such as {@code §3}. */
-  String section();
+  String section() default "";
 
-  /** Exactly the rules that it breaks. */
-  Rule[] breaks();
+  /** Exactly the rules that it breaks. By default, any. */
+  Rule[] breaks() default {};
 }

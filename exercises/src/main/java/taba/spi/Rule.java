@@ -13,7 +13,13 @@ public enum Rule {
   /** Neither the result nor a continuation is built up on the way there. */
   ACCUMULATOR,
   /** The {@link Style} that an assignment requires. */
-  STYLE;
+  STYLE,
+  /** Recursion only: no loop, stream or {@code forEach} bears on the answer. */
+  LOOPS,
+  /** In place: no new node is made, beyond the slack. */
+  NODES,
+  /** Nothing is written to the input, not even if it is undone. */
+  MUTATION;
 
   /** The name used in reports. */
   public String id() {

@@ -10,13 +10,13 @@ import java.lang.annotation.Target;
 @Target(ElementType.TYPE)
 public @interface Solution {
   /** Where the program comes from, such as {@code §3}. */
-  String section();
+  String section() default "";
 
-  /** The style that the grader must name. */
-  Style style();
+  /** The style that the grader must name. The default is checked only together with the calls. */
+  Style style() default Style.DIRECT;
 
-  /** The exact number of calls it makes, as a {@link Formula}. */
-  String calls();
+  /** The exact number of calls it makes, as a {@link Formula}. By default it claims none. */
+  String calls() default "";
 
   /** Whether it may make fewer calls than that when the answer is false or an empty Optional. */
   boolean stopsEarly() default false;

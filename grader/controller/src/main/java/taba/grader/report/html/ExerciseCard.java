@@ -86,6 +86,9 @@ record ExerciseCard(
       case INTERMEDIATE -> "An intermediate structure.";
       case ACCUMULATOR -> "An accumulator.";
       case STYLE -> "Not the required style.";
+      case LOOPS -> "A loop.";
+      case NODES -> "New nodes.";
+      case MUTATION -> "A write to the input.";
     };
   }
 

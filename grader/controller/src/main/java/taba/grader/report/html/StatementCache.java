@@ -65,6 +65,9 @@ final class StatementCache {
               case INTERMEDIATE -> "No intermediate structure.";
               case ACCUMULATOR -> "No accumulator.";
               case STYLE -> "A style is required.";
+              case LOOPS -> "No loop.";
+              case NODES -> "No new nodes.";
+              case MUTATION -> "No write to the input.";
             });
       }
     }

@@ -90,6 +90,7 @@ final class CostReporter {
       case TRAVERSALS -> Mistake.SECOND_TRAVERSAL;
       case INTERMEDIATE -> Mistake.INTERMEDIATE_STRUCTURE;
       case ACCUMULATOR -> Mistake.ACCUMULATOR;
+      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
       case STYLE -> Mistake.OTHER_STYLE;
     };
   }

@@ -74,6 +74,7 @@ public final class ViolationMessages {
               cost.traversal().orElseThrow().again().site(),
               cost.traversal().orElseThrow().first().site());
       case INTERMEDIATE -> List.of(cost.structure().orElseThrow().site());
+      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
       case ACCUMULATOR, STYLE -> List.of(cost.accumulation().site());
     };
   }
@@ -93,6 +94,7 @@ public final class ViolationMessages {
               + thing(cost.structure().orElseThrow())
               + " with "
               + Numbers.count(cost.structure().orElseThrow().partSize(), "cell");
+      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
       case ACCUMULATOR, STYLE -> "that builds up the answer on the way there";
     };
   }
@@ -103,6 +105,7 @@ public final class ViolationMessages {
       case TRAVERSALS -> traversal(cost.traversal().orElseThrow());
       case INTERMEDIATE -> structure(cost.structure().orElseThrow());
       case ACCUMULATOR -> accumulation(cost.accumulation());
+      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
       case STYLE -> throw new IllegalArgumentException("A style is not a cost");
     };
   }
