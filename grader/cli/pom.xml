@@ -75,10 +75,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <taba.jar>${project.parent.build.directory}/taba.jar</taba.jar>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -126,7 +122,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${taba.jar}</outputFile>
+              <outputFile>${project.parent.build.directory}/taba.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -182,7 +178,6 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <taba.jar>${taba.jar}</taba.jar>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

@@ -43,22 +43,8 @@ class ChaosIT {
     return cases;
   }
 
-  private Process grade(String in, String out) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    return new ProcessBuilder(
-            java,
-            "-jar",
-            System.getProperty("taba.jar"),
-            "grade",
-            in,
-            "--out",
-            out,
-            "--jobs",
-            "" + JOBS)
-        .directory(folder.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(folder.resolve(out + ".log").toFile())
-        .start();
+  private Launch grade(String in, String out) throws IOException {
+    return Launch.taba(folder, "grade", in, "--out", out, "--jobs", JOBS);
   }
 
   /** Submissions are taken in order, so those under way are the first that have no report. */
@@ -94,8 +80,9 @@ class ChaosIT {
       }
     }
 
-    assertThat(grade("good", "calm").waitFor()).isZero();
-    Process stormy = grade("mixed", "stormy");
+    grade("good", "calm").exits(0);
+    Launch launch = grade("mixed", "stormy");
+    Process stormy = launch.process();
     Random dice = new Random(1);
     int kills = 0;
     while (kills < KILLS && !stormy.waitFor(300 + dice.nextInt(2_500), TimeUnit.MILLISECONDS)) {
@@ -107,7 +94,7 @@ class ChaosIT {
       }
     }
 
-    assertThat(stormy.waitFor()).as(Files.readString(folder.resolve("stormy.log"))).isZero();
+    launch.exits(0);
     assertThat(kills).isPositive();
     for (String student : wellBehaved) {
       for (String report :

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.packaging.hosted.Archives;
-import taba.grader.packaging.hosted.Shell;
 
 /** A check on a JDK of 21 or later, under an assignment for Java 17. */
 class JavaReleaseIT {
@@ -96,16 +95,17 @@ class JavaReleaseIT {
     Files.writeString(
         dir.resolve("lab.yaml"), "exercises: [reverse, first-and-last]\njavaRelease: " + release);
     String java = newerJava().toString();
-    return new Shell(dir)
-        .run(
+    return Launch.of(
+            dir,
             java,
             "-XX:TieredStopAtLevel=1",
             "-jar",
-            Shell.TABA_JAR,
+            Launch.JAR,
             "check",
             submission,
             "--assignment=lab.yaml",
             "--json")
+        .outcome()
         .json()
         .get("exercises");
   }

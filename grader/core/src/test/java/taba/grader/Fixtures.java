@@ -1,5 +1,6 @@
 package taba.grader;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -9,19 +10,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 import taba.api.ConsList;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.intake.Zips;
 import taba.grader.model.SubmissionCode;
 
 /** Student programs for tests: labelled sources under grader/labelled, compiled as JARs are. */
@@ -218,19 +219,14 @@ public final class Fixtures {
   }
 
   /** Writes a student's JAR. The name is as long as {@link #PACKAGE}, which it replaces. */
-  public static void writeJar(Path folder, String student, List<Case> cases) throws IOException {
-    var latin1 = java.nio.charset.StandardCharsets.ISO_8859_1;
-    Files.createDirectories(folder);
-    try (var jar = new JarOutputStream(Files.newOutputStream(folder.resolve(student + ".jar")))) {
-      for (Case answer : cases) {
-        for (Map.Entry<String, byte[]> entry : answer.code().classes().entrySet()) {
-          JarEntry file = new JarEntry(entry.getKey().replace(PACKAGE, student) + ".class");
-          file.setTime(0);
-          jar.putNextEntry(file);
-          jar.write(
-              new String(entry.getValue(), latin1).replace(PACKAGE, student).getBytes(latin1));
-        }
+  public static void writeJar(Path folder, String student, List<Case> cases) {
+    Map<String, byte[]> files = new LinkedHashMap<>();
+    for (Case answer : cases) {
+      for (Map.Entry<String, byte[]> entry : answer.code().classes().entrySet()) {
+        String bytes = new String(entry.getValue(), ISO_8859_1).replace(PACKAGE, student);
+        files.put(entry.getKey().replace(PACKAGE, student) + ".class", bytes.getBytes(ISO_8859_1));
       }
     }
+    Zips.write(folder.resolve(student + ".jar"), Zips.zip(files));
   }
 }

@@ -3,10 +3,8 @@ package taba.grader;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,12 +13,16 @@ final class NewerJdk {
   private NewerJdk() {}
 
   static void compile(List<String> sources, Path out) throws IOException {
-    List<String> command = new ArrayList<>(List.of(javac().toString(), "--release", "21"));
-    command.addAll(Fixtures.arguments(sources, out));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.onExit().join().exitValue() != 0) {
-      throw new AssertionError("A fixture does not compile:\n" + said);
+    try {
+      Launch.of(
+              out,
+              javac(),
+              "-J-XX:TieredStopAtLevel=1",
+              "--release=21",
+              Fixtures.arguments(sources, out))
+          .exits(0);
+    } catch (InterruptedException e) {
+      throw new AssertionError(e);
     }
   }
 

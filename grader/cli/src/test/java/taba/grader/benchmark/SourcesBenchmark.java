@@ -15,12 +15,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import taba.grader.Cohort;
 import taba.grader.Fixtures;
 import taba.grader.Fixtures.Case;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.intake.Zips;
 import taba.spi.Exercise;
 
 /** Measures what sources and endless loops add to the processor time of grading. */
@@ -120,14 +119,10 @@ final class SourcesBenchmark {
     return sources;
   }
 
-  private static void writeZip(Path file, Map<String, String> sources) throws IOException {
-    Files.createDirectories(file.getParent());
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-      for (Map.Entry<String, String> source : sources.entrySet()) {
-        zip.putNextEntry(new ZipEntry(source.getKey()));
-        zip.write(source.getValue().getBytes(UTF_8));
-      }
-    }
+  private static void writeZip(Path file, Map<String, String> sources) {
+    Map<String, byte[]> files = new TreeMap<>();
+    sources.forEach((path, text) -> files.put(path, text.getBytes(UTF_8)));
+    Zips.write(file, Zips.zip(files));
   }
 
   private double grade(String batch) throws IOException, InterruptedException {

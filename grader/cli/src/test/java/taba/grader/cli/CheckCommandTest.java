@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.CommandResult;
 import taba.grader.report.store.ResultsReader;
 import taba.grader.report.store.Schema;
 
@@ -27,7 +28,7 @@ class CheckCommandTest {
   @Test
   void allThatIsAttemptedBeingAcceptedIsSuccess() {
     CommandResult outcome =
-        CommandResult.of("check", good, ONLY, "--exercise=first-and-last", "--jobs=2");
+        InProcess.taba("check", good, ONLY, "--exercise=first-and-last", "--jobs=2");
     assertThat(outcome.exit()).as(outcome.toString()).isZero();
     assertThat(outcome.out())
         .contains("good: 10/20 points", "first-and-last  accepted", "1 missing: index-from-right");
@@ -35,7 +36,7 @@ class CheckCommandTest {
 
   @Test
   void attemptingNothingIsNot() {
-    CommandResult outcome = CommandResult.of("check", good, ONLY);
+    CommandResult outcome = InProcess.taba("check", good, ONLY);
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
   }
 
@@ -43,7 +44,7 @@ class CheckCommandTest {
   void jsonIsTheReportAndNothingElse() throws IOException {
     Path out = dir.resolve("out");
     CommandResult outcome =
-        CommandResult.of("check", SAMPLES.resolve("student-03"), ONLY, "--json", "--out", out);
+        InProcess.taba("check", SAMPLES.resolve("student-03"), ONLY, "--json", "--out", out);
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);
     assertThat(Schema.errors(outcome.out())).isEmpty();
     assertThat(outcome.out()).contains("\"verdict\": \"rejected\"");
@@ -53,35 +54,35 @@ class CheckCommandTest {
 
   @Test
   void traceRunsTheInputAsTypedAndATypoIsBadUsage() {
-    CommandResult traced = CommandResult.of("trace", good, "first-and-last", "[41, 42, 43]");
+    CommandResult traced = InProcess.taba("trace", good, "first-and-last", "[41, 42, 43]");
     assertThat(traced.exit()).as(traced.toString()).isZero();
     assertThat(traced.out()).contains("42", "43");
-    assertThat(CommandResult.of("trace", good, "first-and-last", "[41, 42").exit()).isEqualTo(2);
+    assertThat(InProcess.taba("trace", good, "first-and-last", "[41, 42").exit()).isEqualTo(2);
   }
 
   @Test
   void anExerciseIsNamedWithOrWithoutTheOption() {
-    assertThat(CommandResult.of("check", good, "first-and-last").out()).contains("10/10 points");
-    CommandResult traced = CommandResult.of("trace", good, "--exercise", "first-and-last", "[41]");
+    assertThat(InProcess.taba("check", good, "first-and-last").out()).contains("10/10 points");
+    CommandResult traced = InProcess.taba("trace", good, "--exercise", "first-and-last", "[41]");
     assertThat(traced.out()).contains("firstAndLast([41])");
-    assertThat(CommandResult.of("trace", good).err()).contains("Name one exercise to trace");
-    assertThat(CommandResult.of("check", good, "b.jar").err()).contains("grades one submission");
+    assertThat(InProcess.taba("trace", good).err()).contains("Name one exercise to trace");
+    assertThat(InProcess.taba("check", good, "b.jar").err()).contains("grades one submission");
   }
 
   @Test
   void anOlderJdkSaysSoButStillShowsTheAssignment() throws IOException {
     int later = Runtime.version().feature() + 1;
     Path file = Files.writeString(dir.resolve("lab.yaml"), "javaRelease: " + later);
-    CommandResult outcome = CommandResult.of("check", good, "--assignment", file);
+    CommandResult outcome = InProcess.taba("check", good, "--assignment", file);
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("Install JDK " + later);
-    assertThat(CommandResult.of("show", "reverse", "--assignment", file).exit()).isZero();
+    assertThat(InProcess.taba("show", "reverse", "--assignment", file).exit()).isZero();
   }
 
   @Test
   void aStyleThatCannotWorkIsWarnedOf() throws IOException {
     Path file = Files.writeString(dir.resolve("lab.yaml"), "style: direct\nexercises: [prefixes]");
-    CommandResult outcome = CommandResult.of("list", "--assignment", file);
+    CommandResult outcome = InProcess.taba("list", "--assignment", file);
     assertThat(outcome.exit()).isZero();
     assertThat(outcome.err()).contains("Warning", "prefixes cannot be solved in the style direct");
   }
@@ -89,7 +90,7 @@ class CheckCommandTest {
   @Test
   void anAssignmentThatShowsNoTracesGivesNone() throws IOException {
     Path file = Files.writeString(dir.resolve("lab.yaml"), "feedback: messages\n");
-    CommandResult outcome = CommandResult.of("trace", good, "first-and-last", "--assignment", file);
+    CommandResult outcome = InProcess.taba("trace", good, "first-and-last", "--assignment", file);
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).contains("shows no traces");
   }

@@ -1,10 +1,9 @@
 package taba.grader.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static taba.grader.cli.Launch.JAR;
-import static taba.grader.cli.Launch.JAVA_HOME;
-import static taba.grader.cli.Launch.SAMPLES;
-import static taba.grader.cli.Launch.TABA;
+import static taba.grader.Launch.JAR;
+import static taba.grader.Launch.JAVA_HOME;
+import static taba.grader.Launch.SAMPLES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.CommandResult;
+import taba.grader.Launch;
 import taba.grader.report.store.Schema;
 import taba.grader.report.store.Snapshot;
 
@@ -31,7 +32,7 @@ class GradeIT {
 
   @BeforeAll
   static void gradeCalmly(@TempDir Path calmDir) throws Exception {
-    calmOutcome = Launch.of(calmDir, TABA, GRADE, "--jobs=1").exits(0);
+    calmOutcome = Launch.taba(calmDir, GRADE, "--jobs=1").exits(0);
     calm = Snapshot.of(calmDir.resolve("results"));
   }
 
@@ -55,7 +56,9 @@ class GradeIT {
       new Thread(() -> spin(busy)).start();
     }
     try {
-      CommandResult outcome = Launch.of(dir, abroad, TABA, GRADE, "--jobs=3", "--json").exits(0);
+      CommandResult outcome =
+          Launch.of(dir, abroad, Launch.JAVA, "-jar", Launch.JAR, GRADE, "--jobs=3", "--json")
+              .exits(0);
       assertThat(outcome.out()).isEqualToNormalizingNewlines(calm.get("scores.json"));
     } finally {
       busy.set(false);
@@ -70,7 +73,7 @@ class GradeIT {
     // The later students go first, so that each half meets a worker with another past.
     for (String half : List.of("student-0[4-8]", "student-0[1-3]")) {
       copy(half, inbox);
-      Launch.of(dir, TABA, grade).exits(0);
+      Launch.taba(dir, grade).exits(0);
     }
     assertSameAsCalm();
   }
@@ -78,31 +81,31 @@ class GradeIT {
   @Test
   void aKilledRunLeavesNoWorkerAndResumes() throws Exception {
     Launch.needs("sh");
-    try (Launch run = Launch.of(dir, TABA, GRADE, "--jobs=1")) {
+    try (Launch run = Launch.taba(dir, GRADE, "--jobs=1")) {
       List<ProcessHandle> workers = workersOnceUnderWay(run);
       // Frozen, it holds the folder for as long as the second run needs.
       signal("STOP", run);
-      assertThat(Launch.of(dir, TABA, GRADE).exits(2).err()).contains("Another run of taba");
+      assertThat(Launch.taba(dir, GRADE).exits(2).err()).contains("Another run of taba");
       signal("KILL", run);
       run.exits(137);
       Launch.until("the workers have ended", () -> workers.stream().noneMatch(GradeIT::running));
     }
     assertThat(dir.resolve("results/scores.json")).doesNotExist();
-    assertThat(Launch.of(dir, TABA, GRADE).exits(0).out()).contains("not graded again");
+    assertThat(Launch.taba(dir, GRADE).exits(0).out()).contains("not graded again");
     assertSameAsCalm();
   }
 
   @Test
   void anInterruptedRunSaysSoAndResumes() throws Exception {
     Launch.needs("sh");
-    try (Launch run = Launch.of(dir, TABA, GRADE, "--jobs=1")) {
+    try (Launch run = Launch.taba(dir, GRADE, "--jobs=1")) {
       List<ProcessHandle> workers = workersOnceUnderWay(run);
       // Java treats TERM like Ctrl-C's INT, which a build in the background would be deaf to.
       signal("TERM", run);
       assertThat(run.exits(143).err()).contains("Interrupted").doesNotContain("failed");
       Launch.until("the workers have ended", () -> workers.stream().noneMatch(GradeIT::running));
     }
-    Launch.of(dir, TABA, GRADE).exits(0);
+    Launch.taba(dir, GRADE).exits(0);
     assertSameAsCalm();
   }
 
@@ -110,9 +113,12 @@ class GradeIT {
   void aDiskThatTakesNoMoreEndsTheRunWithItsCauseAndLosesNothing() throws Exception {
     Launch.needs("sh");
     List<String> cramped = List.of("sh", "-c", "ulimit -f 16 && exec \"$@\"", "sh");
-    assertThat(Launch.of(dir, cramped, TABA, GRADE, "--jobs=1").exits(3).err())
+    assertThat(
+            Launch.of(dir, cramped, Launch.JAVA, "-jar", Launch.JAR, GRADE, "--jobs=1")
+                .exits(3)
+                .err())
         .contains("Cannot write", "run the same command again");
-    Launch.of(dir, TABA, GRADE).exits(0);
+    Launch.taba(dir, GRADE).exits(0);
     assertSameAsCalm();
   }
 

@@ -2,19 +2,20 @@ package taba.grader.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import static taba.grader.cli.Launch.JAR;
-import static taba.grader.cli.Launch.JAVA_HOME;
-import static taba.grader.cli.Launch.ROOT;
-import static taba.grader.cli.Launch.TABA;
+import static taba.grader.Launch.JAR;
+import static taba.grader.Launch.JAVA_HOME;
+import static taba.grader.Launch.ROOT;
 
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 import taba.grader.model.Verdict;
 import taba.grader.report.store.ReportJson.ExerciseJson;
 import taba.grader.report.store.ResultsReader;
@@ -28,15 +29,13 @@ class InstalledIT {
   void aCloneBuildsItselfAndGradesTheSamplesEvenIfTwoLaunchersStartAtOnce() throws Exception {
     Launch.needs("git");
     Launch.needs("sh");
-    assumeTrue(Files.exists(ROOT.resolve(".git")), "These sources are not a git checkout");
-    Launch.of(dir, "git", "clone", "-q", ROOT.toUri(), "a clone").exits(0);
-    Path clone = dir.resolve("a clone");
+    Path clone = cloneOfTheWorkingTree();
     Path launcher = Files.createSymbolicLink(dir.resolve("link"), Path.of("a clone/taba"));
     String path =
         Path.of(System.getProperty("maven.home"), "bin")
             + File.pathSeparator
             + System.getenv("PATH");
-    Map<String, String> tools = Map.of("JAVA_HOME", JAVA_HOME.toString(), "PATH", path);
+    Map<String, String> tools = Map.of("PATH", path);
 
     List<String> grade =
         List.of("grade", "a clone/submissions-sample", "--out=results", "--exercise=convolve");
@@ -48,7 +47,11 @@ class InstalledIT {
         .hasSize(8)
         .first()
         .satisfies(best -> assertThat(best.score()).isEqualTo(best.maxScore()));
-    assertThat(Launch.of(dir, "git", "-C", clone, "status", "--short").exits(0).out()).isEmpty();
+    assertThat(
+            Launch.of(dir, "git", "-C", clone, "ls-files", "-mo", "--exclude-standard")
+                .exits(0)
+                .out())
+        .isEmpty();
     assertThat(Launch.of(dir, tools, launcher, "--version").exits(0).err()).isEmpty();
 
     Path pom = Files.writeString(clone.resolve("pom.xml"), "broken");
@@ -73,8 +76,25 @@ class InstalledIT {
     assertThat(exercise("source").verdict()).isEqualTo(Verdict.INVALID);
     assertThat(exercise("source").message()).contains("compiler", "JDK");
 
-    Launch.of(dir, TABA, grade).exits(0);
+    Launch.taba(dir, grade).exits(0);
     assertThat(exercise("source").verdict()).as("with a JDK again").isEqualTo(Verdict.ACCEPTED);
+  }
+
+  /** What a clone would hold if everything were committed as it stands. */
+  private Path cloneOfTheWorkingTree() throws Exception {
+    assumeTrue(Files.exists(ROOT.resolve(".git")), "These sources are not a git checkout");
+    Path clone = dir.resolve("a clone");
+    String files =
+        Launch.of(ROOT, "git", "ls-files", "-z", "-co", "--exclude-standard").exits(0).out();
+    for (String file : files.split("\0", -1)) {
+      if (Files.isRegularFile(ROOT.resolve(file))) {
+        Files.createDirectories(clone.resolve(file).getParent());
+        Files.copy(ROOT.resolve(file), clone.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+    Launch.of(clone, "git", "init", "-q").exits(0);
+    Launch.of(clone, "git", "add", "-A").exits(0);
+    return clone;
   }
 
   private ExerciseJson exercise(String submission) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import taba.grader.Launch;
 
 /** The packaged JAR is handed to students and platforms, so it must carry its libraries' terms. */
 class LicenceNoticesIT {

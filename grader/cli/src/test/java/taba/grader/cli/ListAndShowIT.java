@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import taba.grader.Launch;
 import taba.grader.assignment.catalog.ExerciseCatalog;
-import taba.grader.packaging.hosted.Shell;
 
 class ListAndShowIT {
-  private final Shell shell = new Shell(Path.of("."));
+  private final Path here = Path.of(".");
 
   @Test
   void listsEveryExerciseUnderAHeading() throws Exception {
-    List<String> lines = shell.taba("list").expect(0).out().lines().toList();
+    List<String> lines = Launch.taba(here, "list").exits(0).out().lines().toList();
     assertThat(lines.get(0)).matches("id +section +calls +title");
     assertThat(lines.subList(1, lines.size()))
         .map(line -> line.substring(0, line.indexOf(' ')))
@@ -22,7 +22,7 @@ class ListAndShowIT {
 
   @Test
   void suggestsTheExerciseThatWasMeant() throws Exception {
-    assertThat(shell.taba("show", "palindrom").expect(2).err())
+    assertThat(Launch.taba(here, "show", "palindrom").exits(2).err())
         .contains("Did you mean palindrome?");
   }
 }

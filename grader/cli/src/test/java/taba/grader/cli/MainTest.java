@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
+import taba.grader.CommandResult;
 import taba.grader.model.Assignment;
 
 class MainTest {
@@ -19,30 +20,30 @@ class MainTest {
   @ParameterizedTest
   @ValueSource(strings = {"--help", "check --help", "grade -h", "help trace"})
   void helpHasExamples(String line) {
-    CommandResult outcome = CommandResult.of((Object[]) line.split(" "));
+    CommandResult outcome = InProcess.taba((Object[]) line.split(" "));
     assertThat(outcome.exit()).isZero();
     assertThat(outcome.out()).startsWith("Usage: taba").contains("Examples:");
   }
 
   @Test
   void theVersionComesFromTheBuild() {
-    assertThat(CommandResult.of("--version").out()).matches("taba \\d+\\.\\d+\\.\\d+\\S*\\R");
-    assertThat(CommandResult.of("check", "--version")).isEqualTo(CommandResult.of("--version"));
+    assertThat(InProcess.taba("--version").out()).matches("taba \\d+\\.\\d+\\.\\d+\\S*\\R");
+    assertThat(InProcess.taba("check", "--version")).isEqualTo(InProcess.taba("--version"));
   }
 
   @Test
   void theHiddenCommandRunsButIsNeverOffered() {
-    assertThat(CommandResult.of("frobnicate").err())
+    assertThat(InProcess.taba("frobnicate").err())
         .contains("The commands are check")
         .doesNotContain("hosted");
-    assertThat(CommandResult.of("hostd").err()).doesNotContain("hosted");
-    assertThat(CommandResult.of("hosted", "--help").out()).startsWith("Usage: taba hosted");
+    assertThat(InProcess.taba("hostd").err()).doesNotContain("hosted");
+    assertThat(InProcess.taba("hosted", "--help").out()).startsWith("Usage: taba hosted");
   }
 
   @Test
   void noCommandIsBadUsage() {
-    assertThat(CommandResult.of().exit()).isEqualTo(2);
-    assertThat(CommandResult.of().err()).contains("Commands:", "check", "grade");
+    assertThat(InProcess.taba().exit()).isEqualTo(2);
+    assertThat(InProcess.taba().err()).contains("Commands:", "check", "grade");
   }
 
   @ParameterizedTest
@@ -62,7 +63,7 @@ class MainTest {
         "grade nowhere --out results             | nowhere"
       })
   void badUsageNamesItsCauseAndWritesNothing(String line, String cause) {
-    CommandResult outcome = CommandResult.of((Object[]) line.split(" "));
+    CommandResult outcome = InProcess.taba((Object[]) line.split(" "));
     assertThat(outcome.exit()).isEqualTo(2);
     assertThat(outcome.err()).startsWith("taba: ").contains(cause).doesNotContain("\tat ");
     assertThat(outcome.out()).isEmpty();
@@ -82,8 +83,7 @@ class MainTest {
         .extracting(Assignment.Task::id)
         .containsExactly("reverse", "palindrome");
     assertThat(
-            CommandResult.of("check", "a.jar", "--assignment", file, "--exercise", "prefixes")
-                .err())
+            InProcess.taba("check", "a.jar", "--assignment", file, "--exercise", "prefixes").err())
         .contains("does not include prefixes");
   }
 

@@ -9,10 +9,10 @@ import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
 import taba.grader.packaging.hosted.Archives;
-import taba.grader.packaging.hosted.Shell;
 import taba.grader.report.store.ResultsReader;
 
 /** Follows docs/own-exercise.md. */
@@ -22,29 +22,27 @@ class OwnExerciseIT {
   private static final String ONLY = "--exercise=mirror-matches";
 
   @TempDir static Path folder;
-  private static Shell shell;
 
   @BeforeAll
   static void buildAgainstTheJarAlone() throws Exception {
     PathUtils.copyDirectory(Path.of("../../docs/own-exercise").toRealPath(), folder);
     Path classes = folder.resolve("classes");
-    Archives.compile(Archives.files(folder.resolve("src")), Shell.TABA_JAR, classes);
+    Archives.compile(Archives.files(folder.resolve("src")), Launch.JAR.toString(), classes);
     Archives.jar(folder.resolve("course.jar"), classes, folder.resolve("resources"));
-    shell = new Shell(folder);
   }
 
   @Test
   void isListed() throws Exception {
-    assertThat(shell.taba("list", "--json", JAR).expect(0).json().findValuesAsText("id"))
+    assertThat(Launch.taba(folder, "list", "--json", JAR).exits(0).json().findValuesAsText("id"))
         .startsWith("self-convolve")
         .endsWith("mirror-matches");
-    assertThat(shell.taba("list", "--json", FILE).expect(0).json().findValuesAsText("id"))
+    assertThat(Launch.taba(folder, "list", "--json", FILE).exits(0).json().findValuesAsText("id"))
         .containsExactly("self-convolve", "mirror-matches");
   }
 
   @Test
   void isShownAsThePageSays() throws Exception {
-    String shown = shell.taba("show", "mirror-matches", FILE).expect(0).out();
+    String shown = Launch.taba(folder, "show", "mirror-matches", FILE).exits(0).out();
     assertThat(shown).contains("mirrorMatches([1, 2, 3, 1]) = 2");
     assertThat(Files.readString(Path.of("../../docs/own-exercise.md")))
         .containsIgnoringNewLines(shown);
@@ -53,7 +51,7 @@ class OwnExerciseIT {
   @Test
   void isVerified() throws Exception {
     for (String source : List.of(JAR, FILE)) {
-      assertThat(shell.taba("verify", source, ONLY).expect(0).out())
+      assertThat(Launch.taba(folder, "verify", source, ONLY).exits(0).out())
           .contains("ThereAndBack", "ReverseFirst");
     }
   }
@@ -61,13 +59,15 @@ class OwnExerciseIT {
   @Test
   void isGradedFromTheCommandLine() throws Exception {
     assertThat(
-            shell.taba("check", "submissions/student-01.java", JAR, "--json").expect(0).verdicts())
+            Launch.taba(folder, "check", "submissions/student-01.java", JAR, "--json")
+                .exits(0)
+                .verdicts())
         .containsEntry("mirror-matches", "accepted");
   }
 
   @Test
   void isGradedFromTheAssignmentFile() throws Exception {
-    shell.taba("grade", "submissions", FILE, "--out", "results").expect(0);
+    Launch.taba(folder, "grade", "submissions", FILE, "--out", "results").exits(0);
 
     List<SubmissionScore> submissions =
         ResultsReader.scores(folder.resolve("results")).submissions();

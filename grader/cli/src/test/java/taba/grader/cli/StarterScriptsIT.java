@@ -7,21 +7,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 
 /** The starter's scripts, as a student runs them. */
 class StarterScriptsIT {
-  private static final Map<String, String> JDK = Map.of("JAVA_HOME", Launch.JAVA_HOME.toString());
 
   @TempDir static Path dir;
 
   @BeforeAll
   static void init() throws Exception {
     Launch.needs("sh");
-    Launch.of(dir, Launch.TABA, "init", "lab", "--exercise=first-and-last,reverse").exits(0);
+    Launch.taba(dir, "init", "lab", "--exercise=first-and-last,reverse").exits(0);
     GoodAnswer.writeInto(dir.resolve("lab/src/main/java"));
   }
 
@@ -36,16 +35,16 @@ class StarterScriptsIT {
         rm -r "$odd"
         exit $status
         """;
-    assertThat(Launch.of(dir, JDK, "sh", "-c", script).exits(0).out()).contains("10/10 points");
+    assertThat(Launch.of(dir, "sh", "-c", script).exits(0).out()).contains("10/10 points");
     assertThat(dir.resolve("feedback/reports/main.html")).exists();
   }
 
   @Test
   void messagesNameScriptsThatAreThere() throws Exception {
-    assertThat(Launch.of(dir, JDK, "lab/check", "zzz").exits(2).err()).contains("`./list`");
-    assertThat(Launch.of(dir, JDK, "lab/list").exits(0).out()).contains("first-and-last");
-    assertThat(Launch.of(dir, JDK, "lab/trace", "-x").exits(2).err()).contains("`./trace --help`");
-    assertThat(Launch.of(dir, JDK, "lab/check", "--help").exits(0).out())
+    assertThat(Launch.of(dir, "lab/check", "zzz").exits(2).err()).contains("`./list`");
+    assertThat(Launch.of(dir, "lab/list").exits(0).out()).contains("first-and-last");
+    assertThat(Launch.of(dir, "lab/trace", "-x").exits(2).err()).contains("`./trace --help`");
+    assertThat(Launch.of(dir, "lab/check", "--help").exits(0).out())
         .startsWith("Usage: ./check")
         .doesNotContain("taba check", "SUBMISSION");
   }
@@ -55,7 +54,7 @@ class StarterScriptsIT {
     String assignment = "lib/taba/assignment/assignment.yaml";
     assertThat(dir.resolve("lab").resolve(assignment)).content().contains("javaRelease: 17");
     Files.writeString(dir.resolve("later.yaml"), "javaRelease: 98\nexercises: [reverse]");
-    Launch.of(dir, Launch.TABA, "init", "later", "--assignment=later.yaml").exits(0);
+    Launch.taba(dir, "init", "later", "--assignment=later.yaml").exits(0);
     assertThat(dir.resolve("later").resolve(assignment)).content().contains("javaRelease: 98");
     assertThat(dir.resolve("later/pom.xml")).content().contains("<maven.compiler.release>98<");
   }
@@ -64,7 +63,7 @@ class StarterScriptsIT {
   void watchingOutlivesItsWorkerAndLeavesNothingBehind(@TempDir Path own) throws Exception {
     Path temporary = Files.createDirectory(own.resolve("tmp"));
     Path source = GoodAnswer.writeInto(own.resolve("src"));
-    List<Object> java = List.of(Launch.TABA.get(0), "-Djava.io.tmpdir=" + temporary);
+    List<Object> java = List.of(Launch.JAVA, "-Djava.io.tmpdir=" + temporary);
     try (Launch watch =
         Launch.of(own, java, "-jar", Launch.JAR, "check", "src", "first-and-last", "--watch")) {
       Launch.until("it is accepted", () -> printed(watch, "10/10 points"));

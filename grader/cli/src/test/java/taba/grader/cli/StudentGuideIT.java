@@ -11,8 +11,8 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 import taba.grader.packaging.hosted.Course;
-import taba.grader.packaging.hosted.Shell;
 
 /**
  * The solution in docs/students.md is accepted, and the trace and the picture there are its own.
@@ -31,13 +31,13 @@ class StudentGuideIT {
 
   @Test
   void theTraceIsReal() throws Exception {
-    assertThat(new Shell(folder).taba("trace", "Guide.java", "mirror-matches", JAR).expect(0).out())
+    assertThat(Launch.taba(folder, "trace", "Guide.java", "mirror-matches", JAR).exits(0).out())
         .isEqualToNormalizingNewlines(block("text"));
   }
 
   @Test
   void thePictureHasTheLinesOfTheReport() throws Exception {
-    new Shell(folder).taba("check", "Guide.java", "mirror-matches", JAR, "--out=out").expect(0);
+    Launch.taba(folder, "check", "Guide.java", "mirror-matches", JAR, "--out=out").exits(0);
     List<String> drawn = Jsoup.parse(DOCS.resolve("students.svg")).select("path").eachAttr("d");
     assertThat(Jsoup.parse(folder.resolve("out/reports/Guide.html")).select("path").eachAttr("d"))
         .containsSequence(drawn);

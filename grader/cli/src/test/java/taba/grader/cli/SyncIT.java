@@ -14,6 +14,8 @@ import org.apache.commons.text.StringEscapeUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.CommandResult;
+import taba.grader.Launch;
 import taba.grader.gradebook.remote.FakeCanvas;
 import taba.grader.gradebook.remote.FakeLms;
 import taba.grader.gradebook.remote.FakeMoodle;
@@ -137,7 +139,9 @@ class SyncIT {
     return Launch.of(
         dir,
         environment,
-        Launch.TABA,
+        Launch.JAVA,
+        "-jar",
+        Launch.JAR,
         "sync",
         lms.page(),
         "--assignment",

@@ -14,16 +14,14 @@ import java.util.List;
 import java.util.Map;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.intake.Downloads;
 import taba.grader.intake.Zips;
 import taba.grader.model.Student;
 import taba.grader.model.Student.Lms;
-import taba.grader.packaging.hosted.Shell;
-import taba.grader.packaging.hosted.Shell.Outcome;
 
 /** An instructor's whole job for each system: the first student earns 20, the second 12.5. */
 class DownloadToUploadIT {
@@ -76,19 +74,13 @@ class DownloadToUploadIT {
 
   private static byte[] jar;
   @TempDir Path folder;
-  private Shell shell;
 
   @BeforeAll
   static void buildTheFirstStudentsJar(@TempDir Path project) throws IOException {
     Path source = Files.writeString(project.resolve("Lab.java"), LAB.formatted(ONE_TRIP));
-    String[] arguments = {"-cp", Shell.TABA_JAR, source.toString()};
+    String[] arguments = {"-cp", Launch.JAR.toString(), source.toString()};
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
     jar = Zips.zip(Map.of("Lab.class", Files.readAllBytes(project.resolve("Lab.class"))));
-  }
-
-  @BeforeEach
-  void openAShell() {
-    shell = new Shell(folder);
   }
 
   @Test
@@ -96,18 +88,18 @@ class DownloadToUploadIT {
     grade(Lms.CANVAS, "4821", "4822");
     Files.writeString(folder.resolve("roster"), Sheets.CANVAS);
 
-    assertThat(export("canvas", "--roster=roster").expect(0).out())
+    assertThat(export("canvas", "--roster=roster").exits(0).out())
         .containsSubsequence("2 of 2", "without a submission", "Three", "Late", "12.5 of 20");
     assertThat(upload()).isEqualTo(Sheets.filled(ExportFormat.CANVAS, "20.00", "12.50"));
 
-    assertThat(export("canvas-json", "--roster=roster", "--column=Quiz").expect(2).err())
+    assertThat(export("canvas-json", "--roster=roster", "--column=Quiz").exits(2).err())
         .contains("out of 5.00", "--scale");
-    export("canvas-json", "--roster=roster", "--column=Quiz", "--scale").expect(0);
+    export("canvas-json", "--roster=roster", "--column=Quiz", "--scale").exits(0);
     assertThat(json().findValuesAsText("posted_grade")).containsExactly("5");
-    export("canvas-json", "--roster=roster", "--column=Quiz", "--no-scale").expect(0);
+    export("canvas-json", "--roster=roster", "--column=Quiz", "--no-scale").exits(0);
     assertThat(json().at("/grade_data/4821/posted_grade").textValue()).isEqualTo("20");
 
-    export("lti").expect(0);
+    export("lti").exits(0);
     assertThat(json().findValuesAsText("userId")).containsExactly("4821", "4822");
     assertThat(json().findValuesAsText("scoreGiven")).containsExactly("20", "12.5");
   }
@@ -117,10 +109,10 @@ class DownloadToUploadIT {
     grade(Lms.MOODLE, "311", "312");
     Files.writeString(folder.resolve("roster"), "\uFEFF" + Sheets.MOODLE);
 
-    export("moodle", "--roster=roster").expect(0);
+    export("moodle", "--roster=roster").exits(0);
     assertThat(upload()).isEqualTo("\uFEFF" + Sheets.filled(ExportFormat.MOODLE, "20.00", "12.50"));
 
-    export("moodle-feedback").expect(0);
+    export("moodle-feedback").exits(0);
     Map<String, String> pages = UploadsTest.unzipped(folder.resolve("upload"));
     assertThat(pages).hasSize(2);
     assertThat(pages.get("Student Twö_312_assignsubmission_file_taba-report.html"))
@@ -132,7 +124,7 @@ class DownloadToUploadIT {
     grade(Lms.BLACKBOARD, "student-01", "student-02");
     Files.writeString(folder.resolve("gc.xls"), "\uFEFF" + Sheets.BLACKBOARD, UTF_16LE);
 
-    export("blackboard", "--roster=gc.xls").expect(0);
+    export("blackboard", "--roster=gc.xls").exits(0);
     assertThat(Files.readString(folder.resolve("upload"), UTF_16LE))
         .isEqualTo("\uFEFF" + Sheets.filled(ExportFormat.BLACKBOARD, "20.00", "12.50"));
   }
@@ -142,7 +134,7 @@ class DownloadToUploadIT {
     grade(Lms.BRIGHTSPACE, "7301", "7302");
     Files.writeString(folder.resolve("roster"), Sheets.BRIGHTSPACE);
 
-    assertThat(export("brightspace", "--roster=roster").expect(0).out())
+    assertThat(export("brightspace", "--roster=roster").exits(0).out())
         .contains("Matched by name, not by id; check these (2)");
     assertThat(upload()).isEqualTo(Sheets.filled(ExportFormat.BRIGHTSPACE, "20", "12.5"));
   }
@@ -151,7 +143,7 @@ class DownloadToUploadIT {
   void gradescope() throws Exception {
     grade(Lms.GRADESCOPE, "001001", "001002");
 
-    export("csv").expect(0);
+    export("csv").exits(0);
     assertThat(upload().lines())
         .satisfiesExactly(
             line -> assertThat(line).endsWith("maxScore,self-convolve,index-from-right,student"),
@@ -168,15 +160,15 @@ class DownloadToUploadIT {
             Map.of("Lab.jar", jar),
             new Student(lms, second, "Student Twö", true),
             Map.of("Lab.java", LAB.formatted(TWO_TRIPS).getBytes(UTF_8))));
-    shell
-        .taba("grade", "download.zip", "--assignment=lab.yaml", "--jobs=1", "--out=results")
-        .expect(0);
+    Launch.taba(
+            folder, "grade", "download.zip", "--assignment=lab.yaml", "--jobs=1", "--out=results")
+        .exits(0);
   }
 
-  private Outcome export(String format, String... options) throws Exception {
+  private Launch export(String format, String... options) throws Exception {
     List<String> line = new ArrayList<>(List.of("export", format, "results", "--out=upload"));
     line.addAll(List.of(options));
-    return shell.taba(line.toArray(String[]::new));
+    return Launch.taba(folder, line);
   }
 
   private String upload() throws IOException {

@@ -10,12 +10,13 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Fixtures;
+import taba.grader.Launch;
 
 /** A student's build may pack the whole of the starter's grader in with the solutions. */
 class FatJarIT {
   @Test
   void nothingOfThePackagedGraderCountsAsTheStudents(@TempDir Path folder) throws IOException {
-    Path fat = Files.copy(Path.of(System.getProperty("taba.jar")), folder.resolve("fat.jar"));
+    Path fat = Files.copy(Launch.JAR, folder.resolve("fat.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(fat)) {
       Files.write(
           jar.getPath("Mine.class"),

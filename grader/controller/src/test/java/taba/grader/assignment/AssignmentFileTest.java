@@ -10,13 +10,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.intake.Zips;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.Assignment.Task;
@@ -173,10 +172,8 @@ class AssignmentFileTest {
   }
 
   private static Path jar(Path path) throws IOException {
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(path))) {
-      out.putNextEntry(new JarEntry("META-INF/services/" + ExerciseProvider.class.getName()));
-    }
-    return path;
+    String service = "META-INF/services/" + ExerciseProvider.class.getName();
+    return Files.write(path, Zips.zip(Zips.files(service, "")));
   }
 
   private Assignment read(String text) throws IOException {

@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.statistics.Statistics;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 
@@ -43,13 +44,16 @@ class AssignmentFuzzTest {
 
   @Property(tries = 3000, seed = "1")
   void aDamagedFileIsReadOrRefusedWithItsLine(@ForAll("damaged") String text) throws IOException {
+    Statistics.coverage(share -> share.check("read").count(read -> read > 10));
     Assignment read;
     try {
       read = read(text.getBytes(UTF_8));
     } catch (UsageException e) {
       assertThat(e.getMessage()).containsPattern(", line [1-9]\\d*: |is not text");
+      Statistics.collect("refused");
       return;
     }
+    Statistics.collect("read");
     assertThat(read.limits().trials()).isGreaterThanOrEqualTo(200);
     assertThat(read(AssignmentFile.write(read).getBytes(UTF_8))).isEqualTo(read);
   }

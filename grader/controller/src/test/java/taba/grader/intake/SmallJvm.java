@@ -1,13 +1,13 @@
 package taba.grader.intake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import taba.grader.Launch;
 import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
 import taba.grader.protocol.WorkerReply.Compiled;
@@ -19,19 +19,19 @@ final class SmallJvm {
   /** A line for each submission, among whatever the options make the JVM print. */
   static List<String> run(Path download, String... options)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-Xmx256m", "-XX:+UseSerialGC"));
-    command.add("-Djava.util.concurrent.ForkJoinPool.common.parallelism=8");
-    command.addAll(List.of(options));
-    command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.addAll(List.of(SmallJvm.class.getName(), download.toString()));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    builder.environment().put("LC_ALL", "C");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as("%s", output).isZero();
-    return output.lines().toList();
+    return Launch.of(
+            Path.of("."),
+            Map.of("LC_ALL", "C"),
+            Launch.JAVA,
+            "-Xmx256m",
+            "-Djava.util.concurrent.ForkJoinPool.common.parallelism=8",
+            List.of(options),
+            List.of("-cp", System.getProperty("java.class.path")),
+            List.of(SmallJvm.class.getName(), download))
+        .exits(0)
+        .out()
+        .lines()
+        .toList();
   }
 
   public static void main(String[] args) {

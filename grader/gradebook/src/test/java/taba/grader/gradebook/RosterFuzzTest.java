@@ -18,6 +18,7 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import net.jqwik.api.statistics.Statistics;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
@@ -58,6 +59,7 @@ class RosterFuzzTest {
   @Property(tries = 3000, seed = "1")
   void aDamagedSheetIsRefusedOrChangedInOneColumnAlone(@ForAll("damaged") Damaged roster)
       throws IOException {
+    Statistics.coverage(share -> share.check("read").percentage(read -> read > 20));
     exports.standings.clear();
     byte[] before = roster.text.getBytes(UTF_8);
     byte[] after;
@@ -65,8 +67,10 @@ class RosterFuzzTest {
       after = exports.twoFrom(roster.format).bytes(roster.format, before);
     } catch (UsageException e) {
       assertThat(e.getMessage()).containsPattern("roster|nothing is written|is out of");
+      Statistics.collect("refused");
       return;
     }
+    Statistics.collect("read");
     List<SheetRow> old = parse(before).body();
     List<SheetRow> changed = parse(after).body();
     assertThat(changed).hasSameSizeAs(old);

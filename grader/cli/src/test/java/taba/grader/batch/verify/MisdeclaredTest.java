@@ -4,21 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import course.faulty.FaultyProvider;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import taba.grader.cli.Main;
+import taba.grader.CommandResult;
+import taba.grader.cli.InProcess;
+import taba.grader.intake.Zips;
 import taba.spi.ExerciseProvider;
 import taba.spi.ReferenceProvider;
 
@@ -31,29 +31,21 @@ class MisdeclaredTest {
 
   @BeforeAll
   static void verifyTheFaultyJar() throws IOException {
-    Path jar = folder.resolve("faulty.jar");
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      for (Class<?> service : List.of(ExerciseProvider.class, ReferenceProvider.class)) {
-        out.putNextEntry(new JarEntry("META-INF/services/" + service.getName()));
-        out.write(FaultyProvider.class.getName().getBytes(UTF_8));
-      }
+    Map<String, byte[]> services = new TreeMap<>();
+    for (Class<?> service : List.of(ExerciseProvider.class, ReferenceProvider.class)) {
+      services.put(
+          "META-INF/services/" + service.getName(), FaultyProvider.class.getName().getBytes(UTF_8));
     }
+    Path jar = Files.write(folder.resolve("faulty.jar"), Zips.zip(services));
     faulty =
         verify(
             "--exercises-jar", jar.toString(), "--exercise", "length,unanswered,disputed,reverse");
   }
 
   private static Run verify(String... options) {
-    PrintStream original = System.out;
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    System.setOut(new PrintStream(out, true, UTF_8));
-    try {
-      int exit =
-          Main.run(Stream.concat(Stream.of("verify"), Stream.of(options)).toArray(String[]::new));
-      return new Run(exit, out.toString(UTF_8).replaceAll("\\s+", " "));
-    } finally {
-      System.setOut(original);
-    }
+    CommandResult result =
+        InProcess.taba(Stream.concat(Stream.of("verify"), Stream.of(options)).toArray());
+    return new Run(result.exit(), result.out().replaceAll("\\s+", " "));
   }
 
   @ParameterizedTest

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.function.Consumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import taba.grader.Launch;
 
 /**
  * A temporary copy of one platform's layout, with a bundle installed in it.
@@ -17,7 +17,7 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  */
 record Host(Path root, Path uploads, Path entry) {
   static Host install(String platform, Path bundle, Path root) throws IOException {
-    Shell.require("sh");
+    Launch.needs("sh");
     switch (platform) {
       case "gradescope" -> {
         unzip(bundle, root.resolve("source"));
@@ -30,7 +30,7 @@ record Host(Path root, Path uploads, Path entry) {
         return new Host(root, root.resolve("student"), root.resolve("tests/run.sh"));
       }
       default -> {
-        Shell.require("make");
+        Launch.needs("make");
         unzip(bundle, root);
         Files.delete(root.resolve("problems.txt"));
         Files.move(root.resolve("autograde-Makefile"), root.resolve("Makefile"));
@@ -44,12 +44,8 @@ record Host(Path root, Path uploads, Path entry) {
     return this;
   }
 
-  Shell.Outcome run() throws IOException, InterruptedException {
-    return watch(process -> {});
-  }
-
-  Shell.Outcome watch(Consumer<Process> watcher) throws IOException, InterruptedException {
-    return new Shell(root).watch(watcher, entry.toString());
+  Launch run() throws IOException {
+    return Launch.of(root, entry);
   }
 
   Path results() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import taba.grader.Launch;
 
 /** Runs each bundle's entry script as its platform would. */
 class HostedIT {
@@ -47,9 +48,14 @@ class HostedIT {
   static void bundle() throws Exception {
     Course.build(course);
     for (String platform : List.of("gradescope", "prairielearn", "autolab")) {
-      new Shell(course)
-          .taba("bundle", platform, "--assignment=assignment.yaml", "--out", platform + ".zip")
-          .expect(0);
+      Launch.taba(
+              course,
+              "bundle",
+              platform,
+              "--assignment=assignment.yaml",
+              "--out",
+              platform + ".zip")
+          .exits(0);
     }
     byte[] matches = Files.readAllBytes(course.resolve("submissions/student-01.java"));
     submission = new InMemoryFiles().add("Matches.java", matches).add("Forger.java", FORGER).zip();
@@ -60,7 +66,7 @@ class HostedIT {
   }
 
   private static JsonNode results(Host host) throws Exception {
-    host.run().expect(0);
+    host.run().exits(0);
     return JSON.readTree(host.results().toFile());
   }
 
@@ -76,7 +82,7 @@ class HostedIT {
     for (String format : List.of("output_format", "test_output_format", "test_name_format")) {
       assertThat(results.path(format).asText()).isEqualTo("text");
     }
-    new Shell(host.root()).run("bash", "-n", "source/setup.sh").expect(0);
+    Launch.of(host.root(), "bash", "-n", "source/setup.sh").exits(0);
   }
 
   @Test
@@ -109,7 +115,7 @@ class HostedIT {
 
   @Test
   void autolabsLastTwoLinesAreOurs() throws Exception {
-    String out = host("autolab").upload("handin.jar", submission).run().expect(0).out();
+    String out = host("autolab").upload("handin.jar", submission).run().exits(0).out();
     assertThat(out)
         .contains(FORGERY)
         .endsWith(
@@ -122,7 +128,7 @@ class HostedIT {
 
   @Test
   void autolabScoresABrokenSubmission() throws Exception {
-    assertThat(host("autolab").upload("handin.jar", new byte[0]).run().expect(0).out())
+    assertThat(host("autolab").upload("handin.jar", new byte[0]).run().exits(0).out())
         .contains("invalid", "empty")
         .endsWith("\n{\"scores\":{\"self-convolve\":0,\"mirror-matches\":0}}\n");
   }
@@ -135,19 +141,18 @@ class HostedIT {
     Files.writeString(host.results(), "{\"score\":0}");
     breakTheWorker(host.root());
 
-    assertThat(host.run().expect(3).err()).contains("The grader failed");
+    assertThat(host.run().exits(3).err()).contains("The grader failed");
     assertThat(host.results()).doesNotExist();
   }
 
   @Test
   void aFaultGivesAutolabNoScores() throws Exception {
     Host host = host("autolab").upload("handin.jar", submission);
-    Shell shell = new Shell(host.root());
-    shell.run("tar", "-xf", "autograde.tar").expect(0);
+    Launch.of(host.root(), "tar", "-xf", "autograde.tar").exits(0);
     breakTheWorker(host.root());
-    shell.run("tar", "-cf", "autograde.tar", "taba-autograder").expect(0);
+    Launch.of(host.root(), "tar", "-cf", "autograde.tar", "taba-autograder").exits(0);
 
-    assertThat(host.run().expect(2).out())
+    assertThat(host.run().exits(2).out())
         .contains("| taba: The grader failed")
         .endsWith("Please tell the course staff.\n");
   }
@@ -155,7 +160,7 @@ class HostedIT {
   @Test
   @EnabledOnOs(OS.LINUX)
   void aFullSubmissionWithAMemoryHogFitsIn768Megabytes() throws Exception {
-    new Shell(temporary).taba("bundle", "gradescope", "--out", "all.zip").expect(0);
+    Launch.taba(temporary, "bundle", "gradescope", "--out", "all.zip").exits(0);
     Host host = Host.install("gradescope", temporary.resolve("all.zip"), temporary.resolve("root"));
     for (Path source : Archives.files(Path.of("../../submissions-sample/student-01"))) {
       host.upload(source.getFileName().toString(), Files.readAllBytes(source));
@@ -182,7 +187,7 @@ class HostedIT {
             .zip());
     PeakMemory peak = new PeakMemory();
 
-    host.watch(peak).expect(0);
+    host.run().watchedBy(peak).exits(0);
 
     JsonNode results = JSON.readTree(host.results().toFile());
     assertThat(results.get("score").asInt()).isEqualTo(250);

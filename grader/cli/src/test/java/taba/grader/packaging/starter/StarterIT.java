@@ -22,11 +22,11 @@ import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.Launch;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.packaging.hosted.Archives;
 import taba.grader.packaging.hosted.Course;
-import taba.grader.packaging.hosted.Shell;
 import taba.spi.Exercise;
 
 /** A student's way from nothing to a JAR, with the built-in exercises and an instructor's own. */
@@ -43,7 +43,7 @@ class StarterIT {
   @BeforeAll
   static void init() throws Exception {
     Course.build(course);
-    new Shell(course).taba("init", "starter", OWN).expect(0);
+    Launch.taba(course, "init", "starter", OWN).exits(0);
     starter = course.resolve("starter");
     catalog = ExerciseCatalog.load(List.of(course.resolve("course.jar")));
   }
@@ -53,15 +53,14 @@ class StarterIT {
     Path project = copy("my project");
     solve(project, "MySelfConvolve", "student-01/src/lab/MySelfConvolve.java");
 
-    mvnPackage(project).expect(0);
+    mvnPackage(project).exits(0);
 
     Map<String, String> expected = new HashMap<>();
     catalog
         .ids()
         .forEach(id -> expected.put(id, id.equals("self-convolve") ? "accepted" : "missing"));
-    Shell.Outcome instructors =
-        new Shell(course).taba("check", jar(project).toString(), OWN, "--json");
-    assertThat(instructors.expect(0).verdicts()).hasSize(27).isEqualTo(expected);
+    Launch instructors = Launch.taba(course, "check", jar(project).toString(), OWN, "--json");
+    assertThat(instructors.exits(0).verdicts()).hasSize(27).isEqualTo(expected);
     assertThat(Archives.entries(Files.readAllBytes(jar(project))))
         .containsKeys("solutions/MySelfConvolve.class", "solutions/MySelfConvolve.java");
     int examples = catalog.get("self-convolve").examples().size();
@@ -83,7 +82,7 @@ class StarterIT {
 
   @Test
   void failingWorkStillGivesAJarAndTheInstructorsVerdicts() throws Exception {
-    Shell.require("sh");
+    Launch.needs("sh");
     Path project = copy("failing");
     for (Path source : Archives.files(SAMPLES.resolve("student-01"))) {
       solve(project, PathUtils.getBaseName(source), SAMPLES.relativize(source).toString());
@@ -94,16 +93,18 @@ class StarterIT {
         course.resolve("submissions/student-01.java"),
         project.resolve("src/main/java/Matches.java"));
 
-    mvnPackage(project).expect(0);
+    mvnPackage(project).exits(0);
 
     Map<String, String> students =
-        new Shell(course).run(project.resolve("check").toString(), "--json").expect(1).verdicts();
+        Launch.of(course, project.resolve("check").toString(), "--json").exits(1).verdicts();
     assertThat(students)
         .containsEntry("index-from-right", "rejected")
         .containsEntry("eta-levels", "wrong")
         .containsEntry("mirror-matches", "accepted")
         .isEqualTo(
-            new Shell(course).taba("check", jar(project).toString(), OWN, "--json").verdicts());
+            Launch.taba(course, "check", jar(project).toString(), OWN, "--json")
+                .outcome()
+                .verdicts());
     assertThat(tests(project, "GraderTest").select("failure").eachAttr("message"))
         .satisfiesExactly(
             first -> assertThat(first).contains("eta-levels: wrong", "Expected: "),
@@ -115,7 +116,7 @@ class StarterIT {
           .as(exercise.id())
           .isEqualTo(!exercise.id().equals("eta-levels"));
     }
-    assertThat(new Shell(project).run("./trace", "self-convolve", "[7, 8]").expect(0).out())
+    assertThat(Launch.of(project, "./trace", "self-convolve", "[7, 8]").exits(0).out())
         .contains("[(7, 8), (8, 7)]");
   }
 
@@ -123,7 +124,7 @@ class StarterIT {
   void stillCompilesAfterExercisesAndTheirJarAreDropped() throws Exception {
     Path project = copy("smaller");
     Files.writeString(course.resolve("smaller.yaml"), "exercises: [reverse]");
-    new Shell(course).taba("init", project.toString(), "--assignment=smaller.yaml").expect(0);
+    Launch.taba(course, "init", project.toString(), "--assignment=smaller.yaml").exits(0);
 
     List<String> javac =
         new ArrayList<>(
@@ -147,7 +148,7 @@ class StarterIT {
         secrets.addAll(TrustedClassFiles.of(reference, exercise).classes().keySet());
       }
     }
-    List<Path> originals = List.of(Path.of(Shell.TABA_JAR), course.resolve("course.jar"));
+    List<Path> originals = List.of(Launch.JAR, course.resolve("course.jar"));
 
     assertThat(leaks(originals, secrets)).hasSizeGreaterThan(secrets.size());
     assertThat(leaks(Archives.files(starter), secrets)).isEmpty();
@@ -155,15 +156,15 @@ class StarterIT {
 
   @Test
   void everySourceIsAStub() throws Exception {
-    Shell.Outcome check = new Shell(course).taba("check", "starter/src/main", OWN, "--json");
-    assertThat(check.expect(1).verdicts().values()).hasSize(27).containsOnly("missing");
+    Launch check = Launch.taba(course, "check", "starter/src/main", OWN, "--json");
+    assertThat(check.exits(1).verdicts().values()).hasSize(27).containsOnly("missing");
   }
 
   @Test
   void theWholeProjectHandedInEarnsNothingByItsGrader() throws Exception {
     Archives.jar(course.resolve("project.zip"), starter);
-    Shell.Outcome check = new Shell(course).taba("check", "project.zip", OWN, "--json");
-    assertThat(check.expect(1).verdicts().values()).hasSize(27).containsOnly("missing");
+    Launch check = Launch.taba(course, "check", "project.zip", OWN, "--json");
+    assertThat(check.exits(1).verdicts().values()).hasSize(27).containsOnly("missing");
   }
 
   /** Files, at any depth of archives, that are a reference's class or source or carry its mark. */
@@ -209,11 +210,15 @@ class StarterIT {
         project.resolve("src/main/java/solutions/" + stub + ".java"), "package solutions;" + body);
   }
 
-  private static Shell.Outcome mvnPackage(Path project) throws Exception {
+  private static Launch mvnPackage(Path project) throws Exception {
     String script = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
     String mvn = Path.of(System.getProperty("maven.home"), "bin", script).toString();
-    return new Shell(project)
-        .run(mvn, "-B", "-Dmaven.repo.local=" + System.getProperty("localRepository"), "package");
+    return Launch.of(
+        project,
+        mvn,
+        "-B",
+        "-Dmaven.repo.local=" + System.getProperty("localRepository"),
+        "package");
   }
 
   private static Path jar(Path project) {

@@ -1,11 +1,11 @@
 package taba.grader.report.html;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import taba.grader.Launch;
 
 class LargeBatchTest {
   @Test
@@ -16,20 +16,10 @@ class LargeBatchTest {
 
   @Test
   void tenThousandWithLongNamesFitInHalfOfTheControllersHeap() throws Exception {
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx128m",
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                LargeBatchTest.class.getName())
-            .redirectErrorStream(true)
-            .start();
-
-    assertThat(new String(process.getInputStream().readAllBytes(), UTF_8)).contains("10000 rows");
-    assertThat(process.waitFor()).isZero();
+    List<String> main =
+        List.of("-cp", System.getProperty("java.class.path"), LargeBatchTest.class.getName());
+    assertThat(Launch.of(Path.of("."), Launch.JAVA, "-Xmx128m", main).exits(0).out())
+        .contains("10000 rows");
   }
 
   public static void main(String[] args) {

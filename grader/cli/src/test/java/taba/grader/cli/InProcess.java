@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.util.Arrays;
+import taba.grader.CommandResult;
 
-/** How a command line ended, and what it printed. */
-record CommandResult(int exit, String out, String err) {
-  /** Runs it in this JVM. */
-  static CommandResult of(Object... args) {
+/** Runs a command line of taba in the JVM of the tests. */
+public final class InProcess {
+  private InProcess() {}
+
+  public static CommandResult taba(Object... args) {
     PrintStream realOut = System.out;
     PrintStream realErr = System.err;
     ByteArrayOutputStream out = new ByteArrayOutputStream();
