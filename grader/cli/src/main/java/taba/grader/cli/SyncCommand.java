@@ -157,6 +157,7 @@ final class SyncCommand implements Callable<Integer> {
           outcomes.addAll(pusher.deliver(due, progress::step));
         }
       }
+      outcomes.addAll(pusher.findWithdrawn(participants));
       SyncSummary summary = new SyncSummary(remote, asked, participants, outcomes);
       summary.lines().forEach(console::println);
       if (faulty) {

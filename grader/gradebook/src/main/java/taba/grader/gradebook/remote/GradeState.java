@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param workflowState Moodle's marking workflow state, or empty
  * @param lock why the LMS would ignore a grade, if it would
  * @param gradebook what the gradebook shows, if that is known and is another number than the grade
+ * @param earlierGrade the last grade of an earlier attempt, where the LMS keeps one for each
  */
 public record GradeState(
     String workVersion,
@@ -26,7 +27,8 @@ public record GradeState(
     String stamp,
     String workflowState,
     @Nullable String lock,
-    @Nullable BigDecimal gradebook) {
+    @Nullable BigDecimal gradebook,
+    @Nullable BigDecimal earlierGrade) {
 
   /** A fact about a grade. */
   public enum Flag {
@@ -38,7 +40,9 @@ public record GradeState(
     /** The student sees an earlier grade, which a save without a release would hide. */
     SAVING_HIDES,
     /** The grade must be saved again to count: it is for older work, or is not in the gradebook. */
-    STALE
+    STALE,
+    /** The work has changed since the grade was given. */
+    PREDATES_WORK
   }
 
   public boolean is(Flag flag) {

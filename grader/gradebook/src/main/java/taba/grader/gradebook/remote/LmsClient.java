@@ -19,7 +19,7 @@ public interface LmsClient {
   /** Saves a file, and fails unless it has the size that the LMS announced. */
   void download(RemoteFile file, Path target);
 
-  /** What the LMS holds at this moment for the participant's work. */
+  /** What the LMS holds at this moment for the participant's work, or for the lack of any. */
   GradeState read(Participant participant);
 
   /**

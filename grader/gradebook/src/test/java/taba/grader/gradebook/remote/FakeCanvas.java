@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  */
 public final class FakeCanvas extends FakeLms {
   private static final String ASSIGNMENT = "/api/v1/courses/7/assignments/42";
+  private static final String CLOSED = "in_closed_grading_period";
   private static final int PAGE_SIZE = 2;
 
   /** A submission comment, with the content of its file or null. */
@@ -32,6 +33,8 @@ public final class FakeCanvas extends FakeLms {
   public static final class Marking {
     public final List<Comment> comments = new ArrayList<>();
     public boolean excused;
+    public boolean inactive;
+    public boolean periodClosed;
     public boolean posted;
     public Long grader;
     public Work gradedWork;
@@ -41,6 +44,7 @@ public final class FakeCanvas extends FakeLms {
   public boolean latePolicy;
   public boolean individualGrades;
   public boolean uploadsRedirect;
+  public boolean termEnded;
   public final Map<String, Object> settings =
       object("id", 42, "name", "Lab 3", "grading_type", "points", "published", true);
 
@@ -143,16 +147,29 @@ public final class FakeCanvas extends FakeLms {
         Pattern.compile("/api/v1/(groups|files)/(\\d+)/(users|create_success)").matcher(path);
     if (numbered.matches()) {
       long id = Long.parseLong(numbered.group(2));
+      boolean onlyActive = request.field("exclude_inactive").equals("true");
       return numbered.group(1).equals("files")
           ? Reply.json(object("id", id))
           : paged(
               request,
-              accounts.values().stream().filter(a -> a.group == id).map(a -> object("id", a.id)));
+              accounts.values().stream()
+                  .filter(a -> a.group == id)
+                  .filter(a -> !(onlyActive && (termEnded || marking(a.id).inactive)))
+                  .map(a -> object("id", a.id)));
     }
     return switch (path) {
       case ASSIGNMENT -> Reply.json(assignment());
       case ASSIGNMENT + "/submissions" ->
-          paged(request, accounts.values().stream().map(a -> submission(a, request)));
+          paged(
+              request,
+              accounts.values().stream()
+                  .filter(a -> !marking(a.id).inactive)
+                  .map(a -> submission(a, request)));
+      case "/api/v1/courses/7/effective_due_dates" -> {
+        Map<Long, Object> periods = new HashMap<>();
+        accounts.keySet().forEach(id -> periods.put(id, object(CLOSED, marking(id).periodClosed)));
+        yield Reply.json(object("42", periods));
+      }
       case "/api/v1/users/self" -> Reply.json(object("id", TEACHER));
       case "/api/v1/courses/7/late_policy" ->
           latePolicy
@@ -163,7 +180,7 @@ public final class FakeCanvas extends FakeLms {
               request,
               accounts.values().stream()
                   .filter(a -> a.group != 0)
-                  .map(a -> object("id", a.group))
+                  .map(a -> object("id", a.group, "members_count", teamOf(a).size()))
                   .distinct());
       case "/api/graphql" -> post(request);
       case "/api/v1/progress/8" -> {
@@ -186,7 +203,9 @@ public final class FakeCanvas extends FakeLms {
             "group_category_id",
             teams ? 9 : null,
             "grade_group_students_individually",
-            individualGrades);
+            individualGrades,
+            CLOSED,
+            markings.values().stream().anyMatch(marking -> marking.periodClosed));
     all.putAll(settings);
     return all;
   }

@@ -32,12 +32,16 @@ public final class CanvasClient implements LmsClient {
           errors { message }
         }
       }""";
+  private static final String CLOSED = "in_closed_grading_period";
 
   private final CanvasApi api;
   private final String path;
   private final JsonNode assignment;
   private final String teacher;
   private final boolean deductsForLateness;
+
+  /** Each student's grading period, by user id. Fetched only if someone's is closed. */
+  private final JsonNode gradingPeriods;
 
   /** Reads the assignment's settings; a usage error if it is not one that takes points. */
   public CanvasClient(LmsHttp http, String site, String course, String id) {
@@ -51,6 +55,12 @@ public final class CanvasClient implements LmsClient {
             .path("late_policy")
             .path("late_submission_deduction_enabled")
             .asBoolean();
+    gradingPeriods =
+        assignment.path(CLOSED).asBoolean()
+            ? api.getIfPresent(
+                    "/api/v1/courses/" + course + "/effective_due_dates?assignment_ids%5B%5D=" + id)
+                .path(id)
+            : MissingNode.getInstance();
   }
 
   private void checkSettings() {
@@ -125,8 +135,16 @@ public final class CanvasClient implements LmsClient {
         new RemoteFeedback(own.path("comment").asText(""), 0, files),
         own.path("id").asText(),
         "",
+        isClosed(participant) ? "the grading period is closed" : null,
         null,
         null);
+  }
+
+  private boolean isClosed(Participant participant) {
+    return gradingPeriods
+        .path(participant.userId())
+        .path(CLOSED)
+        .asBoolean(assignment.path(CLOSED).asBoolean());
   }
 
   private Set<Flag> flags(JsonNode submission, boolean graded) {
@@ -139,6 +157,7 @@ public final class CanvasClient implements LmsClient {
     }
     if (graded && !submission.path("grade_matches_current_submission").asBoolean(true)) {
       flags.add(Flag.STALE);
+      flags.add(Flag.PREDATES_WORK);
     }
     if (!submission.hasNonNull("posted_at") && assignment.path("post_manually").asBoolean()) {
       flags.add(Flag.UNRELEASED);

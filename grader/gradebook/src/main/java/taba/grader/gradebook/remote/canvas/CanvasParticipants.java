@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class CanvasParticipants {
   private final JsonNode assignment;
   private final Map<String, JsonNode> submissionByUser = new LinkedHashMap<>();
   private final Map<String, List<String>> teamByUser = new HashMap<>();
+
+  /** The students whose grade would reach someone of whom Canvas shows no submission. */
+  private final Set<String> withUnseenTeammate = new HashSet<>();
 
   CanvasParticipants(CanvasApi api, JsonNode assignment) {
     this.api = api;
@@ -49,12 +53,19 @@ final class CanvasParticipants {
     return submissionByUser.values().stream().map(this::participant).toList();
   }
 
-  /** A grade spreads to a group's present members, whoever was in it when the work came in. */
+  /**
+   * A grade spreads to a group's present members, whoever was in it when the work came in, and
+   * whether or not their enrolment is active.
+   */
   private void fetchTeams(long category) {
     for (JsonNode group : api.list("/api/v1/group_categories/" + category + "/groups")) {
-      String path = "/api/v1/groups/" + group.path("id").asLong() + "/users?exclude_inactive=true";
+      String path = "/api/v1/groups/" + group.path("id").asLong() + "/users";
       List<String> members = api.list(path).stream().map(user -> user.path("id").asText()).toList();
       members.forEach(member -> teamByUser.put(member, members));
+      if (members.size() < group.path("members_count").asInt()
+          || !submissionByUser.keySet().containsAll(members)) {
+        withUnseenTeammate.addAll(members);
+      }
     }
   }
 
@@ -71,7 +82,7 @@ final class CanvasParticipants {
         teamByUser.getOrDefault(userId, List.of(userId)).stream()
             .filter(member -> !isExcused(member) || hasSameWork(member, submission))
             .toList();
-    boolean divided = !team.stream().allMatch(member -> hasSameWork(member, submission));
+    String obstacle = obstacle(submission, team);
     return new Participant(
         userId,
         anonymous
@@ -79,14 +90,24 @@ final class CanvasParticipants {
             : Participant.folderName(name, userId),
         new Student(Student.Lms.CANVAS, anonymous ? "anon_" + number : userId, name, false, login),
         work,
-        divided ? List.of(userId) : team,
+        obstacle == null ? team : List.of(userId),
         work == null && submission.hasNonNull("submitted_at")
             ? List.of("Handed in neither a file nor text; left as it was")
             : List.of(),
-        divided
-            ? "Canvas gives a grade to the whole group, and not all of its present members handed"
-                + " in this work"
-            : null);
+        obstacle);
+  }
+
+  private @Nullable String obstacle(JsonNode submission, List<String> team) {
+    String spreads = "Canvas gives a grade to the whole group, and ";
+    if (withUnseenTeammate.contains(submission.path("user_id").asText())) {
+      return spreads
+          + "one member's present grade cannot be read, as when they are inactive or in another"
+          + " section; take them out of the group, or set the assignment to grade each student"
+          + " individually";
+    }
+    return team.stream().allMatch(member -> hasSameWork(member, submission))
+        ? null
+        : spreads + "not all of its present members handed in this work";
   }
 
   private boolean isExcused(String member) {

@@ -190,12 +190,19 @@ public final class LmsHttp {
           BoundedInputStream.builder().setInputStream(body).setMaxCount(maxBytes).get();
       byte[] kept = bounded.readNBytes(file == null ? MAX_RESPONSE_BYTES : MAX_HEAD_BYTES);
       long length = file == null ? kept.length : save(kept, bounded, file);
-      if (body.read() >= 0) {
+      LmsResponse answer =
+          new LmsResponse(
+              request.url,
+              response.statusCode(),
+              response.headers(),
+              new String(kept, UTF_8),
+              length);
+      // Any other answer is told by its status, however long its page.
+      if (answer.isSuccess() && body.read() >= 0) {
         throw LmsException.refused(
             "The LMS sent more than " + Numbers.count(maxBytes, "byte") + ".");
       }
-      return new LmsResponse(
-          request.url, response.statusCode(), response.headers(), new String(kept, UTF_8), length);
+      return answer;
     }
   }
 

@@ -10,6 +10,7 @@ import taba.grader.gradebook.remote.GradeState;
 import taba.grader.gradebook.remote.GradeState.Flag;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFeedback;
+import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
 
 /** Reads one student's grade and feedback, from the assignment and from the gradebook. */
@@ -26,11 +27,12 @@ final class MoodleGradeReader {
 
   GradeState read(Participant participant) {
     String user = participant.userId();
-    int attempt = participant.requireWork().attempt();
     JsonNode status =
         api.read("mod_assign_get_submission_status", "assignid", settings.id(), "userid", user);
     JsonNode last = status.path("lastattempt");
     JsonNode submission = last.path(settings.teams() ? "teamsubmission" : "submission");
+    SubmittedWork work = participant.work();
+    int attempt = work == null ? submission.path("attemptnumber").asInt() : work.attempt();
     String state = settings.workflow() ? last.path("gradingstatus").asText() : "";
     boolean unreleased = settings.workflow() && !state.equals(RELEASED);
 
@@ -60,6 +62,10 @@ final class MoodleGradeReader {
     if (dueInGradebook && item.path("graderaw").isNull() && !isTrue(item, "gradeishidden")) {
       flags.add(Flag.STALE);
     }
+    if (grade != null
+        && record.path("timemodified").asLong() < submission.path("timemodified").asLong()) {
+      flags.add(Flag.PREDATES_WORK);
+    }
     return new GradeState(
         MoodlePlugins.version(submission),
         attempt,
@@ -69,7 +75,19 @@ final class MoodleGradeReader {
         record.path("timemodified").asText() + "/" + record.path("grader").asText(),
         state,
         lock(item),
-        dueInGradebook && shown != null && shown.compareTo(grade) != 0 ? shown : null);
+        dueInGradebook && shown != null && shown.compareTo(grade) != 0 ? shown : null,
+        earlierGrade(status, attempt));
+  }
+
+  /** Moodle lists the latest attempt first. */
+  private static @Nullable BigDecimal earlierGrade(JsonNode status, int attempt) {
+    for (JsonNode earlier : status.path("previousattempts")) {
+      BigDecimal grade = points(earlier.path("grade").path("grade"));
+      if (grade != null && earlier.path("attemptnumber").asInt() < attempt) {
+        return grade;
+      }
+    }
+    return null;
   }
 
   /** Opening a grading page makes an empty record, which is dated like the submission. */

@@ -66,6 +66,29 @@ public final class GradePusher {
     return List.copyOf(outcomes.values());
   }
 
+  /** Gives an outcome for each student who has no work now, yet holds a grade that taba sent. */
+  public List<SyncOutcome> findWithdrawn(List<Participant> participants) {
+    List<SyncOutcome> found = new ArrayList<>();
+    for (Participant one : participants) {
+      List<JournalEntry> sent = journal.of(one.userId());
+      if (one.work() == null && !sent.isEmpty()) {
+        outages
+            .attempt(
+                () -> {
+                  GradeState state = client.read(one);
+                  if (new SentHistory(sent, state).ownsGrade()) {
+                    found.add(
+                        new SyncOutcome(
+                            one, Status.WITHDRAWN, state.grade(), null, "", false, List.of()));
+                  }
+                })
+            .map(why -> "has no work now, and may still hold taba's grade: " + why)
+            .ifPresent(reason -> found.add(SyncOutcome.notDelivered(one, null, reason)));
+      }
+    }
+    return found;
+  }
+
   private void deliverTo(List<DueGrade> team) {
     List<PushPlan> plans = new ArrayList<>();
     int excused = 0;
@@ -238,7 +261,7 @@ public final class GradePusher {
         new SyncOutcome(
             participant,
             status,
-            plan.state.grade(),
+            plan.state.grade() == null ? plan.state.earlierGrade() : plan.state.grade(),
             plan.due.points(),
             "",
             now.is(Flag.UNRELEASED),

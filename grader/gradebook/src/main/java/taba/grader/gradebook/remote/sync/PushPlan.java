@@ -70,7 +70,8 @@ final class PushPlan {
       return Optional.empty();
     }
     if (present != null && !ownsGrade()) {
-      return Optional.of("has " + Numbers.plain(present) + ", which a person entered");
+      String since = state.is(Flag.PREDATES_WORK) ? "; the work has changed since" : "";
+      return Optional.of("has " + Numbers.plain(present) + ", which a person entered" + since);
     }
     if (present == null && history.lastConfirmed().isPresent()) {
       return Optional.of("a person removed the grade that taba had sent");
@@ -152,8 +153,14 @@ final class PushPlan {
   /** What stays as a person left it, and what of theirs is replaced. */
   List<String> notes() {
     List<String> notes = new ArrayList<>();
+    addIf(
+        notes,
+        state.grade() == null
+            ? history.followsOthersGrade()
+            : state.is(Flag.PREDATES_WORK) && !ownsGrade(),
+        "The work has changed since a person graded it");
     if (state.lock() != null) {
-      notes.add("Locked or overridden in the gradebook, with this very grade; left as it was");
+      notes.add("Has this very grade, and " + state.lock() + "; left as it was");
     } else if (!overwrite) {
       addIf(notes, hasOthersComment(), "A person's comment is kept, in place of taba's");
       addIf(

@@ -1,5 +1,6 @@
 package taba.grader.gradebook.remote.sync;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -51,6 +52,15 @@ final class SentHistory {
 
   boolean ownsGrade() {
     return recent.stream().anyMatch(entry -> entry.ownGrade() && state.hasGrade(entry.grade()));
+  }
+
+  /** Whether an earlier attempt has a grade that taba did not give it. */
+  boolean followsOthersGrade() {
+    BigDecimal earlier = state.earlierGrade();
+    return earlier != null
+        && all.stream()
+            .filter(entry -> entry.slot() < state.slot() && entry.ownGrade())
+            .noneMatch(entry -> entry.grade().compareTo(earlier) == 0);
   }
 
   /** Whether nobody has saved anything since taba did, and taba left no person's feedback there. */

@@ -9,7 +9,7 @@ import taba.grader.gradebook.remote.Participant;
  * What a run did, or would do, about one student's grade.
  *
  * @param before the grade that the LMS had, if it is known to have had one
- * @param points the grade that is due; null if the work could not be graded
+ * @param points the grade that is due; null if there is no work, or it could not be graded
  * @param reason why the grade is not delivered, or empty
  * @param unreleased whether the student cannot see the grade yet
  */
@@ -28,13 +28,19 @@ public record SyncOutcome(
     SENT,
     /** The LMS had it already. */
     UNCHANGED,
-    NOT_DELIVERED
+    NOT_DELIVERED,
+    /** The work is gone, and the LMS still has the grade that taba sent for it. */
+    WITHDRAWN
   }
 
   public static SyncOutcome notDelivered(
       Participant participant, @Nullable BigDecimal points, String reason) {
     return new SyncOutcome(
         participant, Status.NOT_DELIVERED, null, points, reason, false, List.of());
+  }
+
+  boolean lowersGrade() {
+    return before != null && points != null && points.compareTo(before) < 0;
   }
 
   SyncOutcome released() {

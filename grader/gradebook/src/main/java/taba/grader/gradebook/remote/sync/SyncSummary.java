@@ -31,8 +31,15 @@ public final class SyncSummary {
     this.options = options;
     this.outcomes =
         outcomes.stream().sorted(Comparator.comparing(o -> o.participant().name())).toList();
-    for (SyncOutcome outcome : with(Status.SENT)) {
-      add(options.push() ? "Sent, and read back" : "To be sent", change(outcome));
+    String sent = options.push() ? "Sent, and read back" : "To be sent";
+    with(Status.SENT).stream()
+        .sorted(Comparator.comparing(SyncOutcome::lowersGrade))
+        .forEach(o -> add(o.lowersGrade() ? sent + ", lower than before" : sent, change(o)));
+    for (SyncOutcome outcome : with(Status.WITHDRAWN)) {
+      add(
+          "The work is gone, but %s still holds taba's grade; remove it there if it should not stand"
+              .formatted(assignment.system()),
+          label(outcome.participant()) + ": " + outOfMaximum(requireNonNull(outcome.before())));
     }
     for (SyncOutcome outcome : this.outcomes) {
       outcome.notes().forEach(note -> add(note, label(outcome.participant())));
@@ -72,7 +79,7 @@ public final class SyncSummary {
     lines.add(
         "%s: %d %s, %d already there, %d %s."
             .formatted(
-                Numbers.count(outcomes.size(), "grade"),
+                Numbers.count(outcomes.size() - with(Status.WITHDRAWN).size(), "grade"),
                 with(Status.SENT).size(),
                 options.push() ? "sent" : "to be sent",
                 with(Status.UNCHANGED).size(),
@@ -88,7 +95,10 @@ public final class SyncSummary {
   private void addNotes(Participant participant) {
     SubmittedWork work = participant.work();
     participant.notes().forEach(note -> add(note, label(participant)));
-    if (work == null && participant.notes().isEmpty()) {
+    if (work == null
+        && participant.notes().isEmpty()
+        && outcomes.stream()
+            .noneMatch(o -> o.participant().userId().equals(participant.userId()))) {
       add("Handed in nothing; left as they were", label(participant));
     }
     if (work != null && work.isLate()) {
@@ -108,12 +118,11 @@ public final class SyncSummary {
         before == null
             ? ""
             : before.compareTo(points) == 0 ? ", as before" : ", was " + Numbers.plain(before);
-    return "%s: %s of %s%s"
-        .formatted(
-            label(outcome.participant()),
-            Numbers.plain(points),
-            Numbers.plain(assignment.maximum()),
-            was);
+    return label(outcome.participant()) + ": " + outOfMaximum(points) + was;
+  }
+
+  private String outOfMaximum(BigDecimal points) {
+    return Numbers.plain(points) + " of " + Numbers.plain(assignment.maximum());
   }
 
   private String label(Participant participant) {

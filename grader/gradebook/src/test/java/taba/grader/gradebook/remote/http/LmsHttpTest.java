@@ -106,6 +106,17 @@ class LmsHttpTest {
   }
 
   @Test
+  void aPageThatIsLargerThanTheFileDoesNotHideItsStatus() {
+    Path file = folder.resolve("f");
+    String page = "x".repeat(50_000);
+    server.inject(request -> true, 1, real -> Reply.text(503, page));
+    server.inject(request -> true, 1, real -> Reply.text(302, page, "Location", "/api"));
+    server.inject(request -> true, 1, real -> Reply.text(200, "40"));
+    assertThat(http.download(LmsRequest.get(url), file, 2).length()).isEqualTo(2);
+    assertThat(file).hasContent("40");
+  }
+
+  @Test
   void aDownloadEndsAtItsLimitAndAtEndlessRedirects() throws IOException {
     Path file = folder.resolve("f");
     server.inject(request -> true, 1, real -> Reply.text(200, "x".repeat(500_000)));

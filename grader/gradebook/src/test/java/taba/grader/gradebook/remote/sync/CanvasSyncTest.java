@@ -67,7 +67,7 @@ class CanvasSyncTest extends SyncContract<FakeCanvas> {
     lms.inject(
         request -> lms.isDownload(request) && !request.bearer().isEmpty(),
         1,
-        real -> Reply.text(401, ""));
+        real -> Reply.text(401, "<p>Unauthorized</p>".repeat(5000)));
     lms.inject(lms::isDownload, 1, real -> Reply.text(200, "39"));
     sync.push();
     assertThat(lms.gradeOf(11)).isEqualTo("39");
@@ -108,6 +108,45 @@ class CanvasSyncTest extends SyncContract<FakeCanvas> {
     lms.individualGrades = true;
     sync.push();
     assertThat(sync.grades()).containsExactly("30", "5", "20", "10");
+  }
+
+  @Test
+  void groupsAreStillKnownWhenTheTermHasEnded() {
+    lms.termEnded = true;
+    sync.enrolTeam(1, "10", 11, 12);
+    sync.enrolTeam(2, "20", 13, 14);
+    sync.regraded.put(11L, "3");
+    assertThat(sync.push().get(12L).reason()).endsWith("due different ones");
+    assertThat(sync.grades()).containsExactly("none", "none", "20", "20");
+  }
+
+  @Test
+  void noGradeSpreadsToAMemberWhoseOwnCannotBeRead() {
+    sync.enrolTeam(1, "10", 11, 12);
+    sync.enrolTeam(2, "20", 13, 14);
+    lms.gradeByHand(12, "0");
+    lms.marking(12).inactive = true;
+    assertThat(sync.push("all").get(11L).reason()).contains("present grade cannot be read");
+    assertThat(sync.grades()).containsExactly("none", "0", "20", "20");
+  }
+
+  @Test
+  void aGroupThatIsListedOnlyInPartGetsNoGrade() {
+    sync.enrolTeam(1, "10", 11, 12);
+    lms.marking(12).inactive = true;
+    lms.inject(r -> r.mentions("groups/1/users"), 1, real -> Reply.json(List.of(Map.of("id", 11))));
+    assertThat(sync.push().get(11L).reason()).contains("present grade cannot be read");
+    assertThat(lms.saves()).isZero();
+  }
+
+  @Test
+  void aClosedGradingPeriodShowsInThePreviewAndHoldsUpOnlyItsStudentsAndTheirGroups() {
+    sync.enrolTeam(1, "10", 11, 12);
+    sync.enrolTeam(2, "20", 13);
+    lms.marking(11).periodClosed = true;
+    assertThat(sync.preview().get(11L).reason()).isEqualTo("the grading period is closed");
+    sync.push("all");
+    assertThat(sync.grades()).containsExactly("none", "none", "20");
   }
 
   @Test
@@ -174,7 +213,7 @@ class CanvasSyncTest extends SyncContract<FakeCanvas> {
   }
 
   @Test
-  void aClosedGradingPeriodIsOneStudentsReason() {
+  void aRefusedSaveIsOneStudentsReason() {
     sync.enrolFour();
     lms.inject(
         lms::isSave,

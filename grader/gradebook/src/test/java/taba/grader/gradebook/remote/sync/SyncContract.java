@@ -144,6 +144,53 @@ abstract class SyncContract<L extends FakeLms> {
   }
 
   @Test
+  void gradesThatGoDownAreListedApart() {
+    sync.enrolFour();
+    sync.push();
+    lms.handIn("10", lms.accounts.get(11L));
+    sync.regraded.put(12L, "18");
+    sync.preview();
+    assertThat(sync.summary)
+        .containsSequence(
+            "To be sent (1):",
+            "  test-account-12 (Test Account): 18 of 40, was 17.5",
+            "",
+            "To be sent, lower than before (1):",
+            "  test-account-11 (Test Account): 10 of 40, was 40");
+  }
+
+  @Test
+  void workThatChangedAfterAPersonGradedItIsPointedOut() {
+    sync.enrolFour();
+    sync.push();
+    lms.gradeByHand(11, "25");
+    lms.gradeByHand(13, "25");
+    lms.handIn("30", lms.accounts.get(11L));
+    lms.handIn("30", lms.accounts.get(12L));
+    assertThat(sync.preview().values())
+        .filteredOn(outcome -> (outcome.reason() + outcome.notes()).contains("has changed since"))
+        .extracting(outcome -> outcome.participant().userId())
+        .containsExactly("11");
+  }
+
+  @Test
+  void workThatIsWithdrawnIsListedWhileItHoldsTabasGrade() {
+    sync.enrolFour();
+    sync.push();
+    lms.gradeByHand(12, null);
+    lms.accounts.get(11L).work.files.clear();
+    lms.accounts.get(12L).work.files.clear();
+    assertThat(sync.push()).containsOnlyKeys(11L, 13L);
+    assertThat(String.join("\n", sync.summary))
+        .contains(
+            "still holds taba's grade",
+            "(1):\n  test-account-11 (Test Account): 40 of 40",
+            "1 grade: 0 sent, 1 already there")
+        .doesNotContainPattern("nothing; left as they were.*\n  test-account-11");
+    assertThat(lms.gradeOf(11)).isEqualTo("40");
+  }
+
+  @Test
   void aPersonsGradeStaysTheirsThoughTabaAgreedWithIt() {
     sync.enrolFour();
     lms.gradeByHand(11, "40");

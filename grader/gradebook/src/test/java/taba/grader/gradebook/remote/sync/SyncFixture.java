@@ -111,7 +111,9 @@ final class SyncFixture {
               .toList();
       PushOptions options =
           new PushOptions(push, release, OverwriteChoice.of(List.of(overwrite), participants));
-      outcomes.addAll(new GradePusher(client, folder, options).deliver(due, () -> {}));
+      GradePusher pusher = new GradePusher(client, folder, options);
+      outcomes.addAll(pusher.deliver(due, () -> {}));
+      outcomes.addAll(pusher.findWithdrawn(participants));
       summary = new SyncSummary(client.assignment(), options, participants, outcomes).lines();
       return outcomes.stream()
           .collect(Collectors.toMap(o -> Long.valueOf(o.participant().userId()), o -> o));
