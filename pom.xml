@@ -99,6 +99,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           </configuration>
         </plugin>
@@ -211,6 +212,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Leaves out the tests that are tagged slow. -->
+    <profile>
+      <id>fast</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+      </properties>
     </profile>
     <profile>
       <id>benchmark</id>

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,8 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
 /** What student code cannot do, by any route that Java source offers. */
+@Tag("slow")
+@Tag("jdk")
 class ContainmentTest {
   @TempDir Path folder;
 

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,8 @@ import taba.grader.model.Violation;
  * Each model-labelled program gets the verdict and exactly the rules on its first line, whichever
  * compiler built it. -Dexercise=ID and -Dcompiler=JAVAC narrow a run.
  */
+@Tag("slow")
+@Tag("jdk")
 class CorpusTest {
   @TestFactory
   Stream<DynamicContainer> corpus() {

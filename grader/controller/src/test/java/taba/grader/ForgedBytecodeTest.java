@@ -7,6 +7,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
@@ -20,6 +21,8 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
 /** What student code cannot do with instructions that no Java compiler writes. */
+@Tag("slow")
+@Tag("jdk")
 class ForgedBytecodeTest {
   private static final Handle GETENV =
       new Handle(Opcodes.H_INVOKESTATIC, "java/lang/System", "getenv", "()Ljava/util/Map;", false);

@@ -3,6 +3,7 @@ package taba.grader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static taba.grader.Solutions.judged;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,6 +11,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
 
 /** A good solution stays good when it logs, reads the time or a property, or takes a lock. */
+@Tag("slow")
 class HarmlessLibraryTest {
   @ParameterizedTest
   @CsvSource(

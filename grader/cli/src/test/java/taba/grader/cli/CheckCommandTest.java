@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.CommandResult;
@@ -13,6 +14,7 @@ import taba.grader.report.store.ResultsReader;
 import taba.grader.report.store.Schema;
 
 /** {@code check} and {@code trace}, with real workers. */
+@Tag("slow")
 class CheckCommandTest {
   private static final Path SAMPLES = Path.of("../../submissions-sample");
   private static final String ONLY = "--exercise=index-from-right";

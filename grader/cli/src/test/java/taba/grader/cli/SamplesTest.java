@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.io.file.PathUtils;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import taba.grader.report.store.ResultsReader;
 import taba.grader.report.store.StoredReports;
 
 /** Grades submissions-sample, each student as source and as a JAR of class files. */
+@Tag("slow")
 class SamplesTest {
   private static final Path SAMPLES = Path.of("../../submissions-sample");
   private static final List<String> IDS = ExerciseCatalog.load(List.of()).ids();

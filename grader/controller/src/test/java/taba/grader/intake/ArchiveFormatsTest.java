@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
 
 /** Archives other than zip, and files that are not what their names say. */
+@Tag("slow")
 class ArchiveFormatsTest {
   private static final int MEGABYTE = 1 << 20;
   private static final String SOURCE = SampleSources.reverse("Mine", "vs");

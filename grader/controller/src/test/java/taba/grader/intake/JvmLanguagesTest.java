@@ -9,6 +9,7 @@ import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import taba.grader.model.Verdict;
  * and scalac of the runtimes' versions in pom.xml, with only the API and the runtime to compile
  * against.
  */
+@Tag("slow")
 class JvmLanguagesTest {
   private static final Path FIXTURES = Path.of("src/test/resources/languages");
   private static final Map<String, Class<?>> RUNTIMES =

@@ -18,12 +18,14 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.engine.compile.SampleSources;
 import taba.grader.intake.archive.UnpackLimits;
 
 /** What only a JVM of its own can show: the heap that is needed, and the classes that are not. */
+@Tag("slow")
 class SmallJvmTest {
   private static final int MEGABYTE = 1 << 20;
   private static final String SOURCE = SampleSources.reverse("Mine", "vs");

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -36,6 +37,7 @@ import taba.grader.report.store.ResultsPaths;
  * No export gives anyone a score that is not theirs. Each seed makes a course whose ids, numbers
  * and group numbers all come from one small range, with namesakes, and teams named like students.
  */
+@Tag("slow")
 class RecipientPropertyTest {
   private static final int SEEDS = 20;
   private static final int SIZE = 8;

@@ -15,6 +15,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
@@ -31,6 +32,7 @@ import taba.grader.gradebook.sheet.SheetRow;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
 
+@Tag("slow")
 class RosterFuzzTest {
   record Damaged(ExportFormat format, String text) {}
 

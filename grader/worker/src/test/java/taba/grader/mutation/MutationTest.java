@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.sessions.JqwikSession;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
@@ -21,6 +22,7 @@ import taba.spi.Input;
 import taba.spi.Solution;
 
 /** The trials catch every mutant of a reference solution that changes an answer. */
+@Tag("slow")
 class MutationTest {
   private final ExerciseCatalog catalog = ExerciseCatalog.load(List.of());
   private final List<String> missed = new ArrayList<>();

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import taba.spi.ExerciseProvider;
 import taba.spi.ReferenceProvider;
 
 /** {@code taba verify} fails on each kind of false declaration in an instructor's JAR. */
+@Tag("slow")
 class MisdeclaredTest {
   private record Run(int exit, String out) {}
 

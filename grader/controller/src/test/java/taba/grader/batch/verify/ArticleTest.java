@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import taba.grader.SharedWorker;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -15,6 +16,8 @@ import taba.grader.batch.verify.VerificationResult.Program;
 import taba.grader.model.Assignment;
 
 /** The grader agrees with the article, and the docs show what it measures. */
+@Tag("slow")
+@Tag("jdk")
 class ArticleTest {
   private static final Path PAGE = Path.of("../../docs/article.md");
   private static final String HEADER =

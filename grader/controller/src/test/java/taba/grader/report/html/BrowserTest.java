@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 
+@Tag("slow")
 class BrowserTest {
   private static final String AWKWARD = "student 9 #1 100%";
   private static final String NAMES = "#grid tbody bdi";
