@@ -23,7 +23,8 @@ public record CoursePolicy(@Nullable StatedTime due, @Nullable LateRule late) {
 
   /** The zone of times that state none: the due date's, or else this machine's. */
   public ZoneId zone() {
-    ZoneId stated = due == null ? null : due.zone();
-    return stated == null ? ZoneId.systemDefault() : stated;
+    String stated = due == null ? null : due.zone();
+    ZoneId machine = ZoneId.systemDefault();
+    return stated == null ? machine : ZoneNames.resolve(stated, machine);
   }
 }

@@ -87,9 +87,9 @@ class MoodleFilesTest {
   void theWorksheetGivesTimesAndExtensions() {
     assertThat(times("plain/worksheet.csv"))
         .contains(
-            "14 SUBMITTED true 2026-12-19T12:40 null",
-            "25 SUBMITTED false 2026-12-19T12:40 2026-12-20T09:40",
-            "21 DRAFT false 2026-12-19T07:40 null",
+            "14 SUBMITTED true 2026-12-19 12:40 null",
+            "25 SUBMITTED false 2026-12-19 12:40 2026-12-20 09:40",
+            "21 DRAFT false 2026-12-19 07:40 null",
             "18 REOPENED false null null",
             "19 NO_SUBMISSION false null null");
   }

@@ -112,13 +112,10 @@ final class BlackboardLayout {
     Student student =
         new Student(
             Student.Lms.BLACKBOARD, username, receipt == null ? null : receipt.name(), false);
+    String zone = receipt == null ? "" : " " + receipt.zone();
     StudentUpload.Attempt attempt =
         new StudentUpload.Attempt(files.time, files.time)
-            .at(
-                StatedTime.parse(
-                    files.time.substring(0, 10)
-                        + " "
-                        + files.time.substring(11).replace('-', ':')));
+            .at(StatedTime.parse(files.time + zone).map(StatedTime::inexact));
     return new StudentUpload(head, username, student, attempt, parts, notes);
   }
 

@@ -10,21 +10,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.FileNode;
+import taba.grader.model.ZoneNames;
 import taba.grader.support.TextDecoder;
 
 /**
  * The text file that Blackboard writes for each attempt. Its labels are in the instructor's
  * language, so only its shape is relied on.
  *
+ * @param zone the time zone that it names for the time of handing in, or empty
  * @param originals each file's name as handed in, by its name in the download
  */
-record BlackboardReceipt(String name, String username, Map<String, String> originals) {
+record BlackboardReceipt(String name, String username, String zone, Map<String, String> originals) {
   private static final int MAX_BYTES = 256 << 10;
   private static final Pattern STUDENT =
       Pattern.compile("[^:：]+[:：]\\h*(.*?)\\h*\\(([^()]+)\\)\\h*");
+  private static final Pattern DATED = Pattern.compile("^(?=.*\\d{4}).*\\h(\\S+)\\h*$");
   private static final Pattern FILE = Pattern.compile("\\h+[^:：]+[:：]\\h*(.+)");
 
-  /** Empty if it cannot be read, which loses nothing but the student's full name. */
+  /** Empty if it cannot be read, which loses nothing but the student's full name and the zone. */
   static Optional<BlackboardReceipt> read(FileNode node) {
     List<String> lines;
     try (InputStream in = node.open()) {
@@ -46,6 +49,15 @@ record BlackboardReceipt(String name, String username, Map<String, String> origi
         }
       }
     }
-    return Optional.of(new BlackboardReceipt(student.group(1), student.group(2), originals));
+    // The date follows the student and the title, and ends in its zone.
+    String zone =
+        lines.stream()
+            .skip(2)
+            .limit(2)
+            .flatMap(line -> DATED.matcher(line).results())
+            .flatMap(dated -> ZoneNames.standard(dated.group(1)).stream())
+            .findFirst()
+            .orElse("");
+    return Optional.of(new BlackboardReceipt(student.group(1), student.group(2), zone, originals));
   }
 }

@@ -32,22 +32,17 @@ final class BrightspaceLayout {
     String name = login == null ? match.group("name") : both.group(2);
     String date = match.group("date");
     String file = match.group("file");
-    Optional<String> order = BrightspaceDateParser.sortable(date);
+    Optional<StatedTime> time = StatedTime.find(date);
     StudentUpload upload =
         new StudentUpload(
             // What the number stands for is not documented, so two names under it stay apart.
             id + " " + match.group("name"),
             name,
             new Student(Student.Lms.BRIGHTSPACE, id, name, false, login),
-            new StudentUpload.Attempt(order.orElse(date), date)
-                .at(
-                    order.flatMap(
-                        t ->
-                            StatedTime.parse(
-                                t.replaceFirst("(....)(..)(..)(..)(..)", "$1-$2-$3 $4:$5")))),
+            new StudentUpload.Attempt(time.map(StatedTime::toString).orElse(date), date).at(time),
             file == null ? SubmittedPath.whole(node) : new SubmittedPath(file, node));
     return Optional.of(
-        order.isPresent()
+        time.isPresent()
             ? upload
             : upload.withNote(
                 "The date \"" + date + "\" was not understood. Check that no attempt is newer."));

@@ -64,7 +64,7 @@ final class GradescopeLayout {
             parts,
             parts.isEmpty()
                 ? List.of("The export lists " + folder + ", but that folder is missing.")
-                : List.of());
+                : entry.notes());
     String members =
         group.stream().map(each -> each.label().orElse("?")).collect(Collectors.joining(", "));
     return group.size() > 1 ? upload.withNote("Handed in by a group: " + members + ".") : upload;

@@ -28,8 +28,8 @@ import taba.grader.model.StatedTime;
  * past result.
  */
 final class GradescopeMetadata {
-  /** One submission: its authors, and when it was handed in. */
-  record ExportEntry(List<Submitter> group, Optional<StatedTime> createdAt) {}
+  /** One submission: its authors, when it was handed in, and what could not be read. */
+  record ExportEntry(List<Submitter> group, Optional<StatedTime> createdAt, List<String> notes) {}
 
   record Submitter(@Nullable String name, @Nullable String sid, @Nullable String email) {
     Optional<String> label() {
@@ -62,6 +62,7 @@ final class GradescopeMetadata {
   private static ExportEntry submission(JsonParser parser) throws IOException {
     Optional<StatedTime> createdAt = Optional.empty();
     List<Submitter> group = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     expect(parser, JsonToken.START_OBJECT);
     while (parser.nextToken() == JsonToken.FIELD_NAME) {
       String key = key(parser);
@@ -74,11 +75,16 @@ final class GradescopeMetadata {
         }
       } else if (key.equals("created_at") && parser.currentToken().isScalarValue()) {
         createdAt = StatedTime.parse(parser.getText());
+        if (createdAt.isEmpty()) {
+          notes.add(
+              "The date \"%s\" on line %s of the export's metadata was not understood."
+                  .formatted(parser.getText(), parser.currentTokenLocation().getLineNr()));
+        }
       } else {
         parser.skipChildren();
       }
     }
-    return new ExportEntry(group, createdAt);
+    return new ExportEntry(group, createdAt, notes);
   }
 
   private static Submitter submitter(JsonParser parser) throws IOException {

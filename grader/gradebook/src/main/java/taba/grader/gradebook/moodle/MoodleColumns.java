@@ -51,11 +51,9 @@ public record MoodleColumns(
     }
     int grade = maximum - 1;
     int status = first(identifier + 1, grade, column -> all(rows, column, MoodleColumns::isStatus));
-    int submitted = first(maximum + 2, width, column -> all(rows, column, MoodleColumns::isDate));
+    int submitted = first(maximum + 2, width, column -> holdsDates(rows, column));
     int graded =
-        submitted < 0
-            ? -1
-            : first(submitted + 1, width, column -> all(rows, column, MoodleColumns::isDate));
+        submitted < 0 ? -1 : first(submitted + 1, width, column -> holdsDates(rows, column));
     int changeable =
         submitted > 0
             ? submitted - 1
@@ -104,7 +102,12 @@ public record MoodleColumns(
   }
 
   private static boolean isDate(String cell) {
-    return cell.equals("-") || MoodleDateParser.hasYear(cell);
+    return cell.equals("-") || SheetStatus.mentionsDate(cell);
+  }
+
+  /** Half is enough, so that a damaged cell does not make the next column pass for this one. */
+  private static boolean holdsDates(List<SheetRow> rows, int column) {
+    return 2 * rows.stream().filter(row -> isDate(row.get(column))).count() >= rows.size();
   }
 
   /** The maximum is the same number on every row, between the grade and a word. */

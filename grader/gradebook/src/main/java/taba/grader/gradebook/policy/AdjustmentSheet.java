@@ -134,6 +134,7 @@ record AdjustmentSheet(String file, List<Adjustment> rows, List<String> ignored)
     return text.isEmpty()
         ? null
         : StatedTime.parse(text)
+            .map(StatedTime::inexact)
             .orElseThrow(
                 () ->
                     sheet.errorAt(

@@ -1,6 +1,5 @@
 package taba.grader.gradebook.policy;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,27 +37,24 @@ record ListedStudent(
     SheetStatus status = roster.status(entry).orElse(null);
     if (status == null) {
       return new ListedStudent(distinct, entry.name(), null, null, null, "");
-    } else if (status.dueUnread()) {
+    } else if (!status.unread().isEmpty()) {
       return new ListedStudent(
           distinct,
           entry.name(),
           null,
-          null,
-          status.late(),
-          "The date of the extension was not understood, so nothing is taken off.");
+          status.due(),
+          status.late() ? true : null,
+          "Line %s of the worksheet has \"%s\", which is not a date and time, or could mean two. So the work may be late, and nothing is taken off. Give the worksheet as it was downloaded."
+              .formatted(entry.row().line(), status.unread()));
     }
     boolean submitted = status.state() == null || status.state() == MoodleWord.SUBMITTED;
     return new ListedStudent(
         distinct,
         entry.name(),
-        local(status.handedIn()),
-        local(status.due()),
+        status.handedIn(),
+        status.due(),
         status.late(),
         submitted ? "" : "Its status in Moodle is \"" + status.text() + "\".");
-  }
-
-  private static @Nullable StatedTime local(@Nullable LocalDateTime time) {
-    return time == null ? null : new StatedTime(time, null);
   }
 
   /** For when the files are newer than the roster. */

@@ -30,7 +30,7 @@ public final class WorksheetTimes {
         || storedPolicy.policy().late() == null
         || roster.entries().stream()
             .flatMap(e -> roster.status(e).stream())
-            .allMatch(s -> s.handedIn() == null)) {
+            .allMatch(s -> s.handedIn() == null && s.unread().isEmpty())) {
       return results;
     }
     StoredPolicy updated = storedPolicy.with(roster);
