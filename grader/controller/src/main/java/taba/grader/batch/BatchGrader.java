@@ -47,7 +47,7 @@ public final class BatchGrader {
    * failure on one submission becomes a fault in the results, and the others go on.
    */
   public BatchOutcome grade(Path source, Path out, int jobs, ScoreAdjuster adjuster) {
-    try (BatchDownload download = SubmissionsFolder.open(source, out)) {
+    try (BatchDownload download = SubmissionsFolder.open(source, out, assignment)) {
       return grade(download, out, jobs, adjuster);
     }
   }

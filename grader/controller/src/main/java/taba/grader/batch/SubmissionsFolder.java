@@ -10,6 +10,7 @@ import taba.grader.intake.BatchDownload;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.intake.archive.DiskNode;
 import taba.grader.intake.lms.EarlierResults;
+import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
 
@@ -17,10 +18,10 @@ import taba.grader.support.IoErrorMessages;
 final class SubmissionsFolder {
   private SubmissionsFolder() {}
 
-  static BatchDownload open(Path source, Path out) {
+  static BatchDownload open(Path source, Path out, Assignment assignment) {
     try {
       return SubmissionReader.open(
-          source, Files.isDirectory(source) ? entryOfResults(source, out) : null);
+          source, Files.isDirectory(source) ? entryOfResults(source, out) : null, assignment);
     } catch (IOException e) {
       throw new UsageException(
           "%s cannot be kept apart from %s (%s). Choose an --out outside it."

@@ -5,22 +5,17 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import taba.grader.intake.archive.SubmissionListing;
 import taba.grader.intake.lms.StudentUpload;
-import taba.grader.intake.select.UnpackedSubmission;
 import taba.grader.model.Student;
 import taba.grader.model.Student.Lms;
-import taba.grader.model.SubmissionCode;
-import taba.grader.outline.SourceOutline;
 
 /**
- * Chooses which of one student's uploads are graded: the newest attempt that holds code, and any
- * earlier upload that is another part of the same work.
+ * Chooses which of one student's uploads are graded: the newest attempt that holds a solution, and
+ * any other upload that is another part of the same work.
  */
 final class AttemptSelector {
   /** These do not number attempts, so students hand in one piece of work in several uploads. */
@@ -29,7 +24,7 @@ final class AttemptSelector {
   private AttemptSelector() {}
 
   /** The uploads that count, merged into one, with a note on the others. */
-  static StudentUpload select(List<StudentUpload> uploads) {
+  static StudentUpload select(List<StudentUpload> uploads, SolutionFinder finder) {
     if (uploads.size() == 1) {
       return uploads.get(0);
     }
@@ -40,10 +35,12 @@ final class AttemptSelector {
     if (attempts.size() == 1) {
       return merged(uploads);
     }
+    boolean inParts = IN_PARTS.contains(uploads.get(0).student().lms());
+    Map<StudentUpload, Set<String>> counting = finder.classesThatCount(uploads, inParts);
     int chosen = 0;
-    Set<String> classes = classesIn(attempts.get(0));
-    for (int at = 1; at < attempts.size() && classes.isEmpty(); at++) {
-      classes = classesIn(attempts.get(at));
+    Set<String> classes = new HashSet<>();
+    for (int at = 0; at < attempts.size() && classes.isEmpty(); at++) {
+      attempts.get(at).forEach(upload -> classes.addAll(counting.getOrDefault(upload, Set.of())));
       chosen = classes.isEmpty() ? 0 : at;
     }
     List<StudentUpload> kept = new ArrayList<>(attempts.get(chosen));
@@ -52,9 +49,8 @@ final class AttemptSelector {
     for (List<StudentUpload> attempt : attempts.subList(chosen + 1, attempts.size())) {
       for (StudentUpload upload : attempt) {
         earlier++;
-        Set<String> own =
-            IN_PARTS.contains(upload.student().lms()) ? classesIn(List.of(upload)) : Set.of();
-        if (!own.isEmpty() && Collections.disjoint(own, classes)) {
+        Set<String> own = counting.getOrDefault(upload, Set.of());
+        if (inParts && !own.isEmpty() && Collections.disjoint(own, classes)) {
           kept.add(upload);
           parts.add(upload.attempt().description());
         }
@@ -65,7 +61,7 @@ final class AttemptSelector {
     List<String> notes = new ArrayList<>();
     if (chosen > 0) {
       notes.add(
-          "The newest upload (%s) holds no code that can be read, so an earlier one (%s) counts."
+          "The newest upload (%s) holds no solution, so an earlier one (%s) counts."
               .formatted(attempts.get(0).get(0).attempt().description(), counted));
     } else if (parts.size() < earlier) {
       notes.add("Of %s attempts the newest (%s) counts.".formatted(attempts.size(), counted));
@@ -80,18 +76,6 @@ final class AttemptSelector {
     notes.addAll(0, all.notes());
     return new StudentUpload(
         all.owner(), all.label(), all.student(), all.attempt(), all.parts(), notes);
-  }
-
-  /** The simple names of the top-level classes, as sources or compiled. */
-  private static Set<String> classesIn(List<StudentUpload> uploads) {
-    SubmissionCode code =
-        UnpackedSubmission.of(SubmissionListing.of(merged(uploads).parts()), true).code();
-    return Stream.concat(
-            code.classes().keySet().stream(),
-            code.sources().values().stream()
-                .flatMap(text -> SourceOutline.of(text).classNames().stream()))
-        .map(name -> name.replaceFirst(".*[./]", "").replaceFirst("\\$.*", ""))
-        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Merges uploads, of which the first is the newest. */

@@ -15,13 +15,15 @@ final class SubmissionGrouper {
   private SubmissionGrouper() {}
 
   /** Returns the submissions in order of name, and adds lines for the batch summary to notes. */
-  static List<PackedSubmission> group(List<StudentUpload> uploads, List<String> notes) {
+  static List<PackedSubmission> group(
+      List<StudentUpload> uploads, SolutionFinder finder, List<String> notes) {
     Map<String, List<StudentUpload>> byOwner =
         uploads.stream()
             .collect(
                 Collectors.groupingBy(StudentUpload::owner, TreeMap::new, Collectors.toList()));
     List<List<StudentUpload>> students = List.copyOf(byOwner.values());
-    List<StudentUpload> newest = students.stream().map(AttemptSelector::select).toList();
+    List<StudentUpload> newest =
+        students.stream().map(own -> AttemptSelector.select(own, finder)).toList();
     List<String> names = ReportNames.unique(newest);
     List<PackedSubmission> entries = new ArrayList<>();
     List<String> summary = new ArrayList<>();

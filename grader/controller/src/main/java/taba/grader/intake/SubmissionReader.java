@@ -18,6 +18,7 @@ import taba.grader.intake.archive.UnreadableFileException;
 import taba.grader.intake.lms.LayoutDetector;
 import taba.grader.intake.lms.LayoutMatch;
 import taba.grader.intake.lms.StudentUpload;
+import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
 import taba.grader.support.FileType;
 
@@ -25,22 +26,25 @@ import taba.grader.support.FileType;
 public final class SubmissionReader {
   private SubmissionReader() {}
 
-  /** Opens a batch: a folder or zip, plain or in an LMS's layout. */
+  /** Opens a batch for no assignment in particular. */
   public static BatchDownload open(Path path) {
-    return open(path, null);
+    return open(path, null, Assignment.of(List.of(), List.of()));
   }
 
-  /** The same, as if the folder had no entry of this name. It then has no say in the layout. */
-  public static BatchDownload open(Path path, @Nullable Path hidden) {
+  /**
+   * Opens a batch: a folder or zip, plain or in an LMS's layout.
+   *
+   * @param hidden an entry of the folder that is passed over, and has no say in the layout
+   * @param assignment tells which of a student's attempts hold a solution
+   */
+  public static BatchDownload open(Path path, @Nullable Path hidden, Assignment assignment) {
+    SolutionFinder finder = new SolutionFinder(assignment);
     DiskNode node = existing(path).without(hidden);
     try {
-      if (!node.isFolder()) {
-        return openZip(node);
-      }
-      Optional<BatchDownload> packed = soleLmsZip(node);
-      return packed.isPresent()
-          ? packed.get()
-          : download(path, LayoutDetector.read(node), List.of(), () -> {});
+      Optional<DiskNode> zip = node.isFolder() ? soleLmsZip(node) : Optional.of(node);
+      return zip.isPresent()
+          ? openZip(zip.get(), finder)
+          : download(path, LayoutDetector.read(node), finder, List.of(), () -> {});
     } catch (IOException e) {
       throw new UsageException(UnreadableFileException.explain(path.toString(), e), e);
     }
@@ -63,28 +67,25 @@ public final class SubmissionReader {
     return DiskNode.of(path);
   }
 
-  private static BatchDownload openZip(DiskNode node) throws IOException {
+  private static BatchDownload openZip(DiskNode node, SolutionFinder finder) throws IOException {
     DownloadZip zip = zip(node);
     try {
-      return download(node.path(), LayoutDetector.read(zip.root()), zip.notes(), zip);
+      return download(node.path(), LayoutDetector.read(zip.root()), finder, zip.notes(), zip);
     } catch (IOException | RuntimeException e) {
       zip.close();
       throw e;
     }
   }
 
-  /**
-   * If the folder holds only an LMS zip, opens that as the download. Otherwise it would be graded
-   * as one submission.
-   */
-  private static Optional<BatchDownload> soleLmsZip(DiskNode folder) throws IOException {
+  /** The folder's only file, if that is an LMS's zip, which must not pass for one submission. */
+  private static Optional<DiskNode> soleLmsZip(DiskNode folder) throws IOException {
     List<FileNode> children = folder.children();
     if (children.size() == 1
         && children.get(0) instanceof DiskNode only
         && !only.isFolder()
         && EntryNames.extension(only.name()).equals("zip")
         && isFromLms(only)) {
-      return Optional.of(openZip(only));
+      return Optional.of(only);
     }
     return Optional.empty();
   }
@@ -125,10 +126,14 @@ public final class SubmissionReader {
   }
 
   private static BatchDownload download(
-      Path path, LayoutMatch layout, List<String> zipNotes, Closeable source) {
+      Path path,
+      LayoutMatch layout,
+      SolutionFinder finder,
+      List<String> zipNotes,
+      Closeable source) {
     List<String> notes = new ArrayList<>(layout.notes());
     notes.addAll(zipNotes);
-    List<PackedSubmission> entries = SubmissionGrouper.group(layout.uploads(), notes);
+    List<PackedSubmission> entries = SubmissionGrouper.group(layout.uploads(), finder, notes);
     if (entries.isEmpty()) {
       throw new UsageException(
           (path + " holds no submissions. " + String.join(" ", notes)).strip());

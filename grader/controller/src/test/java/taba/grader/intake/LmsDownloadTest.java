@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import taba.grader.engine.compile.SampleSources;
+import taba.grader.model.Assignment;
 import taba.grader.model.Student;
 import taba.grader.model.Student.Lms;
 import taba.grader.model.UsageException;
@@ -25,6 +27,10 @@ class LmsDownloadTest {
   private static final String A = "class A {}";
   private static final String NEWER_A = "class A { int newer; }";
   private static final String B = "class B {}";
+
+  private static final String SOLUTION = SampleSources.reverse("Mine", "Helper.same(vs)");
+  private static final String HELPER = "package edu; class Helper {}";
+  private static final String TEST = "package edu; class MineTest { Reverse r = new Mine(); }";
 
   @TempDir Path temp;
   private final List<BatchDownload> opened = new ArrayList<>();
@@ -35,7 +41,8 @@ class LmsDownloadTest {
   }
 
   private BatchDownload open(Path path) {
-    BatchDownload download = SubmissionReader.open(path);
+    BatchDownload download =
+        SubmissionReader.open(path, null, Assignment.of(List.of("reverse"), List.of()));
     opened.add(download);
     return download;
   }
@@ -195,7 +202,66 @@ class LmsDownloadTest {
     PackedSubmission entry = open(code, A, note, "Sorry about the tabs.").entries().get(0);
     assertThat(texts(entry)).containsExactly(A);
     assertThat(entry.handedIn()).hasToString("2025-03-04 21:07");
-    assertThat(entry.notes()).singleElement().asString().contains("holds no code");
+    assertThat(entry.notes()).singleElement().asString().contains("holds no solution");
+  }
+
+  private static final String EARLIER_AND_LATER =
+      """
+      s_4821_99_Lab.zip                           | s_LATE_4821_100_Lab-1.zip
+      7301-88120 - S - Mar 4, 2025 907 PM/Lab.zip | 7301-88120 - S - Mar 8, 2025 911 PM/Lab.zip
+      """;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          EARLIER_AND_LATER
+              + "L_s_attempt_2025-03-04-21-07-00_Lab.zip | L_s_attempt_2025-03-08-21-11-00_Lab.zip")
+  void norDoesOneWithCodeButNoSolution(String earlier, String later) {
+    byte[] work = zip(files("Mine.java", SOLUTION, "Helper.java", HELPER, "MineTest.java", TEST));
+    String stub = SampleSources.reverse("Mine", "null");
+    for (Map<String, byte[]> other :
+        List.of(
+            files("MineTest.java", TEST, "Helper.java", HELPER),
+            files("Mine.java", stub),
+            files(
+                "Mine.class",
+                SampleSources.compile(Map.of("Mine.java", stub)).classes().get("edu/Mine")),
+            files("Mine.java", "class Mine implements Convolve {}"))) {
+      PackedSubmission entry = open(earlier, work, later, zip(other)).entries().get(0);
+      assertThat(texts(entry)).containsExactlyInAnyOrder(SOLUTION, HELPER, TEST);
+      assertOnTime(entry, true);
+      assertThat(entry.notes()).singleElement().asString().contains("holds no solution");
+    }
+    String wrong = SampleSources.reverse("Mine", "vs");
+    byte[] built = SampleSources.compile(Map.of("Mine.java", wrong)).classes().get("edu/Mine");
+    for (Map<String, byte[]> other :
+        List.of(files("Mine.java", wrong), files("Mine.class", built))) {
+      PackedSubmission entry = open(earlier, work, later, zip(other)).entries().get(0);
+      assertThat(texts(entry)).doesNotContain(SOLUTION);
+      assertOnTime(entry, false);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = EARLIER_AND_LATER)
+  void aClassThatTheSolutionLackedCountsWithItsOwnTime(String earlier, String later) {
+    PackedSubmission entry =
+        open(
+                earlier,
+                zip(files("Mine.java", SOLUTION, "MineTest.java", TEST)),
+                later,
+                zip(files("Helper.java", HELPER, "MineTest.java", TEST)))
+            .entries()
+            .get(0);
+    assertThat(texts(entry)).contains(SOLUTION, HELPER);
+    assertOnTime(entry, false);
+  }
+
+  private static void assertOnTime(PackedSubmission entry, boolean onTime) {
+    assertThat(entry.student().late() || String.valueOf(entry.handedIn()).startsWith("2025-03-08"))
+        .as("late")
+        .isEqualTo(!onTime);
   }
 
   @Test

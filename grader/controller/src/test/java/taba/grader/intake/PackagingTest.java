@@ -218,8 +218,36 @@ class PackagingTest {
     assertThat(submission.notes()).singleElement().asString().contains("edu.Old", "not graded");
   }
 
+  @ParameterizedTest
+  @CsvSource({"target/lab.jar, true", "build/libs/lab-sources.jar, false", "out/a/lab.zip, true"})
+  void norDoesItsSourceInThatBuildStandInForIt(String built, boolean withClass) {
+    Map<String, byte[]> old = files("edu/Old.java", SampleSources.reverse("Old", "vs"));
+    if (withClass) {
+      old.put("edu/Old.class", ORPHAN);
+    }
+    Submission submission = read(files("src/edu/Mine.java", SOURCE, built, zip(old)));
+    assertClean(submission);
+    assertThat(submission.notes()).singleElement().asString().contains("edu.Old", "not graded");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Old.java~", "'#Old.java#'", "Old.java.~2~", "Old.java.orig", "Old.BAK", "Old.~ava"})
+  void anEditorsBackupCountsOnlyAlone(String backup) {
+    Submission beside =
+        SubmissionReader.single(
+                Zips.unpacked(
+                    temp.resolve("src"),
+                    files("Mine.java", SOURCE, backup, SampleSources.reverse("Old", "vs"))))
+            .read();
+    assertClean(beside);
+    assertThat(beside.notes()).singleElement().asString().contains(backup, "not graded");
+    Submission alone = read(files(backup, SOURCE));
+    assertThat(alone.code().sources()).containsValue(SOURCE);
+    assertThat(alone.notes()).singleElement().asString().contains("backup", "was graded");
+  }
+
   @Test
-  void soIsOneForAnInstructorsOwnExercise() {
+  void aLeftOverSolutionToAnInstructorsOwnExerciseIsPointedOut() {
     Map<String, byte[]> built =
         compileBesideAnExercise("interface Own {} class Old implements Own {}");
     Submission submission =

@@ -98,10 +98,7 @@ final class ClassFileSelector {
       keep(chosen);
       current.forEach(group -> complete(group, chosen));
     } else if (groups.get(0).members().stream().anyMatch(this::mayBeSolution)) {
-      notes.add(
-          "The class %s in %s was not graded: the project has no source for it under src."
-              .formatted(
-                  groups.get(0).topLevelName().replace('/', '.'), describe(groups.get(0).root())));
+      notes.add(groups.get(0).root().leftOverNote(groups.get(0).topLevelName()));
     }
   }
 
@@ -176,7 +173,7 @@ final class ClassFileSelector {
 
   /** Whether it is stale build output: its project has no source for it, or only a test. */
   private boolean isLeftOver(ClassGroup group) {
-    return group.root().project().filter(sources::isProject).isPresent()
+    return sources.isBuiltFromSources(group.root())
         && !FoundSource.isOfLibrary(group.topLevelName());
   }
 

@@ -53,6 +53,17 @@ record FileLocation(String archive, String inner, int nesting) {
     return projectOf(folder).isPresent() ? Optional.empty() : Optional.of(folder);
   }
 
+  /**
+   * The note on a class that is here, in a build folder, and no longer in its project's sources.
+   */
+  String leftOverNote(String internalName) {
+    String path = path();
+    return "The class %s in %s was not graded: the project has no source for it under src."
+        .formatted(
+            internalName.replace('/', '.'),
+            path.substring(0, path.indexOf('/', project().orElseThrow().length())));
+  }
+
   /** The folder that holds the {@code src} which this path leads through. */
   static Optional<String> projectOf(String path) {
     int at = ("/" + path).indexOf("/src/");

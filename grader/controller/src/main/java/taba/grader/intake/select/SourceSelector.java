@@ -25,9 +25,12 @@ final class SourceSelector {
     // Skip src/test, as a build does when it makes the JAR.
     boolean hasMain = found.stream().anyMatch(source -> source.location().isUnder("src/main"));
     Map<String, List<FoundSource>> copies = new TreeMap<>();
+    List<FoundSource> built = new ArrayList<>();
     for (FoundSource source : found) {
       String path = source.location().path();
-      if (!hasMain || !isInTestFolder(source)) {
+      if (isBuiltFromSources(source.location())) {
+        built.add(source);
+      } else if (!hasMain || !isInTestFolder(source)) {
         copies
             .computeIfAbsent(source.mainClass().orElse("/" + path), unused -> new ArrayList<>())
             .add(source);
@@ -44,6 +47,12 @@ final class SourceSelector {
         .map(ranker::rank)
         .sorted(Comparator.comparing(ranked -> !ranked.get(0).isNamedForItsType()))
         .forEach(ranked -> ranked.forEach(source -> consider(source, ranked.get(0), notes)));
+    for (FoundSource source : built) {
+      source
+          .mainClass()
+          .filter(name -> !byClass.containsKey(name) && names.mayHoldSolution(source.outline()))
+          .ifPresent(name -> notes.add(source.location().leftOverNote(name)));
+    }
   }
 
   /** Leaves out a source whose class is graded from other class files, unless it has more. */
@@ -61,9 +70,11 @@ final class SourceSelector {
     return Optional.ofNullable(byClass.get(className));
   }
 
-  /** Whether this folder has sources under {@code src}. */
-  boolean isProject(String folder) {
-    return projects.contains(folder);
+  /**
+   * Whether it is in the build folder of a project that has sources, which a clean build empties.
+   */
+  boolean isBuiltFromSources(FileLocation location) {
+    return location.project().filter(projects::contains).isPresent();
   }
 
   private void consider(FoundSource source, FoundSource best, List<String> notes) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.InMemoryArchive;
 import taba.grader.intake.archive.SubmissionFile;
@@ -32,6 +33,10 @@ final class SubmissionUnpacker {
 
   private static final Set<String> DOCUMENTS = Set.of("docx", "pptx", "xlsx", "odt", "pages");
 
+  /** What editors and merge tools make of Mine.java: Mine.java~, #Mine.java#, Mine.bak. */
+  private static final Pattern BACKUP =
+      Pattern.compile("(?i)(?:\\.java[^/]+|\\.[^/.]*~[^/.]*|\\.(?:bak|backup|old|orig|save|tmp))$");
+
   /** How much of a file is searched for the start of a Java source. */
   private static final int MAX_PLAIN_TEXT = 64 << 10;
 
@@ -54,7 +59,7 @@ final class SubmissionUnpacker {
     return sources;
   }
 
-  /** A sentence for each file that might have held code and could not be read. */
+  /** A sentence for each file that might have held code and was not read as usual. */
   List<String> problems() {
     return problems;
   }
@@ -92,7 +97,7 @@ final class SubmissionUnpacker {
             extension.equals("class")
                 ? libraries.isLibraryClass(item.path())
                 : ARCHIVES.contains(extension) && libraries.isDependency(item, location);
-        if (isLibrary || (handedIn && readByContent(item, location))) {
+        if (isLibrary || (handedIn && readByContent(item, location, items.size() == 1))) {
           continue;
         }
         if (extension.equals("class")) {
@@ -181,7 +186,8 @@ final class SubmissionUnpacker {
    * Reads a directly submitted file that is not what its name says, since platforms rename uploads.
    * Returns false if it is left to its name.
    */
-  private boolean readByContent(SubmissionFile item, FileLocation location) throws IOException {
+  private boolean readByContent(SubmissionFile item, FileLocation location, boolean isAlone)
+      throws IOException {
     FileType type = typeOf(item);
     String extension = EntryNames.extension(item.path());
     if (type.isArchive()) {
@@ -198,7 +204,19 @@ final class SubmissionUnpacker {
         && type == FileType.OTHER
         && ToolingNotes.ofOtherSource(location.path(), extension).isEmpty()
         && holdsJava(item)) {
-      readSource(item, location);
+      boolean isBackup = BACKUP.matcher(item.path()).find();
+      if (isBackup) {
+        problems.add(
+            "%s is named like an editor's backup, and %s."
+                .formatted(
+                    location.path(),
+                    isAlone
+                        ? "was graded only because it came alone"
+                        : "was not graded. If it is your solution, give it a name that ends in .java"));
+      }
+      if (!isBackup || isAlone) {
+        readSource(item, location);
+      }
     } else {
       return false;
     }
