@@ -1,6 +1,5 @@
 package taba.grader.intake;
 
-import java.util.IdentityHashMap;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
@@ -11,6 +10,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -114,7 +114,9 @@ public final class SolutionFinder {
     Set<Set<String>> followed = Collections.newSetFromMap(new IdentityHashMap<>());
     while (!pending.isEmpty()) {
       for (Set<String> next : edges.getOrDefault(pending.pop(), List.of())) {
-        if (followed.add(next)) {next.stream().filter(found::add).forEach(pending::push);}
+        if (followed.add(next)) {
+          next.stream().filter(found::add).forEach(pending::push);
+        }
       }
     }
     return found;

@@ -13,6 +13,11 @@ final class AutolabPlatform implements HostedPlatform {
   }
 
   @Override
+  public int maxTimeoutSeconds() {
+    return 900;
+  }
+
+  @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout) {
     grader.add("run.sh", PlatformBundle.TEMPLATES.fill("autolab-run.sh"));
     StringBuilder problems = new StringBuilder();

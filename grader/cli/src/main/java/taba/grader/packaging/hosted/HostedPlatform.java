@@ -41,6 +41,11 @@ public sealed interface HostedPlatform
   /** The seconds after which the platform ends a job, unless the course sets another time-out. */
   int defaultTimeoutSeconds();
 
+  /** The longest time-out that a course can set, unless the server's administrator allows more. */
+  default int maxTimeoutSeconds() {
+    return Integer.MAX_VALUE;
+  }
+
   /** What the instructor does with the package. */
   String instructions(Assignment assignment);
 

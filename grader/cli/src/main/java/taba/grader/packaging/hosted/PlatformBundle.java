@@ -57,11 +57,19 @@ public final class PlatformBundle {
       HostedPlatform platform, Assignment assignment, PlatformTimeout timeout) {
     int beyond = assignment.limits().memoryMegabytes() - MAX_WORKER_MEGABYTES;
     return platform.instructions(assignment)
-        + "\nGrading ends in time for a time-out of "
-        + timeout.seconds()
-        + " seconds. If you set another on the platform, give it with --timeout."
+        + "\n"
+        + timeoutAdvice(platform, timeout)
         + (beyond > 0
             ? "\nThis assignment's memory limit needs a machine with " + (768 + beyond) + " MB."
             : "");
+  }
+
+  private static String timeoutAdvice(HostedPlatform platform, PlatformTimeout timeout) {
+    if (timeout.seconds() > platform.maxTimeoutSeconds()) {
+      return "Warning: this platform ends a job after %d seconds at most, and a job that it ends gets no result. Unless its administrator has raised that to %d, make the bundle again with --timeout %1$d."
+          .formatted(platform.maxTimeoutSeconds(), timeout.seconds());
+    }
+    return "Grading ends in time for a time-out of %d seconds. If you set another on the platform, give it with --timeout."
+        .formatted(timeout.seconds());
   }
 }

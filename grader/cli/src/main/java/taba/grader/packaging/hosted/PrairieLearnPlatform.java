@@ -20,6 +20,11 @@ final class PrairieLearnPlatform implements HostedPlatform {
   }
 
   @Override
+  public int maxTimeoutSeconds() {
+    return 600;
+  }
+
+  @Override
   public InMemoryFiles pack(Assignment assignment, InMemoryFiles grader, PlatformTimeout timeout) {
     UUID uuid = UUID.nameUUIDFromBytes(AssignmentFile.write(assignment).getBytes(UTF_8));
     Map<String, Object> question =

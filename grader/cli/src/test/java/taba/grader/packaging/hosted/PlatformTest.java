@@ -54,6 +54,21 @@ class PlatformTest {
         .contains("eclipse-temurin:" + jdk + "-jdk", "\"timeout\": 90");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "prairielearn, 600, false",
+    "prairielearn, 601, true",
+    "autolab, 900, false",
+    "autolab, 901, true",
+    "gradescope, 2400, false"
+  })
+  void aTimeoutAboveThePlatformsCapIsWarnedOf(String name, int seconds, boolean warned) {
+    HostedPlatform platform = HostedPlatform.named(name);
+    assertThat(PlatformBundle.instructions(platform, forJava(17), new PlatformTimeout(seconds)))
+        .contains(warned ? "--timeout " + (seconds - 1) : "ends in time")
+        .doesNotContain(warned ? "ends in time" : "Warning");
+  }
+
   @Test
   void aReleaseOrATimeoutThatCannotBeMetIsRefused() {
     assertThatThrownBy(() -> packed("gradescope", 26, "setup.sh"))
