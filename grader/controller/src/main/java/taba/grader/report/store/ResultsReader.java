@@ -42,7 +42,19 @@ public final class ResultsReader {
       throw new UsageException(
           dir + " is not a results folder: " + why + ". Name the --out folder of `taba grade`.");
     }
-    Path file = paths.scores();
+    return read(paths.scores());
+  }
+
+  /** The scores of the last batch that finished, unless there are none that can be read. */
+  public static Optional<BatchResults> lastScores(Path dir) {
+    try {
+      return Optional.of(read(new ResultsPaths(dir).scores()));
+    } catch (UsageException missingOrDamaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static BatchResults read(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       SchemaVersion.check(file);
       return ResultsMapper.MAPPER.readValue(in, BatchResults.class);

@@ -39,6 +39,8 @@ public record GradeState(
     UNRELEASED,
     /** The student sees an earlier grade, which a save without a release would hide. */
     SAVING_HIDES,
+    /** Moodle does not show whether there is a rubric, under which a save erases the grade. */
+    SAVING_MAY_ERASE,
     /** The grade must be saved again to count: it is for older work, or is not in the gradebook. */
     STALE,
     /** The work has changed since the grade was given. */

@@ -10,7 +10,10 @@ import java.util.List;
  * @param format Moodle's number for the comment's markup
  */
 public record RemoteFeedback(String comment, int format, List<RemoteFile> files) {
-  public static final RemoteFeedback NONE = new RemoteFeedback("", 1, List.of());
+  /** The format of a comment in HTML. */
+  public static final int HTML = 1;
+
+  public static final RemoteFeedback NONE = new RemoteFeedback("", HTML, List.of());
 
   /** The name under which a student's report is attached. */
   public static final String REPORT_NAME = "taba-report.html";

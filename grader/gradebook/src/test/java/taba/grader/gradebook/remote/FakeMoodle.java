@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /**
  * Moodle 4.5's web services for one assignment, with their traps: errors come with status 200, a
  * grade can be ignored in silence, an empty workflow state withdraws a grade, a file replaces all
- * files, and unreleased feedback is hidden.
+ * files, a save under a rubric erases the grade, and unreleased feedback is hidden.
  */
 public final class FakeMoodle extends FakeLms {
   /** What Moodle keeps about a user beside the grade. */
@@ -33,6 +33,14 @@ public final class FakeMoodle extends FakeLms {
   public boolean reopensOnGrading;
   public boolean feedbackFiles = true;
   public String gradingMethod;
+
+  /** Whether the token is a non-editing teacher's. */
+  public boolean assistant;
+
+  /** The assistant's separate groups, of which the first is the active one; empty for no limit. */
+  public List<Long> ownGroups = List.of();
+
+  public boolean showsPercentages;
 
   private final Map<Long, Marking> markings = new HashMap<>();
   private final List<String> drafts = new ArrayList<>();
@@ -124,19 +132,9 @@ public final class FakeMoodle extends FakeLms {
     String userId = request.field("userid") + request.field("userflags[0][userid]");
     Account user = userId.isEmpty() ? null : accounts.get(Long.parseLong(userId));
     return switch (request.field("wsfunction")) {
-      case "core_course_get_course_module" ->
-          Reply.json(
-              object(
-                  "cm",
-                  object(
-                      "modname",
-                      "assign",
-                      "instance",
-                      5,
-                      "course",
-                      2,
-                      "advancedgrading",
-                      List.of(object("method", gradingMethod)))));
+      case "core_course_get_course_module" -> Reply.json(object("cm", module()));
+      case "core_group_get_activity_allowed_groups" ->
+          Reply.json(object("groups", ownGroups.stream().map(id -> object("id", id)).toList()));
       case "mod_assign_get_assignments" ->
           Reply.json(
               object(
@@ -144,23 +142,29 @@ public final class FakeMoodle extends FakeLms {
                   List.of(
                       object("assignments", List.of(object("id", 77, "grade", 1), settings())))));
       case "mod_assign_list_participants" ->
-          Reply.json(accounts.values().stream().map(this::participant).toList());
+          Reply.json(
+              accounts.values().stream()
+                  .filter(
+                      a ->
+                          ownGroups.isEmpty()
+                              || (ownGroups.contains(a.group)
+                                  && request.field("groupid").equals("" + a.group)))
+                  .map(this::participant)
+                  .toList());
       case "mod_assign_get_submissions" -> list("submissions", submissions());
       case "mod_assign_get_user_flags" ->
           list(
               "userflags",
               accounts.values().stream()
                   .map(a -> object("userid", a.id, "extensionduedate", a.extension)));
-      case "mod_assign_get_user_mappings" ->
-          list(
-              "mappings",
-              accounts.values().stream().map(a -> object("id", number(a), "userid", a.id)));
       case "mod_assign_get_grades" ->
           list(
               "grades",
               accounts.values().stream().filter(this::hasCurrentRecord).map(this::record));
       case "mod_assign_get_participant" ->
-          Reply.json(object("duedate", Math.max(DUE, marking(user.id).overrideDue)));
+          ownGroups.isEmpty() || ownGroups.get(0) == user.group
+              ? Reply.json(object("duedate", Math.max(DUE, marking(user.id).overrideDue)))
+              : error("userisfilteredout", "This user does not match the current filters.");
       case "mod_assign_get_submission_status" ->
           Reply.json(status(user, request.field("moodlewssettingraw").equals("1")));
       case "gradereport_user_get_grade_items" -> Reply.json(gradebook(user));
@@ -172,6 +176,14 @@ public final class FakeMoodle extends FakeLms {
       default ->
           error("invalidrecord", "Can't find data record in database table external_functions.");
     };
+  }
+
+  private Map<String, Object> module() {
+    Map<String, Object> module = object("id", 77, "modname", "assign", "instance", 5, "course", 2);
+    if (!assistant) {
+      module.put("advancedgrading", List.of(object("method", gradingMethod)));
+    }
+    return module;
   }
 
   private Map<String, Object> settings() {
@@ -339,7 +351,14 @@ public final class FakeMoodle extends FakeLms {
                   plugins)));
     } else if (marking.gradebook != null
         || (hasFeedback && (!holdsGrades || state.equals("released")))) {
-      status.put("feedback", object("grade", record(account), "plugins", plugins));
+      String slash = gradingMethod == null ? "&nbsp;/&nbsp;" : " / ";
+      String shown =
+          marking.gradebook == null
+              ? null
+              : marking.gradebook + (showsPercentages ? " %" : slash + maximum);
+      status.put(
+          "feedback",
+          object("grade", record(account), "plugins", plugins, "gradefordisplay", shown));
     }
     return status;
   }
@@ -379,7 +398,7 @@ public final class FakeMoodle extends FakeLms {
                 Map.of("taba-report.html", drafts.get(Integer.parseInt(draft) - 1)));
       }
       if (!marking.overridden && grade.doubleValue() <= maximum) {
-        account.grade = grade;
+        account.grade = gradingMethod == null ? grade : null;
         marking.state = request.field("workflowstate");
       }
       saved(account, attempt);

@@ -3,9 +3,11 @@ package taba.grader.gradebook.remote.moodle;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.regex.Pattern;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.http.LmsException;
@@ -17,6 +19,8 @@ import taba.grader.gradebook.remote.http.LmsResponse;
 /** Calls Moodle's web services, whose errors arrive with HTTP status 200. */
 final class MoodleApi {
   private static final Set<String> BAD_TOKEN = Set.of("invalidtoken", "invalidtimedtoken");
+  private static final Pattern HIDDEN =
+      Pattern.compile("\\((nopermission\\w*|notingroup|userisfilteredout)\\)");
 
   private final LmsHttp http;
   private final String site;
@@ -46,6 +50,18 @@ final class MoodleApi {
     return call(request);
   }
 
+  /** As {@link #read}, but a missing node if Moodle hides this from the owner of the token. */
+  JsonNode readIfShown(String function, Object... arguments) {
+    try {
+      return read(function, arguments);
+    } catch (LmsException e) {
+      if (HIDDEN.matcher(e.reason()).find()) {
+        return MissingNode.getInstance();
+      }
+      throw e;
+    }
+  }
+
   /** Calls a function that lists records by assignment, and gives those of one assignment. */
   JsonNode list(String function, long assignment, String records) {
     JsonNode answer = read(function, "assignmentids[0]", assignment);
@@ -53,7 +69,7 @@ final class MoodleApi {
       // Code 3 says that the list is empty.
       if (warning.path("warningcode").asInt() != 3) {
         throw LmsException.refused(
-            "Moodle says \"%s\". Use the token of a teacher who may grade this assignment."
+            "Moodle says \"%s\". Use the token of a teacher who may grade this assignment (mod/assign:grade) and, with separate groups, is in a group or has moodle/site:accessallgroups."
                 .formatted(http.quote(warning.path("message").asText())));
       }
     }
@@ -125,9 +141,6 @@ final class MoodleApi {
               said + " The token has expired, or is not for the Moodle mobile web service.");
       case "invalidrecordunknown" -> LmsException.refused(said + " Check the id in the URL.");
       case "sitemaintenance" -> new LmsException(FailureKind.UNAVAILABLE, said);
-      case "userisfilteredout" ->
-          LmsException.refused(
-              said + " Clear the filters on the assignment's Submissions page, and run again.");
       default -> LmsException.refused(said);
     };
   }

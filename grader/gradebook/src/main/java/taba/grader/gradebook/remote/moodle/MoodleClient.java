@@ -20,13 +20,15 @@ import taba.grader.gradebook.remote.http.LmsRequest;
 public final class MoodleClient implements LmsClient {
   private final MoodleApi api;
   private final MoodleSettings settings;
+  private final RubricDetector rubric;
   private final MoodleGradeReader grades;
 
   /** Reads the settings of the assignment whose page has this id. */
   public MoodleClient(LmsHttp http, String site, long courseModule) {
     api = new MoodleApi(http, site);
     settings = MoodleSettings.fetch(api, courseModule);
-    grades = new MoodleGradeReader(api, settings);
+    rubric = new RubricDetector(settings.showsGradingMethod());
+    grades = new MoodleGradeReader(api, settings, rubric);
   }
 
   @Override
@@ -55,6 +57,12 @@ public final class MoodleClient implements LmsClient {
     if (updates.size() > 1 && updates.size() == first.participant().gradedWith().size()) {
       requireAlike(updates);
       save(first, /* wholeTeam= */ true, null);
+    } else if (rubric.isUndecided() && !first.before().is(GradeState.Flag.UNRELEASED)) {
+      // The grade goes alone first, so that no student reads of a grade that a rubric refused.
+      save(
+          new GradeUpdate(first.participant(), first.before(), first.grade(), null, null, false),
+          /* wholeTeam= */ false,
+          null);
     }
     for (GradeUpdate update : updates) {
       String report = update.report();
@@ -118,13 +126,19 @@ public final class MoodleClient implements LmsClient {
       request.field("plugindata[files_filemanager]", draftArea);
     }
     api.call(request);
+    if (rubric.isUndecided()) {
+      rubric.observeSave(update.grade(), read(update.participant()).grade());
+      if (rubric.isFound()) {
+        throw LmsException.refused(RubricDetector.REFUSAL);
+      }
+    }
   }
 
   private static RemoteFeedback comment(GradeUpdate update) {
     String text = update.comment();
     return text == null
         ? Objects.requireNonNullElse(update.before().feedback(), RemoteFeedback.NONE)
-        : new RemoteFeedback(text, MoodlePlugins.HTML_FORMAT, List.of());
+        : new RemoteFeedback(text, RemoteFeedback.HTML, List.of());
   }
 
   private static String state(GradeUpdate update) {

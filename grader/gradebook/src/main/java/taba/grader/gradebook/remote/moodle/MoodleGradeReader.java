@@ -11,7 +11,6 @@ import taba.grader.gradebook.remote.GradeState.Flag;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.SubmittedWork;
-import taba.grader.gradebook.remote.http.LmsException;
 
 /** Reads one student's grade and feedback, from the assignment and from the gradebook. */
 final class MoodleGradeReader {
@@ -19,8 +18,10 @@ final class MoodleGradeReader {
 
   private final MoodleApi api;
   private final MoodleSettings settings;
+  private final RubricDetector rubric;
 
-  MoodleGradeReader(MoodleApi api, MoodleSettings settings) {
+  MoodleGradeReader(MoodleApi api, MoodleSettings settings, RubricDetector rubric) {
+    this.rubric = rubric;
     this.api = api;
     this.settings = settings;
   }
@@ -66,6 +67,10 @@ final class MoodleGradeReader {
         && record.path("timemodified").asLong() < submission.path("timemodified").asLong()) {
       flags.add(Flag.PREDATES_WORK);
     }
+    rubric.observeDisplay(status.path("feedback").path("gradefordisplay").asText(""));
+    if (grade != null && rubric.isUndecided()) {
+      flags.add(Flag.SAVING_MAY_ERASE);
+    }
     return new GradeState(
         MoodlePlugins.version(submission),
         attempt,
@@ -74,7 +79,7 @@ final class MoodleGradeReader {
         feedback,
         record.path("timemodified").asText() + "/" + record.path("grader").asText(),
         state,
-        lock(item),
+        rubric.isFound() ? RubricDetector.REFUSAL : lock(item),
         dueInGradebook && shown != null && shown.compareTo(grade) != 0 ? shown : null,
         earlierGrade(status, attempt));
   }
@@ -102,17 +107,9 @@ final class MoodleGradeReader {
 
   /** Missing if the owner of the token may grade but may not see the gradebook. */
   private JsonNode gradebookItem(String user) {
-    JsonNode report;
-    try {
-      report =
-          api.read(
-              "gradereport_user_get_grade_items", "courseid", settings.course(), "userid", user);
-    } catch (LmsException e) {
-      if (e.reason().contains("(nopermission")) {
-        return MissingNode.getInstance();
-      }
-      throw e;
-    }
+    JsonNode report =
+        api.readIfShown(
+            "gradereport_user_get_grade_items", "courseid", settings.course(), "userid", user);
     for (JsonNode item : find(report.path("usergrades"), "userid", user).path("gradeitems")) {
       if (item.path("itemmodule").asText().equals("assign")
           && item.path("iteminstance").asLong() == settings.id()

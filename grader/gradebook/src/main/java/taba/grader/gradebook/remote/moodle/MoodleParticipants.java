@@ -4,10 +4,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFile;
@@ -16,18 +21,25 @@ import taba.grader.model.Student;
 import taba.grader.model.UsageException;
 
 /**
- * Joins Moodle's lists of users, submissions, extensions and participant numbers. User ids, group
- * ids and participant numbers overlap, so each has a map of its own.
+ * Joins Moodle's lists of users, submissions and extensions. User ids and group ids overlap, so
+ * each has a map of its own.
  */
 final class MoodleParticipants {
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,18}");
+
   private final MoodleApi api;
   private final MoodleSettings settings;
   private final boolean exactDueDates;
   private final Map<Long, JsonNode> submissionByUser = new HashMap<>();
   private final Map<Long, JsonNode> submissionByGroup = new HashMap<>();
   private final Map<Long, Long> extensionByUser = new HashMap<>();
-  private final Map<Long, String> numberByUser = new HashMap<>();
   private final Map<Long, List<String>> membersByGroup = new HashMap<>();
+
+  /** The students whose own due date matters, and is hidden from the owner of the token. */
+  private final Set<Long> withHiddenDueDate = new HashSet<>();
+
+  /** The only groups that the owner of the token may see; empty if there is no such limit. */
+  private final Set<Long> ownGroups = new HashSet<>();
 
   MoodleParticipants(MoodleApi api, MoodleSettings settings, boolean exactDueDates) {
     this.api = api;
@@ -44,27 +56,9 @@ final class MoodleParticipants {
         submissionByUser.put(user, submission);
       }
     }
-    JsonNode users =
-        api.read(
-            "mod_assign_list_participants",
-            "assignid",
-            settings.id(),
-            "groupid",
-            0,
-            "filter",
-            "",
-            "includeenrolments",
-            0);
-    if (users.isEmpty()) {
-      throw new UsageException(
-          "Moodle lists no students for this assignment. With separate groups, the owner of the"
-              + " token must have access to all groups.");
-    }
+    Collection<JsonNode> users = users();
     for (JsonNode flags : list("mod_assign_get_user_flags", "userflags")) {
       extensionByUser.put(flags.path("userid").asLong(), flags.path("extensionduedate").asLong());
-    }
-    for (JsonNode mapping : list("mod_assign_get_user_mappings", "mappings")) {
-      numberByUser.put(mapping.path("userid").asLong(), mapping.path("id").asText());
     }
     for (JsonNode user : users) {
       membersByGroup
@@ -74,6 +68,41 @@ final class MoodleParticipants {
     List<Participant> participants = new ArrayList<>();
     users.forEach(user -> participants.add(participant(user)));
     return participants;
+  }
+
+  /** With separate groups, a teacher who may not see them all is answered group by group. */
+  private Collection<JsonNode> users() {
+    Map<Long, JsonNode> users = new LinkedHashMap<>();
+    addUsers(0, users);
+    if (users.isEmpty()) {
+      long module = settings.module().path("id").asLong();
+      for (JsonNode group :
+          api.read("core_group_get_activity_allowed_groups", "cmid", module).path("groups")) {
+        ownGroups.add(group.path("id").asLong());
+        addUsers(group.path("id").asLong(), users);
+      }
+    }
+    if (users.isEmpty()) {
+      throw new UsageException(
+          "Moodle lists no students of this assignment to the owner of the token. With separate"
+              + " groups, they need a group or moodle/site:accessallgroups; with marking"
+              + " allocation, students of their own or mod/assign:manageallocations.");
+    }
+    return users.values();
+  }
+
+  private void addUsers(long group, Map<Long, JsonNode> users) {
+    api.read(
+            "mod_assign_list_participants",
+            "assignid",
+            settings.id(),
+            "groupid",
+            group,
+            "filter",
+            "",
+            "includeenrolments",
+            0)
+        .forEach(user -> users.put(user.path("id").asLong(), user));
   }
 
   private JsonNode list(String function, String records) {
@@ -86,8 +115,10 @@ final class MoodleParticipants {
     long group = user.path("groupid").asLong();
     JsonNode submission = submissionOf(id, group);
     SubmittedWork work = work(id, submission);
-    String number = numberByUser.get(id);
     String fullName = user.path("fullname").asText();
+    // An anonymous student is named by participant number, as in "Participant 27".
+    String number =
+        NUMBER.matcher(fullName).results().map(MatchResult::group).findFirst().orElse(null);
     // A user id would show who an anonymous student is.
     String folder =
         settings.anonymous() && number != null
@@ -101,9 +132,8 @@ final class MoodleParticipants {
             fullName,
             false,
             user.path("email").asText(null));
-    // After one member's grade has opened a new attempt, the others' would miss the gradebook.
     List<String> gradedWith =
-        settings.teams() && settings.reopensOnGrading()
+        settings.gradesTeamsAsOne()
             ? membersByGroup.getOrDefault(group, List.of())
             : List.of(userId);
     return new Participant(
@@ -113,7 +143,7 @@ final class MoodleParticipants {
         work,
         gradedWith,
         notes(submission, group, work != null),
-        work == null ? null : obstacle(id, work));
+        work == null ? null : obstacle(id, group, work));
   }
 
   private JsonNode submissionOf(long user, long group) {
@@ -154,9 +184,12 @@ final class MoodleParticipants {
     if (!exactDueDates && (common == 0 || handedIn <= common)) {
       return common;
     }
-    return api.read("mod_assign_get_participant", "assignid", settings.id(), "userid", user)
-        .path("duedate")
-        .asLong(common);
+    JsonNode own =
+        api.readIfShown("mod_assign_get_participant", "assignid", settings.id(), "userid", user);
+    if (own.isMissingNode() && exactDueDates) {
+      withHiddenDueDate.add(user);
+    }
+    return own.path("duedate").asLong(common);
   }
 
   private List<String> notes(JsonNode submission, long group, boolean hasWork) {
@@ -174,8 +207,17 @@ final class MoodleParticipants {
     return notes;
   }
 
-  /** Moodle lists a hidden grade only for a member who has a record of the team's attempt. */
-  private @Nullable String obstacle(long user, SubmittedWork work) {
+  private @Nullable String obstacle(long user, long group, SubmittedWork work) {
+    if (withHiddenDueDate.contains(user)) {
+      return "Moodle hides this student's own due date, which the late rule needs: outside your"
+          + " first group it takes moodle/site:accessallgroups, and any filter on the assignment's"
+          + " Submissions page must be cleared";
+    }
+    if (settings.gradesTeamsAsOne() && !ownGroups.isEmpty() && !ownGroups.contains(group)) {
+      return "Moodle must grade this team as one, and it may have members outside your groups;"
+          + " seeing them takes moodle/site:accessallgroups";
+    }
+    // Moodle lists a hidden grade only for a member who has a record of the team's attempt.
     JsonNode own = submissionByUser.get(user);
     boolean listed = own != null && own.path("attemptnumber").asInt() == work.attempt();
     return !listed && (settings.workflow() || settings.awaitsReveal())

@@ -12,9 +12,10 @@ import taba.grader.model.UsageException;
  * The settings of a Moodle assignment.
  *
  * @param id the assignment's id, which is not the course module's id in its page's URL
+ * @param module the course module as {@code core_course_get_course_module} gives it
  * @param fields the assignment as {@code mod_assign_get_assignments} gives it
  */
-record MoodleSettings(long id, long course, JsonNode fields) {
+record MoodleSettings(long id, long course, JsonNode module, JsonNode fields) {
   /** A usage error if the assignment is not one that takes points. */
   static MoodleSettings fetch(MoodleApi api, long courseModule) {
     JsonNode module = api.read("core_course_get_course_module", "cmid", courseModule).path("cm");
@@ -24,8 +25,7 @@ record MoodleSettings(long id, long course, JsonNode fields) {
     for (JsonNode area : module.path("advancedgrading")) {
       if (!area.path("method").asText("").isEmpty()) {
         throw new UsageException(
-            "Moodle grades this assignment with a rubric or a marking guide, and would ignore"
-                + " points. Set its grading method to Simple direct grading.");
+            RubricDetector.REFUSAL + ". Set its grading method to Simple direct grading.");
       }
     }
     long id = module.path("instance").asLong();
@@ -40,7 +40,7 @@ record MoodleSettings(long id, long course, JsonNode fields) {
               "Moodle grades this assignment on a scale, or not at all. Set its grade type to"
                   + " Point.");
         }
-        return new MoodleSettings(id, course, fields);
+        return new MoodleSettings(id, course, module, fields);
       }
     }
     throw new UsageException("Moodle does not show this assignment to the owner of the token.");
@@ -48,6 +48,15 @@ record MoodleSettings(long id, long course, JsonNode fields) {
 
   boolean has(String setting) {
     return fields.path(setting).asInt() != 0;
+  }
+
+  boolean showsGradingMethod() {
+    return module.has("advancedgrading");
+  }
+
+  /** Moodle gives the module's own settings only to those who may edit them. */
+  private boolean mayEdit() {
+    return showsGradingMethod() || module.has("visible");
   }
 
   boolean teams() {
@@ -73,6 +82,11 @@ record MoodleSettings(long id, long course, JsonNode fields) {
         && fields.path("maxattempts").asInt() != 1;
   }
 
+  /** After one member's grade has opened a new attempt, the others' would miss the gradebook. */
+  boolean gradesTeamsAsOne() {
+    return teams() && reopensOnGrading();
+  }
+
   RemoteAssignment summary() {
     List<String> notes = new ArrayList<>();
     if (awaitsReveal()) {
@@ -87,6 +101,11 @@ record MoodleSettings(long id, long course, JsonNode fields) {
     if (!hasFeedback("file")) {
       notes.add("Feedback files are off in the assignment's settings, so no report is sent.");
     }
+    if (!showsGradingMethod()) {
+      notes.add(
+          "Moodle does not tell this token whether there is a rubric. If a grade there or the first"
+              + " save shows one, no grade is sent.");
+    }
     return new RemoteAssignment(
         "Moodle",
         StringEscapeUtils.unescapeHtml4(fields.path("name").asText()),
@@ -97,7 +116,11 @@ record MoodleSettings(long id, long course, JsonNode fields) {
         hasFeedback("comments"),
         hasFeedback("file"),
         /* replacesFeedback= */ true,
-        null,
+        // The web services would let any grader release, which Moodle's own pages do not.
+        workflow() && !mayEdit()
+            ? "Releasing needs mod/assign:releasegrades, which a non-editing teacher lacks; ask an"
+                + " editing teacher."
+            : null,
         notes);
   }
 

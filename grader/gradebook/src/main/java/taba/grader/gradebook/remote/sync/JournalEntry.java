@@ -17,6 +17,7 @@ import taba.grader.gradebook.remote.RemoteFile;
  * @param slot see {@link GradeState#slot}
  * @param ownGrade false if a person had already entered this very grade, which stays theirs
  * @param comment taba's comment, or null if the student has another
+ * @param commentPart taba's part of a comment that a person has added to, or null
  * @param report taba's report, or null if the student has other files
  * @param stamp the {@link GradeState#stamp} before sending, or after arrival; null if it is not
  *     certain that taba's save was the last
@@ -30,6 +31,7 @@ record JournalEntry(
     BigDecimal grade,
     boolean ownGrade,
     @Nullable String comment,
+    @Nullable String commentPart,
     @Nullable ReportDigest report,
     @Nullable String stamp,
     @Nullable Replaced replaced) {
@@ -62,12 +64,34 @@ record JournalEntry(
 
   JournalEntry replacing(Replaced old) {
     return new JournalEntry(
-        now(), false, userId, name, slot, grade, ownGrade, comment, report, stamp, old);
+        now(),
+        false,
+        userId,
+        name,
+        slot,
+        grade,
+        ownGrade,
+        comment,
+        commentPart,
+        report,
+        stamp,
+        old);
   }
 
   JournalEntry confirmed(@Nullable String stampAfter) {
     return new JournalEntry(
-        now(), true, userId, name, slot, grade, ownGrade, comment, report, stampAfter, null);
+        now(),
+        true,
+        userId,
+        name,
+        slot,
+        grade,
+        ownGrade,
+        comment,
+        commentPart,
+        report,
+        stampAfter,
+        null);
   }
 
   static String now() {

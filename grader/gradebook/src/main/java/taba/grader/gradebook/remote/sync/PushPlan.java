@@ -3,7 +3,9 @@ package taba.grader.gradebook.remote.sync;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.GradeState;
 import taba.grader.gradebook.remote.GradeState.Flag;
 import taba.grader.gradebook.remote.GradeUpdate;
@@ -30,6 +32,9 @@ final class PushPlan {
   private final String report;
   private final ReportDigest digest;
 
+  /** A comment that a person has added to, with taba's part as it is due; null if there is none. */
+  private final @Nullable String sharedComment;
+
   PushPlan(
       RemoteAssignment assignment,
       DueGrade due,
@@ -46,6 +51,11 @@ final class PushPlan {
     this.comment = due.comment(assignment);
     this.report = due.readReport();
     this.digest = ReportDigest.of(report);
+    RemoteFeedback held = state.feedback();
+    this.sharedComment =
+        held != null && held.format() == RemoteFeedback.HTML && !overwrite && hasOthersComment()
+            ? history.withOwnPartUpdated(held.comment(), comment).orElse(null)
+            : null;
   }
 
   /** Why the grade may not be sent, if it may not. */
@@ -67,7 +77,11 @@ final class PushPlan {
       return Optional.of("saving would hide a released grade; add --release to show the new one");
     }
     if (overwrite || !changesGrade()) {
-      return Optional.empty();
+      return state.is(Flag.SAVING_MAY_ERASE) && hasUpdate() && !ownsGrade()
+          ? Optional.of(
+              "a save under a rubric would erase a person's grade, and seeing whether there is one"
+                  + " takes moodle/course:manageactivities and moodle/grade:managegradingforms")
+          : Optional.empty();
     }
     if (present != null && !ownsGrade()) {
       String since = state.is(Flag.PREDATES_WORK) ? "; the work has changed since" : "";
@@ -94,11 +108,12 @@ final class PushPlan {
     boolean hidden = state.feedback() == null;
     // Where feedback is added to a list, the comment carries the report.
     boolean both = !assignment.replacesFeedback() && (sendsComment() || sendsReport());
+    boolean writesComment = both || sendsComment() || (hidden && mayWriteComment());
     return new GradeUpdate(
         due.participant(),
         state,
         due.points(),
-        both || sendsComment() || (hidden && mayWriteComment()) ? comment : null,
+        writesComment ? Objects.requireNonNullElse(sharedComment, comment) : null,
         both || sendsReport() || (hidden && mayWriteReport()) ? report : null,
         release);
   }
@@ -114,6 +129,7 @@ final class PushPlan {
         due.points(),
         changesGrade() || ownsGrade(),
         mayWriteComment() ? comment : null,
+        sharedComment == null ? null : comment,
         mayWriteReport() ? digest : null,
         state.stamp(),
         null);
@@ -141,7 +157,8 @@ final class PushPlan {
       return Optional.of(
           system + " saved the grade, but its gradebook does not have it for this work");
     }
-    if (after.feedback() != null && sent.comment() != null && !showsComment(after)) {
+    String sentComment = sent.comment();
+    if (after.feedback() != null && sentComment != null && !shows(after, sentComment)) {
       return Optional.of(system + " saved the grade, but not the comment");
     }
     if (after.feedback() != null && sent.report() != null && !showsReport(after)) {
@@ -162,7 +179,7 @@ final class PushPlan {
     if (state.lock() != null) {
       notes.add("Has this very grade, and " + state.lock() + "; left as it was");
     } else if (!overwrite) {
-      addIf(notes, hasOthersComment(), "A person's comment is kept, in place of taba's");
+      addIf(notes, hasOthersComment(), keptCommentNote());
       addIf(
           notes,
           !othersFiles().isEmpty(),
@@ -184,6 +201,16 @@ final class PushPlan {
           "Any unreleased feedback is replaced, and no copy of it can be kept");
     }
     return notes;
+  }
+
+  private String keptCommentNote() {
+    if (sharedComment != null) {
+      return "A person has added to taba's comment; that is kept, and taba's part is kept up to date";
+    }
+    RemoteFeedback held = state.feedback();
+    return held != null && held.comment().contains(RemoteFeedback.COMMENT_START)
+        ? "A person may have edited taba's comment, so it is kept; check that it fits the grade"
+        : "A person's comment is kept, in place of taba's";
   }
 
   /** The feedback files that taba did not send. */
@@ -234,6 +261,9 @@ final class PushPlan {
 
   /** What a person deleted is not sent again, unless it has changed or taba is told to. */
   private boolean sendsComment() {
+    if (sharedComment != null) {
+      return !shows(state, sharedComment);
+    }
     if (!mayWriteComment() || showsComment(state)) {
       return false;
     }
@@ -266,8 +296,12 @@ final class PushPlan {
   }
 
   private boolean showsComment(GradeState held) {
+    return shows(held, comment);
+  }
+
+  private static boolean shows(GradeState held, String text) {
     RemoteFeedback feedback = held.feedback();
-    return feedback != null && SentHistory.isSameComment(comment, feedback.comment());
+    return feedback != null && new CommentText(text).isSameAs(feedback.comment());
   }
 
   private boolean showsReport(GradeState held) {

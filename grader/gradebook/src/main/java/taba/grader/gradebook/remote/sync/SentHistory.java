@@ -2,9 +2,10 @@ package taba.grader.gradebook.remote.sync;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.text.StringEscapeUtils;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.remote.GradeState;
 import taba.grader.gradebook.remote.RemoteAssignment;
@@ -73,21 +74,30 @@ final class SentHistory {
   }
 
   boolean ownsComment(String comment) {
-    return all.stream().anyMatch(entry -> isSameComment(entry.comment(), comment));
+    return comments().anyMatch(new CommentText(comment)::isSameAs);
+  }
+
+  /** A person's comment with taba's part of it brought up to date, if it has such a part. */
+  Optional<String> withOwnPartUpdated(String held, String due) {
+    CommentText whole = new CommentText(held);
+    // One of taba's comments may start with another, so the longest is tried first.
+    return Stream.concat(Stream.of(due), comments())
+        .distinct()
+        .map(CommentText::new)
+        .sorted(Comparator.comparingInt(CommentText::length).reversed())
+        .flatMap(part -> whole.replace(part, new CommentText(due)).stream())
+        .findFirst();
+  }
+
+  private Stream<String> comments() {
+    return all.stream()
+        .flatMap(
+            e -> Stream.concat(Stream.ofNullable(e.comment()), Stream.ofNullable(e.commentPart())));
   }
 
   boolean ownsFile(RemoteFile file) {
     return all.stream()
         .map(JournalEntry::report)
         .anyMatch((@Nullable ReportDigest report) -> report != null && report.describes(file));
-  }
-
-  /** An LMS's editor may change spaces and the spelling of characters, when nobody meant to. */
-  static boolean isSameComment(@Nullable String one, String other) {
-    return one != null && canonical(one).equals(canonical(other));
-  }
-
-  private static String canonical(String comment) {
-    return StringEscapeUtils.unescapeHtml4(comment).replaceAll("[\\h\\s]", "").replace("/>", ">");
   }
 }

@@ -11,6 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import taba.grader.gradebook.remote.FakeLms;
 import taba.grader.gradebook.remote.FakeMoodle;
 import taba.grader.gradebook.remote.LoopbackServer;
@@ -69,10 +72,10 @@ class MoodleSyncTest extends SyncContract<FakeMoodle> {
   }
 
   @Test
-  void aRemarkAddedToTabasCommentSurvivesARegrade() {
+  void aCommentOfTabasThatAPersonRewroteSurvivesARegradeAndIsListed() {
     sync.enrolFour();
     sync.push();
-    String edited = lms.marking(11).comment + REMARK;
+    String edited = lms.marking(11).comment.replace("convolve", "your convolve");
     lms.commentByHand(11, edited);
     lms.commentByHand(12, lms.marking(12).comment.replace("<br>", "<br />\n"));
     sync.regraded.putAll(Map.of(11L, "39", 12L, "18"));
@@ -80,6 +83,134 @@ class MoodleSyncTest extends SyncContract<FakeMoodle> {
     assertThat(sync.grades()).startsWith("39", "18");
     assertThat(lms.commentsOf(11)).containsExactly(edited);
     assertThat(lms.marking(12).comment).contains("18 of 40");
+    assertThat(String.join("\n", sync.summary)).contains("fits the grade (1):\n  test-account-11");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p>%s</p>" + REMARK,
+        REMARK + "\n<p>%s</p>",
+        "<p dir=\"ltr\">Well done. %s<br />Come to office hours.&nbsp;</p>"
+      })
+  void onlyTabasPartOfACommentThatAPersonAddedToIsUpdated(String whole) {
+    String part = "Graded by taba: %s of 40<br>convolve: a &lt; b &amp; c";
+    lms.enrol(11, "Test Account", "10");
+    sync.push();
+    String respelt = part.formatted(10).replace("<br>", "<br />\n").replace(" &lt;", "&nbsp;&#60;");
+    lms.commentByHand(11, whole.replace("%s", respelt));
+    sync.push();
+    assertThat(lms.saves()).isOne();
+    for (String points : List.of("40", "35")) {
+      sync.regraded.put(11L, points);
+      assertThat(sync.push().get(11L).status()).isEqualTo(Status.SENT);
+      assertThat(lms.commentsOf(11)).containsExactly(whole.replace("%s", part.formatted(points)));
+    }
+    assertThat(sync.push().get(11L).status()).isEqualTo(Status.UNCHANGED);
+  }
+
+  @Test
+  void anAdditionIsNotTakenForTabasWhenTheFeedbackIsHiddenAgain() {
+    lms.holdsGrades = true;
+    lms.enrol(11, "Test Account", "10");
+    sync.release();
+    lms.commentByHand(11, lms.marking(11).comment + REMARK);
+    sync.regraded.put(11L, "20");
+    sync.push();
+    lms.marking(11).state = "inreview";
+    lms.marking(11).gradebook = null;
+    sync.regraded.put(11L, "30");
+    sync.push();
+    assertThat(lms.marking(11).comment).contains("20 of 40").endsWith(REMARK);
+  }
+
+  @Test
+  void workThatIsEditedWithinItsAttemptAfterAPersonGradedItIsPointedOut() {
+    FakeLms.Work work = lms.enrol(11, "Test Account", "40").work;
+    lms.gradeByHand(11, "25");
+    work.time = FakeLms.DUE + 200_000;
+    assertThat(sync.push().get(11L).reason())
+        .isEqualTo("has 25, which a person entered; the work has changed since");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,false", "true,false", "false,true"})
+  void anAssistantGradesAndRegrades(boolean anonymous, boolean workflow) {
+    lms.assistant = true;
+    lms.anonymous = anonymous;
+    lms.holdsGrades = workflow;
+    sync.enrolFour();
+    assertThat(sync.push().values()).extracting(SyncOutcome::status).containsOnly(Status.SENT);
+    sync.regraded.put(11L, "39");
+    sync.push();
+    assertThat(sync.grades()).containsExactly("39", "17.5", "0", "none");
+    assertThat(lms.filesOf(11)).containsExactly("<a>Report é of 11: 39");
+    assertThat(sync.summary.toString().contains("mod/assign:releasegrades")).isEqualTo(workflow);
+  }
+
+  @Test
+  void aRubricThatIsHiddenShowsInOneSaveThatLeavesNoFeedback() {
+    lms.assistant = true;
+    lms.gradingMethod = "rubric";
+    sync.enrolFour();
+    assertThat(sync.push().values()).allMatch(outcome -> outcome.reason().contains("a rubric"));
+    assertThat(lms.requests).filteredOn(lms::isWrite).hasSize(1);
+    assertThat(lms.commentsOf(11)).isEmpty();
+  }
+
+  @Test
+  void aRubricThatIsHiddenShowsInAGradeBeforeAnySave() {
+    lms.assistant = true;
+    sync.enrolFour();
+    sync.push();
+    lms.gradingMethod = "rubric";
+    sync.regraded.put(11L, "39");
+    assertThat(sync.push().get(11L).reason()).contains("a rubric");
+    assertThat(sync.grades()).containsExactly("40", "17.5", "0", "none");
+  }
+
+  @Test
+  void aPersonsGradeIsNeverTheOneThatTestsForARubric() {
+    lms.assistant = true;
+    lms.gradingMethod = "rubric";
+    lms.showsPercentages = true;
+    sync.enrolFour();
+    lms.gradeByHand(11, "40");
+    lms.gradeByHand(12, "5");
+    assertThat(sync.push("test-account-12").get(11L).reason())
+        .contains("moodle/grade:managegradingforms");
+    assertThat(sync.grades()).containsExactly("40", "5", "none", "none");
+  }
+
+  @Test
+  void anAssistantGradesTheirOwnGroupsExceptWhereADueDateThatMattersIsHidden() {
+    lms.assistant = true;
+    lms.ownGroups = List.of(1L, 2L);
+    for (long group = 1; group <= 3; group++) {
+      lms.enrol(10 + group, "Test Account", "40").group = group;
+    }
+    lms.accounts.get(12L).work.time = FakeLms.DUE + 60;
+    assertThat(sync.push().get(12L).reason()).contains("moodle/site:accessallgroups");
+    assertThat(sync.grades()).containsExactly("40", "none", "none");
+    assertThat(sync.client().participants(false)).hasSize(2).allMatch(p -> p.obstacle() == null);
+  }
+
+  @Test
+  void anAssistantSavesForNoTeamThatMayReachBeyondTheirGroups() {
+    lms.assistant = true;
+    lms.reopensOnGrading = true;
+    lms.ownGroups = List.of(1L);
+    sync.enrolTeam(1, "30", 11, 12);
+    lms.inject(
+        request -> request.mentions("list_participants") && request.field("groupid").equals("1"),
+        1,
+        real -> Reply.text(200, real.get().body().replace("\"groupid\":1", "\"groupid\":8")));
+    lms.inject(
+        request -> request.mentions("get_submissions"),
+        1,
+        real -> Reply.text(200, real.get().body().replace("\"groupid\":1", "\"groupid\":8")));
+    assertThat(sync.push().get(11L).reason()).contains("members outside your groups");
+    assertThat(lms.saves()).isZero();
   }
 
   @Test
