@@ -62,7 +62,7 @@ public final class BatchGrader {
       List<PackedSubmission> pending = new ArrayList<>();
       for (PackedSubmission entry : download.entries()) {
         folder
-            .cached(entry.name(), () -> keys.of(entry))
+            .cached(entry.name(), keys.of(entry))
             .ifPresentOrElse(collector::add, () -> pending.add(entry));
       }
       pending.forEach(entry -> folder.refuseForeignReport(entry.name()));

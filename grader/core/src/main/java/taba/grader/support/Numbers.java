@@ -1,6 +1,7 @@
 package taba.grader.support;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /** Formats numbers for people, the same in every locale. */
 public final class Numbers {
@@ -8,12 +9,7 @@ public final class Numbers {
 
   /** With a comma between thousands: "12,345". */
   public static String grouped(long number) {
-    StringBuilder out = new StringBuilder().append(number);
-    int firstDigit = number < 0 ? 1 : 0;
-    for (int i = out.length() - 3; i > firstDigit; i -= 3) {
-      out.insert(i, ',');
-    }
-    return out.toString();
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   /** With a noun whose plural ends in "s": "1 call", "1,024 calls". */

@@ -1,7 +1,14 @@
 package taba.grader.report.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +19,7 @@ import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Verdict;
 import taba.grader.report.score.ScoreDifference;
+import taba.grader.support.AtomicFileWriter;
 import taba.grader.support.Numbers;
 
 /** Renders a batch's overview, index.html, which lies beside the {@code reports} folder. */
@@ -27,12 +35,23 @@ public final class IndexPage {
       @Nullable ScoreDistribution distribution,
       List<ExerciseTotals> exercises,
       List<String> verdicts,
-      List<String> rows) {}
+      Iterator<GridRow> rows) {}
+
+  record GridRow(
+      String link,
+      SubmissionScore scores,
+      @Nullable String name,
+      boolean adjusted,
+      String total,
+      List<GridCell> cells) {}
+
+  record GridCell(String fragment, String verdict, @Nullable String mistake, String score) {}
 
   private IndexPage() {}
 
   /** The overview, with the scores that differ from the previous run's. */
-  public static String render(BatchResults results, List<ScoreDifference> differences) {
+  public static AtomicFileWriter.Content render(
+      BatchResults results, List<ScoreDifference> differences) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();
     for (SubmissionScore submission : results.submissions()) {
       for (ExerciseScore score : submission.exercises()) {
@@ -40,22 +59,52 @@ public final class IndexPage {
       }
     }
     List<String> ids = List.copyOf(exercises.keySet());
-    ScoreGrid grid = new ScoreGrid(ids);
     String script = HtmlTemplates.resource("index.js");
     // The page's policy lets the script with this hash run, and no other.
     byte[] hash = DigestUtils.sha256(script);
-    return HtmlTemplates.fill(
-        HtmlTemplates.compile("index"),
-        new IndexView(
-            HtmlTemplates.resource("page.css") + HtmlTemplates.resource("index.css"),
-            script,
-            Base64.getEncoder().encodeToString(hash),
-            results,
-            Numbers.count(results.submissions().size(), "submission"),
-            NeedsReviewSection.of(results, differences),
-            ScoreDistribution.of(results.submissions()),
-            List.copyOf(exercises.values()),
-            Arrays.stream(Verdict.values()).map(Verdict::id).toList(),
-            results.submissions().stream().map(grid::row).toList()));
+    return out -> {
+      IndexView view =
+          new IndexView(
+              HtmlTemplates.resource("page.css") + HtmlTemplates.resource("index.css"),
+              script,
+              Base64.getEncoder().encodeToString(hash),
+              results,
+              Numbers.count(results.submissions().size(), "submission"),
+              NeedsReviewSection.of(results, differences),
+              ScoreDistribution.of(results.submissions()),
+              List.copyOf(exercises.values()),
+              Arrays.stream(Verdict.values()).map(Verdict::id).toList(),
+              results.submissions().stream().map(one -> row(one, ids)).iterator());
+      Writer page = new OutputStreamWriter(out, UTF_8);
+      HtmlTemplates.compile("index").execute(view, page);
+      page.flush();
+    };
+  }
+
+  static String link(String submission) {
+    return "reports/" + HtmlEscaper.urlPart(submission) + ".html";
+  }
+
+  private static GridRow row(SubmissionScore scores, List<String> ids) {
+    List<GridCell> cells =
+        new ArrayList<>(Collections.nCopies(ids.size(), new GridCell("", "", null, "")));
+    for (ExerciseScore score : scores.exercises()) {
+      String mistake = score.mistake() == null ? null : score.mistake().description();
+      cells.set(
+          ids.indexOf(score.id()),
+          new GridCell(
+              HtmlEscaper.urlPart(score.id()),
+              score.verdict().id(),
+              mistake,
+              Numbers.plain(score.score())));
+    }
+    String name = scores.student().name();
+    return new GridRow(
+        link(scores.submission()),
+        scores,
+        name == null || scores.submission().contains(name) ? null : name,
+        !scores.changes().isEmpty(),
+        Numbers.plain(scores.score()),
+        cells);
   }
 }

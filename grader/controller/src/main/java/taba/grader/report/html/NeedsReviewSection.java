@@ -42,7 +42,7 @@ final class NeedsReviewSection {
         "Changed since the last run",
         "If the earlier scores are in the gradebook, export again.",
         differences.stream()
-            .map(d -> new ReviewEntry(d.submission(), ScoreGrid.link(d.submission()), d.describe()))
+            .map(d -> new ReviewEntry(d.submission(), IndexPage.link(d.submission()), d.describe()))
             .toList());
     section.byDetail(
         "To check",
@@ -152,7 +152,7 @@ final class NeedsReviewSection {
 
   private static ReviewEntry entry(
       SubmissionScore submission, String fragment, @Nullable String detail) {
-    String link = ScoreGrid.link(submission.submission()) + fragment;
+    String link = IndexPage.link(submission.submission()) + fragment;
     return new ReviewEntry(submission.submission(), link, detail);
   }
 

@@ -77,8 +77,7 @@ public final class ReportPage {
             && groups.size() == 1
             && groups.get(0).get(0).result().mistake() == Mistake.UNREADABLE;
     String student = report.student().name();
-    return HtmlTemplates.fill(
-        template,
+    return template.execute(
         new ReportView(
             css,
             report,

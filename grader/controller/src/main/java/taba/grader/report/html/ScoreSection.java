@@ -56,9 +56,7 @@ public final class ScoreSection {
             times,
             Numbers.plain(scores.earned().score()),
             scores.changes().stream().map(ScoreSection::row).toList());
-    return page.substring(0, start + START.length())
-        + HtmlTemplates.fill(template, view)
-        + page.substring(end);
+    return page.substring(0, start + START.length()) + template.execute(view) + page.substring(end);
   }
 
   private static ChangeRow row(ScoreChange change) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.SourceLocation;
+import taba.grader.report.html.SourceLookup.DisplayedSource;
 import taba.grader.support.Numbers;
 import taba.grader.support.Texts;
 
@@ -76,9 +77,10 @@ final class SourceListings {
 
   private Cited cite(DisplayedSource file) {
     return cited.computeIfAbsent(
-        file.path,
+        file.path(),
         path ->
-            new Cited(path, file.name, "source_" + (cited.size() + 1), file.text.lines().toList()));
+            new Cited(
+                path, file.name(), "source_" + (cited.size() + 1), file.text().lines().toList()));
   }
 
   private static Excerpt excerpt(Cited file, BitSet marked) {

@@ -4,26 +4,22 @@ package taba.grader.report.html;
 final class SvgWriter {
   static final int WIDTH = 360;
 
-  private final StringBuilder out = new StringBuilder(2048);
+  private final StringBuilder out = new StringBuilder();
 
   /** The description stands in for the picture in a screen reader. */
   SvgWriter(int height, String description) {
-    out.append("<svg role=\"img\" viewBox=\"0 0 ").append(WIDTH).append(' ').append(height);
-    out.append("\" aria-label=\"").append(HtmlEscaper.escape(description)).append("\">");
+    out.append("<svg role=\"img\" viewBox=\"0 0 " + WIDTH + " " + height + "\"");
+    out.append(" aria-label=\"" + HtmlEscaper.escape(description) + "\">");
   }
 
   void text(String style, int x, int y, String text) {
-    out.append("<text class=\"").append(style).append("\" x=\"").append(x);
-    out.append("\" y=\"")
-        .append(y)
-        .append("\">")
-        .append(HtmlEscaper.escape(text))
-        .append("</text>");
+    out.append("<text class=\"" + style + "\" x=\"" + x + "\" y=\"" + y + "\">");
+    out.append(HtmlEscaper.escape(text) + "</text>");
   }
 
   void draw(String style, SvgPath path) {
     if (!path.data.isEmpty()) {
-      out.append("<path class=\"").append(style).append("\" d=\"").append(path.data).append("\"/>");
+      out.append("<path class=\"" + style + "\" d=\"" + path.data + "\"/>");
     }
   }
 
@@ -69,12 +65,7 @@ final class SvgWriter {
 
   /** A short stretch of a line, for a legend. */
   static String sample(String style, Marker mark) {
-    return "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"line "
-        + style
-        + "\" d=\"M1 6H30\"/><path class=\"mark "
-        + style
-        + "\" d=\"M30 6"
-        + mark.outline
-        + "\"/></svg>";
+    return "<svg aria-hidden=\"true\" viewBox=\"0 0 36 12\"><path class=\"line %s\" d=\"M1 6H30\"/><path class=\"mark %1$s\" d=\"M30 6%s\"/></svg>"
+        .formatted(style, mark.outline);
   }
 }

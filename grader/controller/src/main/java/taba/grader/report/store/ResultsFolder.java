@@ -2,11 +2,7 @@ package taba.grader.report.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,7 +13,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
@@ -68,11 +63,8 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** The scores stored under this key, if the files are still as they were written. */
-  public Optional<SubmissionScore> cached(String submission, Supplier<String> key) {
-    // Computing the key hashes the submission, so skip it when nothing is cached.
-    return Files.exists(paths.cacheEntry(submission))
-        ? CacheEntry.load(paths, submission, key.get()).map(interner::convert)
-        : Optional.empty();
+  public Optional<SubmissionScore> cached(String submission, String key) {
+    return CacheEntry.load(paths, submission, key).map(interner::convert);
   }
 
   /** A usage error if the submission's report would replace a file that taba did not write. */
@@ -153,22 +145,16 @@ public final class ResultsFolder implements AutoCloseable {
         : Map.of();
   }
 
-  public void finishBatch(BatchResults results, String overview, RunTimings timings) {
+  public void finishBatch(
+      BatchResults results, AtomicFileWriter.Content overview, RunTimings timings) {
     write(paths.timings(), ResultsMapper.bytes(timings));
     finishBatch(results, overview);
   }
 
-  public void finishBatch(BatchResults results, String overview) {
-    write(paths.overview(), out -> encode(overview, out));
+  public void finishBatch(BatchResults results, AtomicFileWriter.Content overview) {
+    write(paths.overview(), overview);
     storeScores(results);
     delete(paths.unfinished());
-  }
-
-  /** Piece by piece: the overview of a large batch would not fit in the heap a second time. */
-  private static void encode(String text, OutputStream out) throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    writer.write(text);
-    writer.flush();
   }
 
   void storeScores(BatchResults results) {

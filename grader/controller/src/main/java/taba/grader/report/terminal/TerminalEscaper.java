@@ -1,11 +1,11 @@
 package taba.grader.report.terminal;
 
 import static java.util.Map.entry;
+import static java.util.stream.Collectors.joining;
 
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.text.Normalizer;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import taba.grader.support.Texts;
@@ -57,16 +57,10 @@ final class TerminalEscaper {
 
   private static String rewrite(String text, Charset charset, UnaryOperator<String> substitute) {
     CharsetEncoder encoder = charset.newEncoder();
-    StringBuilder shown = new StringBuilder(text.length());
-    for (int at = 0; at < text.length(); ) {
-      int point = text.codePointAt(at);
-      at += Character.charCount(point);
-      if ((point >= ' ' && point <= '~') || point == '\n' || point == '\t') {
-        shown.append((char) point);
-        continue;
-      }
+    StringBuilder shown = new StringBuilder();
+    for (int point : text.codePoints().toArray()) {
       String character = Character.toString(point);
-      if (Texts.isControl(point)) {
+      if (Texts.isControl(point) && point != '\n' && point != '\t') {
         shown.append(escape(character));
       } else {
         shown.append(encoder.canEncode(character) ? character : substitute.apply(character));
@@ -85,10 +79,6 @@ final class TerminalEscaper {
   }
 
   private static String escape(String character) {
-    StringBuilder escaped = new StringBuilder();
-    for (int at = 0; at < character.length(); at++) {
-      escaped.append("\\u").append(HexFormat.of().toHexDigits(character.charAt(at)));
-    }
-    return escaped.toString();
+    return character.chars().mapToObj("\\u%04x"::formatted).collect(joining());
   }
 }

@@ -49,9 +49,9 @@ class BrowserTest {
     Files.createDirectory(folder.resolve("reports"));
     write("reports/" + AWKWARD, PAGE.render(report, SampleReports.SOURCES));
     write("report", PAGE.render(report, SampleReports.SOURCES));
-    write("index", IndexPage.render(small, List.of()));
-    write("large-index", IndexPage.render(SampleReports.largeBatch(250, "student-"), List.of()));
-    write("hostile-index", IndexPage.render(SampleReports.batchSaying(HOSTILE), List.of()));
+    write("index", SampleReports.overview(small));
+    write("large-index", SampleReports.overview(SampleReports.largeBatch(250, "student-")));
+    write("hostile-index", SampleReports.overview(SampleReports.batchSaying(HOSTILE)));
     write(
         "hostile-report",
         PAGE.render(

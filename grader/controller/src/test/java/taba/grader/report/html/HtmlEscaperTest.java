@@ -38,6 +38,6 @@ class HtmlEscaperTest {
 
   @Property(tries = 300, seed = "1")
   void aLinkLeadsToTheFileOfThatName(@ForAll String name) {
-    assertThat(URI.create(ScoreGrid.link(name)).getPath()).isEqualTo("reports/" + name + ".html");
+    assertThat(URI.create(IndexPage.link(name)).getPath()).isEqualTo("reports/" + name + ".html");
   }
 }

@@ -146,6 +146,6 @@ class IndexPageTest {
   }
 
   private static Document page(BatchResults results) {
-    return Jsoup.parse(IndexPage.render(results, List.of()));
+    return Jsoup.parse(SampleReports.overview(results));
   }
 }

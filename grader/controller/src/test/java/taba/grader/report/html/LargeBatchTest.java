@@ -2,29 +2,37 @@ package taba.grader.report.html;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Launch;
+import taba.grader.model.BatchResults;
+import taba.grader.support.AtomicFileWriter;
 
 class LargeBatchTest {
   @Test
   void aThousandStudentsTakeUnderTwoMegabytes() {
-    assertThat(IndexPage.render(SampleReports.largeBatch(1_000, "student-"), List.of()))
+    assertThat(SampleReports.overview(SampleReports.largeBatch(1_000, "student-")))
         .hasSizeLessThan(2_000_000);
   }
 
   @Test
-  void tenThousandWithLongNamesFitInHalfOfTheControllersHeap() throws Exception {
+  void tenThousandWithLongNamesFitInHalfOfTheControllersHeap(@TempDir Path temp) throws Exception {
     List<String> main =
         List.of("-cp", System.getProperty("java.class.path"), LargeBatchTest.class.getName());
-    assertThat(Launch.of(Path.of("."), Launch.JAVA, "-Xmx128m", main).exits(0).out())
-        .contains("10000 rows");
+    Path page = temp.resolve("index.html");
+    Launch.of(Path.of("."), Launch.JAVA, "-Xmx128m", main, page).exits(0);
+    assertThat(Files.readAllLines(page))
+        .filteredOn(line -> line.startsWith("<tr><th scope=row"))
+        .hasSize(10_000);
   }
 
-  public static void main(String[] args) {
-    String page =
-        IndexPage.render(SampleReports.largeBatch(10_000, "student-with-a-long-name-"), List.of());
-    System.out.println(page.lines().filter(l -> l.contains("scope=row")).count() + " rows");
+  public static void main(String[] args) throws IOException {
+    Path page = Path.of(args[0]);
+    BatchResults batch = SampleReports.largeBatch(10_000, "student-with-a-long-name-");
+    AtomicFileWriter.write(page, IndexPage.render(batch, List.of()));
   }
 }

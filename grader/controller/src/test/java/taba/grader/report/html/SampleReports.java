@@ -1,6 +1,10 @@
 package taba.grader.report.html;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -237,5 +241,15 @@ final class SampleReports {
       submissions.add(submissionScore(prefix + i, scores));
     }
     return batchOf(submissions);
+  }
+
+  static String overview(BatchResults results) {
+    ByteArrayOutputStream page = new ByteArrayOutputStream();
+    try {
+      IndexPage.render(results, List.of()).writeTo(page);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return page.toString(StandardCharsets.UTF_8);
   }
 }

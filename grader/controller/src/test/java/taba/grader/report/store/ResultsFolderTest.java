@@ -44,7 +44,7 @@ class ResultsFolderTest {
     try (ResultsFolder folder = ResultsFolder.open(paths.root())) {
       folder.beginBatch();
       folder.store("key", SCORED.report(), "page", SCORED.scores());
-      folder.finishBatch(RESULTS, "overview", new RunTimings(1, 0, new TreeMap<>()));
+      folder.finishBatch(RESULTS, out -> out.write('x'), new RunTimings(1, 0, new TreeMap<>()));
       assertThat(folder.reported()).containsExactly(NAME);
     }
   }
@@ -121,16 +121,16 @@ class ResultsFolderTest {
   @Test
   void aReportIsCurrentOnlyUnderItsKeyAndWhileItsFilesAreIntact() throws IOException {
     try (ResultsFolder folder = ResultsFolder.open(paths.root())) {
-      assertThat(folder.cached(NAME, () -> "other")).isEmpty();
+      assertThat(folder.cached(NAME, "other")).isEmpty();
       for (Path file : List.of(paths.report(NAME), paths.page(NAME), paths.cacheEntry(NAME))) {
-        assertThat(folder.cached(NAME, () -> "key")).contains(SCORED.scores());
+        assertThat(folder.cached(NAME, "key")).contains(SCORED.scores());
         byte[] intact = Files.readAllBytes(file);
         byte[] damaged = intact.clone();
         damaged[damaged.length / 2] ^= 1;
         Files.write(file, damaged);
-        assertThat(folder.cached(NAME, () -> "key")).isEmpty();
+        assertThat(folder.cached(NAME, "key")).isEmpty();
         Files.delete(file);
-        assertThat(folder.cached(NAME, () -> "key")).isEmpty();
+        assertThat(folder.cached(NAME, "key")).isEmpty();
         Files.write(file, intact);
       }
     }
