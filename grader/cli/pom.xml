@@ -133,13 +133,6 @@
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
                 </filter>
-                <filter>
-                  <!-- Its signature holds only for its own JAR, and it must not stand in for javac. -->
-                  <artifact>org.eclipse.jdt:ecj</artifact>
-                  <includes>
-                    <include>org/**</include>
-                  </includes>
-                </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">

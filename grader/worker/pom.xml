@@ -30,12 +30,6 @@
       <artifactId>asm-analysis</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.eclipse.jdt</groupId>
-      <artifactId>ecj</artifactId>
-      <version>3.46.100</version>
-      <scope>compile</scope>
-    </dependency>
-    <dependency>
       <groupId>taba</groupId>
       <artifactId>taba-core</artifactId>
       <version>${project.version}</version>

@@ -22,7 +22,6 @@ import taba.grader.model.Mistake;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
-import taba.grader.protocol.Workload;
 
 /** A solution that has to be stopped costs that one exercise and nothing else. */
 class LimitsTest {
@@ -132,7 +131,6 @@ class LimitsTest {
     RunLimits limits = new RunLimits(500_000, 5_000, 128, seconds, 200);
     return new ForkedWorkerClient(
         new Assignment("", ASKED.tasks(), 1, limits, ASKED.feedback(), List.of(), null),
-        Workload.REPORT,
         SandboxMode.AUTO,
         deadline);
   }

@@ -9,7 +9,6 @@ import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
-import taba.grader.protocol.Workload;
 
 /** One worker for all the tests that need no assignment of their own. It ends with their JVM. */
 public final class SharedWorker {
@@ -32,6 +31,6 @@ public final class SharedWorker {
 
   /** A worker of a test's own, which it must close. */
   public static WorkerClient start(Assignment assignment) {
-    return new ForkedWorkerClient(assignment, Workload.REPORT, SandboxMode.AUTO, Deadline.NONE);
+    return new ForkedWorkerClient(assignment, SandboxMode.AUTO, Deadline.NONE);
   }
 }

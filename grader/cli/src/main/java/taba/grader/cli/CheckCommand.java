@@ -19,7 +19,6 @@ import taba.grader.model.Submission;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.UsageException;
 import taba.grader.model.Verdict;
-import taba.grader.protocol.Workload;
 import taba.grader.report.html.ReportPage;
 import taba.grader.report.score.ScoredSubmission;
 import taba.grader.report.store.CheckResultWriter;
@@ -96,8 +95,7 @@ final class CheckCommand implements Callable<Integer> {
     if (out != null) {
       out = StarterScripts.typed(out);
     }
-    Workload workload = out == null && !json ? Workload.TEXT : Workload.REPORT;
-    try (SubmissionGrader grader = sandbox.grader(assignment, workload)) {
+    try (SubmissionGrader grader = sandbox.grader(assignment)) {
       return watch
           ? new WatchLoop(submission, out, read -> check(grader, read, assignment)).run()
           : check(grader, SubmissionReader.single(submission).read(), assignment);

@@ -18,7 +18,6 @@ import taba.grader.packaging.hosted.HostedSubmission;
 import taba.grader.packaging.hosted.PlatformOutput;
 import taba.grader.packaging.hosted.PlatformTimeout;
 import taba.grader.packaging.hosted.ResultsRelease;
-import taba.grader.protocol.Workload;
 
 /**
  * The command {@code taba hosted}. If the grader fails it writes no results, so the student never
@@ -55,8 +54,7 @@ final class HostedCommand implements Callable<Integer> {
     Assignment assignment = options.assignment();
     try (SubmissionGrader grader =
         new SubmissionGrader(
-            assignment,
-            new ForkedWorkerClient(assignment, Workload.REPORT, sandbox.mode(), deadline))) {
+            assignment, new ForkedWorkerClient(assignment, sandbox.mode(), deadline))) {
       SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
     }

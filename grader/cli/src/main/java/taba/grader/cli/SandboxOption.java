@@ -8,7 +8,6 @@ import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.protocol.Workload;
 
 /** {@code --sandbox}, as a picocli mixin. */
 final class SandboxOption {
@@ -27,12 +26,12 @@ final class SandboxOption {
 
   Function<Assignment, WorkerClient> workers() {
     SandboxMode mode = mode();
-    return assignment -> new ForkedWorkerClient(assignment, Workload.BATCH, mode, Deadline.NONE);
+    return assignment -> new ForkedWorkerClient(assignment, mode, Deadline.NONE);
   }
 
-  SubmissionGrader grader(Assignment assignment, Workload workload) {
+  SubmissionGrader grader(Assignment assignment) {
     return new SubmissionGrader(
-        assignment, new ForkedWorkerClient(assignment, workload, mode(), Deadline.NONE));
+        assignment, new ForkedWorkerClient(assignment, mode(), Deadline.NONE));
   }
 
   /** The line for a batch's summary. */

@@ -16,7 +16,6 @@ import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
-import taba.grader.protocol.Workload;
 import taba.grader.report.terminal.SafeConsole;
 
 /** The command {@code taba trace}. */
@@ -76,7 +75,7 @@ final class TraceCommand implements Callable<Integer> {
     if (assignment.feedback() != Assignment.Feedback.FULL) {
       throw new UsageException("This assignment shows no traces: its feedback is not \"full\".");
     }
-    try (SubmissionGrader grader = sandbox.grader(assignment, Workload.TEXT)) {
+    try (SubmissionGrader grader = sandbox.grader(assignment)) {
       Trace trace = grader.trace(SubmissionReader.single(submission).read(), id, arguments);
       SafeConsole.out().println(String.join("\n", trace.lines()));
     }

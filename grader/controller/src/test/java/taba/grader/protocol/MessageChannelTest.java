@@ -47,8 +47,7 @@ class MessageChannelTest {
     replies.add(
         new WorkerReply.Compiled(
             new TreeMap<>(),
-            List.of(new WorkerReply.CompileFailure(List.of("a/B"), new Problem("No."))),
-            true));
+            List.of(new WorkerReply.CompileFailure(List.of("a/B"), new Problem("No.")))));
     replies.add(new WorkerReply.Evaluated("reverse Mine", ExerciseResult.missing("reverse")));
     Examples.RESULTS.forEach(result -> replies.add(new WorkerReply.Graded(result)));
     replies.add(new WorkerReply.Traced(TRACE));
@@ -157,7 +156,6 @@ class MessageChannelTest {
     for (Serializable message : messages) {
       channel.send(message);
     }
-    channel.flush();
     return bytes.toByteArray();
   }
 

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
  * receives.
  *
  * <p>Messages are serializable records, and have no version because both ends are one build.
- * Jackson would have to start in both JVMs: against hand-written code, a cold {@code check} took
- * 20% more processor time with it, even warmed up on another thread, and 7% more with serialization
- * (medians of 9 interleaved runs).
  */
 public final class MessageChannel {
   private static final int BUFFER_BYTES = 1 << 16;
@@ -50,12 +47,8 @@ public final class MessageChannel {
     this.out = new Encoder(new BufferedOutputStream(outgoing, BUFFER_BYTES));
   }
 
-  /** Sends a message, which may stay in the buffer until {@link #flush}. */
   public void send(Serializable message) throws IOException {
     out.writeObject(message);
-  }
-
-  public void flush() throws IOException {
     out.flush();
   }
 
@@ -91,7 +84,6 @@ public final class MessageChannel {
 
     @Override
     protected Object replaceObject(Object value) {
-
       if (value instanceof List<?> list) {
         return new ArrayList<>(list);
       }
@@ -103,7 +95,6 @@ public final class MessageChannel {
   }
 
   private static final class Decoder extends ObjectInputStream {
-
     Decoder(InputStream stream) throws IOException {
       super(stream);
       setObjectInputFilter(PLAIN_VALUES);
@@ -112,7 +103,6 @@ public final class MessageChannel {
 
     @Override
     protected Object resolveObject(Object value) {
-
       return value instanceof File file ? file.toPath() : value;
     }
   }

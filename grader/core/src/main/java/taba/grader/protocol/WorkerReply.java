@@ -23,9 +23,8 @@ public sealed interface WorkerReply extends Serializable {
    * A submission's class files, and the sources that did not compile.
    *
    * @param classes by internal name: those handed in and those compiled, less any copy of the API
-   * @param byEcj whether ecj compiled the sources, and not javac
    */
-  record Compiled(SortedMap<String, byte[]> classes, List<CompileFailure> failures, boolean byEcj)
+  record Compiled(SortedMap<String, byte[]> classes, List<CompileFailure> failures)
       implements WorkerReply {}
 
   /**

@@ -61,8 +61,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
                 new WorkerReply.Counted(
                     evaluator.tracer(id).countCalls(new Formula(request.arguments().get(0))));
           };
-      // A result is flushed with the next Started, which is sent before student code runs again.
-      send(reply, --left == 0 || Probe.stackMayHaveOverflowed());
+      send(reply, --left == 0);
       if (Probe.stackMayHaveOverflowed()) {
         WorkerMain.end();
       }
@@ -118,9 +117,6 @@ final class RequestHandler implements Runnable, WorkMonitor {
         channel.sendLast(reply);
       } else {
         channel.send(reply);
-        if (reply instanceof WorkerReply.Started) {
-          channel.flush();
-        }
       }
     } catch (IOException e) {
       WorkerMain.end();

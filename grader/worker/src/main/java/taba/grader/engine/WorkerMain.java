@@ -14,7 +14,6 @@ import taba.grader.engine.trials.OutputCapture;
 import taba.grader.model.Assignment;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 import taba.grader.support.JarUrls;
 import taba.grader.support.JavaRelease;
 
@@ -25,9 +24,6 @@ import taba.grader.support.JavaRelease;
 public final class WorkerMain {
   /** Room on the stack for each level of the depth limit, with the JDK's frames in between. */
   private static final long STACK_BYTES_PER_LEVEL = 3_200;
-
-  /** The controller's first two messages. */
-  private record Setup(Assignment assignment, Workload workload) {}
 
   private WorkerMain() {}
 
@@ -44,16 +40,15 @@ public final class WorkerMain {
         new MessageChannel(
             new FileInputStream(FileDescriptor.in), new FileOutputStream(FileDescriptor.out));
     System.setIn(InputStream.nullInputStream());
-    CompletableFuture<Setup> received = new CompletableFuture<>();
+    CompletableFuture<Assignment> received = new CompletableFuture<>();
     BlockingQueue<WorkerRequest> requests = new LinkedBlockingQueue<>();
     Thread listener = new Thread(() -> listen(channel, received, requests), "listener");
     listener.setDaemon(true);
     listener.start();
     InstrumentedApi api = InstrumentedApi.install();
-    Setup setup = received.join();
-    Assignment assignment = setup.assignment();
+    Assignment assignment = received.join();
     JavaRelease.use(assignment.javaRelease());
-    WorkerContext context = new WorkerContext(api, assignment, setup.workload());
+    WorkerContext context = new WorkerContext(api, assignment);
     OutputCapture.capture();
     long stack = assignment.limits().depth() * STACK_BYTES_PER_LEVEL;
     while (true) {
@@ -68,10 +63,10 @@ public final class WorkerMain {
   /** Keeps reading while student code runs, so as to notice at once when the controller is gone. */
   private static void listen(
       MessageChannel channel,
-      CompletableFuture<Setup> setup,
+      CompletableFuture<Assignment> assignment,
       BlockingQueue<WorkerRequest> requests) {
     try {
-      setup.complete(new Setup(channel.receive(Assignment.class), channel.receive(Workload.class)));
+      assignment.complete(channel.receive(Assignment.class));
       while (true) {
         requests.add(channel.receive(WorkerRequest.class));
       }

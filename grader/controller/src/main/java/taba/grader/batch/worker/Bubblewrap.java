@@ -14,7 +14,6 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.GraderFault;
 import taba.grader.model.RunLimits;
-import taba.grader.protocol.Workload;
 
 /** The Linux sandbox {@code bwrap}: finds it, tries it out, and confines a JVM with it. */
 final class Bubblewrap {
@@ -32,8 +31,7 @@ final class Bubblewrap {
           "/nix/store",
           "/etc/ld.so.cache",
           "/etc/crypto-policies",
-          "/sys/devices/system/cpu",
-          "/sys/kernel/mm/transparent_hugepage");
+          "/sys/devices/system/cpu");
 
   private static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
   private static final @Nullable File PROGRAM = LINUX ? onPath() : null;
@@ -128,9 +126,7 @@ final class Bubblewrap {
   private static @Nullable String probe() {
     try {
       Process process =
-          start(
-              WorkerCommand.confined(
-                  RunLimits.DEFAULT.memoryMegabytes(), Workload.REPORT, List.of()));
+          start(WorkerCommand.confined(RunLimits.DEFAULT.memoryMegabytes(), List.of()));
       try {
         process.getOutputStream().close();
         if (!process.waitFor(MAX_PROBE_SECONDS, TimeUnit.SECONDS)) {

@@ -16,7 +16,6 @@ import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 import taba.spi.Formula;
 
 /** A client that keeps one worker JVM, and replaces it when it hangs or dies. */
@@ -33,7 +32,6 @@ public final class ForkedWorkerClient implements WorkerClient {
       new AtomicReference<>();
 
   private final Assignment assignment;
-  private final Workload workload;
   private final SandboxMode sandbox;
   private final Deadline deadline;
   private @Nullable WorkerProcess worker;
@@ -43,9 +41,7 @@ public final class ForkedWorkerClient implements WorkerClient {
    * Starts the worker without waiting for it. At the deadline, grading ends with the results so
    * far.
    */
-  public ForkedWorkerClient(
-      Assignment assignment, Workload workload, SandboxMode sandbox, Deadline deadline) {
-    this.workload = workload;
+  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
     this.sandbox = sandbox;
     this.assignment = assignment;
     this.deadline = deadline;
@@ -58,7 +54,7 @@ public final class ForkedWorkerClient implements WorkerClient {
    * sandbox.
    */
   public static void prestart() {
-    PRESTARTED.set(launch(DEFAULT_HEAP, Workload.REPORT, SandboxMode.AUTO, List.of()));
+    PRESTARTED.set(launch(DEFAULT_HEAP, SandboxMode.AUTO, List.of()));
   }
 
   /** Ends the prestarted worker, unless a client has taken it over. */
@@ -82,20 +78,19 @@ public final class ForkedWorkerClient implements WorkerClient {
       process = null;
     }
     if (process == null) {
-      process = launch(heap, workload, sandbox, jars);
+      process = launch(heap, sandbox, jars);
     }
-    process.assign(assignment, workload);
+    process.assign(assignment);
     return process;
   }
 
-  private static WorkerProcess launch(
-      int heap, Workload workload, SandboxMode sandbox, List<Path> jars) {
+  private static WorkerProcess launch(int heap, SandboxMode sandbox, List<Path> jars) {
     boolean confined = sandbox.confines();
     try {
-      return new WorkerProcess(heap, workload, confined, jars);
+      return new WorkerProcess(heap, confined, jars);
     } catch (GraderFault fault) {
       if (confined && Bubblewrap.obstacle().isPresent()) {
-        return new WorkerProcess(heap, workload, sandbox.confines(), jars);
+        return new WorkerProcess(heap, sandbox.confines(), jars);
       }
       throw fault;
     }

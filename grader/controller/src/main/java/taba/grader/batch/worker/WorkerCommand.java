@@ -8,7 +8,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import taba.grader.protocol.Workload;
 
 /**
  * Builds the command line and environment of a worker JVM. Outside the sandbox, a worker has the
@@ -38,8 +37,6 @@ final class WorkerCommand {
           "-XX:-OmitStackTraceInFastThrow",
           "-XX:MaxJavaStackTraceDepth=48",
           "-XX:+UseSerialGC",
-          // What outlives one minor collection is mostly classes, which stay until a full one.
-          "-XX:MaxTenuringThreshold=1",
           "-XX:TieredStopAtLevel=1",
           "-Dfile.encoding=UTF-8",
           "-Duser.language=en",
@@ -48,13 +45,12 @@ final class WorkerCommand {
 
   private WorkerCommand() {}
 
-  static ProcessBuilder of(int heapMegabytes, Workload workload) {
-    return java(List.of(), heapMegabytes, workload, System.getProperty("java.class.path"));
+  static ProcessBuilder of(int heapMegabytes) {
+    return java(List.of(), heapMegabytes, System.getProperty("java.class.path"));
   }
 
   /** A worker in the sandbox, which sees the grader's own files and these JARs. */
-  static ProcessBuilder confined(int heapMegabytes, Workload workload, List<Path> exerciseJars)
-      throws IOException {
+  static ProcessBuilder confined(int heapMegabytes, List<Path> exerciseJars) throws IOException {
     List<String> readable = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
       if (new File(entry).exists()) {
@@ -76,25 +72,14 @@ final class WorkerCommand {
       Files.write(named.toPath(), new byte[0], StandardOpenOption.CREATE);
       writable.add(named.getAbsolutePath());
     }
-    return java(Bubblewrap.prefix(readable, writable), heapMegabytes, workload, classPath);
+    return java(Bubblewrap.prefix(readable, writable), heapMegabytes, classPath);
   }
 
-  private static ProcessBuilder java(
-      List<String> prefix, int heapMegabytes, Workload workload, String classPath) {
+  private static ProcessBuilder java(List<String> prefix, int heapMegabytes, String classPath) {
     List<String> command = new ArrayList<>(prefix);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
-    command.addAll(lateCompilationOptions(workload));
-    if ("Linux".equals(System.getProperty("os.name"))) {
-      // Touching a new heap in small pages is a tenth of a single check. Other JVMs lack the flag.
-      command.add("-XX:+UseTransparentHugePages");
-      if ("amd64".equals(System.getProperty("os.arch"))) {
-        // Java 17 touches each of these pages at every interpreted call, and the usual 20 cost a
-        // batch 5%. They leave room for socket buffers, which a worker never has. Other platforms
-        // refuse 10.
-        command.add("-XX:StackShadowPages=10");
-      }
-    }
+    command.addAll(lateCompilationOptions());
     String launcherOption = System.getProperty(LAUNCHER_OPTION);
     if (launcherOption != null) {
       command.add(launcherOption);
@@ -115,17 +100,12 @@ final class WorkerCommand {
    * more than it saves. The JIT waits a hundred times as long as usual, except for the code that
    * stays.
    */
-  private static List<String> lateCompilationOptions(Workload workload) {
+  private static List<String> lateCompilationOptions() {
     List<String> options =
         new ArrayList<>(List.of("-XX:CompileThresholdScaling=100", "-XX:CompileCommand=quiet"));
-    // Compiling that code earlier than usual saves a batch 1%, and would cost a single check 9%.
-    String scale = workload == Workload.BATCH ? "0.003" : "0.01";
-    for (String lasting : List.of("taba", "java", "javax", "jdk", "sun", "net", "org/objectweb")) {
-      options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*," + scale);
-    }
-    // A compiler has many methods that each run a little. Compiling them early saves sources 1-2%.
-    for (String compiler : List.of("com/sun", "org/eclipse")) {
-      options.add("-XX:CompileCommand=CompileThresholdScaling," + compiler + "/*.*,0.002");
+    for (String lasting :
+        List.of("taba", "java", "javax", "jdk", "sun", "com/sun", "net", "org/objectweb")) {
+      options.add("-XX:CompileCommand=CompileThresholdScaling," + lasting + "/*.*,0.01");
     }
     return options;
   }

@@ -10,7 +10,6 @@ import taba.grader.model.GraderFault;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 
 /** One worker JVM and the pipes to it. */
 final class WorkerProcess {
@@ -37,12 +36,12 @@ final class WorkerProcess {
   private boolean replied;
 
   /** Starts the JVM, which then waits for {@link #assign}. */
-  WorkerProcess(int heapMegabytes, Workload workload, boolean confined, List<Path> exerciseJars) {
+  WorkerProcess(int heapMegabytes, boolean confined, List<Path> exerciseJars) {
     try {
       this.process =
           confined
-              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, workload, exerciseJars))
-              : WorkerCommand.of(heapMegabytes, workload).start();
+              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, exerciseJars))
+              : WorkerCommand.of(heapMegabytes).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
@@ -61,10 +60,9 @@ final class WorkerProcess {
     return replied;
   }
 
-  void assign(Assignment assignment, Workload workload) {
+  void assign(Assignment assignment) {
     try {
-      channel.send(assignment);
-      channel.sendLast(workload);
+      channel.sendLast(assignment);
     } catch (IOException e) {
       // The worker has died already, and the first request will notice.
     }

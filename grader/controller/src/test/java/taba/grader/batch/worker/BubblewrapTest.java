@@ -22,7 +22,6 @@ import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.UsageException;
-import taba.grader.protocol.Workload;
 
 class BubblewrapTest {
   @TempDir Path folder;
@@ -53,10 +52,10 @@ class BubblewrapTest {
     Path jar = Files.writeString(folder.resolve("exercises.jar"), "as given");
     try (ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       List<String> args = List.of(canary.toString(), jar.toString(), "" + listener.getLocalPort());
-      assertThat(achieved(WorkerCommand.confined(128, Workload.REPORT, List.of(jar)), args))
+      assertThat(achieved(WorkerCommand.confined(128, List.of(jar)), args))
           .containsExactly("read-jar", "scratch");
       assertThat(jar).hasContent("as given");
-      assertThat(achieved(WorkerCommand.of(128, Workload.REPORT), args))
+      assertThat(achieved(WorkerCommand.of(128), args))
           .containsExactly("read-canary", "read-jar", "write-jar", "scratch", "connect");
     }
   }
@@ -75,8 +74,7 @@ class BubblewrapTest {
 
   private static List<ExerciseResult> grade(SubmissionCode code, SandboxMode mode) {
     Assignment assignment = Assignment.of(List.of(Solutions.EXERCISE), List.of());
-    try (WorkerClient client =
-        new ForkedWorkerClient(assignment, Workload.REPORT, mode, Deadline.NONE)) {
+    try (WorkerClient client = new ForkedWorkerClient(assignment, mode, Deadline.NONE)) {
       return client.grade(code);
     }
   }
@@ -84,8 +82,7 @@ class BubblewrapTest {
   @Test
   void theJvmOutlastsTheThreadThatAskedForItAndIsTheOneTimedAndKilled() throws Exception {
     FutureTask<Process> starting =
-        new FutureTask<>(
-            () -> Bubblewrap.start(WorkerCommand.confined(128, Workload.REPORT, List.of())));
+        new FutureTask<>(() -> Bubblewrap.start(WorkerCommand.confined(128, List.of())));
     new Thread(starting).start();
     Process sandbox = starting.get();
     WorkerJvm jvm = new WorkerJvm(sandbox, true);

@@ -14,7 +14,6 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 
 class PendingRequestTest {
   private static final List<String> IDS = List.of(Solutions.EXERCISE, "reverse");
@@ -37,9 +36,9 @@ class PendingRequestTest {
 
   /** Lets a new worker send this many replies, and kills it. */
   private List<WorkerReply> serve(PendingRequest request, int count) throws IOException {
-    WorkerProcess worker = new WorkerProcess(256, Workload.REPORT, false, List.of());
+    WorkerProcess worker = new WorkerProcess(256, false, List.of());
     try {
-      worker.assign(ASSIGNMENT, Workload.REPORT);
+      worker.assign(ASSIGNMENT);
       worker.send(request.rest(), budget);
       WorkerReply[] replies = new WorkerReply[count];
       for (int i = 0; i < count; i++) {
@@ -64,6 +63,16 @@ class PendingRequestTest {
     PendingRequest request = request();
     assertThat(serve(request, 1)).hasOnlyElementsOfType(WorkerReply.Compiled.class);
     assertThat(verdicts(serve(request, 2))).containsExactly(Verdict.ACCEPTED, Verdict.INVALID);
+  }
+
+  @Test
+  void ifCompilingTookTooLongTheNextWorkerSaysSo() throws IOException {
+    PendingRequest request = request();
+    var compiling = new WorkerReply.Started("compiling", WorkerReply.NO_EXERCISE, 1);
+    request.add(new WorkerProcess.Overran(compiling, false));
+    ExerciseResult result = ((WorkerReply.Graded) serve(request, 1).get(0)).result();
+    assertThat(result.verdict()).isEqualTo(Verdict.INVALID);
+    assertThat(result.problem().message()).containsIgnoringCase("compil");
   }
 
   @Test

@@ -3,12 +3,11 @@ package taba.grader.batch.worker;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import taba.grader.protocol.Workload;
 
 class WorkerCommandTest {
   @Test
   void aWorkerGetsACleanEnvironmentAndFindsItsClassesAsTheControllerDid() {
-    ProcessBuilder worker = WorkerCommand.of(256, Workload.REPORT);
+    ProcessBuilder worker = WorkerCommand.of(256);
     assertThat(System.getenv()).containsKey("PATH");
     assertThat(worker.environment().keySet())
         .isSubsetOf("LANG", "LC_ALL", "LC_CTYPE", "SystemRoot");

@@ -58,12 +58,7 @@ final class ReleaseLibrary {
 
   /** The class with this internal name; null if the release has none. */
   @Nullable ClassNode find(String name) {
-    return classes.computeIfAbsent(
-        name,
-        unused -> {
-          byte[] file = classFile(name);
-          return file == null ? null : members(file);
-        });
+    return entries.containsKey(name) ? classes.computeIfAbsent(name, this::read) : null;
   }
 
   /** A class file's supertypes, fields and methods, without their code. */
@@ -73,11 +68,9 @@ final class ReleaseLibrary {
     return node;
   }
 
-  /** The same class's file, which has no code. */
-  byte @Nullable [] classFile(String name) {
-    ZipEntry entry = entries.get(name);
-    try (InputStream in = entry == null ? null : zip.getInputStream(entry)) {
-      return in == null ? null : in.readAllBytes();
+  private ClassNode read(String name) {
+    try (InputStream in = zip.getInputStream(entries.get(name))) {
+      return members(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +17,8 @@ import taba.grader.support.JavaRelease;
 
 /**
  * Compiles those of a submission's sources that an exercise may need and whose classes are not
- * there already. All are held to the assignment's Java release. A compiler is loaded only if there
- * is work for it.
+ * there already. All are held to the assignment's Java release. javac is loaded only if there is
+ * work for it.
  */
 public final class SourceCompiler {
   private final SortedMap<String, byte[]> visible;
@@ -55,23 +54,17 @@ public final class SourceCompiler {
     }
   }
 
-  /** Empty unless ecj compiles every source that is needed, and javac is there to fall back on. */
-  public Optional<Compiled> withEcj() {
-    return needed.isEmpty() || !RunningJdk.hasCompiler()
-        ? Optional.empty()
-        : EcjRunner.run(needed, classPath())
-            .map(compiled -> new Compiled(withGiven(compiled), List.of(), true));
-  }
-
   /** All that javac compiles, and its errors for the rest. */
-  public Compiled withJavac() {
+  public Compiled compile() {
     SortedMap<String, byte[]> compiled = new TreeMap<>();
     Map<String, Problem> problems = new TreeMap<>();
     if (!RunningJdk.hasCompiler()) {
       needed.forEach(
           source -> problems.put(source.path(), CompileErrorMessages.noCompiler(source)));
     } else if (!needed.isEmpty()) {
-      RetryingCompiler compiler = new RetryingCompiler(classPath());
+      SortedMap<String, byte[]> classPath = new TreeMap<>(given);
+      classPath.putAll(visible);
+      RetryingCompiler compiler = new RetryingCompiler(classPath);
       compiled.putAll(compiler.compile(needed));
       problems.putAll(compiler.problems());
     }
@@ -83,18 +76,8 @@ public final class SourceCompiler {
             new CompileFailure(List.copyOf(Objects.requireNonNull(guesser).of(source)), problem));
       }
     }
-    return new Compiled(withGiven(compiled), List.copyOf(failures), false);
-  }
-
-  private SortedMap<String, byte[]> classPath() {
-    SortedMap<String, byte[]> classPath = new TreeMap<>(given);
-    classPath.putAll(visible);
-    return classPath;
-  }
-
-  private SortedMap<String, byte[]> withGiven(SortedMap<String, byte[]> compiled) {
     compiled.putAll(given);
     compiled.keySet().removeAll(visible.keySet());
-    return compiled;
+    return new Compiled(compiled, List.copyOf(failures));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
@@ -24,12 +25,17 @@ import taba.spi.Exercise;
 
 /** Evaluates one submission, and keeps the best result for each exercise. */
 public final class SubmissionEvaluator {
+  /** However low the time limit, javac gets several times what a course's sources take. */
+  private static final int MIN_COMPILER_SECONDS = 10;
+
   private final WorkerContext context;
   private final WorkMonitor monitor;
   private final RunLimits limits;
-  private final MonitoredCompiler compiler;
-  private Compiled compiled;
-  private InstrumentedSubmission program;
+  private final Compiled compiled;
+  private final InstrumentedSubmission program;
+
+  /** Present if javac exceeded a limit, so that no source was compiled. */
+  private Optional<Diagnosis> compilerOverran = Optional.empty();
 
   /** By class, the state on which its latest failure depended. */
   private final Map<String, @Nullable LeftoverState> leftovers = new HashMap<>();
@@ -38,9 +44,26 @@ public final class SubmissionEvaluator {
     this.context = context;
     this.monitor = monitor;
     this.limits = context.limits();
-    this.compiler = new MonitoredCompiler(context, code, monitor);
-    this.compiled = compiler.compile();
+    Compiled earlier = monitor.compiledEarlier();
+    this.compiled = earlier == null ? compile(code) : earlier;
     this.program = context.instrument(compiled.classes());
+  }
+
+  private Compiled compile(SubmissionCode code) {
+    if (!code.sources().isEmpty()) {
+      int seconds = Math.max(MIN_COMPILER_SECONDS, 3 * limits.seconds());
+      WorkMonitor.Overrun overrun = monitor.start("compiling", seconds);
+      if (overrun != null) {
+        boolean memory = overrun == WorkMonitor.Overrun.MEMORY;
+        compilerOverran = Optional.of(LoadingMessages.compilerOverran(memory, limits, seconds));
+        return new Compiled(code.classes(), List.of());
+      }
+    }
+    Compiled result = new SourceCompiler(code, context.visible()).compile();
+    if (!code.sources().isEmpty()) {
+      monitor.compiled(result);
+    }
+    return result;
   }
 
   public ExerciseResult evaluate(String id) {
@@ -49,11 +72,6 @@ public final class SubmissionEvaluator {
     ExerciseResult best = null;
     for (ClassOutline candidate : candidates) {
       ExerciseResult found = evaluate(exercise, candidate, candidates.size() > 1);
-      if (mayBeMiscompiled(found)) {
-        compiled = compiler.compileWithJavac();
-        program = context.instrument(compiled.classes());
-        return evaluate(id);
-      }
       if (best == null || found.verdict().compareTo(best.verdict()) < 0) {
         best = found;
       }
@@ -124,7 +142,7 @@ public final class SubmissionEvaluator {
       var evaluator = new SolutionEvaluator(prepared, solution, answers, slices);
       ExerciseResult result = evaluator.evaluate();
       leftovers.put(candidate.binaryName(), evaluator.leftover());
-      if (oneOfSeveral && !mayBeMiscompiled(result)) {
+      if (oneOfSeveral) {
         monitor.evaluated(task, result);
       }
       return result;
@@ -136,11 +154,6 @@ public final class SubmissionEvaluator {
           case SUBMISSION_TIME -> LoadingMessages.submissionOutOfTime();
         };
     return diagnosis.toResult(exercise.id()).toBuilder().solution(candidate.binaryName()).build();
-  }
-
-  /** A class of ecj's making that does not load or link must not cost the student anything. */
-  private boolean mayBeMiscompiled(ExerciseResult result) {
-    return compiled.byEcj() && result.verdict() == Verdict.INVALID;
   }
 
   private Optional<Problem> compileError(Exercise<?> exercise) {
@@ -156,8 +169,8 @@ public final class SubmissionEvaluator {
     if (uncompiled.isPresent()) {
       return uncompiled;
     }
-    if (compiler.overran().isPresent()) {
-      return compiler.overran();
+    if (compilerOverran.isPresent()) {
+      return compilerOverran;
     }
     List<ClassOutline> implementing = program.implementing(exercise.type());
     for (ClassOutline outline : implementing) {

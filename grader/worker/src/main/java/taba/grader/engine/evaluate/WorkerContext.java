@@ -13,7 +13,6 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.model.Assignment;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
-import taba.grader.protocol.Workload;
 import taba.spi.Exercise;
 import taba.spi.Style;
 
@@ -23,15 +22,13 @@ import taba.spi.Style;
 public final class WorkerContext {
   private final InstrumentedApi api;
   private final Assignment assignment;
-  private final Workload workload;
   private final ExerciseCatalog catalog;
   private final SortedMap<String, byte[]> visible;
   private final Map<String, PreparedExercise> preparedExercises = new HashMap<>();
 
-  public WorkerContext(InstrumentedApi api, Assignment assignment, Workload workload) {
+  public WorkerContext(InstrumentedApi api, Assignment assignment) {
     this.api = api;
     this.assignment = assignment;
-    this.workload = workload;
     this.catalog = ExerciseCatalog.load(assignment.exerciseJars());
     this.visible = TrustedClassFiles.visible(catalog.exercises());
   }
@@ -64,8 +61,7 @@ public final class WorkerContext {
       monitor.startOwn();
       Class<?> model = catalog.modelSolution(exercise).orElse(null);
       TestInputs inputs = new TestInputs(exercise, model, assignment.seed(), limits().trials());
-      SolutionInstance reference =
-          model == null || workload == Workload.TEXT ? null : solution(model, inputs);
+      SolutionInstance reference = model == null ? null : solution(model, inputs);
       prepared = new PreparedExercise(inputs, requiredStyle(exercise), reference);
       preparedExercises.put(exercise.id(), prepared);
     }

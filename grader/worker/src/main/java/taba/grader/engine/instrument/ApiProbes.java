@@ -28,9 +28,4 @@ final class ApiProbes extends FlowProbes {
     }
     copy(instruction);
   }
-
-  @Override
-  void writeMade() {
-    BytecodeEmitter.probe(code, "madeValue", "(" + TAGGED + ")V");
-  }
 }

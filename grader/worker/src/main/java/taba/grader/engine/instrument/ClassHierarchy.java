@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.sandbox.JdkClasses;
 
@@ -76,15 +75,6 @@ final class ClassHierarchy {
       at = outline.superclass();
     }
     return InternalNames.OBJECT;
-  }
-
-  /** Whether an object of this type might be a closure. One of a plain record cannot. */
-  boolean mayBeApplied(String type) {
-    ClassOutline outline = own.get(type);
-    return outline == null
-        || (outline.access() & Opcodes.ACC_FINAL) == 0
-        || own.containsKey(outline.superclass())
-        || !applyingMethods(outline).isEmpty();
   }
 
   /** The methods by which the class is applied: those that it must or does override. */

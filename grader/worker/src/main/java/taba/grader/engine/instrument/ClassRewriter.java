@@ -79,7 +79,8 @@ final class ClassRewriter {
     }
     Map<String, byte[]> classes = new HashMap<>(Map.of(outline.name(), writer.toByteArray()));
     for (ClosureSpec closure : desugarer.closures.values()) {
-      classes.put(closure.className(), ClosureClass.of(closure, new SandboxPolicy(hierarchy)));
+      classes.put(
+          closure.className(), ClosureClass.generate(closure, new SandboxPolicy(hierarchy)));
     }
     classes.replaceAll((name, bytes) -> JdkSubstitution.withStandIns(bytes));
     return classes;
@@ -93,7 +94,7 @@ final class ClassRewriter {
     MethodVisitor code = writer.visitMethod(access, name, method.desc, null, null);
     if (access != method.access) {
       writeStop(code, "the native method " + outline.binaryName() + "." + method.name);
-    } else if (!tooLarge.isEmpty() && tooLarge.contains(name + method.desc)) {
+    } else if (tooLarge.contains(name + method.desc)) {
       writeStop(code, Instrumenter.TOO_LARGE + outline.binaryName() + "." + method.name);
     } else if (method.instructions.size() > 0) {
       Routine routine =

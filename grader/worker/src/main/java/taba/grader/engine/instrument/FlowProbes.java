@@ -25,8 +25,7 @@ import taba.grader.engine.recording.ProbeSite;
  * Writes a method with the probes that follow control: entry, exit, loop heads and handlers. They
  * are straight-line code, so the stack map frames only gain one variable and need not be computed.
  *
- * <p>Byte Buddy's Advice could write the probes at entry and exit, but none of the others. Starting
- * it, even for the API alone, takes a cold check from 1.05 to 1.13 of the time of release 1.0.0.
+ * <p>Byte Buddy's Advice could write the probes at entry and exit, but none of the others.
  */
 abstract class FlowProbes {
   final MethodPlan plan;
@@ -115,12 +114,12 @@ abstract class FlowProbes {
   }
 
   private void writeBefore(AbstractInsnNode instruction) {
-    if (!handlers.isEmpty() && handlers.contains(instruction)) {
+    if (handlers.contains(instruction)) {
       code.visitInsn(Opcodes.DUP);
       code.visitVarInsn(Opcodes.ILOAD, plan.depthVariable);
       BytecodeEmitter.probe(code, "caught", "(Ljava/lang/Throwable;I)V");
     }
-    if (!plan.loopHeads.isEmpty() && plan.loopHeads.contains(instruction)) {
+    if (plan.loopHeads.contains(instruction)) {
       int loop = plan.site(line, ProbeSite.Use.LOOP);
       if (!plan.routine.kind().isApi()) {
         markSite(loop);
@@ -159,12 +158,7 @@ abstract class FlowProbes {
     }
     if (plan.isConstructor()) {
       code.visitVarInsn(Opcodes.ALOAD, 0);
-      writeMade();
+      BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
     }
-  }
-
-  /** Reports the object on top of the stack, whose constructor ends. */
-  void writeMade() {
-    BytecodeEmitter.probe(code, "made", BytecodeEmitter.TAKES_OBJECT);
   }
 }

@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
-import taba.grader.engine.instrument.bytecode.ByteBuddyWarmUp;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.engine.sandbox.RefusedClassError;
@@ -67,7 +66,6 @@ public final class Instrumenter {
   /** For a student's classes. Their copies of the given classes are ignored. */
   public static Instrumenter ofStudent(
       Map<String, byte[]> classes, Set<String> given, SiteTable sites) {
-    ByteBuddyWarmUp.startIfNeededBy(classes.values());
     return new Instrumenter(classes, given, sites, false);
   }
 
@@ -170,7 +168,6 @@ public final class Instrumenter {
    * A method that outgrows the JVM's 64 KB gets a stop for a body, and so is harmless if unused.
    */
   private Map<String, byte[]> rewrite(ClassOutline outline) {
-    ByteBuddyWarmUp.await();
     ClassReader reader = Objects.requireNonNull(readers.get(outline.name()));
     Set<String> tooLarge = new HashSet<>();
     while (true) {

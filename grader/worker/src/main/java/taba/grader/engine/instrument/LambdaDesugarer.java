@@ -67,9 +67,6 @@ final class LambdaDesugarer {
         }
       }
     }
-    if (!closures.isEmpty()) {
-      LambdaInliner.inline(host.name(), methods);
-    }
   }
 
   private MethodInsnNode patternSwitch(InvokeDynamicInsnNode call) {

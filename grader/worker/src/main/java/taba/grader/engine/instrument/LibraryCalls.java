@@ -5,9 +5,7 @@ import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.instrument.bytecode.TypeConversions;
@@ -31,18 +29,7 @@ final class LibraryCalls {
           "java/util/List",
           "java/util/Optional");
 
-  /** The commonest methods of the API. None of them loops or calls back. */
-  private static final Set<String> LEAVES =
-      Set.of("head", "tail", "isEmpty", "nil", "cons", "first", "second");
-
   private LibraryCalls() {}
-
-  /** Whether the call is to the API, and can enter no routine. */
-  static boolean isApiLeaf(ClassHierarchy hierarchy, MethodInsnNode call) {
-    return LEAVES.contains(call.name)
-        && call.owner.startsWith("taba/api/")
-        && hierarchy.isGiven(call.owner);
-  }
 
   /** Whether the call may run JDK code that keeps or returns a container. */
   static boolean isWatched(ClassHierarchy hierarchy, MethodInsnNode call) {
@@ -73,24 +60,6 @@ final class LibraryCalls {
     return call.getOpcode() != Opcodes.INVOKESTATIC
         && !call.name.equals(InternalNames.CONSTRUCTOR)
         && !call.desc.contains(")Ljava/util/stream/");
-  }
-
-  /**
-   * Ahead of {@code if (vs.isEmpty())}, writes a jump to the else branch for a list that has a
-   * cell. A call out of interpreted code costs as much as ten other instructions.
-   */
-  static void writeShortcut(VarInsnNode load, MethodVisitor code) {
-    if (load.getNext() instanceof MethodInsnNode call
-        && call.owner.equals(LIST)
-        && call.name.equals("isEmpty")
-        && call.desc.equals("()Z")
-        && call.getOpcode() == Opcodes.INVOKEINTERFACE
-        && call.getNext() instanceof JumpInsnNode jump
-        && jump.getOpcode() == Opcodes.IFEQ) {
-      load.accept(code);
-      code.visitTypeInsn(Opcodes.INSTANCEOF, LIST + "$Cons");
-      code.visitJumpInsn(Opcodes.IFNE, jump.label.getLabel());
-    }
   }
 
   /** Writes the call, or that of its substitute. The target is the class that has the method. */

@@ -16,7 +16,6 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.instrument.bytecode.InternalNames;
@@ -56,9 +55,6 @@ final class StudentProbes extends FlowProbes {
       writeFieldAccess(access);
     } else if (instruction instanceof InvokeDynamicInsnNode call) {
       writeDynamicCall(call);
-    } else if (instruction.getOpcode() == Opcodes.ALOAD) {
-      LibraryCalls.writeShortcut((VarInsnNode) instruction, code);
-      copy(instruction);
     } else {
       writeOther(instruction);
     }
@@ -108,11 +104,7 @@ final class StudentProbes extends FlowProbes {
   }
 
   private void writeCall(MethodInsnNode call) {
-    if (LibraryCalls.isApiLeaf(hierarchy, call)) {
-      mark();
-      copy(call);
-      return;
-    } else if (!MethodPlan.isRootConstructor(call)) {
+    if (!MethodPlan.isRootConstructor(call)) {
       boolean tail = TailCallDetector.isTail(call);
       markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
     }
@@ -194,9 +186,7 @@ final class StudentProbes extends FlowProbes {
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
     if (!captured && hierarchy.own(access.owner) != null) {
       if (access.getOpcode() == Opcodes.GETFIELD && TypeConversions.isReference(type)) {
-        if (hierarchy.mayBeApplied(access.owner)) {
-          report("read");
-        }
+        report("read");
       } else if (access.getOpcode() == Opcodes.PUTFIELD && !plan.isConstructor()) {
         mark();
         underArguments(new Type[] {type}, () -> report("assigned"));

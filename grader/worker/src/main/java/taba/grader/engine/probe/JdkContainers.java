@@ -193,7 +193,6 @@ final class JdkContainers {
         filled += slot == 0 ? 0 : 1;
       }
     } else if (isArray(object)) {
-      // Reflection is far slower, so it is kept for the arrays that are seldom large.
       Object blank = Array.get(Array.newInstance(object.getClass().getComponentType(), 1), 0);
       for (int i = Array.getLength(object) - 1; i >= 0; i--) {
         filled += Array.get(object, i).equals(blank) ? 0 : 1;

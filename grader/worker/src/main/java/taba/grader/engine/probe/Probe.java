@@ -172,13 +172,6 @@ public final class Probe {
     }
   }
 
-  /** A constructor of the API ends. Its object is no closure, which saves tests of its type. */
-  public static void madeValue(TaggedObject value) {
-    if (recorder != null) {
-      recorder.allocations().madeValue(value);
-    }
-  }
-
   /** Object.clone has made a copy without running a constructor. */
   public static void cloned(@Nullable Object copy) {
     if (copy instanceof TaggedObject) {

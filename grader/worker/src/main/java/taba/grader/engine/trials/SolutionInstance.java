@@ -36,8 +36,6 @@ public final class SolutionInstance {
     this.program = program;
     this.outline = outline;
     this.method = method;
-    // This spares each call a check of its caller.
-    method.setAccessible(true);
     this.limits = limits;
     this.failures = new OutcomeClassifier(program, limits);
   }

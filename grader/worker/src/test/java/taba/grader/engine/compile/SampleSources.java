@@ -51,10 +51,8 @@ public final class SampleSources {
     return compile(code);
   }
 
-  /** Compiles as a worker does: with ecj if it can, and else with javac. */
   public static Compiled compile(SubmissionCode code) {
-    SourceCompiler compiler = new SourceCompiler(code, visible());
-    return compiler.withEcj().orElseGet(compiler::withJavac);
+    return new SourceCompiler(code, visible()).compile();
   }
 
   public static Compiled compile(Map<String, String> sources) {

@@ -49,6 +49,29 @@ class SourceCompilerTest {
     assertThat(failure.problem().places().get(0).file()).isEqualTo("edu/Mine.java");
   }
 
+  /** Eclipse lets unreachable code capture a variable that changes, and javac does not. */
+  @Test
+  void whetherAFileCompilesDoesNotDependOnAnUnrelatedFile() {
+    String capturesInDeadCode =
+        reverse(
+            "Mine",
+            "vs; } static final boolean DEBUG = false; void log() { if (DEBUG) {"
+                + " for (int i = 0; i < 2; i++) { Runnable p = () -> System.out.println(i); p.run(); } } return");
+    String broken = "public class Pal implements taba.exercises.Palindrome { oops }";
+    CompileFailure alone = only(compile(Map.of("Mine.java", capturesInDeadCode)));
+    assertThat(alone.problem().message()).contains("effectively final");
+    assertThat(compile(Map.of("Mine.java", capturesInDeadCode, "Pal.java", broken)).failures())
+        .hasSize(2)
+        .contains(alone);
+  }
+
+  @Test
+  void theJdksInternalsAreOutOfSight() {
+    String source = reverse("Mine", "jdk.internal.misc.Unsafe.class == null ? null : vs");
+    assertThat(only(compile(Map.of("Mine.java", source))).problem().message())
+        .contains("jdk.internal.misc");
+  }
+
   @Test
   void anErrorGivesItsFileLineAndTextInEnglish() {
     Locale before = Locale.getDefault();

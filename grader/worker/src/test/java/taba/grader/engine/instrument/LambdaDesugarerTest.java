@@ -32,10 +32,10 @@ class LambdaDesugarerTest {
           public static Object dropsResult() { LongConsumer f = Sample::twice; f.accept(1); return "dropped"; }
           public static Object constructs() { Function<String, StringBuilder> f = StringBuilder::new; return f.apply("new"); }
           public static Object bridges() { Both f = () -> "both"; return ((Wide) f).get() + ((Narrow) f).get(); }
-          static class T3 {}
-          interface Host { static Object made(int[][] grid) { return ((Function<T3[], Object>) all -> grid.length + all.length).apply(new T3[3]); } }
+          static class Cell {}
+          interface Host { static Object made(int[][] grid) { return ((Function<Cell[], Object>) all -> grid.length + all.length).apply(new Cell[3]); } }
           public static Object inAnInterfaceWithArrays() { return Host.made(new int[2][]); }
-          public static Object sharesAShape() { Supplier<String> f = () -> "a"; Callable<String> g = () -> "b"; Supplier<String> h = () -> "c"; return f.get() + g.get() + h.get(); }
+          public static Object besideOthers() { Supplier<String> f = () -> "a"; Callable<String> g = () -> "b"; Supplier<String> h = () -> "c"; return f.get() + g.get() + h.get(); }
           interface Callable<T> { T get(); }
           public static Object marked() { Runnable f = (Runnable & Marker) () -> {}; return f instanceof Marker; }
           """);
@@ -53,7 +53,7 @@ class LambdaDesugarerTest {
     "constructs,new",
     "bridges,bothboth",
     "inAnInterfaceWithArrays,5",
-    "sharesAShape,abc",
+    "besideOthers,abc",
     "marked,true"
   })
   void givesWhatJavaGives(String method, String result) {

@@ -72,7 +72,7 @@ public final class TypeConversions {
   }
 
   /** A primitive type as Byte Buddy describes it, and any other as Object. */
-  static TypeDescription.Generic erased(Type type) {
+  public static TypeDescription.Generic erased(Type type) {
     return SORTS.get(type.getSort());
   }
 
