@@ -37,9 +37,6 @@ public final class Main {
         SafeConsole.out().println("taba " + GraderVersion.CURRENT);
         return ExitCodes.OK;
       }
-      if (args.length > 0 && List.of("check", "trace").contains(args[0])) {
-        ForkedWorkerClient.prestart();
-      }
       CommandLine line = commandLine(needed(args));
       if (args.length == 0) {
         SafeConsole.err().print(line.getUsageMessage());
@@ -48,8 +45,6 @@ public final class Main {
       return line.execute(args);
     } catch (RuntimeException | Error failure) {
       return ExitCodes.after(failure);
-    } finally {
-      ForkedWorkerClient.discardPrestarted();
     }
   }
 

@@ -26,11 +26,6 @@ public final class ForkedWorkerClient implements WorkerClient {
   /** A failure that the worker reports itself is unlikely to be chance. */
   private static final int MAX_FAILURES = 2;
 
-  private static final int DEFAULT_HEAP = RunLimits.DEFAULT.memoryMegabytes();
-
-  private static final AtomicReference<@Nullable WorkerProcess> PRESTARTED =
-      new AtomicReference<>();
-
   private final Assignment assignment;
   private final SandboxMode sandbox;
   private final Deadline deadline;
@@ -48,49 +43,13 @@ public final class ForkedWorkerClient implements WorkerClient {
     this.worker = start();
   }
 
-  /**
-   * Starts a worker before the assignment is known, so that the two JVMs start up side by side. The
-   * next client takes it over if its assignment has the default limit on memory, and needs no other
-   * sandbox.
-   */
-  public static void prestart() {
-    PRESTARTED.set(launch(DEFAULT_HEAP, SandboxMode.AUTO, List.of()));
-  }
-
-  /** Ends the prestarted worker, unless a client has taken it over. */
-  public static void discardPrestarted() {
-    WorkerProcess unused = PRESTARTED.getAndSet(null);
-    if (unused != null) {
-      unused.kill();
-    }
-  }
-
   private WorkerProcess start() {
-    int heap = assignment.limits().memoryMegabytes();
-    List<Path> jars = assignment.exerciseJars();
-    boolean confined = sandbox.confines();
-    WorkerProcess process = PRESTARTED.getAndSet(null);
-    if (process != null
-        && (heap != DEFAULT_HEAP
-            || process.isConfined() != confined
-            || (confined && !jars.isEmpty()))) {
-      process.kill();
-      process = null;
-    }
-    if (process == null) {
-      process = launch(heap, sandbox, jars);
-    }
-    process.assign(assignment);
-    return process;
-  }
-
-  private static WorkerProcess launch(int heap, SandboxMode sandbox, List<Path> jars) {
     boolean confined = sandbox.confines();
     try {
-      return new WorkerProcess(heap, confined, jars);
+      return new WorkerProcess(assignment, confined);
     } catch (GraderFault fault) {
       if (confined && Bubblewrap.obstacle().isPresent()) {
-        return new WorkerProcess(heap, sandbox.confines(), jars);
+        return new WorkerProcess(assignment, sandbox.confines());
       }
       throw fault;
     }

@@ -35,12 +35,13 @@ final class WorkerProcess {
   private final boolean confined;
   private boolean replied;
 
-  /** Starts the JVM, which then waits for {@link #assign}. */
-  WorkerProcess(int heapMegabytes, boolean confined, List<Path> exerciseJars) {
+  /** Starts the JVM and sends it the assignment, without waiting for it. */
+  WorkerProcess(Assignment assignment, boolean confined) {
+    int heapMegabytes = assignment.limits().memoryMegabytes();
     try {
       this.process =
           confined
-              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, exerciseJars))
+              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, assignment.exerciseJars()))
               : WorkerCommand.of(heapMegabytes).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
@@ -49,6 +50,11 @@ final class WorkerProcess {
     this.confined = confined;
     this.jvm = new WorkerJvm(process, confined);
     this.watchdog = WorkerWatchdog.over(process, jvm);
+    try {
+      channel.sendLast(assignment);
+    } catch (IOException e) {
+      // The worker has died already, and the first request will notice.
+    }
   }
 
   boolean isConfined() {
@@ -58,14 +64,6 @@ final class WorkerProcess {
   /** Whether it has sent anything. Until then it has run no student code. */
   boolean hasReplied() {
     return replied;
-  }
-
-  void assign(Assignment assignment) {
-    try {
-      channel.sendLast(assignment);
-    } catch (IOException e) {
-      // The worker has died already, and the first request will notice.
-    }
   }
 
   void send(WorkerRequest request, TimeBudget budget) throws IOException {

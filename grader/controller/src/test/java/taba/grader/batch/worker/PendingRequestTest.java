@@ -36,9 +36,8 @@ class PendingRequestTest {
 
   /** Lets a new worker send this many replies, and kills it. */
   private List<WorkerReply> serve(PendingRequest request, int count) throws IOException {
-    WorkerProcess worker = new WorkerProcess(256, false, List.of());
+    WorkerProcess worker = new WorkerProcess(ASSIGNMENT, false);
     try {
-      worker.assign(ASSIGNMENT);
       worker.send(request.rest(), budget);
       WorkerReply[] replies = new WorkerReply[count];
       for (int i = 0; i < count; i++) {
