@@ -9,7 +9,6 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import taba.grader.assignment.catalog.SpellingSuggester;
 import taba.grader.batch.GraderVersion;
-import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
 

@@ -70,7 +70,7 @@ class VerdictLawsTest {
   }
 
   private static DynamicContainer keepsVerdicts(Transformation change, Predicate<String> verdicts) {
-    // Sources are compiled by ecj and most JARs by javac. The seed picks one for each change.
+    // JARs are built by javac or by Eclipse. The seed picks one for each change.
     Fixtures.Compiler compiler =
         random("", change.name()).nextBoolean()
             ? Fixtures.Compiler.JAVAC

@@ -1,16 +1,13 @@
 package taba.grader.batch.worker;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
-import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;

@@ -2,8 +2,6 @@ package taba.grader.batch.worker;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
