@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
-import taba.grader.gradebook.policy.CourseGrader;
+import taba.grader.gradebook.CourseGrader;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults.Fault;
 import taba.grader.report.store.ResultsPaths;

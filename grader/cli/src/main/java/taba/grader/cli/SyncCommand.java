@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
-import taba.grader.gradebook.policy.CourseGrader;
+import taba.grader.gradebook.CourseGrader;
 import taba.grader.gradebook.remote.LmsClient;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteAssignment;
@@ -122,15 +122,12 @@ final class SyncCommand implements Callable<Integer> {
   }
 
   private int sync(
-      AssignmentPage page, LmsClient client, Assignment assignment, CoursePolicy stated) {
+      AssignmentPage page, LmsClient client, Assignment assignment, CoursePolicy policy) {
     RemoteAssignment remote = client.assignment();
     ScoreConverter converter = new ScoreConverter(assignment, remote, scale);
     if (release && remote.releaseRefusal() != null) {
       throw new UsageException("Leave out --release. " + remote.releaseRefusal());
     }
-    // Lateness costs points once: in the LMS if it deducts by itself, and otherwise here.
-    CoursePolicy policy =
-        remote.deductsForLateness() ? new CoursePolicy(stated.due(), null) : stated;
     List<Participant> listed = client.participants(policy.late() != null);
     SafeConsole console = SafeConsole.out();
     console.println(
@@ -145,7 +142,8 @@ final class SyncCommand implements Callable<Integer> {
       List<Participant> fetched = fetch(new SubmissionFetcher(client, folder), participants);
       boolean faulty = false;
       if (!fetched.isEmpty()) {
-        BatchOutcome graded = grade(fetched, folder, assignment, policy);
+        BatchOutcome graded =
+            grade(fetched, folder, assignment, policy, remote.deductsForLateness());
         faulty = !graded.results().faults().isEmpty();
         print(graded);
         ScoreMatcher.Matching matching =
@@ -192,13 +190,22 @@ final class SyncCommand implements Callable<Integer> {
   }
 
   private BatchOutcome grade(
-      List<Participant> fetched, SyncFolder folder, Assignment assignment, CoursePolicy policy) {
+      List<Participant> fetched,
+      SyncFolder folder,
+      Assignment assignment,
+      CoursePolicy policy,
+      boolean lmsDeducts) {
     List<FetchedSubmission> submissions = new ArrayList<>();
     for (Participant one : fetched) {
       SubmittedWork work = one.requireWork();
       submissions.add(
           new FetchedSubmission(
-              folder.submission(one), one.student(), work.handedIn(), work.due()));
+              folder.submission(one),
+              one.student(),
+              work.handedIn(),
+              work.due(),
+              work.dueRemoved(),
+              lmsDeducts));
     }
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);

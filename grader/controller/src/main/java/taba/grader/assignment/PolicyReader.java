@@ -14,8 +14,9 @@ final class PolicyReader {
   private static final Pattern SPAN =
       Pattern.compile(
           "(\\d{1,6}(?:\\.\\d{1,3})?) ?(s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?)(?![a-z]) ?");
+  private static final int SECONDS_A_DAY = 86_400;
   private static final Map<Character, Integer> SECONDS =
-      Map.of('s', 1, 'm', 60, 'h', 3_600, 'd', 86_400);
+      Map.of('s', 1, 'm', 60, 'h', 3_600, 'd', SECONDS_A_DAY);
 
   private PolicyReader() {}
 
@@ -47,33 +48,39 @@ final class PolicyReader {
     } else if (fields.get("perDay").isEmpty()) {
       return value.reject("late needs the deduction, as in \"perDay: 10%\".");
     }
-    long grace = fields.get("grace").flatMap(PolicyReader::seconds).orElse(0L);
+    String grace = fields.get("grace").flatMap(PolicyReader::span).orElse("");
+    // Whole days stay days, since the clocks may change: "1 day" is not "24 hours".
+    long days = seconds(grace, "d") / SECONDS_A_DAY;
+    long seconds = seconds(grace, "smhd") - days * SECONDS_A_DAY;
     BigDecimal max = fields.get("max").flatMap(ConfigValue::share).orElse(BigDecimal.ONE);
     return fields
         .get("perDay")
         .flatMap(ConfigValue::share)
-        .map(share -> new LateRule(share, grace, max));
+        .map(share -> new LateRule(share, days, seconds, max));
   }
 
-  private static Optional<Long> seconds(ConfigValue value) {
+  private static Optional<String> span(ConfigValue value) {
     return value
         .text()
+        .map(text -> text.toLowerCase(Locale.ROOT))
         .flatMap(
-            text -> {
-              String span = text.toLowerCase(Locale.ROOT);
-              if (!span.equals("0") && !SPAN.matcher(span).replaceAll("").isEmpty()) {
-                return value.reject(
-                    "grace needs a length of time with its unit, as in 15 minutes, 2 hours or 1 day.");
-              }
-              return Optional.of(
-                  SPAN.matcher(span)
-                      .results()
-                      .mapToLong(
-                          part ->
-                              Math.round(
-                                  Double.parseDouble(part.group(1))
-                                      * SECONDS.getOrDefault(part.group(2).charAt(0), 0)))
-                      .sum());
-            });
+            span ->
+                span.equals("0") || SPAN.matcher(span).replaceAll("").isEmpty()
+                    ? Optional.of(span)
+                    : value.reject(
+                        "grace needs a length of time with its unit, as in 15 minutes, 2 hours or 1 day."));
+  }
+
+  /** The length of those parts of a span whose units begin with one of these letters. */
+  private static long seconds(String span, String units) {
+    return SPAN.matcher(span)
+        .results()
+        .filter(part -> units.indexOf(part.group(2).charAt(0)) >= 0)
+        .mapToLong(
+            part ->
+                Math.round(
+                    Double.parseDouble(part.group(1))
+                        * SECONDS.getOrDefault(part.group(2).charAt(0), 0)))
+        .sum();
   }
 }

@@ -9,6 +9,13 @@ import taba.grader.model.Student;
  * A submission that was fetched from an LMS into a folder, with what the LMS says about it.
  *
  * @param due the due date that applies to it there, with any extension
+ * @param dueRemoved whether the class has a due date there, and an override gives this student none
+ * @param latePolicy whether the LMS takes points off work that is late by its own dates
  */
 public record FetchedSubmission(
-    Path folder, Student student, @Nullable Instant handedIn, @Nullable Instant due) {}
+    Path folder,
+    Student student,
+    @Nullable Instant handedIn,
+    @Nullable Instant due,
+    boolean dueRemoved,
+    boolean latePolicy) {}

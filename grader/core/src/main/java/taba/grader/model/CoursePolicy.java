@@ -2,6 +2,7 @@ package taba.grader.model;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +17,17 @@ public record CoursePolicy(@Nullable StatedTime due, @Nullable LateRule late) {
    * The deduction for lateness.
    *
    * @param perDay the share of the score that each day begun costs
-   * @param graceSeconds lateness up to this costs nothing
+   * @param graceDays whole days of grace; null in a policy that 1.1.0 stored
+   * @param graceSeconds the rest of the grace
    * @param max the largest share that is taken off
    */
-  public record LateRule(BigDecimal perDay, long graceSeconds, BigDecimal max) {}
+  public record LateRule(
+      BigDecimal perDay, @Nullable Long graceDays, long graceSeconds, BigDecimal max) {
+    /** The last moment at which lateness costs nothing. Days are those of the calendar. */
+    public ZonedDateTime endOfGrace(ZonedDateTime due) {
+      return due.plusDays(graceDays == null ? 0 : graceDays).plusSeconds(graceSeconds);
+    }
+  }
 
   /** The zone of times that state none: the due date's, or else this machine's. */
   public ZoneId zone() {

@@ -22,6 +22,7 @@ import taba.grader.gradebook.format.MoodleFeedback;
 import taba.grader.gradebook.format.MoodleWorksheet;
 import taba.grader.gradebook.format.RosterDetector;
 import taba.grader.gradebook.format.ScoreTable;
+import taba.grader.gradebook.moodle.SheetStatus;
 import taba.grader.gradebook.policy.WorksheetTimes;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.gradebook.roster.ExportSummary;
@@ -68,11 +69,13 @@ public final class GradeExporter {
     if (results.submissions().stream().map(GradeExporter::terms).distinct().count() > 1) {
       throw new UsageException("The results are of different assignments. Run taba grade again.");
     }
+    boolean mayBeLateInLms = true;
     if (options.roster() != null
         && !results.submissions().isEmpty()
         && RosterDetector.isWorksheet(sheet())) {
-      results =
-          WorksheetTimes.apply(results, options.results(), MoodleWorksheet.of(sheet()), summary);
+      MoodleWorksheet worksheet = MoodleWorksheet.of(sheet());
+      results = WorksheetTimes.apply(results, options.results(), worksheet, summary);
+      mayBeLateInLms = worksheet.statuses().anyMatch(SheetStatus::late);
     }
     results.submissions().forEach(this::addPolicy);
     ExportFile upload =
@@ -82,7 +85,7 @@ public final class GradeExporter {
           String.join(
               "\n", summary.lines("No submission can be exported, so nothing is written.")));
     }
-    addWarnings();
+    addWarnings(mayBeLateInLms);
     ExportFileWriter.write(upload, options);
     int all = results.submissions().size() + results.faults().size();
     return summary.lines(
@@ -115,7 +118,7 @@ public final class GradeExporter {
     }
   }
 
-  private void addWarnings() {
+  private void addWarnings(boolean mayBeLateInLms) {
     boolean fromCanvas =
         results.submissions().stream().anyMatch(s -> s.student().lms() == Lms.CANVAS);
     Lms receiver =
@@ -125,8 +128,11 @@ public final class GradeExporter {
           case MOODLE -> Lms.MOODLE;
           default -> Lms.NONE;
         };
-    if (results.submissions().stream().anyMatch(SubmissionScore::lateDeducted)) {
-      ExportMessages.doubleDeduction(receiver).ifPresent(summary::note);
+    if (mayBeLateInLms) {
+      results.submissions().stream()
+          .flatMap(scored -> ExportMessages.doubleDeduction(scored, receiver).stream())
+          .findFirst()
+          .ifPresent(summary::note);
     }
     long untimed =
         results.submissions().stream()

@@ -31,7 +31,6 @@ import taba.grader.gradebook.format.ExportOptions.Scaling;
 import taba.grader.gradebook.format.MoodleWorksheet;
 import taba.grader.gradebook.format.RosterDetector;
 import taba.grader.gradebook.moodle.SheetStatus;
-import taba.grader.gradebook.policy.CourseGrader;
 import taba.grader.gradebook.roster.RosterEntry;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.gradebook.sheet.SheetReader;
@@ -206,7 +205,7 @@ class MoodleFilesTest {
     CoursePolicy policy =
         new CoursePolicy(
             StatedTime.parse("2026-12-19 09:40 Europe/London").orElseThrow(),
-            new LateRule(new BigDecimal("0.1"), 0, BigDecimal.ONE));
+            new LateRule(new BigDecimal("0.1"), 0L, 0, BigDecimal.ONE));
     CourseGrader grader =
         new CourseGrader(
             new BatchGrader(

@@ -151,9 +151,7 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
               + " download the worksheet again and export with that.");
     }
     if (entries.stream().map(e -> e.row().get(layout.status())).anyMatch(text -> !text.isEmpty())
-        && entries.stream()
-            .flatMap(e -> status(e).stream())
-            .allMatch(status -> status.state() == null)) {
+        && statuses().allMatch(status -> status.state() == null)) {
       summary.note(
           "The statuses are in a language that taba does not know. Look for drafts and locks yourself.");
     }

@@ -51,9 +51,13 @@ final class AdjustmentResolver {
   private final SortedMap<Integer, String> errors = new TreeMap<>();
   private final Map<String, BigDecimal> maxima;
 
+  /** False in a sync, which has no such option. */
+  private final boolean takesRoster;
+
   /** Resolves the adjustments, given each exercise's points by its id. */
   AdjustmentResolver(StoredPolicy storedPolicy, Map<String, BigDecimal> maxima) {
     this.maxima = maxima;
+    this.takesRoster = storedPolicy.submissions().stream().allMatch(facts -> facts.lms() == null);
     List<Adjustment> all =
         storedPolicy.adjustments() == null ? List.of() : storedPolicy.adjustments().rows();
     storedPolicy.submissions().forEach(this::indexSubmission);
@@ -280,11 +284,12 @@ final class AdjustmentResolver {
         : target.member.key + " in " + target.submission;
   }
 
-  private static String advice(String typed, Map<String, Set<Target>> known) {
+  private String advice(String typed, Map<String, Set<Target>> known) {
     return SpellingSuggester.advice(
         plain(typed),
         new TreeSet<>(known.keySet()),
-        "Use a submission's name as the summary shows it. With --roster, logins and email addresses are known too.");
+        "Use a submission's name as the summary shows it."
+            + (takesRoster ? " With --roster, logins and email addresses are known too." : ""));
   }
 
   private static String plain(String name) {

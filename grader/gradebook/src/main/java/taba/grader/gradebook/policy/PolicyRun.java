@@ -9,9 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import taba.grader.gradebook.policy.AdjustmentResolver.ResolvedRow;
+import taba.grader.gradebook.policy.DueDates.Deductor;
 import taba.grader.gradebook.roster.ExportMessages;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
@@ -32,12 +33,16 @@ final class PolicyRun {
 
   private final StoredPolicy storedPolicy;
   private final AdjustmentResolver resolver;
+  private final DueDates dueDates;
+  private final Map<String, SubmissionFacts> factsByName = new HashMap<>();
   private final List<String> notes;
 
   PolicyRun(StoredPolicy storedPolicy, Map<String, BigDecimal> maxima, List<String> notes) {
     this.storedPolicy = storedPolicy;
     this.resolver = new AdjustmentResolver(storedPolicy, maxima);
+    this.dueDates = new DueDates(storedPolicy.policy(), storedPolicy.submissions());
     this.notes = new ArrayList<>(notes);
+    storedPolicy.submissions().forEach(one -> factsByName.put(one.name(), one));
   }
 
   /** A usage error with a line for each row of the adjustments that cannot be applied. */
@@ -58,16 +63,19 @@ final class PolicyRun {
   /** The final scores. Nothing is written. */
   List<SubmissionScore> scores(BatchResults results) {
     Map<String, String> digests = digests();
-    Map<String, SubmissionFacts> facts = new HashMap<>();
-    storedPolicy.submissions().forEach(one -> facts.put(one.name(), one));
     List<SubmissionScore> scores = new ArrayList<>();
     for (SubmissionScore stored : results.submissions()) {
-      SubmissionFacts known = facts.get(stored.submission());
+      SubmissionFacts known = factsByName.get(stored.submission());
       scores.add(
           known == null
               ? stored
               : PolicyScorer.score(
-                  storedPolicy.policy(), stored.earned(), known, resolver, flags(known, digests)));
+                  storedPolicy.policy(),
+                  dueDates,
+                  stored.earned(),
+                  known,
+                  resolver,
+                  flags(known, digests)));
     }
     return scores;
   }
@@ -128,6 +136,7 @@ final class PolicyRun {
     if (due != null && due.zone() == null) {
       notes.add("The due date names no time zone, so it is taken to be in " + policy.zone() + ".");
     }
+    notes.addAll(dueDates.disagreements());
     if (policy.late() == null) {
       if (scores.stream()
           .flatMap(s -> s.changes().stream())
@@ -140,27 +149,46 @@ final class PolicyRun {
         "No due date is known for these, so nothing is taken off: ",
         "",
         scores,
-        s -> s.policy() == null || s.policy().due() == null);
-    boolean moodle = scores.stream().anyMatch(s -> s.student().lms() == Lms.MOODLE);
+        (s, facts) ->
+            (s.policy() == null || s.policy().due() == null)
+                && dueDates.forAll(facts, facts.authors(), null).deductor() != Deductor.NOBODY);
+    boolean needsWorksheet =
+        factsByName.values().stream()
+            .anyMatch(facts -> facts.student().lms() == Lms.MOODLE && facts.authors().isEmpty());
     name(
         "The time of handing in is not known for these, so nothing is taken off: ",
-        moodle
+        needsWorksheet
             ? " Moodle's grading worksheet has the times: give it as --roster."
             : " The submitted column of --adjustments can give it.",
         scores,
-        s -> s.policy() != null && s.policy().due() != null && s.policy().handedIn() == null);
-    scores.stream()
-        .filter(SubmissionScore::lateDeducted)
-        .map(s -> s.student().lms())
+        (s, facts) ->
+            s.policy() != null && s.policy().due() != null && s.policy().handedIn() == null);
+    // A sync has asked the LMS, and deducts only where that does not.
+    matching(
+            scores,
+            (s, facts) ->
+                facts.lms() == null
+                    && facts.authors().stream().noneMatch(one -> Boolean.FALSE.equals(one.late())))
+        .flatMap(s -> ExportMessages.doubleDeduction(s, s.student().lms()).stream())
         .distinct()
-        .forEach(lms -> ExportMessages.doubleDeduction(lms).ifPresent(notes::add));
+        .forEach(notes::add);
   }
 
   private void name(
-      String lead, String advice, List<SubmissionScore> scores, Predicate<SubmissionScore> test) {
-    List<String> names = scores.stream().filter(test).map(SubmissionScore::submission).toList();
+      String lead,
+      String advice,
+      List<SubmissionScore> scores,
+      BiPredicate<SubmissionScore, SubmissionFacts> test) {
+    List<String> names = matching(scores, test).map(SubmissionScore::submission).toList();
     if (!names.isEmpty()) {
       notes.add(lead + Texts.firstOf(names, MAX_NAMED) + "." + advice);
     }
+  }
+
+  private Stream<SubmissionScore> matching(
+      List<SubmissionScore> scores, BiPredicate<SubmissionScore, SubmissionFacts> test) {
+    return scores.stream()
+        .filter(
+            s -> Stream.ofNullable(factsByName.get(s.submission())).anyMatch(f -> test.test(s, f)));
   }
 }

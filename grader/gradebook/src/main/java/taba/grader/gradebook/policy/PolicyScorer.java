@@ -6,14 +6,16 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.gradebook.policy.AdjustmentResolver.Member;
 import taba.grader.gradebook.policy.AdjustmentResolver.ResolvedRow;
+import taba.grader.gradebook.policy.DueDates.Deductor;
+import taba.grader.gradebook.policy.DueDates.Ruling;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.CoursePolicy;
@@ -23,6 +25,7 @@ import taba.grader.model.PolicyOutcome.ChangeKind;
 import taba.grader.model.PolicyOutcome.Recipient;
 import taba.grader.model.PolicyOutcome.ScoreChange;
 import taba.grader.model.StatedTime;
+import taba.grader.model.Student.Lms;
 import taba.grader.support.Numbers;
 
 /**
@@ -33,33 +36,42 @@ final class PolicyScorer {
   private final CoursePolicy policy;
 
   private final List<ScoreChange> changes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final Ruling ruling;
+  private final @Nullable ZonedDateTime handedIn;
   private BigDecimal total;
-  private @Nullable ZonedDateTime handedIn;
-  private @Nullable ZonedDateTime due;
 
-  /** Scores one student. Of two rows for the same thing, the later counts. */
+  /** Scores one student, or a team as a whole. Of two rows for the same thing, the later counts. */
   private PolicyScorer(
       CoursePolicy policy,
+      DueDates dueDates,
       SubmissionScore earned,
       SubmissionFacts facts,
       List<ListedStudent> listed,
       List<Adjustment> rows) {
     this.policy = policy;
-
     this.total = earned.score();
-    // Of a team's members, the earliest due date is the team's. Each member is also scored alone.
-    Optional<ZonedDateTime> common = time(Stream.of(policy.due(), facts.due()));
-    Optional<ZonedDateTime> own =
-        listed.stream()
-            .map(one -> time(Stream.ofNullable(one.due())).or(() -> common))
-            .flatMap(Optional::stream)
-            .min(Comparator.naturalOrder())
-            .or(() -> common);
-    due = time(rows.stream().map(Adjustment::due)).or(() -> own).orElse(null);
+    Optional<Adjustment> extension = last(rows, row -> row.due() != null);
+    Optional<Adjustment> redated = last(rows, row -> row.submitted() != null);
+    ruling = dueDates.forAll(facts, listed, extension.map(Adjustment::due).orElse(null));
+    warnings.addAll(ruling.warnings());
+    String lms = facts.student().lms() == Lms.MOODLE ? "Moodle" : "Canvas";
+    if (ruling.deductor() == Deductor.LMS) {
+      Stream.concat(extension.stream(), redated.stream())
+          .forEach(
+              row ->
+                  warnings.add(
+                      "%s deducts for lateness by its own dates, so it ignores the date on line %s of the adjustments. Give the extension in %1$s."
+                          .formatted(lms, row.line())));
+      extension = Optional.empty();
+      redated = Optional.empty();
+    }
     handedIn =
-        time(rows.stream().map(Adjustment::submitted))
-            .or(() -> time(Stream.ofNullable(facts.handedIn())))
-            .or(() -> time(listed.stream().map(ListedStudent::handedIn)))
+        redated
+            .map(Adjustment::submitted)
+            .or(() -> Optional.ofNullable(facts.handedIn()))
+            .or(() -> last(listed, one -> one.handedIn() != null).map(ListedStudent::handedIn))
+            .map(time -> time.in(policy.zone()))
             .orElse(null);
     for (ExerciseScore exercise : earned.exercises()) {
       lastScore(rows, exercise.id())
@@ -72,21 +84,17 @@ final class PolicyScorer {
                 total = Numbers.normalized(total.subtract(exercise.score()).add(score));
               });
     }
-    rows.stream()
-        .filter(row -> row.due() != null)
-        .reduce((first, second) -> second)
-        .ifPresent(
-            row ->
-                change(
-                    ChangeKind.DUE, total, ("Set to " + row.due() + ". " + row.reason()).strip()));
-    Optional<Adjustment> set = lastScore(rows, "");
+    extension.ifPresent(
+        row ->
+            change(ChangeKind.DUE, total, ("Set to " + row.due() + ". " + row.reason()).strip()));
     deductForLateness();
-    set.ifPresent(row -> change(ChangeKind.TOTAL, new BigDecimal(row.score()), row.reason()));
+    lastScore(rows, "").ifPresent(row -> setTotal(row, lms));
   }
 
   /** The scores with the policy applied; those earned if nothing bears on them. */
   static SubmissionScore score(
       CoursePolicy policy,
+      DueDates dueDates,
       SubmissionScore earned,
       SubmissionFacts facts,
       AdjustmentResolver resolver,
@@ -97,16 +105,21 @@ final class PolicyScorer {
         members.stream().flatMap(m -> Stream.ofNullable(m.listed())).toList();
     List<Adjustment> shared =
         rows.stream().filter(row -> row.member() == null).map(ResolvedRow::row).toList();
-    PolicyScorer whole = new PolicyScorer(policy, earned, facts, listed, shared);
-    if (whole.due == null && members.isEmpty() && whole.changes.isEmpty()) {
+    PolicyScorer whole = new PolicyScorer(policy, dueDates, earned, facts, listed, shared);
+    StatedTime due = whole.ruling.due();
+    if (due == null && members.isEmpty() && whole.changes.isEmpty()) {
       return earned;
     }
+    List<String> warnings = new ArrayList<>(flags);
+    warnings.addAll(whole.warnings);
     List<Recipient> recipients = new ArrayList<>();
     for (Member member : members) {
       List<Adjustment> all = new ArrayList<>(shared);
       rows.stream().filter(row -> member.equals(row.member())).forEach(row -> all.add(row.row()));
       PolicyScorer own =
-          new PolicyScorer(policy, earned, facts, Stream.ofNullable(member.listed()).toList(), all);
+          new PolicyScorer(
+              policy, dueDates, earned, facts, Stream.ofNullable(member.listed()).toList(), all);
+      warnings.addAll(own.warnings);
       boolean differs = !own.changes.equals(whole.changes);
       if (differs && own.changes.isEmpty()) {
         own.change(ChangeKind.DUE, own.total, "The student has a due date of their own.");
@@ -114,11 +127,9 @@ final class PolicyScorer {
       recipients.add(
           new Recipient(member.key(), member.line(), differs ? own.changes : List.of(), own.total));
     }
-    List<String> warnings = new ArrayList<>(flags);
     listed.stream()
         .map(ListedStudent::warning)
         .filter(text -> !text.isEmpty())
-        .distinct()
         .forEach(warnings::add);
     Boolean byRoster =
         listed.stream()
@@ -127,8 +138,8 @@ final class PolicyScorer {
             .reduce(Boolean::logicalOr)
             .orElse(null);
     Boolean late = byRoster;
-    if (whole.handedIn != null && whole.due != null) {
-      late = whole.handedIn.isAfter(whole.due);
+    if (whole.handedIn != null && due != null) {
+      late = whole.isLate();
       if (byRoster != null
           && !byRoster.equals(late)
           && shared.stream().allMatch(row -> row.due() == null && row.submitted() == null)) {
@@ -142,19 +153,41 @@ final class PolicyScorer {
             earned.score(),
             whole.changes,
             iso(whole.handedIn),
-            iso(whole.due),
+            iso(due == null ? null : due.in(policy.zone())),
             late,
             recipients,
-            warnings),
+            warnings.stream().distinct().toList()),
         whole.total);
+  }
+
+  /** The LMS counts from the very second of its date. */
+  private boolean isLate() {
+    StatedTime due = ruling.due();
+    return handedIn != null
+        && due != null
+        && handedIn.isAfter(
+            ruling.deductor() == Deductor.LMS ? due.in(policy.zone()) : due.endIn(policy.zone()));
+  }
+
+  private void setTotal(Adjustment row, String lms) {
+    String reason = row.reason();
+    if (ruling.deductor() == Deductor.LMS && isLate()) {
+      reason = (reason + " (before " + lms + "'s deduction for lateness)").strip();
+      warnings.add(
+          "%s deducts for lateness from the total that line %s of the adjustments sets, so that total does not hold. To keep it, give an extension in %1$s."
+              .formatted(lms, row.line()));
+    }
+    change(ChangeKind.TOTAL, new BigDecimal(row.score()), reason);
   }
 
   private void deductForLateness() {
     LateRule rule = policy.late();
-    if (rule == null
-        || handedIn == null
-        || due == null
-        || !handedIn.isAfter(due.plusSeconds(rule.graceSeconds()))) {
+    StatedTime stated = ruling.due();
+    if (ruling.deductor() != Deductor.TABA || rule == null || handedIn == null || stated == null) {
+      return;
+    }
+    ZonedDateTime due = stated.endIn(policy.zone());
+    if (!handedIn.isAfter(rule.endOfGrace(due))) {
       return;
     }
     // Days on the calendar, so that a change to summer time does not begin another.
@@ -181,17 +214,11 @@ final class PolicyScorer {
   }
 
   private static Optional<Adjustment> lastScore(List<Adjustment> rows, String exercise) {
-    return rows.stream()
-        .filter(row -> row.score() != null && row.exercise().equals(exercise))
-        .reduce((first, second) -> second);
+    return last(rows, row -> row.score() != null && row.exercise().equals(exercise));
   }
 
-  /** The last of the times that is given. */
-  private Optional<ZonedDateTime> time(Stream<@Nullable StatedTime> times) {
-    return times
-        .filter(Objects::nonNull)
-        .reduce((first, second) -> second)
-        .map(time -> time.in(policy.zone()));
+  private static <T> Optional<T> last(List<T> all, Predicate<T> test) {
+    return all.stream().filter(test).reduce((first, second) -> second);
   }
 
   private static @Nullable String iso(@Nullable ZonedDateTime time) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import taba.grader.gradebook.moodle.SheetStatus;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.Roster;
 import taba.grader.gradebook.roster.RosterEntry;
@@ -17,6 +18,7 @@ import taba.grader.gradebook.roster.RosterMatcher.RosterMatch;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.CoursePolicy;
+import taba.grader.model.StatedTime;
 
 /**
  * Everything that turns earned scores into final ones: what course-policy.json holds, so that no
@@ -97,12 +99,21 @@ record StoredPolicy(
                         List.of(),
                         List.of()))
             .toList();
+    StatedTime classDue =
+        DueDates.classDue(
+            policy,
+            roster
+                .statuses()
+                .filter(
+                    status ->
+                        !status.extended() && (status.due() != null || status.unread().isEmpty()))
+                .map(SheetStatus::due));
     BatchResults batch = new BatchResults("", 0, unscored, List.of(), List.of());
     for (RosterMatch match : RosterMatcher.of(batch, roster, new ExportSummary())) {
       matched.add(match.entry());
       authors
           .computeIfAbsent(match.scored().submission(), unused -> new ArrayList<>())
-          .add(ListedStudent.of(roster, match.entry()));
+          .add(ListedStudent.of(roster, match.entry(), classDue));
     }
     return new StoredPolicy(
         schemaVersion,
@@ -115,7 +126,7 @@ record StoredPolicy(
             .toList(),
         roster.entries().stream()
             .filter(e -> !matched.contains(e))
-            .map(e -> ListedStudent.of(roster, e))
+            .map(e -> ListedStudent.of(roster, e, classDue))
             .toList(),
         notes);
   }

@@ -28,15 +28,14 @@ public final class WorksheetTimes {
         ResultsReader.policy(new ResultsPaths(out), StoredPolicy.class).orElse(null);
     if (storedPolicy == null
         || storedPolicy.policy().late() == null
-        || roster.entries().stream()
-            .flatMap(e -> roster.status(e).stream())
-            .allMatch(s -> s.handedIn() == null && s.unread().isEmpty())) {
+        || roster.statuses().allMatch(s -> s.handedIn() == null && s.unread().isEmpty())) {
       return results;
     }
     StoredPolicy updated = storedPolicy.with(roster);
     // A worksheet that places fewer submissions than the last, such as one section's, takes nothing
     // away.
     updated = updated.keepingAuthorsOf(storedPolicy);
+    new DueDates(updated.policy(), updated.submissions()).disagreements().forEach(summary::note);
     Map<String, BigDecimal> maxima = new LinkedHashMap<>();
     results.submissions().get(0).exercises().forEach(e -> maxima.put(e.id(), e.maxScore()));
     PolicyRun run = new PolicyRun(updated, maxima, List.of());

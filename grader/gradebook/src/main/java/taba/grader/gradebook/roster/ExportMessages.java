@@ -23,8 +23,13 @@ public final class ExportMessages {
 
   private ExportMessages() {}
 
-  /** The warning for scores with a late deduction, if the system can make one of its own. */
-  public static Optional<String> doubleDeduction(Lms lms) {
+  /** The warning for a score with a late deduction, if the system could make one of its own. */
+  public static Optional<String> doubleDeduction(SubmissionScore scored, Lms lms) {
+    Student student = scored.student();
+    // Canvas's download marks the work that is late there.
+    if (!scored.lateDeducted() || (student.lms() == Lms.CANVAS && !student.late())) {
+      return Optional.empty();
+    }
     String start = "Points were taken off for lateness. If ";
     String end = " will deduct as well: turn one of the two off.";
     return switch (lms) {

@@ -2,6 +2,7 @@ package taba.grader.gradebook.roster;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import taba.grader.gradebook.moodle.SheetStatus;
 import taba.grader.gradebook.sheet.CsvSheet;
 import taba.grader.model.Student;
@@ -23,5 +24,9 @@ public interface Roster {
   /** What the roster says about the student's submission. */
   default Optional<SheetStatus> status(RosterEntry entry) {
     return Optional.empty();
+  }
+
+  default Stream<SheetStatus> statuses() {
+    return entries().stream().flatMap(entry -> status(entry).stream());
   }
 }

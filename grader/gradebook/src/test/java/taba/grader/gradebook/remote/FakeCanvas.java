@@ -223,7 +223,7 @@ public final class FakeCanvas extends FakeLms {
     Marking marking = marking(account.id);
     Work work = account.work;
     long due = Math.max(DUE, account.extension);
-    boolean late = work != null && work.time > due;
+    boolean late = work != null && work.time > due && !account.dueRemoved;
     BigDecimal score =
         account.grade != null && late && latePolicy
             ? account.grade.subtract(BigDecimal.TEN)
@@ -247,7 +247,7 @@ public final class FakeCanvas extends FakeLms {
             "posted_at",
             marking.posted ? time(DUE) : null,
             "cached_due_date",
-            time(due),
+            account.dueRemoved ? null : time(due),
             "late",
             late,
             "seconds_late",

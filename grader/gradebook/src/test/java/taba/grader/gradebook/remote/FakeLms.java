@@ -32,6 +32,7 @@ public abstract class FakeLms extends LoopbackServer {
     public long group;
     public Work work;
     public long extension;
+    public boolean dueRemoved;
     public BigDecimal grade;
 
     Account(long id, String name) {

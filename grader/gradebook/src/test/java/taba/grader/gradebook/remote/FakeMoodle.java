@@ -163,7 +163,9 @@ public final class FakeMoodle extends FakeLms {
               accounts.values().stream().filter(this::hasCurrentRecord).map(this::record));
       case "mod_assign_get_participant" ->
           ownGroups.isEmpty() || ownGroups.get(0) == user.group
-              ? Reply.json(object("duedate", Math.max(DUE, marking(user.id).overrideDue)))
+              ? Reply.json(
+                  object(
+                      "duedate", user.dueRemoved ? 0 : Math.max(DUE, marking(user.id).overrideDue)))
               : error("userisfilteredout", "This user does not match the current filters.");
       case "mod_assign_get_submission_status" ->
           Reply.json(status(user, request.field("moodlewssettingraw").equals("1")));

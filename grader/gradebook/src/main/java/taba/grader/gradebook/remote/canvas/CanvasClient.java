@@ -47,7 +47,8 @@ public final class CanvasClient implements LmsClient {
   public CanvasClient(LmsHttp http, String site, String course, String id) {
     api = new CanvasApi(http, site);
     path = "/api/v1/courses/" + course + "/assignments/" + id;
-    assignment = api.get(path);
+    // Otherwise a teacher is given the most lenient override's due date as the assignment's.
+    assignment = api.get(path + "?override_assignment_dates=false");
     checkSettings();
     teacher = api.get("/api/v1/users/self").path("id").asText();
     deductsForLateness =

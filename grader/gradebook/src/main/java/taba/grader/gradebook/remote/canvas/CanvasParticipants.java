@@ -2,8 +2,7 @@ package taba.grader.gradebook.remote.canvas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,6 +16,7 @@ import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 
 /** Joins Canvas's submissions, of which every student has one, with the groups as they are now. */
@@ -28,6 +28,8 @@ final class CanvasParticipants {
 
   /** The students whose grade would reach someone of whom Canvas shows no submission. */
   private final Set<String> withUnseenTeammate = new HashSet<>();
+
+  private boolean classHasDueDate;
 
   CanvasParticipants(CanvasApi api, JsonNode assignment) {
     this.api = api;
@@ -46,6 +48,11 @@ final class CanvasParticipants {
       }
       submissionByUser.put(submission.path("user_id").asText(), submission);
     }
+    // Where there is no date for "everyone else", each student's is an override's.
+    classHasDueDate =
+        assignment.has("due_at") && !assignment.path("only_visible_to_overrides").asBoolean()
+            ? assignment.hasNonNull("due_at")
+            : submissionByUser.values().stream().anyMatch(one -> one.hasNonNull("cached_due_date"));
     if (assignment.hasNonNull("group_category_id")
         && !assignment.path("grade_group_students_individually").asBoolean()) {
       fetchTeams(assignment.path("group_category_id").asLong());
@@ -147,7 +154,7 @@ final class CanvasParticipants {
     return files;
   }
 
-  private static @Nullable SubmittedWork work(JsonNode submission) {
+  private @Nullable SubmittedWork work(JsonNode submission) {
     Instant handedIn = time(submission.path("submitted_at"));
     // The attachment of a submitted URL is a picture of that page.
     boolean upload = submission.path("submission_type").asText().equals("online_upload");
@@ -155,11 +162,13 @@ final class CanvasParticipants {
     if (handedIn == null || (files.isEmpty() && text(submission).isBlank())) {
       return null;
     }
+    Instant due = dueDate(submission, handedIn);
     return new SubmittedWork(
         version(submission),
         submission.path("attempt").asInt(),
         handedIn,
-        dueDate(submission, handedIn),
+        due,
+        due == null && classHasDueDate,
         files,
         text(submission));
   }
@@ -174,10 +183,11 @@ final class CanvasParticipants {
   }
 
   private static @Nullable Instant time(JsonNode value) {
-    try {
-      return value.isTextual() ? OffsetDateTime.parse(value.asText()).toInstant() : null;
-    } catch (DateTimeParseException e) {
-      throw LmsException.refused("Canvas gave a time that is not in ISO 8601 form.");
-    }
+    return value.isTextual()
+        ? StatedTime.parse(value.asText())
+            .orElseThrow(() -> LmsException.refused("Canvas gave a time that cannot be read."))
+            .in(ZoneOffset.UTC)
+            .toInstant()
+        : null;
   }
 }

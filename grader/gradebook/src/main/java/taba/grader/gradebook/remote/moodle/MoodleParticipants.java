@@ -170,6 +170,7 @@ final class MoodleParticipants {
         submission.path("attemptnumber").asInt(),
         Instant.ofEpochSecond(handedIn),
         due == 0 ? null : Instant.ofEpochSecond(due),
+        due == 0 && settings.fields().path("duedate").asLong() != 0,
         files,
         html);
   }

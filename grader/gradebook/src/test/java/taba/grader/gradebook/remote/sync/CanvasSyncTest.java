@@ -172,6 +172,14 @@ class CanvasSyncTest extends SyncContract<FakeCanvas> {
   }
 
   @Test
+  void aDateThatOnlyAnOverrideGivesIsNotRemovedForTheOthers() {
+    sync.enrolFour();
+    lms.settings.put("due_at", null);
+    lms.accounts.get(11L).dueRemoved = true;
+    assertThat(sync.client().participants(true).get(0).work().dueRemoved()).isFalse();
+  }
+
+  @Test
   void theSameWorkHandedInAgainIsMarkedAsGradedWithNoSecondComment() {
     lms.enrol(11, "Test Account", "40");
     sync.push();

@@ -390,6 +390,16 @@ abstract class SyncContract<L extends FakeLms> {
         .containsExactly("0 true", "120 false", "0 false");
   }
 
+  @Test
+  void anOverrideMayRemoveTheDueDate() {
+    sync.enrolFour();
+    lms.accounts.get(11L).work.time = FakeLms.DUE + 60;
+    lms.accounts.get(11L).dueRemoved = true;
+    assertThat(sync.client().participants(true).subList(0, 2))
+        .extracting(p -> p.work().dueRemoved() + " " + p.work().isLate())
+        .containsExactly("true false", "false false");
+  }
+
   /** User, group, submission and participant ids are all small, so they overlap. */
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4, 5, 6})

@@ -1,4 +1,4 @@
-package taba.grader.gradebook.policy;
+package taba.grader.gradebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +20,6 @@ import taba.grader.batch.BatchGrader;
 import taba.grader.batch.BatchOutcome;
 import taba.grader.batch.FakeWorkerClients;
 import taba.grader.batch.ProgressListener;
-import taba.grader.gradebook.GradeExporter;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.gradebook.format.ExportOptions;
 import taba.grader.gradebook.format.ExportOptions.Scaling;
@@ -60,12 +59,13 @@ class CourseGraderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "2026-03-28T11:00:00Z, 12.5, false",
-    "2026-03-28T11:15:00Z, 12.5, true",
-    "2026-03-28T11:15:01Z, 11.25, true",
+    "2026-03-28T11:00:59Z, 12.5, false",
+    "2026-03-28T11:01:00Z, 12.5, true",
+    "2026-03-28T11:15:59Z, 12.5, true",
+    "2026-03-28T11:16:00Z, 11.25, true",
     // Summer time begins that night, so the first day has 23 hours.
-    "2026-03-29T10:00:00Z, 11.25, true",
-    "2026-03-29T10:00:01Z, 10, true",
+    "2026-03-29T10:00:59Z, 11.25, true",
+    "2026-03-29T10:01:00Z, 10, true",
     "2026-05-01T10:00:00Z, 8.75, true"
   })
   void eachDayBegunCostsAShareOfTheScoreEarned(Instant handedIn, String score, boolean late)
@@ -73,8 +73,10 @@ class CourseGraderTest {
     assign(LATE);
     List<FetchedSubmission> fetched =
         List.of(
-            new FetchedSubmission(inbox.resolve("a"), Student.UNKNOWN, handedIn, null),
-            new FetchedSubmission(inbox.resolve("b"), Student.UNKNOWN, handedIn, handedIn));
+            new FetchedSubmission(
+                inbox.resolve("a"), Student.UNKNOWN, handedIn, null, false, false),
+            new FetchedSubmission(
+                inbox.resolve("b"), Student.UNKNOWN, handedIn, handedIn, false, false));
 
     grader(null).grade(fetched, out, 1);
     BatchOutcome again = grader(null).grade(fetched, out, 1);
