@@ -101,7 +101,8 @@ public final class BatchGrader {
       String page = pages.render(scored.report(), scored.sources());
       // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.
       pool.throwIfStopped();
-      collector.add(folder.store(key, scored.report(), page, scored.scores()));
+      folder.store(key, scored.report(), page, scored.scores());
+      collector.add(scored.scores());
     } catch (UsageException | StorageException fatal) {
       throw fatal;
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {

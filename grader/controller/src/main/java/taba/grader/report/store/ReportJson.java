@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonInclude.Include;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.CallsAtSize;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
+import taba.grader.model.PolicyOutcome;
 import taba.grader.model.Problem;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Student;
@@ -75,6 +79,23 @@ public record ReportJson(
             report.maxScore(),
             report.notes(),
             report.exercises().stream().map(ReportJson::exercise).toList()));
+  }
+
+  /** A report's JSON with the final scores and the outcome in it, whatever it held before. */
+  static byte[] amended(byte[] report, SubmissionScore scores) throws IOException {
+    ObjectNode root = (ObjectNode) ResultsMapper.MAPPER.readTree(report);
+    root.put("score", scores.score());
+    for (int at = 0; at < scores.exercises().size(); at++) {
+      ((ObjectNode) root.path("exercises").path(at))
+          .put("score", scores.exercises().get(at).score());
+    }
+    PolicyOutcome outcome = scores.policy();
+    root.remove("policy");
+    if (outcome != null) {
+      ObjectNode shown = ResultsMapper.MAPPER.valueToTree(outcome);
+      root.set("policy", shown.remove(List.of("recipients", "warnings")));
+    }
+    return ResultsMapper.bytes(root);
   }
 
   private static ExerciseJson exercise(SubmissionReport.Result scored) {

@@ -1,6 +1,7 @@
 package taba.grader.report.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -27,7 +28,6 @@ import taba.grader.support.StorageException;
 public final class ResultsFolder implements AutoCloseable {
   private final ResultsPaths paths;
   private final LockFile lock;
-  private final ScoreInterner interner = new ScoreInterner();
 
   private ResultsFolder(ResultsPaths paths, LockFile lock) throws IOException {
     this.paths = paths;
@@ -64,7 +64,7 @@ public final class ResultsFolder implements AutoCloseable {
 
   /** The scores stored under this key, if the files are still as they were written. */
   public Optional<SubmissionScore> cached(String submission, String key) {
-    return CacheEntry.load(paths, submission, key).map(interner::convert);
+    return CacheEntry.load(paths, submission, key);
   }
 
   /** A usage error if the submission's report would replace a file that taba did not write. */
@@ -99,15 +99,12 @@ public final class ResultsFolder implements AutoCloseable {
    * again.
    *
    * @param key stands for everything that the report depends on
-   * @return equal scores that take less memory
    */
-  public SubmissionScore store(
-      String key, SubmissionReport report, String page, SubmissionScore scores) {
+  public void store(String key, SubmissionReport report, String page, SubmissionScore scores) {
     byte[] json = ReportJson.bytes(report);
     byte[] html = page.getBytes(UTF_8);
     store(report.submission(), json, html);
     write(paths.cacheEntry(report.submission()), CacheEntry.of(key, scores, json, html));
-    return interner.convert(scores);
   }
 
   void store(String submission, byte[] json, byte[] html) {
@@ -120,7 +117,7 @@ public final class ResultsFolder implements AutoCloseable {
     String name = scores.submission();
     try {
       Optional<String> key = CacheEntry.key(paths, name);
-      byte[] json = PolicyJson.amended(Files.readAllBytes(paths.report(name)), scores);
+      byte[] json = ReportJson.amended(Files.readAllBytes(paths.report(name)), scores);
       byte[] html = page.apply(Files.readString(paths.page(name))).getBytes(UTF_8);
       store(name, json, html);
       key.ifPresent(k -> write(paths.cacheEntry(name), CacheEntry.of(k, scores, json, html)));
@@ -135,14 +132,16 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   public void storePolicy(Record policy) {
-    write(paths.policy(), ResultsMapper.bytes(PolicyJson.MAPPER.valueToTree(policy)));
+    write(paths.policy(), ResultsMapper.bytes(policy));
   }
 
   /** Each submission's total in the last batch that finished here. */
   public Map<String, BigDecimal> previousTotals() {
-    return Files.exists(paths.scores()) && !Files.exists(paths.checksOnly())
-        ? ResultsReader.totals(paths.scores())
-        : Map.of();
+    return ResultsReader.lastScores(paths.root())
+        .filter(last -> !Files.exists(paths.checksOnly()))
+        .stream()
+        .flatMap(last -> last.submissions().stream())
+        .collect(toMap(SubmissionScore::submission, SubmissionScore::score, (first, last) -> last));
   }
 
   public void finishBatch(

@@ -1,17 +1,13 @@
 package taba.grader.report.store;
 
-import com.fasterxml.jackson.core.JsonParser;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.InvalidNullException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import taba.grader.model.BatchResults;
@@ -73,7 +69,7 @@ public final class ResultsReader {
     }
     try (InputStream in = Files.newInputStream(file)) {
       SchemaVersion.check(file);
-      return Optional.of(PolicyJson.MAPPER.readValue(in, type));
+      return Optional.of(ResultsMapper.MAPPER.readValue(in, type));
     } catch (IOException e) {
       String why =
           e instanceof JsonProcessingException json ? damage(json) : IoErrorMessages.reason(e);
@@ -81,26 +77,6 @@ public final class ResultsReader {
           "%s holds the adjustments of earlier runs, and cannot be read: %s. Restore it, or move it away and give --adjustments again."
               .formatted(file, why),
           e);
-    }
-  }
-
-  /** The totals alone, streamed. A damaged file has none, since it is about to be replaced. */
-  static Map<String, BigDecimal> totals(Path scores) {
-    Map<String, BigDecimal> totals = new HashMap<>();
-    try (JsonParser parser = ResultsMapper.MAPPER.createParser(Files.newInputStream(scores))) {
-      String submission = "";
-      for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (token.isStructStart() && parser.getParsingContext().getNestingDepth() > 3) {
-          parser.skipChildren();
-        } else if (token == JsonToken.VALUE_STRING && "submission".equals(parser.currentName())) {
-          submission = parser.getText();
-        } else if (token.isNumeric() && "score".equals(parser.currentName())) {
-          totals.put(submission, parser.getDecimalValue());
-        }
-      }
-      return totals;
-    } catch (IOException damaged) {
-      return Map.of();
     }
   }
 

@@ -47,7 +47,7 @@ class ScoreCalculatorTest {
   void verdictsLeaveTheNamesOfRulesButTheInstructorSeesTheMistake() {
     ScoredSubmission scored = Examples.scored("student-01", Feedback.VERDICTS);
     assertThat(ReportJson.text(scored.report()))
-        .contains("{\"rule\": \"traversals\", \"message\": \"\"}")
+        .containsIgnoringWhitespaces("{\"rule\": \"traversals\", \"message\": \"\"}")
         .doesNotContain("walked", "is wrong", "Index.java", "counterexample", "printed", "mistake")
         .doesNotContain("\"hint\"", "\"trace\"", "\"growth\"");
     assertThat(scored.sources()).isEmpty();

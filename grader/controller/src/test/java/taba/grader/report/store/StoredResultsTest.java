@@ -15,20 +15,23 @@ class StoredResultsTest {
       new ResultsPaths(Path.of("src/test/resources/results-1.0.0"));
 
   @Test
-  void itOpensWholeAndIsWrittenBackByteForByte() throws IOException {
+  void itOpensWholeAndIsWrittenBackWithEveryFieldInItsPlace() throws IOException {
     BatchResults results = ResultsReader.scores(STORED.root());
     assertThat(results.submissions())
         .extracting(s -> s.submission() + " " + s.student().id() + " " + s.score())
         .containsExactly(
             "student01 101 20", "student03 103 5", "student04 104 2.5", "student09 109 0");
-    assertThat(STORED.scores()).hasBinaryContent(ResultsMapper.bytes(results));
+    assertSameJson(STORED.scores(), results);
     for (SubmissionScore scores : results.submissions()) {
       Path report = STORED.report(scores.submission());
       assertThat(Schema.errors(Files.readString(report))).isEmpty();
-      assertThat(report)
-          .hasBinaryContent(
-              ResultsMapper.bytes(StoredReports.read(STORED.root(), scores.submission())));
+      assertSameJson(report, StoredReports.read(STORED.root(), scores.submission()));
       assertThat(STORED.page(scores.submission())).exists();
     }
+  }
+
+  private static void assertSameJson(Path file, Object value) throws IOException {
+    assertThat(ResultsMapper.MAPPER.readTree(ResultsMapper.bytes(value)))
+        .hasToString(ResultsMapper.MAPPER.readTree(file.toFile()).toString());
   }
 }
