@@ -54,11 +54,18 @@ class InstalledIT {
         .isEmpty();
     assertThat(Launch.of(dir, tools, launcher, "--version").exits(0).err()).isEmpty();
 
-    Path pom = Files.writeString(clone.resolve("pom.xml"), "broken");
+    Path moved = Files.move(clone, dir.resolve("moved"));
+    launcher = moved.resolve("taba");
+    Launch.of(dir, tools, launcher, "--version").exits(0);
+    assertThat(moved.resolve("grader/target").toFile().list((in, name) -> name.endsWith(".jsa")))
+        .as("the class-data archive of the old place is not used")
+        .hasSize(2);
+
+    Path pom = Files.writeString(moved.resolve("pom.xml"), "broken");
     Files.setLastModifiedTime(pom, FileTime.fromMillis(System.currentTimeMillis() + 5_000));
     assertThat(Launch.of(dir, tools, launcher, "--version").exits(3).err())
         .contains("building", "the build failed");
-    assertThat(clone.resolve("grader/target")).isDirectoryNotContaining("glob:**/build.*");
+    assertThat(moved.resolve("grader/target")).isDirectoryNotContaining("glob:**/build.*");
   }
 
   @Test

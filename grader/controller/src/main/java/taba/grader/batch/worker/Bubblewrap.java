@@ -59,7 +59,10 @@ final class Bubblewrap {
       probed = true;
     }
     return Optional.ofNullable(failure)
-        .map(said -> "bubblewrap fails here (" + said + "). Allow it to make user namespaces.");
+        .map(
+            said ->
+                "bubblewrap fails here (%s). Allow it to make user namespaces: on Ubuntu 24.04, load AppArmor's profile bwrap-userns-restrict, as docs/security.md shows."
+                    .formatted(said));
   }
 
   /**
