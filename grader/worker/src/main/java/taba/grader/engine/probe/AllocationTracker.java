@@ -14,7 +14,31 @@ import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.SiteTable;
 
-/** Numbers the objects that a run makes or touches, and describes them as a {@link HeapRecord}. */
+/**
+ * Numbers the objects that a run makes, and describes them as a {@link HeapRecord}: which refers to
+ * which, and which belong to the result. The rules decide from that what is a structure.
+ *
+ * <pre>{@code
+ * <T> Optional<T> last(ConsList<T> vs) {
+ *   ConsList<T> stack = nil();
+ *   for (; !vs.isEmpty(); vs = vs.tail()) stack = cons(vs.head(), stack);
+ *   return Optional.of(stack.head());
+ * }
+ * }</pre>
+ *
+ * For {@code last([a, b])}:
+ *
+ * <pre>
+ * what the probes report    what this class makes of it
+ * a Nil is made             object 0
+ * a Cons is made            object 1, which refers to 0
+ * a Cons is made            object 2, which refers to 1
+ * the JDK gives an Optional object 3
+ * the run ends              the answer reaches only 3, so 0, 1 and 2 are in the snapshot
+ * </pre>
+ *
+ * The input's own nodes and its elements get no number.
+ */
 final class AllocationTracker {
   private static final int[] NO_LINKS = {};
 

@@ -17,7 +17,7 @@ final class Cycle {
   int latestTrip;
 
   /** The trips in which a trampoline did nothing but apply a continuation. */
-  List<Step> bounces = List.of();
+  List<Step> tripsBack = List.of();
 
   private @Nullable Cycle deferred;
 
@@ -30,11 +30,11 @@ final class Cycle {
     return trips <= StepSegmenter.MAX_FREE_TRIPS;
   }
 
-  void bounced(Step trip) {
-    if (bounces.isEmpty()) {
-      bounces = new ArrayList<>();
+  void addTripBack(Step trip) {
+    if (tripsBack.isEmpty()) {
+      tripsBack = new ArrayList<>();
     }
-    bounces.add(trip);
+    tripsBack.add(trip);
   }
 
   /** The cycle of the calls that this method's closures make to it after it has returned. */

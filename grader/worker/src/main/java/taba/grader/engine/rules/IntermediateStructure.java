@@ -11,6 +11,11 @@ import taba.grader.engine.recording.Recording;
 /**
  * The data that a run built and that is no part of its result. It is named after its largest part.
  *
+ * <p>Objects count together if they refer to one another, so nested Pairs add up and a new Pair at
+ * each return does not. Containers and chains that carry data from step to step are added up: nine
+ * ArrayLists of 29 elements are 261 cells. A container that one step fills counts alone if it is
+ * small or is not used later, as with {@code List.of(a, b, c)} or a varargs array at each step.
+ *
  * @param size the cells of all its parts
  * @param partSize the cells of the largest part
  * @param linked whether that part is many objects that refer to one another, not one container

@@ -32,12 +32,12 @@ public record RunCost(
     Timeline timeline = Timeline.lenient(recording);
     int waiting = 0;
     int stepsBack = 0;
-    boolean bounces = false;
+    boolean trampoline = false;
     Step[] steps = timeline.steps().toArray(Step[]::new);
     for (Step step : steps) {
       waiting += step.tail || recording.routine(step.routine).kind().isApi() ? 0 : 1;
       stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
-      bounces |= step.trigger == Step.Trigger.BOUNCE;
+      trampoline |= step.trigger == Step.Trigger.TRAMPOLINE;
     }
     return new RunCost(
         budget,
@@ -47,7 +47,7 @@ public record RunCost(
         Accumulation.of(timeline),
         waiting,
         stepsBack,
-        bounces || timeline.chain() > Slack.MIN);
+        trampoline || timeline.chain() > Slack.MIN);
   }
 
   /**

@@ -18,7 +18,7 @@ public final class Step {
     /** A continuation returns, and work goes on in the one that applied it. */
     RESUMPTION,
     /** A trampoline goes round only to apply a continuation. */
-    BOUNCE
+    TRAMPOLINE
   }
 
   Trigger trigger;

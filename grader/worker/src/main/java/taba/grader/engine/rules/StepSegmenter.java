@@ -5,7 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a run into steps, and limits how much one step may do without a call. */
+/**
+ * Cuts a run into steps, and limits how much one step may do without a call. A loop of two trips at
+ * each return is free, but five nested loops of three trips are not a way to make 243. Likewise
+ * {@code vs.tail().tail()} is free, and twenty tails in a row are twelve calls.
+ */
 final class StepSegmenter {
   /** Each further node that a step advances over is a call. */
   static final int MAX_NODES = 8;
@@ -13,8 +17,14 @@ final class StepSegmenter {
   /** The trips of short loops that one step may make, however the loops nest. */
   static final int MAX_FREE_TRIPS = 8;
 
-  /** A loop that bounces this often or less is not taken for a trampoline. */
-  private static final int MAX_CHANCE_BOUNCES = 3;
+  /** A loop with no more trips than this that only run a continuation is not a trampoline. */
+  private static final int MAX_CHANCE_TRIPS = 3;
+
+  /**
+   * A closure made by a continuation may open a step, as the thunk in {@code r -> () ->
+   * k.apply(r.tail())} does. One that is made by that thunk in turn may not.
+   */
+  private static final int MAX_GENERATION = 1;
 
   private record EarlyTrip(Cycle cycle, int event) {}
 
@@ -58,7 +68,7 @@ final class StepSegmenter {
     return current.freeTripsUsed++ < MAX_FREE_TRIPS;
   }
 
-  Step open(Step.Trigger trigger, int event, int routine, @Nullable Step origin) {
+  private Step open(Step.Trigger trigger, int event, int routine, @Nullable Step origin) {
     current = new Step(trigger, steps.size(), event, routine, origin);
     steps.add(current);
     iterating = null;
@@ -92,6 +102,26 @@ final class StepSegmenter {
     latestTrip = step.index;
     iterating = trigger == Step.Trigger.ITERATION ? cycle : null;
     return step;
+  }
+
+  /**
+   * A closure made in an earlier step is applied. Gives the step that it opens, or null if that
+   * earlier step has had its one continuation.
+   *
+   * @param inThunk whether a trampoline has gone round just for this
+   */
+  @Nullable Step continueFrom(Step madeIn, int event, int routine, boolean inThunk) {
+    if (madeIn.continued || madeIn.generation > MAX_GENERATION) {
+      return null;
+    }
+    if (inThunk && iterating != null) {
+      iterating.addTripBack(current);
+      // A trip that is free must not earn a continuation of its own.
+      current.continued = true;
+    }
+    madeIn.continued = true;
+    open(Step.Trigger.CONTINUATION, event, routine, madeIn).generation = madeIn.generation + 1;
+    return current;
   }
 
   /** The recursive call that opened this step returns. */
@@ -130,8 +160,9 @@ final class StepSegmenter {
   /** The steps, once the run is over. */
   List<Step> finish() {
     for (EarlyTrip trip : earlyTrips) {
-      if (trip.event() == trip.cycle().start && trip.cycle().bounces.size() > MAX_CHANCE_BOUNCES) {
-        trip.cycle().bounces.forEach(step -> step.trigger = Step.Trigger.BOUNCE);
+      List<Step> wayBack = trip.cycle().tripsBack;
+      if (trip.event() == trip.cycle().start && wayBack.size() > MAX_CHANCE_TRIPS) {
+        wayBack.forEach(step -> step.trigger = Step.Trigger.TRAMPOLINE);
       }
     }
     return steps;

@@ -9,9 +9,43 @@ import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
 
-/** Replays the events of a run once, keeping its call paths, to find each trip round a cycle. */
+/**
+ * Replays the events of a run and finds its calls. It keeps the path of running routines, and a
+ * call is a routine that is entered while it is on that path, or a loop that comes round again.
+ *
+ * <pre>{@code
+ * int length(ConsList<?> vs) {
+ *   if (vs.isEmpty()) return 0;
+ *   int rest = length(vs.tail());
+ *   return rest + 1;
+ * }
+ * }</pre>
+ *
+ * For {@code length([a, b])}, where every trip counts as it does in {@link Timeline#exact}:
+ *
+ * <pre>
+ * event                  step  what this class makes of it
+ * ENTER length            0    the first entry, which is no call
+ * ADVANCE a               0
+ * ENTER length            1    a call, since length is on the path
+ * ADVANCE b, END_PASSED   1
+ * ENTER length            2    a call
+ * EXIT                    3    the return of step 2
+ * EXIT                    4    the return of step 1
+ * EXIT                    4
+ * </pre>
+ *
+ * A cycle through several routines counts once a trip. Three kinds of call do not show on the path:
+ * see {@link #enclosingCall}, {@link #countLibraryLoop} and {@link #REPEATS_PER_RESULT_OBJECT}.
+ */
 final class TimelineBuilder {
-  /** How many repeated applications of closures each object of the result makes free. */
+  /**
+   * Applying a chain of closures a second time costs a call for each link, once the step's free
+   * trips are used up. But work that builds the result is not wasted, so this many such calls are
+   * forgiven for each object of the result. A solution of {@code prefixes} applies its chain once
+   * for each prefix and makes a cell with each link, which is free. Looking things up in {@code at
+   * = i -> i == k ? v : old.apply(i)} makes nothing, and costs n² calls.
+   */
   private static final int REPEATS_PER_RESULT_OBJECT = 3;
 
   /** Stands in on a path whose trips are not counted. */
@@ -20,7 +54,9 @@ final class TimelineBuilder {
   private final Recording recording;
   private final EventLog events;
   private final StepSegmenter steps;
-  private final ContinuationClassifier closures;
+  private final ContinuationClassifier continuations;
+  private final ClosureRoles roles;
+  private final @Nullable ClosureState[] closures;
   private final List<Step> repeatedApplications = new ArrayList<>();
 
   /** The events just before which an object of the result was made. */
@@ -38,7 +74,9 @@ final class TimelineBuilder {
     this.recording = recording;
     this.events = recording.events();
     this.steps = new StepSegmenter(recording.layout().nodes().size(), shortTrips);
-    this.closures = new ContinuationClassifier(recording.heap(), steps, trampolines);
+    this.roles = new ClosureRoles(recording.heap());
+    this.continuations = new ContinuationClassifier(steps, roles, trampolines);
+    this.closures = new ClosureState[recording.heap().count()];
     this.frame = new CallFrame(null, recording.routine(SiteTable.OUTSIDE), 0);
     this.resultMade = new boolean[events.size() + 1];
     BitSet result = recording.heap().result();
@@ -55,8 +93,8 @@ final class TimelineBuilder {
         case EventLog.EXIT -> exit(event);
         case EventLog.LOOP -> loop(event);
         case EventLog.ADVANCE -> advance(event);
-        case EventLog.MADE -> closures.made(events.subject(event), frame);
-        case EventLog.READ -> closures.read(events.subject(event));
+        case EventLog.MADE -> continuations.made(closure(events.subject(event)), frame);
+        case EventLog.READ -> roles.fieldRead(closure(events.subject(event)));
         default -> {}
       }
     }
@@ -66,14 +104,23 @@ final class TimelineBuilder {
         recording,
         steps.finish(),
         repeatedApplications.subList(Math.min(repeats, free), repeats),
-        closures.longestChain(),
-        closures.continuations(),
-        closures.select(ClosureState::isFunction),
-        closures.select(ClosureState::isData));
+        continuations.longestChain(),
+        continuations.continuations(),
+        roles.functions(),
+        roles.data());
   }
 
   BitSet tripsOfShortCycles() {
     return steps.tripsOfShortCycles();
+  }
+
+  private ClosureState closure(int number) {
+    ClosureState closure = closures[number];
+    if (closure == null) {
+      closure = new ClosureState(number);
+      closures[number] = closure;
+    }
+    return closure;
   }
 
   private void advance(int event) {
@@ -92,15 +139,15 @@ final class TimelineBuilder {
     boolean repeated = applies && apply(caller, event);
 
     CallPath seen = CallPath.find(frame.path, routine);
-    CallPath home = seen == null && !applies ? reenteredHome(caller, routine) : null;
+    CallPath enclosing = seen == null && !applies ? enclosingCall(caller, routine) : null;
     if (seen != null) {
       // The cycle is erased from the path, so that f → g → f counts once a trip.
       frame.path = new CallPath(routine, seen.cycle(), frame.waiting, seen.outer());
       recurse(seen.cycle(), event, seen.waiting() == frame.waiting);
-    } else if (home != null) {
+    } else if (enclosing != null) {
       frame.deferred = true;
-      frame.path = new CallPath(routine, home.cycle(), frame.waiting, frame.path);
-      recurse(home.cycle().deferred(steps.current().index), event, true);
+      frame.path = new CallPath(routine, enclosing.cycle(), frame.waiting, frame.path);
+      recurse(enclosing.cycle().deferred(steps.current().index), event, true);
     } else {
       if (repeated && !steps.takeFreeTrip()) {
         repeatedApplications.add(
@@ -122,14 +169,14 @@ final class TimelineBuilder {
   /** Applies a closure, and tells whether it is a link of a chain that is being walked again. */
   private boolean apply(CallFrame caller, int event) {
     int method = events.subject(event);
-    ClosureState closure = closures.get(events.detail(event));
+    ClosureState closure = closure(events.detail(event));
     CallPath link = CallPath.find(frame.closureMethods, method);
-    boolean repeated = link != null && closure.hasRun(method);
+    boolean repeated = link != null && closure.methodsRun.contains(method);
     frame.closureMethods =
         link != null ? link : new CallPath(method, UNCOUNTED, 0, frame.closureMethods);
     countLibraryLoop(caller, closure, event);
-    closures.apply(closure, frame, method, event, link != null);
-    if (unreturned == steps.current() && closure.madeIn == unreturned) {
+    continuations.apply(closure, frame, method, event, link != null);
+    if (unreturned == steps.current() && closure.madeIn() == steps.current().index) {
       frame.opened = unreturned;
       unreturned = null;
     }
@@ -138,21 +185,22 @@ final class TimelineBuilder {
 
   /**
    * The earlier call of this method, if a closure written in it is calling it again and no loop or
-   * recursion has counted that trip. This is how deferred recursion goes round.
+   * recursion has counted that trip. So {@code () -> walk(vs.tail())} is one call of walk, whether
+   * it is run at once, after walk has returned, or by a trampoline.
    */
-  private @Nullable CallPath reenteredHome(CallFrame caller, int method) {
-    if (caller.application == null) {
+  private @Nullable CallPath enclosingCall(CallFrame caller, int method) {
+    var origin = caller.application == null ? null : caller.application.closure.origin;
+    if (origin == null || steps.hasTripAfter(origin.enclosingStep())) {
       return null;
     }
-    ClosureState closure = caller.application.closure;
-    boolean same = closure.home != null && closure.home.site() == method;
-    return same && !steps.hasTripAfter(closure.homeStep) ? closure.home : null;
+    CallPath call = origin.enclosingCall();
+    return call != null && call.site() == method ? call : null;
   }
 
   /** A library call that applies one closure again and again is a loop, as in a stream. */
   private void countLibraryLoop(CallFrame caller, ClosureState closure, int event) {
     if (caller.routine.kind().isFold()) {
-      closure.iterated = true;
+      roles.iterated(closure);
       return;
     }
     Cycle library = caller.library;
@@ -163,7 +211,9 @@ final class TimelineBuilder {
     }
     closure.repeats = closure.library == library ? closure.repeats + 1 : 0;
     closure.library = library;
-    closure.iterated |= closure.repeats > 0;
+    if (closure.repeats > 0) {
+      roles.iterated(closure);
+    }
     if (closure.repeats > library.trips) {
       steps.trip(library, Step.Trigger.ITERATION, event, events.site(event));
     }
@@ -177,7 +227,8 @@ final class TimelineBuilder {
     frame = left.caller;
     left.exited = true;
     if (left.application != null && left.application.frame == left) {
-      closures.finish(left.application, progressAt > left.application.event);
+      roles.finished(left.application, progressAt > left.application.event);
+      continuations.finish(left.application);
     }
     Step opened = left.opened;
     if (opened == null) {

@@ -13,13 +13,40 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Marks the instructions that the answer depends on, working backward from the value returned. A
- * write is kept only if a kept instruction may read it.
+ * kept instruction needs those that produce its operands and the branches that decide whether it
+ * runs. A write is kept only if a kept instruction may read it. Each instruction that is kept may
+ * add to what is read, so the marking is repeated until nothing changes.
+ *
+ * <pre>{@code
+ * long sum(ConsList<Long> vs) {
+ *   if (vs.isEmpty()) return 0;
+ *   log.add(vs.toString());
+ *   return vs.head() + sum(vs.tail());
+ * }
+ * }</pre>
+ *
+ * This class reads instructions, and no events:
+ *
+ * <pre>
+ * instructions          what this class makes of them
+ * the two returns       kept: they give the answer
+ * +, head, sum, tail    kept: they produce the operand of a return
+ * isEmpty, the branch   kept: they decide which return runs
+ * log.add               dropped: it writes to a list that no kept instruction reads
+ * toString              dropped: only log.add needs it
+ * </pre>
+ *
+ * With {@code return log.size()} in line 2, the list is read and line 3 is kept too.
  */
 final class RelevanceAnalysis {
   private final StudentClasses classes;
   private final AbstractHeap heap;
   private final ExceptionAnalysis exceptions;
+
+  /** Whether to drop a call whose value is not needed, whatever it writes: see {@link Boldness}. */
   private final boolean bold;
+
+  /** The fields that a kept instruction may read, of whichever object. */
   private final Set<String> fieldsRead = new HashSet<>();
 
   /** The arrays and library objects whose contents a kept instruction may read. */
@@ -119,8 +146,9 @@ final class RelevanceAnalysis {
     } else if (isConstructorCall(at)) {
       return isOnThis(at) || at.operands.get(0).stream().anyMatch(made -> made.kept);
     }
-    return !at.method.flow.canExit(at.method.node.instructions.indexOf(at.node))
-        && at.method.flow.isBranch(at.method.node.instructions.indexOf(at.node));
+    // A loop that never ends decides the outcome too.
+    int index = at.method.node.instructions.indexOf(at.node);
+    return !at.method.flow.canExit(index) && at.method.flow.isBranch(index);
   }
 
   /** Keeps what a kept instruction needs. */
