@@ -75,10 +75,6 @@
     </dependency>
   </dependencies>
 
-  <properties>
-    <taba.jar>${project.parent.build.directory}/taba.jar</taba.jar>
-  </properties>
-
   <build>
     <plugins>
       <plugin>
@@ -126,7 +122,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${taba.jar}</outputFile>
+              <outputFile>${project.parent.build.directory}/taba.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -136,13 +132,6 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <!-- Its signature holds only for its own JAR, and it must not stand in for javac. -->
-                  <artifact>org.eclipse.jdt:ecj</artifact>
-                  <includes>
-                    <include>org/**</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -182,7 +171,6 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
-            <taba.jar>${taba.jar}</taba.jar>
             <maven.home>${maven.home}</maven.home>
           </systemPropertyVariables>
         </configuration>

@@ -47,7 +47,7 @@ public final class BatchGrader {
    * failure on one submission becomes a fault in the results, and the others go on.
    */
   public BatchOutcome grade(Path source, Path out, int jobs, ScoreAdjuster adjuster) {
-    try (BatchDownload download = SubmissionsFolder.open(source, out)) {
+    try (BatchDownload download = SubmissionsFolder.open(source, out, assignment)) {
       return grade(download, out, jobs, adjuster);
     }
   }
@@ -62,7 +62,7 @@ public final class BatchGrader {
       List<PackedSubmission> pending = new ArrayList<>();
       for (PackedSubmission entry : download.entries()) {
         folder
-            .cached(entry.name(), () -> keys.of(entry))
+            .cached(entry.name(), keys.of(entry))
             .ifPresentOrElse(collector::add, () -> pending.add(entry));
       }
       pending.forEach(entry -> folder.refuseForeignReport(entry.name()));
@@ -101,7 +101,8 @@ public final class BatchGrader {
       String page = pages.render(scored.report(), scored.sources());
       // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.
       pool.throwIfStopped();
-      collector.add(folder.store(key, scored.report(), page, scored.scores()));
+      folder.store(key, scored.report(), page, scored.scores());
+      collector.add(scored.scores());
     } catch (UsageException | StorageException fatal) {
       throw fatal;
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {

@@ -1,22 +1,18 @@
 package taba.grader.batch.worker;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
-import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 import taba.spi.Formula;
 
 /** A client that keeps one worker JVM, and replaces it when it hangs or dies. */
@@ -27,13 +23,7 @@ public final class ForkedWorkerClient implements WorkerClient {
   /** A failure that the worker reports itself is unlikely to be chance. */
   private static final int MAX_FAILURES = 2;
 
-  private static final int DEFAULT_HEAP = RunLimits.DEFAULT.memoryMegabytes();
-
-  private static final AtomicReference<@Nullable WorkerProcess> PRESTARTED =
-      new AtomicReference<>();
-
   private final Assignment assignment;
-  private final Workload workload;
   private final SandboxMode sandbox;
   private final Deadline deadline;
   private @Nullable WorkerProcess worker;
@@ -43,59 +33,20 @@ public final class ForkedWorkerClient implements WorkerClient {
    * Starts the worker without waiting for it. At the deadline, grading ends with the results so
    * far.
    */
-  public ForkedWorkerClient(
-      Assignment assignment, Workload workload, SandboxMode sandbox, Deadline deadline) {
-    this.workload = workload;
+  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
     this.sandbox = sandbox;
     this.assignment = assignment;
     this.deadline = deadline;
     this.worker = start();
   }
 
-  /**
-   * Starts a worker before the assignment is known, so that the two JVMs start up side by side. The
-   * next client takes it over if its assignment has the default limit on memory, and needs no other
-   * sandbox.
-   */
-  public static void prestart() {
-    PRESTARTED.set(launch(DEFAULT_HEAP, Workload.REPORT, SandboxMode.AUTO, List.of()));
-  }
-
-  /** Ends the prestarted worker, unless a client has taken it over. */
-  public static void discardPrestarted() {
-    WorkerProcess unused = PRESTARTED.getAndSet(null);
-    if (unused != null) {
-      unused.kill();
-    }
-  }
-
   private WorkerProcess start() {
-    int heap = assignment.limits().memoryMegabytes();
-    List<Path> jars = assignment.exerciseJars();
-    boolean confined = sandbox.confines();
-    WorkerProcess process = PRESTARTED.getAndSet(null);
-    if (process != null
-        && (heap != DEFAULT_HEAP
-            || process.isConfined() != confined
-            || (confined && !jars.isEmpty()))) {
-      process.kill();
-      process = null;
-    }
-    if (process == null) {
-      process = launch(heap, workload, sandbox, jars);
-    }
-    process.assign(assignment, workload);
-    return process;
-  }
-
-  private static WorkerProcess launch(
-      int heap, Workload workload, SandboxMode sandbox, List<Path> jars) {
     boolean confined = sandbox.confines();
     try {
-      return new WorkerProcess(heap, workload, confined, jars);
+      return new WorkerProcess(assignment, confined);
     } catch (GraderFault fault) {
       if (confined && Bubblewrap.obstacle().isPresent()) {
-        return new WorkerProcess(heap, workload, sandbox.confines(), jars);
+        return new WorkerProcess(assignment, sandbox.confines());
       }
       throw fault;
     }

@@ -2,15 +2,12 @@ package taba.grader.batch.worker;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
-import taba.grader.protocol.Workload;
 
 /** One worker JVM and the pipes to it. */
 final class WorkerProcess {
@@ -36,13 +33,14 @@ final class WorkerProcess {
   private final boolean confined;
   private boolean replied;
 
-  /** Starts the JVM, which then waits for {@link #assign}. */
-  WorkerProcess(int heapMegabytes, Workload workload, boolean confined, List<Path> exerciseJars) {
+  /** Starts the JVM and sends it the assignment, without waiting for it. */
+  WorkerProcess(Assignment assignment, boolean confined) {
+    int heapMegabytes = assignment.limits().memoryMegabytes();
     try {
       this.process =
           confined
-              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, workload, exerciseJars))
-              : WorkerCommand.of(heapMegabytes, workload).start();
+              ? Bubblewrap.start(WorkerCommand.confined(heapMegabytes, assignment.exerciseJars()))
+              : WorkerCommand.of(heapMegabytes).start();
       this.channel = new MessageChannel(process.getInputStream(), process.getOutputStream());
     } catch (IOException e) {
       throw new GraderFault("A worker JVM cannot be started: " + e.getMessage(), e);
@@ -50,6 +48,11 @@ final class WorkerProcess {
     this.confined = confined;
     this.jvm = new WorkerJvm(process, confined);
     this.watchdog = WorkerWatchdog.over(process, jvm);
+    try {
+      channel.sendLast(assignment);
+    } catch (IOException e) {
+      // The worker has died already, and the first request will notice.
+    }
   }
 
   boolean isConfined() {
@@ -59,15 +62,6 @@ final class WorkerProcess {
   /** Whether it has sent anything. Until then it has run no student code. */
   boolean hasReplied() {
     return replied;
-  }
-
-  void assign(Assignment assignment, Workload workload) {
-    try {
-      channel.send(assignment);
-      channel.sendLast(workload);
-    } catch (IOException e) {
-      // The worker has died already, and the first request will notice.
-    }
   }
 
   void send(WorkerRequest request, TimeBudget budget) throws IOException {

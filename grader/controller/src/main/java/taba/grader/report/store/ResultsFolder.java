@@ -1,12 +1,9 @@
 package taba.grader.report.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toMap;
 
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -17,7 +14,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
@@ -32,7 +28,6 @@ import taba.grader.support.StorageException;
 public final class ResultsFolder implements AutoCloseable {
   private final ResultsPaths paths;
   private final LockFile lock;
-  private final ScoreInterner interner = new ScoreInterner();
 
   private ResultsFolder(ResultsPaths paths, LockFile lock) throws IOException {
     this.paths = paths;
@@ -68,11 +63,8 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   /** The scores stored under this key, if the files are still as they were written. */
-  public Optional<SubmissionScore> cached(String submission, Supplier<String> key) {
-    // Computing the key hashes the submission, so skip it when nothing is cached.
-    return Files.exists(paths.cacheEntry(submission))
-        ? CacheEntry.load(paths, submission, key.get()).map(interner::convert)
-        : Optional.empty();
+  public Optional<SubmissionScore> cached(String submission, String key) {
+    return CacheEntry.load(paths, submission, key);
   }
 
   /** A usage error if the submission's report would replace a file that taba did not write. */
@@ -107,15 +99,12 @@ public final class ResultsFolder implements AutoCloseable {
    * again.
    *
    * @param key stands for everything that the report depends on
-   * @return equal scores that take less memory
    */
-  public SubmissionScore store(
-      String key, SubmissionReport report, String page, SubmissionScore scores) {
+  public void store(String key, SubmissionReport report, String page, SubmissionScore scores) {
     byte[] json = ReportJson.bytes(report);
     byte[] html = page.getBytes(UTF_8);
     store(report.submission(), json, html);
     write(paths.cacheEntry(report.submission()), CacheEntry.of(key, scores, json, html));
-    return interner.convert(scores);
   }
 
   void store(String submission, byte[] json, byte[] html) {
@@ -128,7 +117,7 @@ public final class ResultsFolder implements AutoCloseable {
     String name = scores.submission();
     try {
       Optional<String> key = CacheEntry.key(paths, name);
-      byte[] json = PolicyJson.amended(Files.readAllBytes(paths.report(name)), scores);
+      byte[] json = ReportJson.amended(Files.readAllBytes(paths.report(name)), scores);
       byte[] html = page.apply(Files.readString(paths.page(name))).getBytes(UTF_8);
       store(name, json, html);
       key.ifPresent(k -> write(paths.cacheEntry(name), CacheEntry.of(k, scores, json, html)));
@@ -143,32 +132,28 @@ public final class ResultsFolder implements AutoCloseable {
   }
 
   public void storePolicy(Record policy) {
-    write(paths.policy(), ResultsMapper.bytes(PolicyJson.MAPPER.valueToTree(policy)));
+    write(paths.policy(), ResultsMapper.bytes(policy));
   }
 
   /** Each submission's total in the last batch that finished here. */
   public Map<String, BigDecimal> previousTotals() {
-    return Files.exists(paths.scores()) && !Files.exists(paths.checksOnly())
-        ? ResultsReader.totals(paths.scores())
-        : Map.of();
+    return ResultsReader.lastScores(paths.root())
+        .filter(last -> !Files.exists(paths.checksOnly()))
+        .stream()
+        .flatMap(last -> last.submissions().stream())
+        .collect(toMap(SubmissionScore::submission, SubmissionScore::score, (first, last) -> last));
   }
 
-  public void finishBatch(BatchResults results, String overview, RunTimings timings) {
+  public void finishBatch(
+      BatchResults results, AtomicFileWriter.Content overview, RunTimings timings) {
     write(paths.timings(), ResultsMapper.bytes(timings));
     finishBatch(results, overview);
   }
 
-  public void finishBatch(BatchResults results, String overview) {
-    write(paths.overview(), out -> encode(overview, out));
+  public void finishBatch(BatchResults results, AtomicFileWriter.Content overview) {
+    write(paths.overview(), overview);
     storeScores(results);
     delete(paths.unfinished());
-  }
-
-  /** Piece by piece: the overview of a large batch would not fit in the heap a second time. */
-  private static void encode(String text, OutputStream out) throws IOException {
-    Writer writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    writer.write(text);
-    writer.flush();
   }
 
   void storeScores(BatchResults results) {

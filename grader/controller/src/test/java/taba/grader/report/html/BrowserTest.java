@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.Verdict;
 
+@Tag("slow")
 class BrowserTest {
   private static final String AWKWARD = "student 9 #1 100%";
   private static final String NAMES = "#grid tbody bdi";
@@ -47,9 +49,9 @@ class BrowserTest {
     Files.createDirectory(folder.resolve("reports"));
     write("reports/" + AWKWARD, PAGE.render(report, SampleReports.SOURCES));
     write("report", PAGE.render(report, SampleReports.SOURCES));
-    write("index", IndexPage.render(small, List.of()));
-    write("large-index", IndexPage.render(SampleReports.largeBatch(250, "student-"), List.of()));
-    write("hostile-index", IndexPage.render(SampleReports.batchSaying(HOSTILE), List.of()));
+    write("index", SampleReports.overview(small));
+    write("large-index", SampleReports.overview(SampleReports.largeBatch(250, "student-")));
+    write("hostile-index", SampleReports.overview(SampleReports.batchSaying(HOSTILE)));
     write(
         "hostile-report",
         PAGE.render(

@@ -2,10 +2,10 @@ package taba.grader.gradebook.remote.canvas;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.time.format.DateTimeParseException;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +16,7 @@ import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
+import taba.grader.model.StatedTime;
 import taba.grader.model.Student;
 
 /** Joins Canvas's submissions, of which every student has one, with the groups as they are now. */
@@ -24,6 +25,11 @@ final class CanvasParticipants {
   private final JsonNode assignment;
   private final Map<String, JsonNode> submissionByUser = new LinkedHashMap<>();
   private final Map<String, List<String>> teamByUser = new HashMap<>();
+
+  /** The students whose grade would reach someone of whom Canvas shows no submission. */
+  private final Set<String> withUnseenTeammate = new HashSet<>();
+
+  private boolean classHasDueDate;
 
   CanvasParticipants(CanvasApi api, JsonNode assignment) {
     this.api = api;
@@ -42,6 +48,11 @@ final class CanvasParticipants {
       }
       submissionByUser.put(submission.path("user_id").asText(), submission);
     }
+    // Where there is no date for "everyone else", each student's is an override's.
+    classHasDueDate =
+        assignment.has("due_at") && !assignment.path("only_visible_to_overrides").asBoolean()
+            ? assignment.hasNonNull("due_at")
+            : submissionByUser.values().stream().anyMatch(one -> one.hasNonNull("cached_due_date"));
     if (assignment.hasNonNull("group_category_id")
         && !assignment.path("grade_group_students_individually").asBoolean()) {
       fetchTeams(assignment.path("group_category_id").asLong());
@@ -49,12 +60,19 @@ final class CanvasParticipants {
     return submissionByUser.values().stream().map(this::participant).toList();
   }
 
-  /** A grade spreads to a group's present members, whoever was in it when the work came in. */
+  /**
+   * A grade spreads to a group's present members, whoever was in it when the work came in, and
+   * whether or not their enrolment is active.
+   */
   private void fetchTeams(long category) {
     for (JsonNode group : api.list("/api/v1/group_categories/" + category + "/groups")) {
-      String path = "/api/v1/groups/" + group.path("id").asLong() + "/users?exclude_inactive=true";
+      String path = "/api/v1/groups/" + group.path("id").asLong() + "/users";
       List<String> members = api.list(path).stream().map(user -> user.path("id").asText()).toList();
       members.forEach(member -> teamByUser.put(member, members));
+      if (members.size() < group.path("members_count").asInt()
+          || !submissionByUser.keySet().containsAll(members)) {
+        withUnseenTeammate.addAll(members);
+      }
     }
   }
 
@@ -71,7 +89,7 @@ final class CanvasParticipants {
         teamByUser.getOrDefault(userId, List.of(userId)).stream()
             .filter(member -> !isExcused(member) || hasSameWork(member, submission))
             .toList();
-    boolean divided = !team.stream().allMatch(member -> hasSameWork(member, submission));
+    String obstacle = obstacle(submission, team);
     return new Participant(
         userId,
         anonymous
@@ -79,14 +97,24 @@ final class CanvasParticipants {
             : Participant.folderName(name, userId),
         new Student(Student.Lms.CANVAS, anonymous ? "anon_" + number : userId, name, false, login),
         work,
-        divided ? List.of(userId) : team,
+        obstacle == null ? team : List.of(userId),
         work == null && submission.hasNonNull("submitted_at")
             ? List.of("Handed in neither a file nor text; left as it was")
             : List.of(),
-        divided
-            ? "Canvas gives a grade to the whole group, and not all of its present members handed"
-                + " in this work"
-            : null);
+        obstacle);
+  }
+
+  private @Nullable String obstacle(JsonNode submission, List<String> team) {
+    String spreads = "Canvas gives a grade to the whole group, and ";
+    if (withUnseenTeammate.contains(submission.path("user_id").asText())) {
+      return spreads
+          + "one member's present grade cannot be read, as when they are inactive or in another"
+          + " section; take them out of the group, or set the assignment to grade each student"
+          + " individually";
+    }
+    return team.stream().allMatch(member -> hasSameWork(member, submission))
+        ? null
+        : spreads + "not all of its present members handed in this work";
   }
 
   private boolean isExcused(String member) {
@@ -126,7 +154,7 @@ final class CanvasParticipants {
     return files;
   }
 
-  private static @Nullable SubmittedWork work(JsonNode submission) {
+  private @Nullable SubmittedWork work(JsonNode submission) {
     Instant handedIn = time(submission.path("submitted_at"));
     // The attachment of a submitted URL is a picture of that page.
     boolean upload = submission.path("submission_type").asText().equals("online_upload");
@@ -134,11 +162,13 @@ final class CanvasParticipants {
     if (handedIn == null || (files.isEmpty() && text(submission).isBlank())) {
       return null;
     }
+    Instant due = dueDate(submission, handedIn);
     return new SubmittedWork(
         version(submission),
         submission.path("attempt").asInt(),
         handedIn,
-        dueDate(submission, handedIn),
+        due,
+        due == null && classHasDueDate,
         files,
         text(submission));
   }
@@ -153,10 +183,11 @@ final class CanvasParticipants {
   }
 
   private static @Nullable Instant time(JsonNode value) {
-    try {
-      return value.isTextual() ? OffsetDateTime.parse(value.asText()).toInstant() : null;
-    } catch (DateTimeParseException e) {
-      throw LmsException.refused("Canvas gave a time that is not in ISO 8601 form.");
-    }
+    return value.isTextual()
+        ? StatedTime.parse(value.asText())
+            .orElseThrow(() -> LmsException.refused("Canvas gave a time that cannot be read."))
+            .in(ZoneOffset.UTC)
+            .toInstant()
+        : null;
   }
 }

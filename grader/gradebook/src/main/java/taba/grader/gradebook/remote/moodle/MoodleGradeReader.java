@@ -10,7 +10,7 @@ import taba.grader.gradebook.remote.GradeState;
 import taba.grader.gradebook.remote.GradeState.Flag;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFeedback;
-import taba.grader.gradebook.remote.http.LmsException;
+import taba.grader.gradebook.remote.SubmittedWork;
 
 /** Reads one student's grade and feedback, from the assignment and from the gradebook. */
 final class MoodleGradeReader {
@@ -18,19 +18,22 @@ final class MoodleGradeReader {
 
   private final MoodleApi api;
   private final MoodleSettings settings;
+  private final RubricDetector rubric;
 
-  MoodleGradeReader(MoodleApi api, MoodleSettings settings) {
+  MoodleGradeReader(MoodleApi api, MoodleSettings settings, RubricDetector rubric) {
+    this.rubric = rubric;
     this.api = api;
     this.settings = settings;
   }
 
   GradeState read(Participant participant) {
     String user = participant.userId();
-    int attempt = participant.requireWork().attempt();
     JsonNode status =
         api.read("mod_assign_get_submission_status", "assignid", settings.id(), "userid", user);
     JsonNode last = status.path("lastattempt");
     JsonNode submission = last.path(settings.teams() ? "teamsubmission" : "submission");
+    SubmittedWork work = participant.work();
+    int attempt = work == null ? submission.path("attemptnumber").asInt() : work.attempt();
     String state = settings.workflow() ? last.path("gradingstatus").asText() : "";
     boolean unreleased = settings.workflow() && !state.equals(RELEASED);
 
@@ -60,6 +63,14 @@ final class MoodleGradeReader {
     if (dueInGradebook && item.path("graderaw").isNull() && !isTrue(item, "gradeishidden")) {
       flags.add(Flag.STALE);
     }
+    if (grade != null
+        && record.path("timemodified").asLong() < submission.path("timemodified").asLong()) {
+      flags.add(Flag.PREDATES_WORK);
+    }
+    rubric.observeDisplay(status.path("feedback").path("gradefordisplay").asText(""));
+    if (grade != null && rubric.isUndecided()) {
+      flags.add(Flag.SAVING_MAY_ERASE);
+    }
     return new GradeState(
         MoodlePlugins.version(submission),
         attempt,
@@ -68,8 +79,20 @@ final class MoodleGradeReader {
         feedback,
         record.path("timemodified").asText() + "/" + record.path("grader").asText(),
         state,
-        lock(item),
-        dueInGradebook && shown != null && shown.compareTo(grade) != 0 ? shown : null);
+        rubric.isFound() ? RubricDetector.REFUSAL : lock(item),
+        dueInGradebook && shown != null && shown.compareTo(grade) != 0 ? shown : null,
+        earlierGrade(status, attempt));
+  }
+
+  /** Moodle lists the latest attempt first. */
+  private static @Nullable BigDecimal earlierGrade(JsonNode status, int attempt) {
+    for (JsonNode earlier : status.path("previousattempts")) {
+      BigDecimal grade = points(earlier.path("grade").path("grade"));
+      if (grade != null && earlier.path("attemptnumber").asInt() < attempt) {
+        return grade;
+      }
+    }
+    return null;
   }
 
   /** Opening a grading page makes an empty record, which is dated like the submission. */
@@ -84,17 +107,9 @@ final class MoodleGradeReader {
 
   /** Missing if the owner of the token may grade but may not see the gradebook. */
   private JsonNode gradebookItem(String user) {
-    JsonNode report;
-    try {
-      report =
-          api.read(
-              "gradereport_user_get_grade_items", "courseid", settings.course(), "userid", user);
-    } catch (LmsException e) {
-      if (e.reason().contains("(nopermission")) {
-        return MissingNode.getInstance();
-      }
-      throw e;
-    }
+    JsonNode report =
+        api.readIfShown(
+            "gradereport_user_get_grade_items", "courseid", settings.course(), "userid", user);
     for (JsonNode item : find(report.path("usergrades"), "userid", user).path("gradeitems")) {
       if (item.path("itemmodule").asText().equals("assign")
           && item.path("iteminstance").asLong() == settings.id()
