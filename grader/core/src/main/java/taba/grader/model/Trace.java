@@ -8,19 +8,23 @@ import java.util.List;
  *
  * @param input each argument, as it would be typed for {@code taba trace}
  * @param lines the run in the article's notation
- * @param lanes one for each list, term or mobile among the arguments
+ * @param lanes one for each list or tree among the arguments
  * @param moves what happened, in order
+ * @param trees the arguments and answers that are trees
  */
 public record Trace(
-    List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves)
-    implements Serializable {
+    List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves, List<TreeDiagram> trees) implements Serializable {
+  public Trace(List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves) {
+    this(input, lines, lanes, moves, List.of());
+  }
+
 
   /**
-   * The positions of one argument: a list's cells, a term's leading nodes, a mobile's nodes.
+   * The positions of one argument: a list's cells, a term's leading nodes, a tree's nodes.
    *
    * @param name the parameter's name, such as {@code vs}
    * @param labels what is at each position; position {@code labels.size()} is the last
-   * @param last what is at that one: the end, or a mobile's last weight
+   * @param last what is at that one: the end, or a tree's last node
    */
   public record LabelledLane(String name, List<String> labels, String last)
       implements Serializable {

@@ -1,5 +1,7 @@
 package taba.grader.packaging.starter;
 
+import java.lang.reflect.Method;
+import taba.grader.assignment.catalog.Answers;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -66,7 +68,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
     JavaTypeNames names = new JavaTypeNames(stubName(), testName(), "Examples", "GraderTest");
     names.reserve("org.junit.jupiter.api.DisplayName");
     names.reserve("org.junit.jupiter.api.Test");
-    JavaLiterals literals = new JavaLiterals(names);
+    JavaLiterals literals = new JavaLiterals(names, "solutions");
     List<Map<String, Object>> tests = new ArrayList<>();
     for (WorkedExample example : WorkedExample.of(exercise)) {
       try {
@@ -79,7 +81,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
                 "answer",
                 literals.of(example.answer()),
                 "call",
-                example.method() + literals.arguments(example.arguments())));
+                call(example, literals)));
       } catch (JavaLiterals.NoLiteralException e) {
         // The statement still shows this example, and the grader still tries it.
       }
@@ -91,6 +93,26 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
             "stub", stubName(),
             "name", testName(),
             "tests", tests));
+  }
+
+  /** The body of a lambda that gives the solution's answer. */
+  private static String call(WorkedExample example, JavaLiterals literals)
+      throws JavaLiterals.NoLiteralException {
+    Method method = example.method();
+    String call = "solution." + method.getName();
+    if (method.getReturnType() != void.class) {
+      return call + literals.arguments(example.arguments());
+    }
+    List<Integer> holders = Answers.holders(method);
+    List<String> arguments = new ArrayList<>();
+    for (Object argument : example.arguments()) {
+      arguments.add(literals.of(argument));
+    }
+    if (holders.size() != 1 || example.arguments().get(holders.get(0)) == null) {
+      throw new JavaLiterals.NoLiteralException();
+    }
+    String input = arguments.set(holders.get(0), "input");
+    return "{ var input = %s; %s(%s); return input; }".formatted(input, call, String.join(", ", arguments));
   }
 
   /** A number gets an underscore, or {@code a-1} and {@code a1} would share a file. */

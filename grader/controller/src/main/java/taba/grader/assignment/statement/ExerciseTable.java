@@ -17,7 +17,7 @@ public final class ExerciseTable {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     for (Exercise<?> exercise : exercises) {
       rows.add(
-          List.of(exercise.id(), exercise.section(), exercise.budget().text(), exercise.title()));
+          List.of(exercise.id(), exercise.section(), RuleDescriptions.budget(exercise), exercise.title()));
     }
     return TextTable.format(rows);
   }
@@ -31,7 +31,7 @@ public final class ExerciseTable {
           .put("title", exercise.title())
           .put("section", exercise.section())
           .put("interface", exercise.type().getName())
-          .put("budget", exercise.budget().text());
+          .put("budget", RuleDescriptions.budget(exercise));
     }
     return array;
   }

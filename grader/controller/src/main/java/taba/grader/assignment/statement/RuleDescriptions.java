@@ -1,5 +1,10 @@
 package taba.grader.assignment.statement;
 
+import java.util.Arrays;
+import taba.schema.Schema;
+import taba.schema.Variant;
+import taba.spi.Formula;
+import taba.spi.Input;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,29 +20,38 @@ import taba.spi.Rule;
 import taba.spi.Style;
 
 /** The wording of the rules that apply to an exercise. */
-final class RuleDescriptions {
-  private static final String DEPTH = "the number of leading abstractions (or applications) of ";
-  private static final Map<Class<?>, String> SIZES =
-      Map.of(
-          ConsList.class,
-          "the length of ",
-          NamedTerm.class,
-          DEPTH,
-          DeBruijnTerm.class,
-          DEPTH,
-          Mobile.class,
-          "the number of nodes of ");
-
+public final class RuleDescriptions {
   private RuleDescriptions() {}
+
+  /** The budget in a few words. */
+  public static String budget(Exercise<?> exercise) {
+    return exercise.statedBudget().map(Formula::text).orElse("twice the instructor's");
+  }
+
+  /** Whether the exercise has the rule, and arguments on which it can be broken. */
+  public static boolean applies(Rule rule, Exercise<?> exercise) {
+    return exercise.rules().contains(rule)
+        && (rule != Rule.TRAVERSALS
+            || Arrays.stream(ExerciseCatalog.method(exercise).getParameterTypes())
+                .anyMatch(RuleDescriptions::holdsNodes));
+  }
+
+  private static boolean holdsNodes(Class<?> type) {
+    return Schema.of(type).isPresent()
+        || Variant.of(type).map(Variant::fields).orElse(List.of()).stream()
+            .anyMatch(field -> Schema.of(field.field().getType()).isPresent());
+  }
+
 
   static List<String> of(Exercise<?> exercise, Task task) {
     List<String> rules = new ArrayList<>();
     if (exercise.rules().contains(Rule.CALLS)) {
-      rules.add(
-          "At most %s recursive calls%s. Loop iterations count as calls; returns and continuations are free."
-              .formatted(exercise.budget(), legend(exercise)));
+      String limit = exercise.statedBudget()
+          .map(budget -> budget + " recursive calls" + legend(exercise, budget))
+          .orElse("twice the recursive calls that the instructor's solution makes on the same input");
+      rules.add("At most " + limit + ". Loop iterations count as calls; returns and continuations are free.");
     }
-    if (exercise.rules().contains(Rule.TRAVERSALS)) {
+    if (applies(Rule.TRAVERSALS, exercise)) {
       rules.add("No second traversal of an input. Walking it on the way back is fine.");
     }
     if (exercise.rules().contains(Rule.INTERMEDIATE)) {
@@ -47,6 +61,15 @@ final class RuleDescriptions {
     }
     if (exercise.rules().contains(Rule.ACCUMULATOR)) {
       rules.add("No accumulator: build neither the result nor a continuation on the way there.");
+    }
+    if (exercise.rules().contains(Rule.LOOPS)) {
+      rules.add("Use recursion: no loop, stream or forEach may bear on the answer.");
+    }
+    if (exercise.rules().contains(Rule.NODES)) {
+      rules.add("Work in place: make no new nodes, other than a few such as a dummy.");
+    }
+    if (exercise.rules().contains(Rule.MUTATION)) {
+      rules.add("Do not write to the input, not even to undo it later.");
     }
     rules.add("Printing, logging and data that is never read back do not count.");
     if (task.style() != null) {
@@ -64,20 +87,23 @@ final class RuleDescriptions {
     };
   }
 
-  /** Says what m and n stand for, following {@link taba.spi.Input#sizes}. */
-  private static String legend(Exercise<?> exercise) {
+  /** Says what m and n stand for, following {@link Exercise#sizes}. */
+  private static String legend(Exercise<?> exercise, Formula budget) {
+    List<String> ofApi = new ArrayList<>();
     List<String> sizes = new ArrayList<>();
     List<String> numbers = new ArrayList<>();
     for (Parameter parameter : ExerciseCatalog.method(exercise).getParameters()) {
       Class<?> type = parameter.getType();
-      if (SIZES.containsKey(type)) {
-        sizes.add(SIZES.get(type) + parameter.getName());
+      if (holdsNodes(type) || type.isArray() || type == String.class) {
+        boolean api = Schema.of(type).isPresent() && type.getPackageName().equals("taba.api");
+        (api ? ofApi : sizes).add(size(type) + " of " + parameter.getName());
       } else if (type == int.class || type == Integer.class) {
         numbers.add("the argument " + parameter.getName());
       }
     }
-    List<String> meanings = sizes.isEmpty() ? numbers : sizes;
-    String letters = exercise.budget().text().replaceAll("min|max", "");
+    List<String> meanings =
+        !ofApi.isEmpty() ? ofApi : sizes.isEmpty() || isSizedByInts(exercise) ? numbers : sizes;
+    String letters = budget.text().replaceAll("min|max", "");
     List<String> legend = new ArrayList<>();
     if (!meanings.isEmpty() && letters.contains("m")) {
       legend.add("m is " + meanings.get(0));
@@ -86,5 +112,21 @@ final class RuleDescriptions {
       legend.add("n is " + meanings.get(meanings.size() - 1));
     }
     return legend.isEmpty() ? "" : ", where " + String.join(" and ", legend);
+  }
+
+
+  private static String size(Class<?> type) {
+    boolean flat = type.isArray() || type == String.class;
+    return switch (Schema.of(type).map(Schema::form).orElse(flat ? Schema.Form.CHAIN : Schema.Form.TREE)) {
+      case CHAIN -> "the length";
+      case TREE -> "the number of nodes";
+      case SPINE -> "the number of leading abstractions (or applications)";
+    };
+  }
+
+  /** As in an exercise JAR that passes the size of its own tree beside it. */
+  private static boolean isSizedByInts(Exercise<?> exercise) {
+    Input sample = exercise.shapes().get(0).ofSize().apply(exercise.size());
+    return !exercise.sizes(sample).equals(sample.sizes());
   }
 }

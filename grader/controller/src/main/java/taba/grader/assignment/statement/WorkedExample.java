@@ -1,5 +1,8 @@
 package taba.grader.assignment.statement;
 
+import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.Answers;
+import taba.grader.support.notation.ValuePrinter;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.InvocationTargetException;
@@ -11,7 +14,7 @@ import taba.spi.Exercise;
 import taba.spi.Input;
 
 /** One of an exercise's examples, with the answer that its theorem gives. */
-public record WorkedExample(String method, List<Object> arguments, Object answer) {
+public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nullable Object answer) {
 
   public static List<WorkedExample> of(Exercise<?> exercise) {
     return exercise.examples().stream().map(input -> of(exercise, input)).toList();
@@ -20,13 +23,13 @@ public record WorkedExample(String method, List<Object> arguments, Object answer
   private static WorkedExample of(Exercise<?> exercise, Input input) {
     Method method = ExerciseCatalog.method(exercise);
     String failure =
-        "The theorem of " + exercise.id() + " fails on its example " + input.arguments() + ": ";
+        "The theorem of " + exercise.id() + " fails on its example " + ValuePrinter.typed(input) + ": ";
     try {
-      Object answer = method.invoke(exercise.theorem(), input.arguments().toArray());
-      if (answer == null) {
+      Object answer = Answers.given(exercise.theorem(), method, input);
+      if (answer == null && !Answers.mayBeNull(method)) {
         throw new UsageException(failure + "it returns null");
       }
-      return new WorkedExample(method.getName(), input.arguments(), answer);
+      return new WorkedExample(method, input.arguments(), answer);
     } catch (InvocationTargetException e) {
       throw new UsageException(failure + e.getCause(), e);
     } catch (IllegalAccessException | IllegalArgumentException e) {
@@ -37,8 +40,15 @@ public record WorkedExample(String method, List<Object> arguments, Object answer
   /** As a statement shows it: {@code f([1, 2]) = true}. */
   @Override
   public String toString() {
-    return method
-        + arguments.stream().map(String::valueOf).collect(joining(", ", "(", ") = "))
-        + answer;
+    String call = method.getName() + arguments.stream().map(WorkedExample::text).collect(joining(", ", "(", ")"));
+    if (method.getReturnType() != void.class) {
+      return call + " = " + text(answer);
+    }
+    String holders = Answers.holders(method).stream().map(index -> method.getParameters()[index].getName()).collect(joining(" and "));
+    return call + " leaves " + holders + " as " + text(answer);
+  }
+
+  private static String text(@Nullable Object value) {
+    return ValuePrinter.print(value, Integer.MAX_VALUE);
   }
 }

@@ -31,7 +31,7 @@ record ExerciseCard(
     @Nullable String hint,
     @Nullable String note,
     List<SourceListings.Excerpt> excerpts,
-    TripPicture.@Nullable Picture trip,
+    List<TreePicture> trees, TripPicture.@Nullable Picture trip,
     @Nullable GrowthChart growth,
     List<String> input,
     String trace,
@@ -66,7 +66,7 @@ record ExerciseCard(
         result.hint() == null ? null : HtmlEscaper.escapeWithCode(result.hint()),
         result.note() == null ? null : HtmlEscaper.escapeWithCode(result.note()),
         listings.excerpts(places),
-        TripPicture.of(trace),
+        trace == null ? List.of() : trace.trees().stream().map(TreePicture::of).toList(), TripPicture.of(trace),
         GrowthChart.of(result.growth()),
         trace == null ? List.of() : trace.input(),
         trace == null ? "" : String.join("\n", trace.lines()),
@@ -75,7 +75,7 @@ record ExerciseCard(
   }
 
   boolean hasFigures() {
-    return trip != null || growth != null;
+    return !trees.isEmpty() || trip != null || growth != null;
   }
 
   /** Stands in for a violation's message where the level of feedback hides it. */

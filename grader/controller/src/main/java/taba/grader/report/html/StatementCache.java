@@ -1,5 +1,6 @@
 package taba.grader.report.html;
 
+import taba.grader.assignment.statement.RuleDescriptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -51,16 +52,16 @@ final class StatementCache {
         exercise.section(),
         exercise.type().getName(),
         rules(exercise),
-        exercise.budget().text());
+        RuleDescriptions.budget(exercise));
   }
 
   private static List<String> rules(Exercise<?> exercise) {
     List<String> rules = new ArrayList<>();
     for (Rule rule : Rule.values()) {
-      if (exercise.rules().contains(rule)) {
+      if (RuleDescriptions.applies(rule, exercise)) {
         rules.add(
             switch (rule) {
-              case CALLS -> "Calls allowed: " + exercise.budget().text() + ".";
+              case CALLS -> "Calls allowed: " + RuleDescriptions.budget(exercise) + ".";
               case TRAVERSALS -> "No second traversal.";
               case INTERMEDIATE -> "No intermediate structure.";
               case ACCUMULATOR -> "No accumulator.";

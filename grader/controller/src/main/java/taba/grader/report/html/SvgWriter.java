@@ -57,6 +57,16 @@ final class SvgWriter {
       return this;
     }
 
+    /** A rectangle with round ends, from its centre and half of each side. */
+    SvgPath box(int x, int y, int halfWidth, int halfHeight) {
+      int straight = 2 * (halfWidth - halfHeight);
+      String end = "a" + halfHeight + " " + halfHeight + " 0 0 1 0 ";
+      from(x - straight / 2, y - halfHeight);
+      data.append('h').append(straight).append(end).append(2 * halfHeight);
+      data.append('h').append(-straight).append(end).append(-2 * halfHeight).append('z');
+      return this;
+    }
+
     SvgPath mark(Marker mark, int x, int y) {
       from(x, y).data.append(mark.outline);
       return this;

@@ -1,4 +1,4 @@
-package taba.grader.engine.trace;
+package taba.grader.support.notation;
 
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;

@@ -1,5 +1,7 @@
-package taba.grader.engine.trace;
+package taba.grader.support.notation;
 
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import java.util.function.IntPredicate;
 import taba.grader.model.UsageException;
 
@@ -67,6 +69,51 @@ final class InputScanner {
     }
     at = start;
     throw mistake(digits.isEmpty() ? "a number" : "a number from " + least + " to " + most);
+  }
+
+  /** Takes the next characters if they are this word, and not the start of a longer name. */
+  boolean takeWord(String word) {
+    int end = peek() < 0 ? at : at + word.length();
+    boolean found =
+        text.startsWith(word, at)
+            && (end == text.length() || !Character.isJavaIdentifierPart(text.charAt(end)));
+    at = found ? end : at;
+    return found;
+  }
+
+  /**
+   * Reads text in quotes, or else up to the next space or punctuation.
+   *
+   * @param meaning refuses the text by giving null or throwing a NumberFormatException
+   */
+  Object word(String wanted, Function<String, ? extends @Nullable Object> meaning) {
+    int quote = peek();
+    int start = at;
+    String word =
+        quote == '"' || quote == '\''
+            ? quoted((char) quote)
+            : takeWhile(next -> !isSpace((char) next) && ",;)]}".indexOf(next) < 0);
+    try {
+      Object value = at == start ? null : meaning.apply(word);
+      if (value != null) {
+        return value;
+      }
+    } catch (NumberFormatException e) {
+      // Reported below, like any other word that does not fit.
+    }
+    at = start;
+    throw mistake(wanted);
+  }
+
+  private String quoted(char quote) {
+    StringBuilder content = new StringBuilder();
+    for (at++; at < text.length() && text.charAt(at) != quote; at++) {
+      boolean escaped = text.charAt(at) == '\\' && at + 1 < text.length();
+      at += escaped ? 1 : 0;
+      content.append(escaped && text.charAt(at) == 'n' ? '\n' : text.charAt(at));
+    }
+    expect(quote, "the closing " + quote);
+    return content.toString();
   }
 
   private String takeWhile(IntPredicate test) {
