@@ -191,7 +191,8 @@ public final class GradeExporter {
     if (sheet().header().line() > 1) {
       summary.note("What stands above the header is kept. Remove it if the upload is refused.");
     }
-    DecodedTextFile upload = grades.gradebook().forUpload(grades.filledIn(), summary);
+    DecodedTextFile upload =
+        grades.gradebook().forUpload(grades.filledIn(), grades.column(), summary);
     return ExportFile.of(grades.submissions(), upload.encode(upload.text()));
   }
 

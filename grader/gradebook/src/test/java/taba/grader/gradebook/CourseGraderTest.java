@@ -123,6 +123,19 @@ class CourseGraderTest {
   }
 
   @Test
+  void aScoreWithManyDecimalsIsRounded() throws IOException {
+    assertThat(scores(grade("student;score\na;6,66666666666667\nb;50.00000000000001")))
+        .containsExactly("6.6667", "50");
+  }
+
+  @Test
+  void aRowWithoutItsScoreGetsANote() throws IOException {
+    BatchOutcome outcome =
+        grade("student,exercise,score,reason\na,reverse,,Right idea\na,,0,\nb,,,Oral exam");
+    assertThat(outcome.results().notes()).singleElement().asString().endsWith("line 2, line 4.");
+  }
+
+  @Test
   void aStudentsOwnDueDateReplacesTheAssignments() throws IOException {
     assign(LATE);
     assertThat(

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import taba.grader.gradebook.format.ExportFormat;
 import taba.grader.model.UsageException;
@@ -116,6 +117,14 @@ class SavedSheetsTest {
                 .twoFrom(ExportFormat.CANVAS)
                 .text(ExportFormat.CANVAS, header + "a,4821\nb,4822,x"))
         .isEqualTo(header + "a,4821,,20\nb,4822,x,12.5");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Lab 3 Final Score, true", "Override Grade: Lab 3, true", "Final Lab 3, false"})
+  void aTitleThatCanvasSkipsGetsAWarning(String title, boolean warned) throws IOException {
+    Exports exports = new Exports(folder).twoFrom(ExportFormat.CANVAS);
+    exports.text(ExportFormat.CANVAS, "Student,ID,Section," + title + " (733)\na,4821,x,\n");
+    assertThat(exports.summary.contains("import skips")).isEqualTo(warned);
   }
 
   @Test

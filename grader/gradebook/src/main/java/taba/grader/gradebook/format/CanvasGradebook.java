@@ -23,6 +23,10 @@ import taba.grader.support.DecodedTextFile;
 public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) implements GradebookSheet {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*)\\(\\d+\\)");
 
+  /** The words by which Canvas's import knows the columns that are not assignments. */
+  private static final Pattern TOTAL =
+      Pattern.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade|Status)");
+
   public static CanvasGradebook of(CsvSheet sheet) {
     int id = sheet.requireColumn("ID", "This is not Canvas's gradebook export.");
     List<Integer> logins = sheet.columns("SIS Login ID");
@@ -67,7 +71,14 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
 
   /** Canvas reads only UTF-8, with commas or semicolons. */
   @Override
-  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+  public DecodedTextFile forUpload(
+      DecodedTextFile filledIn, GradeColumn column, ExportSummary summary) {
+    Matcher total = TOTAL.matcher(column.title());
+    if (total.find()) {
+      summary.note(
+          "Warning: Canvas's import skips a column whose title holds \"%s\". Rename the assignment and export the gradebook again, or use canvas-json or taba sync."
+              .formatted(total.group()));
+    }
     if ((filledIn.charset().equals(UTF_8) || filledIn.guessed())
         && ",;".indexOf(sheet.delimiter()) >= 0) {
       return filledIn;

@@ -35,7 +35,8 @@ public interface GradebookSheet extends Roster {
   }
 
   /** The filled-in sheet as the LMS should get it. Adds how to upload it to the summary. */
-  default DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+  default DecodedTextFile forUpload(
+      DecodedTextFile filledIn, GradeColumn column, ExportSummary summary) {
     return filledIn;
   }
 }

@@ -59,7 +59,8 @@ public record MoodleGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
   }
 
   @Override
-  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+  public DecodedTextFile forUpload(
+      DecodedTextFile filledIn, GradeColumn column, ExportSummary summary) {
     summary.note(
         "In Moodle choose Grades > Import > CSV file, map the email address to \"Email address\" and"
             + " this column to its grade item, and ignore the others.");

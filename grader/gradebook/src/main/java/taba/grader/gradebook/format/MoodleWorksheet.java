@@ -133,7 +133,8 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
 
   /** Leaves out the comments, which Moodle would replace with the sheet's plain text or blank. */
   @Override
-  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+  public DecodedTextFile forUpload(
+      DecodedTextFile filledIn, GradeColumn column, ExportSummary summary) {
     summary.note(
         "In Moodle choose \"Upload grading worksheet\" and tick \"Allow updating records that have been"
             + " modified more recently in Moodle than in the spreadsheet\", or it may skip rows without"

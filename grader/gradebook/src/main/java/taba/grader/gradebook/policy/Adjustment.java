@@ -39,6 +39,12 @@ record Adjustment(
     return words.stream().allMatch(word -> word.matches(".*[\\d@].*")) ? words : List.of(text);
   }
 
+  /** Whether a score seems forgotten: the row names an exercise, or else sets nothing at all. */
+  boolean lacksScore() {
+    return score == null
+        && (!exercise.isEmpty() || (submission.isEmpty() && due == null && submitted == null));
+  }
+
   /** Equal as long as the instructor leaves the row as it is, wherever in the sheet it moves. */
   String identity() {
     return String.join("\n", student, submission, exercise, String.valueOf(score), reason);

@@ -1,6 +1,7 @@
 package taba.grader.gradebook.policy;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +25,7 @@ import taba.grader.support.Numbers;
  * @param ignored the headings of columns that mean nothing to taba
  */
 record AdjustmentSheet(String file, List<Adjustment> rows, List<String> ignored) {
+  private static final int MAX_DECIMALS = 4;
   private static final List<String> COLUMNS =
       List.of("student", "submission", "exercise", "score", "due", "submitted", "reason");
 
@@ -118,7 +120,7 @@ record AdjustmentSheet(String file, List<Adjustment> rows, List<String> ignored)
     String text = cell(sheet, row, "score");
     if (text.isEmpty()) {
       return null;
-    } else if (!text.matches("\\d{1,9}([.,]\\d{0,4})?|[.,]\\d{1,4}")
+    } else if (!text.matches("\\d{1,9}([.,]\\d{0,99})?|[.,]\\d{1,99}")
         || text.matches("[1-9]\\d*,000")) {
       throw sheet.errorAt(
           row,
@@ -126,7 +128,8 @@ record AdjustmentSheet(String file, List<Adjustment> rows, List<String> ignored)
               + text
               + "\" is not a number of points. Write the new score itself, as in 7.5.");
     }
-    return Numbers.plain(new BigDecimal(text.replace(',', '.')));
+    return Numbers.plain(
+        new BigDecimal(text.replace(',', '.')).setScale(MAX_DECIMALS, RoundingMode.HALF_UP));
   }
 
   private static @Nullable StatedTime time(CsvSheet sheet, SheetRow row, String heading) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.batch.ScoreAdjuster;
 import taba.grader.gradebook.roster.Roster;
@@ -19,6 +20,7 @@ import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.report.store.ResultsFolder;
 import taba.grader.support.Numbers;
+import taba.grader.support.Texts;
 
 /** Joins a run's policy, adjustments and roster with those that the results folder remembers. */
 public final class PolicyAdjuster implements ScoreAdjuster {
@@ -97,6 +99,18 @@ public final class PolicyAdjuster implements ScoreAdjuster {
       notes.add(
           "These columns of the adjustments are ignored: "
               + String.join(", ", sheet.ignored())
+              + ".");
+    }
+    List<String> blank =
+        Stream.ofNullable(sheet)
+            .flatMap(read -> read.rows().stream())
+            .filter(Adjustment::lacksScore)
+            .map(row -> "line " + row.line())
+            .toList();
+    if (!blank.isEmpty()) {
+      notes.add(
+          "These rows of the adjustments have no score, and so change none: "
+              + Texts.firstOf(blank, PolicyRun.MAX_NAMED)
               + ".");
     }
     if (sheet != null && adjustments == null && !sheet.rows().isEmpty()) {

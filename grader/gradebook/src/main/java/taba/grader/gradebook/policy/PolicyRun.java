@@ -29,7 +29,7 @@ import taba.grader.support.Texts;
  * Applies the stored policy to a batch's scores, and brings the stored reports into line with them.
  */
 final class PolicyRun {
-  private static final int MAX_NAMED = 10;
+  static final int MAX_NAMED = 10;
 
   private final StoredPolicy storedPolicy;
   private final AdjustmentResolver resolver;
