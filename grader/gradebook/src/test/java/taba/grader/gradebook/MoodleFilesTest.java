@@ -150,7 +150,7 @@ class MoodleFilesTest {
   @Test
   void aTeamIsNotTakenForAParticipantOnASheetWithoutGroups() throws IOException {
     CsvSheet sheet = SheetReader.read(FILES.resolve("teamblind-overlap/worksheet.csv"));
-    String withoutGroups = sheet.without(sheet.columns("Group")).saved().text();
+    String withoutGroups = sheet.without(sheet.columns("Group")).text();
     assertThatThrownBy(() -> download("team").text(ExportFormat.MOODLE, withoutGroups))
         .hasMessageContainingAll("nothing is written", "may be a team");
   }

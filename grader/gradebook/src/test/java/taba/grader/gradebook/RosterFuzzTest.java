@@ -121,10 +121,7 @@ class RosterFuzzTest {
       printer.printRecords(table);
     }
     CsvSheet sheet = parse(text.toString().getBytes(UTF_8));
-    assertThat(
-            sheet.body().stream()
-                .map(row -> row.cells().stream().map(SheetRow.SheetCell::text).toList()))
-        .isEqualTo(table);
+    assertThat(sheet.body().stream().map(SheetRow::cells)).isEqualTo(table);
 
     String edited = sheet.with(column, Map.of(sheet.body().get(0), "1,5")).text();
     List<List<String>> expected = new ArrayList<>(table);

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.RosterEntry;
@@ -85,14 +86,15 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
     }
     summary.note(
         "Canvas takes neither UTF-16 nor tabs, so the file is written as UTF-8 with commas.");
-    return SheetReader.parse(filledIn, sheet.file()).asPlainCsv().saved();
+    return SheetReader.parse(filledIn, sheet.file()).asPlainCsv();
   }
 
   /** Finds the "Points Possible" row by its label, or in another language by its position. */
   private Optional<SheetRow> maxima() {
     int first = entries.isEmpty() ? 0 : entries.get(0).row().line();
     return sheet.body().stream()
-        .filter(row -> row.cells().stream().limit(3).anyMatch(CanvasGradebook::labelsMaxima))
+        .filter(
+            row -> Stream.of(0, 1, 2).map(row::get).anyMatch("Points Possible"::equalsIgnoreCase))
         .findFirst()
         .or(
             () ->
@@ -100,16 +102,9 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
                     .filter(
                         row ->
                             row.line() < first
-                                && row.cells().stream().anyMatch(CanvasGradebook::isNumber))
+                                && row.cells().stream()
+                                    .anyMatch(cell -> SheetNumber.parse(cell).isPresent()))
                     .findFirst());
-  }
-
-  private static boolean labelsMaxima(SheetRow.SheetCell cell) {
-    return cell.text().equalsIgnoreCase("Points Possible");
-  }
-
-  private static boolean isNumber(SheetRow.SheetCell cell) {
-    return SheetNumber.parse(cell.text()).isPresent();
   }
 
   @Override

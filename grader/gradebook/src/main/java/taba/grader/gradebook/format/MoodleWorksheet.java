@@ -146,7 +146,7 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
     if (layout.name() < 0) {
       summary.note("Anonymous grades reach the gradebook once you reveal the identities.");
     }
-    if (sheet.header().cells().stream().anyMatch(cell -> cell.text().contains("   "))) {
+    if (sheet.header().cells().stream().anyMatch(cell -> cell.contains("   "))) {
       summary.note(
           "Moodle may refuse the headings that it wrote in this language. If so, switch it to English,"
               + " download the worksheet again and export with that.");
@@ -161,6 +161,6 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
     }
     summary.note(
         "The comments column is left out, so that the comments in Moodle stay as they are.");
-    return SheetReader.parse(filledIn, sheet.file()).without(layout.feedback()).saved();
+    return SheetReader.parse(filledIn, sheet.file()).without(layout.feedback());
   }
 }

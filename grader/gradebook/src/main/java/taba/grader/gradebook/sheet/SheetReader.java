@@ -2,22 +2,33 @@ package taba.grader.gradebook.sheet;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import taba.grader.gradebook.sheet.RowScanner.ScanResult;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
-import taba.grader.support.TextDecoder;
 
 /** Reads a CSV sheet or an .xlsx workbook, detecting its delimiter and header row. */
 public final class SheetReader {
   private static final String REMEDY =
       "Give the file as it was downloaded, or save it from the spreadsheet as CSV (UTF-8).";
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\s\\w]|\t)");
+  private static final Pattern INVISIBLE_ENDS =
+      Pattern.compile(
+          "^[\\p{Z}\\p{Cc}\\p{Cf}]+|(?<![\\p{Z}\\p{Cc}\\p{Cf}])[\\p{Z}\\p{Cc}\\p{Cf}]++\\z");
+  private static final int SAMPLE_LENGTH = 64 << 10;
 
   private SheetReader() {}
 
@@ -26,47 +37,50 @@ public final class SheetReader {
   }
 
   /** Reads a sheet that a person made, whose header has this heading. It may have no other rows. */
-  public static CsvSheet readWithHeading(Path path, String heading, String advice) {
-    DecodedTextFile read = decoded(path);
-    // It is never saved back, so its code page can be guessed from its words.
-    DecodedTextFile saved =
-        new DecodedTextFile(
-            read.guessed()
-                ? TextDecoder.source(read.encode(read.text()), reading -> 0).text()
-                : read.text(),
-            UTF_8,
-            "");
-    String file = path.toString();
-    CsvSheet best = null;
-    int strayQuoteLine = 0;
-    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
-      ScanResult scan = RowScanner.scan(saved.text(), delimiter);
-      List<SheetRow> table =
-          scan.rows().stream()
-              .dropWhile(
-                  row ->
-                      row.cells().stream()
-                          .noneMatch(cell -> NameNormalizer.folded(cell.text()).equals(heading)))
-              .toList();
-      if (!table.isEmpty()
-          && (best == null || table.get(0).cells().size() > best.header().cells().size())) {
-        best = new CsvSheet(file, saved, delimiter, table.get(0), table.subList(1, table.size()));
-        strayQuoteLine = scan.strayQuoteLine();
-      }
+  public static CsvSheet readWithHeading(Path file, String heading, String advice) {
+    CsvSheet sheet =
+        parse(
+            decoded(file),
+            file.toString(),
+            rows ->
+                row -> row.cells().stream().map(NameNormalizer::folded).anyMatch(heading::equals),
+            1,
+            "has no column called " + heading + ". " + advice);
+    int named = sheet.columns().filter(sheet.header()::reachesBeyond).toList().size();
+    return requireWithin(sheet, named, ". Put quotes round a cell that holds a separator.");
+  }
+
+  public static CsvSheet parse(DecodedTextFile saved, String file) {
+    CsvSheet sheet =
+        parse(
+            saved,
+            file,
+            SheetReader::fillsMostColumns,
+            2,
+            "needs a header and a row for each student, in two columns or more. " + REMEDY);
+    return requireWithin(
+        sheet, sheet.header().width(), ", so its columns may have shifted. " + REMEDY);
+  }
+
+  /** {@code header} gives, for all the rows, the test that the header is the first to pass. */
+  private static CsvSheet parse(
+      DecodedTextFile saved,
+      String file,
+      Function<List<SheetRow>, Predicate<SheetRow>> header,
+      int leastRows,
+      String tooFewRows) {
+    String text = saved.text();
+    if (text.stripLeading().startsWith("<")) {
+      throw new UsageException(file + " is a web page or XML, not a sheet. " + REMEDY);
     }
-    if (best == null) {
-      throw new UsageException(file + " has no column called " + heading + ". " + advice);
-    } else if (strayQuoteLine > 0) {
-      throw errorAt(file, strayQuoteLine, "A cell's quotes do not close where it ends.");
+    UnaryOperator<List<SheetRow>> fromHeader =
+        rows -> rows.stream().dropWhile(header.apply(rows).negate()).toList();
+    char delimiter = delimiter(text, file, fromHeader);
+    List<SheetRow> table = fromHeader.apply(rows(text, delimiter, /* lenient= */ false, file));
+    if (table.size() < leastRows) {
+      throw new UsageException(file + " " + tooFewRows);
     }
-    for (SheetRow row : best.body()) {
-      if (row.usedWidth() > best.header().usedWidth()) {
-        throw best.errorAt(
-            row,
-            "The row has more cells than the header. Put quotes round a cell that holds a separator.");
-      }
-    }
-    return best;
+    return new CsvSheet(file, saved, delimiter, table.get(0), table.subList(1, table.size()));
   }
 
   private static DecodedTextFile decoded(Path file) {
@@ -75,57 +89,71 @@ public final class SheetReader {
         .orElseGet(() -> DecodedTextFile.read(file, REMEDY));
   }
 
-  public static CsvSheet parse(DecodedTextFile saved, String file) {
-    String text = saved.text();
-    if (text.stripLeading().startsWith("<")) {
-      throw new UsageException(file + " is a web page or XML, not a sheet. " + REMEDY);
-    }
+  /** The one that splits most of the first lines' text, and of several the one with most cells. */
+  private static char delimiter(
+      String text, String file, UnaryOperator<List<SheetRow>> fromHeader) {
     Matcher declared = DECLARED.matcher(text);
-    ScanResult scan =
-        (declared.lookingAt() ? Stream.of(declared.group(1).charAt(0)) : Stream.of(',', ';', '\t'))
-            .map(delimiter -> RowScanner.scan(text, delimiter))
-            .max(
-                Comparator.comparingLong(SheetReader::charactersSplit)
-                    .thenComparingLong(
-                        one -> table(one).stream().mapToLong(SheetRow::filled).sum()))
-            .orElseThrow();
-    if (scan.strayQuoteLine() > 0) {
-      throw errorAt(file, scan.strayQuoteLine(), "A cell's quotes do not close where it ends.");
+    if (declared.lookingAt()) {
+      return declared.group(1).charAt(0);
     }
-    List<SheetRow> table = table(scan);
-    if (table.size() < 2) {
+    int cut = Math.max(text.indexOf('\n', SAMPLE_LENGTH), text.indexOf('\r', SAMPLE_LENGTH));
+    String sample = cut < 0 ? text : text.substring(0, cut);
+    record Trial(char delimiter, long split, long filled) {}
+    List<Trial> trials = new ArrayList<>();
+    for (char delimiter : new char[] {',', ';', '\t', '|'}) {
+      List<SheetRow> table = fromHeader.apply(rows(sample, delimiter, /* lenient= */ true, file));
+      long split = 0;
+      for (int at = 0; at < table.size(); at++) {
+        int end = at + 1 < table.size() ? table.get(at + 1).start() : sample.length();
+        split += table.get(at).width() > 1 ? end - table.get(at).start() : 0;
+      }
+      trials.add(new Trial(delimiter, split, table.stream().mapToLong(SheetRow::filled).sum()));
+    }
+    return Collections.max(
+            trials, Comparator.comparingLong(Trial::split).thenComparingLong(Trial::filled))
+        .delimiter();
+  }
+
+  /** The rows that are not blank. */
+  private static List<SheetRow> rows(String text, char delimiter, boolean lenient, String file) {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(lenient)
+            .setLenientEof(lenient)
+            .get();
+    List<SheetRow> rows = new ArrayList<>();
+    Matcher ends = INVISIBLE_ENDS.matcher("");
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells = record.stream().map(cell -> ends.reset(cell).replaceAll("")).toList();
+        if (!cells.stream().allMatch(String::isEmpty)) {
+          rows.add(new SheetRow(line, (int) record.getCharacterPosition(), cells));
+        }
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
       throw new UsageException(
-          file + " needs a header and a row for each student, in two columns or more. " + REMEDY);
+          file + ", line " + line + ": A cell's quotes do not close where it ends. " + REMEDY, e);
     }
-    SheetRow header = table.get(0);
-    for (SheetRow row : table) {
-      if (row.usedWidth() > header.cells().size()) {
-        throw errorAt(
-            file,
-            row.line(),
-            "The row has more cells than the header, so its columns may have shifted.");
+    return rows;
+  }
+
+  /** A title above the header fills few cells. */
+  private static Predicate<SheetRow> fillsMostColumns(List<SheetRow> rows) {
+    long fullest = rows.stream().mapToLong(SheetRow::filled).max().orElse(0);
+    return row -> row.filled() >= 2 && 2 * row.filled() > fullest;
+  }
+
+  private static CsvSheet requireWithin(CsvSheet sheet, int width, String advice) {
+    for (SheetRow row : sheet.body()) {
+      if (row.reachesBeyond(width)) {
+        throw sheet.errorAt(row, "The row has more cells than the header" + advice);
       }
     }
-    return new CsvSheet(file, saved, scan.delimiter(), header, table.subList(1, table.size()));
-  }
-
-  /** The rows from the header on. A title above it fills few cells. */
-  private static List<SheetRow> table(ScanResult scan) {
-    long fullest = scan.rows().stream().mapToLong(SheetRow::filled).max().orElse(0);
-    return scan.rows().stream()
-        .dropWhile(row -> row.filled() < 2 || 2 * row.filled() <= fullest)
-        .toList();
-  }
-
-  /** Scores a delimiter by how much text it splits. A wrong one splits only some of the rows. */
-  private static long charactersSplit(ScanResult scan) {
-    return table(scan).stream()
-        .filter(row -> row.cells().size() > 1)
-        .mapToLong(row -> row.end() - row.cells().get(0).start())
-        .sum();
-  }
-
-  private static UsageException errorAt(String file, int line, String problem) {
-    return new UsageException(file + ", line " + line + ": " + problem + " " + REMEDY);
+    return sheet;
   }
 }

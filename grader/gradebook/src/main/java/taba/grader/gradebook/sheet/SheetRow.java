@@ -1,34 +1,57 @@
 package taba.grader.gradebook.sheet;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * One record of a sheet.
- *
- * @param line where it begins in the file, from 1
- * @param end where its text ends, before the line break
- */
-public record SheetRow(int line, List<SheetCell> cells, int end) {
+/** One record of a sheet. Its cells share one string, since a large gradebook has millions. */
+public final class SheetRow {
+  private final int line;
+  private final int start;
+  private final String joined;
+  private final int[] bounds;
 
-  /** One cell: its offsets in the sheet's text, quotes included, and its value. */
-  public record SheetCell(int start, int end, boolean quoted, String text) {}
+  SheetRow(int line, int start, List<String> cells) {
+    this.line = line;
+    this.start = start;
+    this.joined = String.join("", cells);
+    this.bounds = new int[cells.size() + 1];
+    for (int at = 0; at < cells.size(); at++) {
+      bounds[at + 1] = bounds[at] + cells.get(at).length();
+    }
+  }
+
+  /** The line of the file on which it begins, from 1. */
+  public int line() {
+    return line;
+  }
+
+  /** Where it begins in the sheet's text. */
+  int start() {
+    return start;
+  }
+
+  public int width() {
+    return bounds.length - 1;
+  }
 
   /** The text in a column; empty if the row stops short of it. */
   public String get(int column) {
-    return column >= 0 && column < cells.size() ? cells.get(column).text : "";
+    return column >= 0 && column < width()
+        ? joined.substring(bounds[column], bounds[column + 1])
+        : "";
+  }
+
+  public List<String> cells() {
+    return IntStream.range(0, width()).mapToObj(this::get).toList();
   }
 
   /** How many cells are not blank. */
   public long filled() {
-    return cells.stream().filter(cell -> !cell.text.isEmpty()).count();
+    return IntStream.range(0, width()).filter(at -> bounds[at] < bounds[at + 1]).count();
   }
 
-  /** The number of cells up to the last that is not blank. */
-  int usedWidth() {
-    int usedWidth = cells.size();
-    while (usedWidth > 0 && get(usedWidth - 1).isEmpty()) {
-      usedWidth--;
-    }
-    return usedWidth;
+  /** Whether a cell after so many is not blank. */
+  boolean reachesBeyond(int cells) {
+    return cells < width() && bounds[cells] < joined.length();
   }
 }
