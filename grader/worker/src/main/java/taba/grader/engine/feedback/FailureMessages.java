@@ -2,7 +2,7 @@ package taba.grader.engine.feedback;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;

@@ -87,13 +87,14 @@ public final class LibraryCost {
       return text.length();
     } else if (value instanceof Object[] rows
         && rows.length > 0
-        && JdkContainers.isArray(rows[0])) {
+        && rows[0] != null
+        && rows[0].getClass().isArray()) {
       return (int) Math.min(Integer.MAX_VALUE, (long) rows.length * Array.getLength(rows[0]));
-    } else if (JdkContainers.isArray(value)) {
+    } else if (value.getClass().isArray()) {
       return Array.getLength(value);
+    } else if (value instanceof Collection<?> collection) {
+      return Math.max(0, UnrecordedCall.get(Collection::size, collection, 0));
     }
-    return value instanceof Collection<?> || value instanceof Map<?, ?>
-        ? Math.max(0, JdkContainers.size(value))
-        : 0;
+    return value instanceof Map<?, ?> map ? Math.max(0, UnrecordedCall.get(Map::size, map, 0)) : 0;
   }
 }

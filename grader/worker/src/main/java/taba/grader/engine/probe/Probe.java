@@ -15,7 +15,7 @@ public final class Probe {
   /** Whether routines should pass their arguments to {@link #arguments}. */
   public static boolean tracing;
 
-  static @Nullable RunRecorder recorder;
+  static @Nullable ProbeListener recorder;
 
   private static final int[] callers = new int[RunLimits.MAX_DEPTH];
   private static int depth;
@@ -39,7 +39,7 @@ public final class Probe {
   }
 
   /** Starts a run of student code. */
-  public static void begin(RunLimits limits, @Nullable RunRecorder into) {
+  public static void begin(RunLimits limits, @Nullable ProbeListener into) {
     site = SiteTable.OUTSIDE;
     depth = 0;
     maxDepth = limits.depth();
@@ -51,6 +51,12 @@ public final class Probe {
     JdkSubstitutes.reset();
   }
 
+  /** Reports no more of the current run, which goes on being counted. */
+  public static void stopRecording() {
+    recorder = null;
+    tracing = false;
+  }
+
   /** Ends the run, and gives the stop that it met even if the student's code went on. */
   public static @Nullable RunAbortedError end(@Nullable Throwable thrown) {
     if (thrown != null) {
@@ -60,8 +66,7 @@ public final class Probe {
     maxDepth = callers.length;
     stepsLeft = Long.MAX_VALUE;
     bytesLeft = Long.MAX_VALUE;
-    recorder = null;
-    tracing = false;
+    stopRecording();
     return stop;
   }
 
@@ -200,7 +205,7 @@ public final class Probe {
 
   /** Student code is about to give this array to a JDK method, which may write to it. */
   public static void lent(@Nullable Object array) {
-    if (recorder != null && array != null && JdkContainers.isArray(array)) {
+    if (recorder != null && array != null && array.getClass().isArray()) {
       recorder.allocations().lent(array);
     }
   }

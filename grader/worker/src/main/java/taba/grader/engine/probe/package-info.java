@@ -1,4 +1,7 @@
-/** The code that instrumented classes call. It counts, stops and records a run, on one thread. */
+/**
+ * The code that instrumented classes call. It counts and stops a run, on one thread, and tells a
+ * recorder what happens.
+ */
 @NullMarked
 package taba.grader.engine.probe;
 

@@ -1,7 +1,7 @@
 package taba.grader.engine.trace;
 
 import java.util.BitSet;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.rules.Timeline;
 

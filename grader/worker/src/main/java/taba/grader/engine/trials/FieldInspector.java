@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.TaggedObject;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.ValueFormatter;
 
 /** Reads and resets the fields in which a solution can keep state from one call to the next. */
 public final class FieldInspector {

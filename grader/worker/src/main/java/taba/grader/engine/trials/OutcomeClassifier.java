@@ -8,7 +8,7 @@ import taba.grader.engine.probe.MatchException;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.probe.TaggedObject;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.engine.sandbox.RefusedClassError;
 import taba.grader.engine.trials.TrialOutcome.Unloadable;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import taba.api.ConsList;
 import taba.api.EtaRedex;
 import taba.api.Pair;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.ValueFormatter;
 
 /** An answer copied out of the student's objects, so that it can be compared with the right one. */
 public sealed interface PlainValue {

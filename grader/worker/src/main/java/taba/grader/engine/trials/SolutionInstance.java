@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
-import taba.grader.engine.probe.RunRecorder;
-import taba.grader.engine.probe.ValueFormatter;
+import taba.grader.engine.recorder.RunRecorder;
+import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.recording.Recording;
 import taba.grader.model.RunLimits;
 

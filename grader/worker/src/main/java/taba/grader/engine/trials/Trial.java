@@ -3,7 +3,7 @@ package taba.grader.engine.trials;
 import java.util.Optional;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
-import taba.grader.engine.probe.InputNodes;
+import taba.grader.engine.recorder.InputNodes;
 import taba.spi.Input;
 
 /** An input with its right answer. */

@@ -1,9 +1,14 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.PossibleClosure;
+import taba.grader.engine.probe.Probe;
+import taba.grader.engine.probe.ProbeListener;
+import taba.grader.engine.probe.TaggedObject;
+import taba.grader.engine.probe.UnrecordedCall;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.InputLayout;
@@ -11,7 +16,7 @@ import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
 
 /** Turns the probes of one run into a {@link Recording}. */
-public final class RunRecorder {
+public final class RunRecorder implements ProbeListener {
   private static final int MAX_MEASURED_EVENTS = 600_000;
   private static final int MAX_TRACED_EVENTS = 20_000;
   private static final int USUAL_EVENTS_PER_NODE = 8;
@@ -54,8 +59,7 @@ public final class RunRecorder {
 
   /** Call this before the run ends: looking into a student's collection may run their code. */
   public Recording finish(SiteTable sites, @Nullable Object answer) {
-    Probe.recorder = null;
-    Probe.tracing = false;
+    Probe.stopRecording();
     HeapRecord heap = allocations.finish(answer);
     // The oldest part is often a nil() that is made elsewhere than the cells.
     int resultSite =
@@ -65,11 +69,13 @@ public final class RunRecorder {
     return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
   }
 
-  boolean showsValues() {
+  @Override
+  public boolean showsValues() {
     return showsValues;
   }
 
-  AllocationTracker allocations() {
+  @Override
+  public HeapListener allocations() {
     return allocations;
   }
 
@@ -78,13 +84,15 @@ public final class RunRecorder {
     return latestTime;
   }
 
-  void enter(int routine, @Nullable Object receiver) {
+  @Override
+  public void enter(int routine, @Nullable Object receiver) {
     running.push(routine);
     add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : allocations.number(receiver));
   }
 
   /** A helper that did nothing which the rules can see is left out, to save room. */
-  void exit() {
+  @Override
+  public void exit() {
     boolean recursive = running.pop();
     int last = events.size() - 1;
     if (last >= latestTime
@@ -98,8 +106,8 @@ public final class RunRecorder {
     }
   }
 
-  /** This many routines have been left by an exception. */
-  void unwind(int routines, @Nullable Throwable thrown) {
+  @Override
+  public void unwind(int routines, @Nullable Throwable thrown) {
     for (int i = 0; i < routines; i++) {
       running.pop();
       add(EventLog.EXIT, 0, EventLog.THROWN);
@@ -110,11 +118,13 @@ public final class RunRecorder {
     }
   }
 
-  void loop(int loop) {
+  @Override
+  public void loop(int loop) {
     add(EventLog.LOOP, loop, EventLog.NONE);
   }
 
-  void advance(TaggedObject from, @Nullable TaggedObject to) {
+  @Override
+  public void advance(TaggedObject from, @Nullable TaggedObject to) {
     int node = input.number(from);
     if (node == EventLog.NONE) {
       return;
@@ -130,18 +140,21 @@ public final class RunRecorder {
     }
   }
 
-  void made(Object object) {
+  @Override
+  public void made(Object object) {
     int number = allocations.made(object);
     if (object instanceof PossibleClosure) {
       add(EventLog.MADE, number, EventLog.NONE);
     }
   }
 
-  void read(Object object) {
+  @Override
+  public void read(Object object) {
     add(EventLog.READ, allocations.number(object), EventLog.NONE);
   }
 
-  void arguments(@Nullable Object[] arguments) {
+  @Override
+  public void arguments(@Nullable Object[] arguments) {
     int event = events.size() - 1;
     StringJoiner shown = new StringJoiner(", ");
     for (Object argument : arguments) {
@@ -150,7 +163,8 @@ public final class RunRecorder {
     values.put(event, shown.toString());
   }
 
-  void variables(@Nullable Object[] variables, String[] names) {
+  @Override
+  public void variables(@Nullable Object[] variables, String[] names) {
     int event = events.size() - 1;
     StringJoiner shown = new StringJoiner(", ");
     for (int i = 0; i < variables.length; i++) {
@@ -160,11 +174,13 @@ public final class RunRecorder {
     values.put(event, shown.toString());
   }
 
-  int eventCount() {
+  @Override
+  public int eventCount() {
     return events.size();
   }
 
-  void result(@Nullable Object result) {
+  @Override
+  public void result(@Nullable Object result) {
     values.put(events.size() - 1, show(result));
   }
 
@@ -178,8 +194,7 @@ public final class RunRecorder {
       events.add(kind, Probe.site, subject, detail);
     } else {
       complete = false;
-      Probe.recorder = null;
-      Probe.tracing = false;
+      Probe.stopRecording();
     }
   }
 }

@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.LambdaObject;
+import taba.grader.engine.probe.PossibleClosure;
+import taba.grader.engine.probe.Probe;
+import taba.grader.engine.probe.ProbeListener;
+import taba.grader.engine.probe.TaggedObject;
+import taba.grader.engine.probe.UnrecordedCall;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.SiteTable;
@@ -39,7 +45,7 @@ import taba.grader.engine.recording.SiteTable;
  *
  * The input's own nodes and its elements get no number.
  */
-final class AllocationTracker {
+final class AllocationTracker implements ProbeListener.HeapListener {
   private static final int[] NO_LINKS = {};
 
   /** An object is one cell, and one more for each field that it fills beyond this many. */
@@ -91,9 +97,7 @@ final class AllocationTracker {
           !(object instanceof LambdaObject
               || object instanceof Record
               || object instanceof Optional<?>);
-      if (object instanceof LambdaObject lambda) {
-        lambda.taba$tag(number);
-      } else if (object instanceof TaggedObject tagged) {
+      if (object instanceof TaggedObject tagged) {
         tagged.taba$tag(number);
       } else {
         untagged.put(object, number);
@@ -114,30 +118,26 @@ final class AllocationTracker {
     return count++;
   }
 
-  /** An object of the API, which is reported once. */
-  void madeValue(TaggedObject value) {
-    int number = add(value);
-    value.taba$tag(number);
-    madeInRun.set(number);
-  }
-
   int made(Object object) {
     int number = number(object);
     madeInRun.set(number);
     return number;
   }
 
-  void handed(@Nullable Object object) {
+  @Override
+  public void handed(@Nullable Object object) {
     if (object != null && find(object) != EventLog.NONE) {
       handed.add(object);
     }
   }
 
-  void lent(Object array) {
+  @Override
+  public void lent(Object array) {
     sizes.lent(array);
   }
 
-  void obtained(Object object) {
+  @Override
+  public void obtained(Object object) {
     if (!(object instanceof TaggedObject)) {
       if (JdkContainers.holdsObjects(object) || JdkContainers.isSingleCell(object)) {
         made(object);
@@ -158,7 +158,8 @@ final class AllocationTracker {
     return hidden != null ? hidden : JdkContainers.contents(object);
   }
 
-  void touched(Object object) {
+  @Override
+  public void touched(Object object) {
     if (JdkContainers.isSingleCell(object)) {
       assigned(object);
     } else if (!hiddenContents.isEmpty() && hiddenContents.containsKey(object)) {
@@ -177,20 +178,24 @@ final class AllocationTracker {
     }
   }
 
-  void stored(Object array, int from, int count) {
+  @Override
+  public void stored(Object array, int from, int count) {
     sizes.stored(array, from, count);
     assigned(array);
   }
 
-  void joined(Object whole, Object first, Object second) {
+  @Override
+  public void joined(Object whole, Object first, Object second) {
     sizes.joined(whole, first, second);
   }
 
-  void buffered(Object stream) {
+  @Override
+  public void buffered(Object stream) {
     sizes.buffered(stream);
   }
 
-  void assigned(Object object) {
+  @Override
+  public void assigned(Object object) {
     int number = find(object);
     if (number == EventLog.NONE || !madeInRun.get(number)) {
       sizes.reused(object);
@@ -299,10 +304,7 @@ final class AllocationTracker {
   }
 
   private int find(@Nullable Object object) {
-    // A test for a class is much quicker than one for an interface.
-    if (object instanceof LambdaObject lambda) {
-      return ifOurs(lambda.taba$tag(), object);
-    } else if (object instanceof Integer || object instanceof String) {
+    if (object instanceof Integer || object instanceof String) {
       return EventLog.NONE;
     } else if (object instanceof TaggedObject tagged) {
       return ifOurs(tagged.taba$tag(), object);

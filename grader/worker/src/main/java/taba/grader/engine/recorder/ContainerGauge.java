@@ -1,6 +1,7 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.util.BitSet;
+import taba.grader.engine.probe.Probe;
 import taba.grader.engine.recording.HeapRecord;
 
 /** The most that one array or JDK container has held during a run. */

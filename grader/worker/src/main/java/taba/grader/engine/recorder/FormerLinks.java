@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.util.Arrays;
 import java.util.HashMap;

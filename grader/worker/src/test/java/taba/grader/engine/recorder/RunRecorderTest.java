@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,6 +9,8 @@ import static taba.grader.engine.recording.EventLog.LOOP;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import taba.grader.engine.probe.Probe;
+import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.RunLimits;

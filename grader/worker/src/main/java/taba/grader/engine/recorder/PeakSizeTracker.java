@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.Probe;
 import taba.grader.engine.recording.HeapRecord;
 
 /** Tracks how full arrays, JDK containers, strings and big numbers get. They carry no probes. */

@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.lang.reflect.Array;
 import java.util.Arrays;
@@ -14,6 +14,9 @@ import taba.api.EtaRedex;
 import taba.api.Mobile;
 import taba.api.NamedTerm;
 import taba.api.Pair;
+import taba.grader.engine.probe.LambdaObject;
+import taba.grader.engine.probe.PossibleClosure;
+import taba.grader.engine.probe.TaggedObject;
 import taba.grader.support.Texts;
 
 /**

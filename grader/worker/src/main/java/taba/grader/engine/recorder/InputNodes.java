@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +7,7 @@ import taba.api.ConsList;
 import taba.api.DeBruijnTerm;
 import taba.api.Mobile;
 import taba.api.NamedTerm;
+import taba.grader.engine.probe.TaggedObject;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.InputLayout;
 import taba.spi.Input;

@@ -1,4 +1,4 @@
-package taba.grader.engine.probe;
+package taba.grader.engine.recorder;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Modifier;
@@ -26,6 +26,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.LambdaObject;
+import taba.grader.engine.probe.TaggedObject;
+import taba.grader.engine.probe.UnrecordedCall;
 
 /** Reads what the JDK's containers hold, and how much. */
 final class JdkContainers {
