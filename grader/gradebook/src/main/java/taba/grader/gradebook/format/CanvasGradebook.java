@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import taba.grader.gradebook.format.GradebookSheet.GradeColumn;
 import taba.grader.gradebook.roster.ExportSummary;
 import taba.grader.gradebook.roster.RosterEntry;
@@ -22,6 +23,10 @@ import taba.grader.support.DecodedTextFile;
 /** Canvas's gradebook export. */
 public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) implements GradebookSheet {
   private static final Pattern ASSIGNMENT = Pattern.compile("(?s)(.*)\\(\\d+\\)");
+
+  /** The words by which Canvas's import knows the columns that are not assignments. */
+  private static final Pattern TOTAL =
+      Pattern.compile("(Current|Final) (Score|Points|Grade)|Override (Score|Grade|Status)");
 
   public static CanvasGradebook of(CsvSheet sheet) {
     int id = sheet.requireColumn("ID", "This is not Canvas's gradebook export.");
@@ -67,21 +72,29 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
 
   /** Canvas reads only UTF-8, with commas or semicolons. */
   @Override
-  public DecodedTextFile forUpload(DecodedTextFile filledIn, ExportSummary summary) {
+  public DecodedTextFile forUpload(
+      DecodedTextFile filledIn, GradeColumn column, ExportSummary summary) {
+    Matcher total = TOTAL.matcher(column.title());
+    if (total.find()) {
+      summary.note(
+          "Warning: Canvas's import skips a column whose title holds \"%s\". Rename the assignment and export the gradebook again, or use canvas-json or taba sync."
+              .formatted(total.group()));
+    }
     if ((filledIn.charset().equals(UTF_8) || filledIn.guessed())
         && ",;".indexOf(sheet.delimiter()) >= 0) {
       return filledIn;
     }
     summary.note(
         "Canvas takes neither UTF-16 nor tabs, so the file is written as UTF-8 with commas.");
-    return SheetReader.parse(filledIn, sheet.file()).asPlainCsv().saved();
+    return SheetReader.parse(filledIn, sheet.file()).asPlainCsv();
   }
 
   /** Finds the "Points Possible" row by its label, or in another language by its position. */
   private Optional<SheetRow> maxima() {
     int first = entries.isEmpty() ? 0 : entries.get(0).row().line();
     return sheet.body().stream()
-        .filter(row -> row.cells().stream().limit(3).anyMatch(CanvasGradebook::labelsMaxima))
+        .filter(
+            row -> Stream.of(0, 1, 2).map(row::get).anyMatch("Points Possible"::equalsIgnoreCase))
         .findFirst()
         .or(
             () ->
@@ -89,16 +102,9 @@ public record CanvasGradebook(CsvSheet sheet, List<RosterEntry> entries) impleme
                     .filter(
                         row ->
                             row.line() < first
-                                && row.cells().stream().anyMatch(CanvasGradebook::isNumber))
+                                && row.cells().stream()
+                                    .anyMatch(cell -> SheetNumber.parse(cell).isPresent()))
                     .findFirst());
-  }
-
-  private static boolean labelsMaxima(SheetRow.SheetCell cell) {
-    return cell.text().equalsIgnoreCase("Points Possible");
-  }
-
-  private static boolean isNumber(SheetRow.SheetCell cell) {
-    return SheetNumber.parse(cell.text()).isPresent();
   }
 
   @Override
