@@ -19,6 +19,7 @@ import taba.grader.gradebook.remote.RemoteAssignment;
 import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
 import taba.grader.gradebook.remote.http.RetryPolicy;
+import taba.grader.gradebook.remote.sync.AssignmentGuard;
 import taba.grader.gradebook.remote.sync.AssignmentPage;
 import taba.grader.gradebook.remote.sync.DueGrade;
 import taba.grader.gradebook.remote.sync.GradePusher;
@@ -99,6 +100,11 @@ final class SyncCommand implements Callable<Integer> {
       description = "A sheet that sets scores and due dates. Later runs remember it.")
   private @Nullable Path adjustments;
 
+  @Option(
+      names = "--change-assignment",
+      description = "Go on although the folder was last used with another assignment file.")
+  private boolean changeAssignment;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private SandboxOption sandbox = new SandboxOption();
   @Mixin private JobsOption jobs = new JobsOption();
@@ -135,6 +141,9 @@ final class SyncCommand implements Callable<Integer> {
             .formatted(remote.system(), remote.title(), Numbers.count(listed.size(), "student")));
 
     try (SyncFolder folder = new SyncFolder(out, page)) {
+      if (!changeAssignment) {
+        AssignmentGuard.requireSameAsLast(out, assignment);
+      }
       List<Participant> participants = StableNames.apply(listed, remote.anonymous(), folder);
       PushOptions asked =
           new PushOptions(push, release, OverwriteChoice.of(overwrite, participants));

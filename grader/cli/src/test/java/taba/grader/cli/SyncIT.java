@@ -123,6 +123,22 @@ class SyncIT {
   }
 
   @Test
+  void anotherWeeksAssignmentFileSendsNothingUnlessItIsIntended() throws Exception {
+    try (FakeMoodle lms = new FakeMoodle()) {
+      lms.enrol(11, "Test Account", good);
+      run(lms, TOKEN, "--push");
+      Files.writeString(dir.resolve("lab.yaml"), "title: Lab 2\npoints: 40\nexercises: [reverse]\n");
+      CommandResult stopped = run(lms, TOKEN, "--push");
+      assertThat(stopped.exit()).isEqualTo(2);
+      assertThat(stopped.err()).contains("(first-and-last)", "--change-assignment");
+      assertThat(lms.gradeOf(11)).isEqualTo("40");
+
+      assertThat(run(lms, TOKEN, "--push", "--change-assignment").out())
+          .contains("lower than before (1)", "0 of 40, was 40");
+    }
+  }
+
+  @Test
   void aMissingOrWrongTokenIsAUsageErrorThatLeavesNothing() throws Exception {
     try (FakeMoodle lms = new FakeMoodle()) {
       assertThat(run(lms, Map.of("TABA_TOKEN", "")).err()).contains("Set TABA_TOKEN");

@@ -30,7 +30,9 @@ public final class AssignmentGuard {
     Set<String> now =
         assignment.tasks().stream().map(Assignment.Task::id).collect(Collectors.toSet());
     boolean retitled = !last.title().equals(assignment.title());
-    if (!before.isEmpty() && (retitled ? !before.equals(now) : Collections.disjoint(before, now))) {
+    // If the grader failed on every submission, only the title is known.
+    boolean unrelated = !before.isEmpty() && Collections.disjoint(before, now);
+    if (unrelated || (retitled && !before.equals(now))) {
       throw new UsageException(
           "%s was last used with %s, and this run has %s. Nothing was graded or sent. Check --assignment. If the change is intended, add --change-assignment, and preview it before you add --push."
               .formatted(

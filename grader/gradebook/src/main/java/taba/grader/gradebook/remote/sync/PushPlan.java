@@ -177,7 +177,7 @@ final class PushPlan {
             : state.is(Flag.PREDATES_WORK) && !ownsGrade(),
         "The work has changed since a person graded it");
     if (state.lock() != null) {
-      notes.add("Has this very grade, and " + state.lock() + "; left as it was");
+      notes.add("Has this very grade; left as it was, because " + state.lock());
     } else if (!overwrite) {
       addIf(notes, hasOthersComment(), keptCommentNote());
       addIf(
