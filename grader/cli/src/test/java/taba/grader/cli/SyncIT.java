@@ -127,7 +127,8 @@ class SyncIT {
     try (FakeMoodle lms = new FakeMoodle()) {
       lms.enrol(11, "Test Account", good);
       run(lms, TOKEN, "--push");
-      Files.writeString(dir.resolve("lab.yaml"), "title: Lab 2\npoints: 40\nexercises: [reverse]\n");
+      Files.writeString(
+          dir.resolve("lab.yaml"), "title: Lab 2\npoints: 40\nexercises: [reverse]\n");
       CommandResult stopped = run(lms, TOKEN, "--push");
       assertThat(stopped.exit()).isEqualTo(2);
       assertThat(stopped.err()).contains("(first-and-last)", "--change-assignment");

@@ -7,13 +7,9 @@ import java.util.List;
  * are of the last one that taba added.
  *
  * @param comment exactly as the LMS stores it
- * @param format Moodle's number for the comment's markup
  */
-public record RemoteFeedback(String comment, int format, List<RemoteFile> files) {
-  /** The format of a comment in HTML. */
-  public static final int HTML = 1;
-
-  public static final RemoteFeedback NONE = new RemoteFeedback("", HTML, List.of());
+public record RemoteFeedback(String comment, List<RemoteFile> files) {
+  public static final RemoteFeedback NONE = new RemoteFeedback("", List.of());
 
   /** The name under which a student's report is attached. */
   public static final String REPORT_NAME = "taba-report.html";

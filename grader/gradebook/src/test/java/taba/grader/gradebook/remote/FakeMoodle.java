@@ -338,7 +338,7 @@ public final class FakeMoodle extends FakeLms {
     String comment =
         raw ? marking.comment : "<div class=\"text_to_html\">" + marking.comment + "</div>";
     List<Object> plugins =
-        plugins("feedback/" + account.id, marking.files, "comments", comment, marking.format);
+        plugins("feedback/" + account.id, marking.files, "comments", comment, raw ? 0 : 1);
     boolean hasFeedback = !marking.comment.isEmpty() || !marking.files.isEmpty();
     if (!hasCurrentRecord(account)) {
       status.put(
@@ -391,8 +391,10 @@ public final class FakeMoodle extends FakeLms {
     int attempt = Integer.parseInt(request.field("attemptnumber"));
     for (Account account : request.field("applytoall").equals("1") ? teamOf(user) : List.of(user)) {
       Marking marking = marking(account.id);
-      marking.comment = request.field(editor + "[text]");
-      marking.format = Integer.parseInt(request.field(editor + "[format]"));
+      if (!marking.comment.equals(request.field(editor + "[text]"))) {
+        marking.comment = request.field(editor + "[text]");
+        marking.format = Integer.parseInt(request.field(editor + "[format]"));
+      }
       String draft = request.field("plugindata[files_filemanager]");
       if (!draft.isEmpty()) {
         marking.files =

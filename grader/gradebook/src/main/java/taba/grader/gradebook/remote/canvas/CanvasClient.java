@@ -133,7 +133,7 @@ public final class CanvasClient implements LmsClient {
         0,
         score.isNumber() ? score.decimalValue() : null,
         flags(submission, score.isNumber()),
-        new RemoteFeedback(own.path("comment").asText(""), 0, files),
+        new RemoteFeedback(own.path("comment").asText(""), files),
         own.path("id").asText(),
         "",
         isClosed(participant) ? "the grading period is closed" : null,

@@ -74,7 +74,7 @@ public final class MoodleClient implements LmsClient {
   private static void requireAlike(List<GradeUpdate> team) {
     boolean keepsAComment = team.stream().anyMatch(update -> update.comment() == null);
     if (team.stream().map(MoodleClient::state).distinct().count() > 1
-        || (keepsAComment && team.stream().map(u -> comment(u).comment()).distinct().count() > 1)) {
+        || (keepsAComment && team.stream().map(MoodleClient::comment).distinct().count() > 1)) {
       throw LmsException.refused(
           "Moodle must grade this team as one, and its members' comments or workflow states"
               + " differ.");
@@ -107,7 +107,6 @@ public final class MoodleClient implements LmsClient {
    * workflow state. So each is always sent, as it is if it is not to change.
    */
   private void save(GradeUpdate update, boolean wholeTeam, @Nullable Long draftArea) {
-    RemoteFeedback comment = comment(update);
     LmsRequest request =
         api.request("mod_assign_save_grade")
             .field("assignmentid", settings.id())
@@ -119,8 +118,8 @@ public final class MoodleClient implements LmsClient {
             .field("applytoall", wholeTeam ? 1 : 0);
     if (assignment().takesComments()) {
       request
-          .field("plugindata[assignfeedbackcomments_editor][text]", comment.comment())
-          .field("plugindata[assignfeedbackcomments_editor][format]", comment.format());
+          .field("plugindata[assignfeedbackcomments_editor][text]", comment(update))
+          .field("plugindata[assignfeedbackcomments_editor][format]", MoodlePlugins.HTML_FORMAT);
     }
     if (draftArea != null) {
       request.field("plugindata[files_filemanager]", draftArea);
@@ -134,11 +133,11 @@ public final class MoodleClient implements LmsClient {
     }
   }
 
-  private static RemoteFeedback comment(GradeUpdate update) {
-    String text = update.comment();
-    return text == null
-        ? Objects.requireNonNullElse(update.before().feedback(), RemoteFeedback.NONE)
-        : new RemoteFeedback(text, RemoteFeedback.HTML, List.of());
+  /** Moodle leaves a comment alone, in whatever format, if it is sent the same text. */
+  private static String comment(GradeUpdate update) {
+    RemoteFeedback held =
+        Objects.requireNonNullElse(update.before().feedback(), RemoteFeedback.NONE);
+    return Objects.requireNonNullElse(update.comment(), held.comment());
   }
 
   private static String state(GradeUpdate update) {

@@ -1,7 +1,5 @@
 package taba.grader.gradebook.remote.moodle;
 
-import static taba.grader.gradebook.remote.RemoteFeedback.HTML;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
@@ -12,6 +10,8 @@ import taba.grader.gradebook.remote.RemoteFile;
 
 /** Reads the files and text that Moodle lists by plugin, for a submission or for feedback. */
 final class MoodlePlugins {
+  static final int HTML_FORMAT = 1;
+
   private MoodlePlugins() {}
 
   static List<RemoteFile> files(JsonNode plugins) {
@@ -35,7 +35,7 @@ final class MoodlePlugins {
   static String onlineText(JsonNode plugins) {
     JsonNode field = plugin(plugins, "onlinetext").path("editorfields").path(0);
     String text = field.path("text").asText("");
-    if (text.isBlank() || field.path("format").asInt(HTML) == HTML) {
+    if (text.isBlank() || field.path("format").asInt(HTML_FORMAT) == HTML_FORMAT) {
       return text;
     }
     return "<pre>" + StringEscapeUtils.escapeHtml4(text.replaceAll("(?m)^```.*$", "")) + "</pre>";
@@ -43,8 +43,7 @@ final class MoodlePlugins {
 
   static RemoteFeedback feedback(JsonNode plugins) {
     JsonNode comment = plugin(plugins, "comments").path("editorfields").path(0);
-    return new RemoteFeedback(
-        comment.path("text").asText(""), comment.path("format").asInt(HTML), files(plugins));
+    return new RemoteFeedback(comment.path("text").asText(""), files(plugins));
   }
 
   /** The {@link SubmittedWork#version} of a submission. Its id also tells one team from another. */

@@ -53,7 +53,7 @@ final class PushPlan {
     this.digest = ReportDigest.of(report);
     RemoteFeedback held = state.feedback();
     this.sharedComment =
-        held != null && held.format() == RemoteFeedback.HTML && !overwrite && hasOthersComment()
+        held != null && !overwrite && hasOthersComment()
             ? history.withOwnPartUpdated(held.comment(), comment).orElse(null)
             : null;
   }

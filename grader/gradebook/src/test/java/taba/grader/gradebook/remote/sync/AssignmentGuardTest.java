@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
+import taba.grader.report.store.ResultsFolder;
 import taba.grader.report.store.ResultsPaths;
 
 class AssignmentGuardTest {
@@ -20,7 +22,7 @@ class AssignmentGuardTest {
 
   /** As release 1.1.0 wrote it in a sync, for "Lab 1" with four exercises. */
   private void storeScores() throws IOException {
-    try (var in = getClass().getResourceAsStream("/sync-1.1.0/scores.json")) {
+    try (InputStream in = getClass().getResourceAsStream("/sync-1.1.0/scores.json")) {
       Files.copy(in, new ResultsPaths(results).scores());
     }
   }
@@ -50,11 +52,12 @@ class AssignmentGuardTest {
   @Test
   void theStopOutlastsAnInterruptedRunAndSaysHowToGoOn() throws IOException {
     storeScores();
-    Path unfinished = new ResultsPaths(results).unfinished();
-    Files.createDirectories(unfinished.getParent());
-    Files.createFile(unfinished);
+    try (ResultsFolder folder = ResultsFolder.open(results)) {
+      folder.beginBatch();
+    }
     assertThat(stop("Lab 2", "reverse"))
-        .hasMessageContainingAll("\"Lab 1\" (are-reverses, ", "\"Lab 2\" (reverse)", "--change-assignment");
+        .hasMessageContainingAll(
+            "\"Lab 1\" (are-reverses, ", "\"Lab 2\" (reverse)", "--change-assignment");
   }
 
   @Test
