@@ -19,6 +19,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.apache.commons.csv.QuoteMode;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +141,8 @@ class SavedSheetsTest {
         Arguments.of("PK\3\4xl/workbook.xml", "(.xlsx, .ods, .docx), not plain text"),
         Arguments.of("\320\317\021\340", "an Office document"),
         Arguments.of("<!DOCTYPE html><p>Log in", "web page"),
+        Arguments.of(Named.of("many rows", "a,b\n".repeat(60_001)), "more than 60000 rows"),
+        Arguments.of(Named.of("much text", "a".repeat(17 << 20)), "more than 16 MB"),
         Arguments.of("", "needs a header"),
         Arguments.of("Student,ID,Section,Lab 3 (733)\n", "a row for each student"),
         Arguments.of(Sheets.MOODLE, "line 1: There is no ID column"),

@@ -30,6 +30,10 @@ public final class SheetReader {
           "^[\\p{Z}\\p{Cc}\\p{Cf}]+|(?<![\\p{Z}\\p{Cc}\\p{Cf}])[\\p{Z}\\p{Cc}\\p{Cf}]++\\z");
   private static final int SAMPLE_LENGTH = 64 << 10;
 
+  // A sheet within both limits is read, matched and filled in within the launcher's heap.
+  private static final int MAX_MEGABYTES = 16;
+  private static final int MAX_ROWS = 60_000;
+
   private SheetReader() {}
 
   public static CsvSheet read(Path file) {
@@ -84,9 +88,19 @@ public final class SheetReader {
   }
 
   private static DecodedTextFile decoded(Path file) {
-    return WorkbookReader.csv(file, REMEDY)
-        .map(csv -> new DecodedTextFile(csv, UTF_8, ""))
-        .orElseGet(() -> DecodedTextFile.read(file, REMEDY));
+    DecodedTextFile saved =
+        WorkbookReader.csv(file, REMEDY)
+            .map(csv -> new DecodedTextFile(csv, UTF_8, ""))
+            .orElseGet(() -> DecodedTextFile.read(file, REMEDY));
+    if (saved.text().length() > MAX_MEGABYTES << 20) {
+      throw tooLarge(file.toString(), MAX_MEGABYTES + " MB of text");
+    }
+    return saved;
+  }
+
+  private static UsageException tooLarge(String file, String limit) {
+    return new UsageException(
+        file + " has more than " + limit + ". Download one section at a time, or fewer columns.");
   }
 
   /** The one that splits most of the first lines' text, and of several the one with most cells. */
@@ -132,6 +146,9 @@ public final class SheetReader {
         List<String> cells = record.stream().map(cell -> ends.reset(cell).replaceAll("")).toList();
         if (!cells.stream().allMatch(String::isEmpty)) {
           rows.add(new SheetRow(line, (int) record.getCharacterPosition(), cells));
+        }
+        if (rows.size() > MAX_ROWS) {
+          throw tooLarge(file, MAX_ROWS + " rows");
         }
         line = (int) parser.getCurrentLineNumber() + 1;
       }

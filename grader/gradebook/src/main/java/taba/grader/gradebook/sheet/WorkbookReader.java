@@ -1,6 +1,5 @@
 package taba.grader.gradebook.sheet;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -24,6 +23,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.apache.commons.io.input.BoundedInputStream;
 import taba.grader.model.UsageException;
 import taba.grader.support.Numbers;
 
@@ -154,7 +154,7 @@ final class WorkbookReader {
           throw new IOException("too many cells");
         }
         row.addAll(Collections.nCopies(Math.max(0, column - 1 - row.size()), ""));
-        row.add(value);
+        row.add(value.intern()); // A gradebook has millions of cells, but few distinct ones.
       }
     }
   }
@@ -202,7 +202,8 @@ final class WorkbookReader {
     try (InputStream in = zip.getInputStream(entry)) {
       // A part that is cut off here is no longer XML, and so is refused.
       XMLStreamReader xml =
-          factory.createXMLStreamReader(new ByteArrayInputStream(in.readNBytes(MAX_PART_BYTES)));
+          factory.createXMLStreamReader(
+              BoundedInputStream.builder().setInputStream(in).setMaxCount(MAX_PART_BYTES).get());
       while (xml.hasNext()) {
         if (xml.next() == XMLStreamConstants.START_ELEMENT) {
           handler.start(xml);
