@@ -50,7 +50,7 @@ final class CanvasParticipants {
     }
     // Where there is no date for "everyone else", each student's is an override's.
     classHasDueDate =
-        assignment.has("due_at") && !assignment.path("only_visible_to_overrides").asBoolean()
+        (assignment.has("due_at") && !assignment.path("only_visible_to_overrides").asBoolean())
             ? assignment.hasNonNull("due_at")
             : submissionByUser.values().stream().anyMatch(one -> one.hasNonNull("cached_due_date"));
     if (assignment.hasNonNull("group_category_id")

@@ -63,25 +63,18 @@ record JournalEntry(
       boolean feedbackHidden) {}
 
   JournalEntry replacing(Replaced old) {
-    return new JournalEntry(
-        now(),
-        false,
-        userId,
-        name,
-        slot,
-        grade,
-        ownGrade,
-        comment,
-        commentPart,
-        report,
-        stamp,
-        old);
+    return restated(false, stamp, old);
   }
 
   JournalEntry confirmed(@Nullable String stampAfter) {
+    return restated(true, stampAfter, null);
+  }
+
+  private JournalEntry restated(
+      boolean hasArrived, @Nullable String newStamp, @Nullable Replaced old) {
     return new JournalEntry(
         now(),
-        true,
+        hasArrived,
         userId,
         name,
         slot,
@@ -90,8 +83,8 @@ record JournalEntry(
         comment,
         commentPart,
         report,
-        stampAfter,
-        null);
+        newStamp,
+        old);
   }
 
   static String now() {
