@@ -70,7 +70,7 @@ final class ClosureRoles {
   }
 
   void fieldRead(ClosureState closure) {
-    if (closure.origin != null && closure.running == 0) {
+    if (closure.creation != null && closure.running == 0) {
       readByOthers.set(closure.number);
     }
   }
@@ -89,7 +89,7 @@ final class ClosureRoles {
     if (application.outer != null) {
       ClosureState outer = application.outer.closure;
       boolean nextLink = chained && closure.number < outer.number;
-      boolean older = closure.origin != null && closure.madeIn() < outer.madeIn();
+      boolean older = closure.creation != null && closure.madeIn() < outer.madeIn();
       note(usesClosures, outer, nextLink || outer.madeIn() != closure.madeIn());
       // An old function that every closure shares is not the next link of any of them.
       if (nextLink || (older && (chained || !again))) {

@@ -13,7 +13,7 @@ final class ClosureState {
    * @param enclosingCall the call of the method in which it is written, however deep in lambdas
    * @param enclosingStep the step in which that call made the outermost of those lambdas
    */
-  record Origin(
+  record Creation(
       Step step,
       CallFrame frame,
       @Nullable CallPath maker,
@@ -24,7 +24,7 @@ final class ClosureState {
   final int number;
 
   /** Null if it is older than the run. */
-  @Nullable Origin origin;
+  @Nullable Creation creation;
 
   /** The methods by which it has been applied. */
   final List<Integer> methodsRun = new ArrayList<>(1);
@@ -46,11 +46,11 @@ final class ClosureState {
 
   /** The index of the step that made it; negative if it is older than the run. */
   int madeIn() {
-    return origin == null ? -1 : origin.step().index;
+    return creation == null ? -1 : creation.step().index;
   }
 
   /** The application that made it, if one did. */
   @Nullable ClosureApplication madeDuring() {
-    return origin == null ? null : origin.frame().application;
+    return creation == null ? null : creation.frame().application;
   }
 }

@@ -3,7 +3,7 @@ package taba.grader.engine.rules;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Routine;
-import taba.grader.engine.rules.ClosureState.Origin;
+import taba.grader.engine.rules.ClosureState.Creation;
 
 /**
  * Decides which applications of closures are continuations, and which of those open a step. An
@@ -69,11 +69,11 @@ final class ContinuationClassifier {
     Step step = steps.current();
     CallPath call = maker.routine.kind() == Routine.Kind.METHOD ? maker.path : null;
     ClosureState enclosing = maker.ownClosure();
-    Origin outer = enclosing == null ? null : enclosing.origin;
-    closure.origin =
+    Creation outer = enclosing == null ? null : enclosing.creation;
+    closure.creation =
         outer != null
-            ? new Origin(step, in, call, outer.enclosingCall(), outer.enclosingStep())
-            : new Origin(step, in, call, enclosing == null ? call : null, step.index);
+            ? new Creation(step, in, call, outer.enclosingCall(), outer.enclosingStep())
+            : new Creation(step, in, call, enclosing == null ? call : null, step.index);
   }
 
   /**
@@ -85,7 +85,7 @@ final class ContinuationClassifier {
     ClosureApplication application = classify(closure, frame, method, event);
     roles.starting(application, method, chained);
     if (application.continuation) {
-      frame.path = resumedPath(closure.origin, method);
+      frame.path = resumedPath(closure.creation, method);
       frame.resumedAt = frame.path == null ? frame.resumedAt : event;
       continuations.set(event);
       longestChain = Math.max(longestChain, application.chain);
@@ -107,14 +107,14 @@ final class ContinuationClassifier {
 
   private ClosureApplication classify(
       ClosureState closure, CallFrame frame, int method, int event) {
-    Origin origin = closure.origin;
+    Creation creation = closure.creation;
     boolean callsItself = closure.running > 0 && closure.startedAt >= frame.resumedAt;
-    if (origin == null || callsItself) {
+    if (creation == null || callsItself) {
       return new ClosureApplication(closure, frame, event, closure, false, null);
     }
     // It runs on the path where it was made, so a helper such as bind is not part of a cycle.
-    frame.path = origin.frame().running().path;
-    if (origin.step() == steps.current()) {
+    frame.path = creation.frame().running().path;
+    if (creation.step() == steps.current()) {
       // What a closure has just returned is the rest of it, as in a -> b -> k.apply(a + b).
       ClosureApplication first = closure.madeDuring();
       return first != null && first.frame.exited
@@ -132,7 +132,7 @@ final class ContinuationClassifier {
             && closure.methodsRun.isEmpty()
             && !(inThunk && frame.routine.takesArguments());
     if (!thunk && !roles.isIterated(closure)) {
-      frame.opened = steps.continueFrom(origin.step(), event, method, inThunk);
+      frame.opened = steps.continueFrom(creation.step(), event, method, inThunk);
     }
     return new ClosureApplication(closure, frame, event, closure, true, thunk ? loop : null);
   }
@@ -141,8 +141,8 @@ final class ContinuationClassifier {
    * A continuation starts a fresh path, so that a helper which they all use is no recursion. But
    * going back into the recursive method that made it is one more call of that method.
    */
-  private static @Nullable CallPath resumedPath(@Nullable Origin origin, int method) {
-    CallPath maker = origin == null ? null : origin.maker();
+  private static @Nullable CallPath resumedPath(@Nullable Creation creation, int method) {
+    CallPath maker = creation == null ? null : creation.maker();
     if (maker == null || maker.cycle().trips == 0 || maker.site() == method) {
       return null;
     }

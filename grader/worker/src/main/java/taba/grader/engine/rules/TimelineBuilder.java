@@ -189,11 +189,11 @@ final class TimelineBuilder {
    * it is run at once, after walk has returned, or by a trampoline.
    */
   private @Nullable CallPath enclosingCall(CallFrame caller, int method) {
-    var origin = caller.application == null ? null : caller.application.closure.origin;
-    if (origin == null || steps.hasTripAfter(origin.enclosingStep())) {
+    var creation = caller.application == null ? null : caller.application.closure.creation;
+    if (creation == null || steps.hasTripAfter(creation.enclosingStep())) {
       return null;
     }
-    CallPath call = origin.enclosingCall();
+    CallPath call = creation.enclosingCall();
     return call != null && call.site() == method ? call : null;
   }
 
