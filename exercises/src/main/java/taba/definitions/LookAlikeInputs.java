@@ -8,6 +8,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
+import taba.derive.OnlyPrintsAs1;
 import taba.spi.Element;
 import taba.spi.Input;
 

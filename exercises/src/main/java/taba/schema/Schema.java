@@ -323,13 +323,21 @@ public final class Schema {
     return nodes;
   }
 
-  /** How many nodes a value has, without the empty variant's. */
+  /** How many nodes a value has, without the empty variant's. A constant counts each time. */
+  @SuppressWarnings("ReferenceEquality")
   public int count(@Nullable Object value) {
     int count = 0;
     for (Object node : nodes(value)) {
-      count += empty != null && empty.isInstance(node) ? 0 : 1;
+      count += node instanceof Enum<?> && node != value ? 0 : weight(node);
+      for (VariantField link : links(node)) {
+        count += link.get(node) instanceof Enum<?> constant ? weight(constant) : 0;
+      }
     }
     return count;
+  }
+
+  private int weight(Object node) {
+    return empty != null && empty.isInstance(node) ? 0 : 1;
   }
 
   /** The {@link #count}, or along a {@link Form#SPINE} the run of nodes that are like the first. */

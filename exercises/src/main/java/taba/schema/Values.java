@@ -28,6 +28,10 @@ public final class Values {
       return OptionalInt.of(text.length());
     } else if (value.getClass().isArray()) {
       return OptionalInt.of(Array.getLength(value));
+    } else if (value instanceof List<?> list) {
+      return OptionalInt.of(list.size());
+    } else if (value instanceof Optional<?> optional && optional.isPresent()) {
+      return size(optional.get());
     }
     Optional<Schema> schema = Schema.ofValue(value);
     if (schema.isPresent()) {
@@ -35,7 +39,8 @@ public final class Values {
     }
     OptionalInt held = OptionalInt.empty();
     for (VariantField field : Variant.of(value.getClass()).map(Variant::fields).orElse(List.of())) {
-      Optional<Schema> part = Schema.of(field.field().getType());
+      Optional<Schema> part =
+          Schema.ofValue(field.get(value)).or(() -> Schema.of(field.field().getType()));
       if (part.isPresent()) {
         held = OptionalInt.of(held.orElse(0) + part.get().count(field.get(value)));
       }
@@ -65,6 +70,54 @@ public final class Values {
       }
     }
     return false;
+  }
+
+  /**
+   * What a value holds directly, in a new list: its fields, its elements, a string's characters, or
+   * a map's keys and values in turn.
+   */
+  public static List<@Nullable Object> parts(Object value) {
+    List<@Nullable Object> parts = new ArrayList<>();
+    if (value instanceof String text) {
+      for (int i = 0; i < text.length(); i++) {
+        parts.add(text.charAt(i));
+      }
+    } else if (value instanceof Optional<?> optional) {
+      optional.ifPresent(parts::add);
+    } else if (value instanceof Collection<?> elements) {
+      parts.addAll(elements);
+    } else if (value instanceof Map<?, ?> map) {
+      map.forEach((key, held) -> Collections.addAll(parts, key, held));
+    } else if (value.getClass().isArray()) {
+      for (int i = 0; i < Array.getLength(value); i++) {
+        parts.add(Array.get(value, i));
+      }
+    } else {
+      Variant.of(value.getClass()).ifPresent(variant -> parts.addAll(variant.values(value)));
+    }
+    return parts;
+  }
+
+  /** A new string, Optional, list, array or variant with these {@link #parts}. */
+  public static Object assemble(Class<?> type, List<? extends @Nullable Object> parts) {
+    if (type == String.class) {
+      StringBuilder text = new StringBuilder();
+      parts.forEach(text::append);
+      return text.toString();
+    } else if (type == Optional.class) {
+      return Optional.ofNullable(parts.isEmpty() ? null : parts.get(0));
+    } else if (List.class.isAssignableFrom(type)) {
+      return new ArrayList<>(parts);
+    } else if (type.isArray()) {
+      Object array = Array.newInstance(type.getComponentType(), parts.size());
+      for (int i = 0; i < parts.size(); i++) {
+        Array.set(array, i, parts.get(i));
+      }
+      return array;
+    }
+    return Variant.of(type)
+        .orElseThrow(() -> new IllegalArgumentException("A " + type + " cannot be made."))
+        .make(parts);
   }
 
   static boolean isContainer(Object value) {

@@ -140,10 +140,14 @@ public final class Variant {
       return construct(values.toArray());
     }
     Object node = blank();
+    fill(node, values);
+    return node;
+  }
+
+  void fill(Object node, List<? extends @Nullable Object> values) {
     for (int i = 0; i < fields.size(); i++) {
       fields.get(i).set(node, values.get(i));
     }
-    return node;
   }
 
   /** An object of a class that is no record, with no field set. */

@@ -67,6 +67,14 @@ public interface Exercise<S> {
   /** Random inputs. Each one that shrinking can reach must be valid as well. */
   Arbitrary<Input> inputs();
 
+  /**
+   * Whether an input meets the exercise's precondition. The grader swaps or replaces a value in
+   * some large inputs, and asks this before it uses them.
+   */
+  default boolean admits(Input input) {
+    return true;
+  }
+
   /** The families of large inputs on which cost is measured. The first is the typical one. */
   List<Shape> shapes();
 

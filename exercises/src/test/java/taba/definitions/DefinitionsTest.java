@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.api.ConsList;
+import taba.derive.OnlyPrintsAs1;
 import taba.spi.Exercise;
 import taba.spi.Input;
 import taba.spi.Shape;

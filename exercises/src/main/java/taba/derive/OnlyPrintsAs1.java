@@ -1,4 +1,4 @@
-package taba.definitions;
+package taba.derive;
 
 import org.jspecify.annotations.Nullable;
 import taba.spi.Element;
@@ -10,7 +10,7 @@ import taba.spi.Element;
  * <p>It must not be a record: a report shows a record by its text and any other object by its
  * class's name, and that name is what tells the student why the two elements differ.
  */
-final class OnlyPrintsAs1 {
+public final class OnlyPrintsAs1 {
   private static final Element ONE = new Element(1);
 
   @Override
