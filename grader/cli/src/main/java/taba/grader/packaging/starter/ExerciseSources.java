@@ -103,7 +103,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
     if (method.getReturnType() != void.class) {
       return call + literals.arguments(example.arguments());
     }
-    List<Integer> holders = Answers.holders(method);
+    List<Integer> holders = new Answers(method).holders();
     List<String> arguments = new ArrayList<>();
     for (Object argument : example.arguments()) {
       arguments.add(literals.of(argument));

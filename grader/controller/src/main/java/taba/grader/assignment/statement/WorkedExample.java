@@ -25,8 +25,8 @@ public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nu
     String failure =
         "The theorem of " + exercise.id() + " fails on its example " + ValuePrinter.typed(input) + ": ";
     try {
-      Object answer = Answers.given(exercise.theorem(), method, input);
-      if (answer == null && !Answers.mayBeNull(method)) {
+      Answers answers = new Answers(method); Object answer = answers.givenBy(exercise.theorem(), input);
+      if (answer == null && !answers.mayBeNull()) {
         throw new UsageException(failure + "it returns null");
       }
       return new WorkedExample(method, input.arguments(), answer);
@@ -44,7 +44,7 @@ public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nu
     if (method.getReturnType() != void.class) {
       return call + " = " + text(answer);
     }
-    String holders = Answers.holders(method).stream().map(index -> method.getParameters()[index].getName()).collect(joining(" and "));
+    String holders = new Answers(method).holders().stream().map(index -> method.getParameters()[index].getName()).collect(joining(" and "));
     return call + " leaves " + holders + " as " + text(answer);
   }
 

@@ -1,53 +1,92 @@
 package taba.grader.assignment.catalog;
 
-import taba.schema.Schema;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import taba.schema.Schema;
+import taba.schema.ValueType;
 import taba.schema.Values;
 import taba.spi.Input;
 
-/** What counts as the answer of a call: the value returned, or else the arguments afterwards. */
+/**
+ * What counts as the answer of an exercise's method: the value that it returns, or else its
+ * arguments afterwards.
+ */
 public final class Answers {
-  private Answers() {}
+  private static final Set<Class<?>> EXACT =
+      Set.of(int.class, long.class, boolean.class, Integer.class, Long.class, Boolean.class,
+          String.class, Object.class, Optional.class);
 
-  /** A void method's answer is its one argument that can hold one, or an array of several. */
-  public static @Nullable Object of(
-      Method method, @Nullable Object[] arguments, @Nullable Object returned) {
-    if (method.getReturnType() != void.class) {
-      return returned;
-    }
-    Object[] held = holders(method).stream().map(index -> arguments[index]).toArray();
-    return held.length == 1 ? held[0] : held;
-  }
+  private final Method method;
+  private final List<Integer> holders = new ArrayList<>();
+  private final boolean mayBeNull;
 
-  /** The indexes of the parameters in which a void method can leave its answer. */
-  public static List<Integer> holders(Method method) {
-    List<Integer> indexes = new ArrayList<>();
+  /** Whether the answer is made of types whose equals compares by structure, and is quicker. */
+  private final boolean byEquals;
+
+  public Answers(Method method) {
+    this.method = method;
+    method.setAccessible(true);
     Class<?>[] types = method.getParameterTypes();
     for (int index = 0; index < types.length; index++) {
       Class<?> type = types[index];
       if (!type.isPrimitive() && type != String.class && !Number.class.isAssignableFrom(type)) {
-        indexes.add(index);
+        holders.add(index);
       }
     }
-    return indexes;
+    ValueType returned = ValueType.of(method.getGenericReturnType());
+    this.byEquals = hasExactEquals(returned);
+    this.mayBeNull =
+        isVoid() || (!byEquals && Schema.of(returned.raw()).filter(Schema::allowsNull).isPresent());
+  }
+
+  private static boolean hasExactEquals(ValueType type) {
+    return (EXACT.contains(type.raw()) || type.raw().getPackageName().equals("taba.api"))
+        && !type.raw().isArray()
+        && type.arguments().stream().allMatch(Answers::hasExactEquals);
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public boolean isVoid() {
+    return method.getReturnType() == void.class;
+  }
+
+  /** The indexes of the parameters in which a void method can leave its answer. */
+  public List<Integer> holders() {
+    return holders;
   }
 
   /** Whether null can be a right answer, as the empty list or tree. */
-  public static boolean mayBeNull(Method method) {
-    return method.getReturnType() == void.class
-        || Schema.of(method.getReturnType()).filter(Schema::allowsNull).isPresent();
+  public boolean mayBeNull() {
+    return mayBeNull;
+  }
+
+  /** A void method's answer is its one argument that can hold one, or an array of several. */
+  public @Nullable Object of(@Nullable Object[] arguments, @Nullable Object returned) {
+    if (!isVoid()) {
+      return returned;
+    }
+    Object[] held = holders.stream().map(index -> arguments[index]).toArray();
+    return held.length == 1 ? held[0] : held;
   }
 
   /** The answer of a theorem or a reference program, which works on a copy of the input. */
-  public static @Nullable Object given(Object program, Method method, Input input)
+  public @Nullable Object givenBy(Object program, Input input)
       throws InvocationTargetException, IllegalAccessException {
     List<@Nullable Object> original = input.arguments();
     Object[] arguments = (Values.isMutable(original) ? Values.copy(original) : original).toArray();
-    method.setAccessible(true);
-    return of(method, arguments, method.invoke(program, arguments));
+    return of(arguments, method.invoke(program, arguments));
+  }
+
+  /** Nodes are compared by structure, and an answer may have a cycle in it. */
+  public boolean isRight(@Nullable Object expected, @Nullable Object actual) {
+    return (byEquals && expected != null && expected.equals(actual)) || Values.equal(expected, actual);
   }
 }

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +23,11 @@ final class CostMeter {
 
   private final TestInputs inputs;
   private final SolutionInstance solution;
+ private final CallBudget budget;
   private final Map<Trial, RunCost> costs = new HashMap<>();
 
-  CostMeter(TestInputs inputs, SolutionInstance solution) {
+  CostMeter(TestInputs inputs, SolutionInstance solution, CallBudget budget) {
+ this.budget = budget;
     this.inputs = inputs;
     this.solution = solution;
   }
@@ -43,7 +46,7 @@ final class CostMeter {
         throw new TrialFailedException(
             trial, new TrialOutcome.Stopped(RunAbortedError.Reason.EVENTS, "", List.of(), false));
       }
-      cost = RunCost.of(recording, inputs.exercise().budget().at(trial.input()));
+      cost = RunCost.of(recording, budget.at(shape, size), inputs.exercise().rules());
       recording.events().recycle();
       costs.put(trial, cost);
     }
@@ -77,7 +80,7 @@ final class CostMeter {
       return recording == null
           || !recording.complete()
           || !(run.outcome() instanceof TrialOutcome.Right)
-          || RuleChecker.accumulates(RunCost.of(recording, 0));
+          || RuleChecker.accumulates(RunCost.of(recording, 0, Set.of()));
     } finally {
       JdkSubstitutes.swapFolds(false);
     }

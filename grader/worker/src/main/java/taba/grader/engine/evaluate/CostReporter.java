@@ -1,5 +1,7 @@
 package taba.grader.engine.evaluate;
 
+import java.util.Comparator;
+import taba.grader.engine.feedback.MeasuredInput;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,7 +28,9 @@ import taba.spi.Style;
 
 /** Turns the costs of a solution with right answers into its result: accepted or rejected. */
 final class CostReporter {
-  private final PreparedExercise prepared;
+  private static final Set<Rule> OUTRIGHT = Set.of(Rule.LOOPS, Rule.NODES, Rule.MUTATION);
+
+ private final PreparedExercise prepared;
   private final TestInputs inputs;
   private final Exercise<?> exercise;
   private final RuleCheckResult costs;
@@ -71,7 +75,7 @@ final class CostReporter {
     return Objects.requireNonNull(costs.breaches().get(rule));
   }
 
-  /** A modest excess of calls follows from another fault; a vast one is the fault. */
+  /** What is forbidden outright comes first. A modest excess of calls follows from another fault. */
   private List<Rule> rootCauseFirst() {
     List<Rule> order = new ArrayList<>(costs.breaches().keySet());
     Sample calls = costs.breaches().get(Rule.CALLS);
@@ -81,7 +85,8 @@ final class CostReporter {
       order.remove(Rule.CALLS);
       order.add(Rule.CALLS);
     }
-    return order;
+    order.sort(Comparator.comparing(rule -> !OUTRIGHT.contains(rule)));
+ return order;
   }
 
   private static Mistake mistake(Rule rule) {
@@ -90,7 +95,9 @@ final class CostReporter {
       case TRAVERSALS -> Mistake.SECOND_TRAVERSAL;
       case INTERMEDIATE -> Mistake.INTERMEDIATE_STRUCTURE;
       case ACCUMULATOR -> Mistake.ACCUMULATOR;
-      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
+      case LOOPS -> Mistake.LOOP;
+ case NODES -> Mistake.NEW_NODES;
+ case MUTATION -> Mistake.MUTATION;
       case STYLE -> Mistake.OTHER_STYLE;
     };
   }
@@ -100,10 +107,7 @@ final class CostReporter {
     List<String> names =
         Arrays.stream(inputs.method().getParameters()).map(Parameter::getName).toList();
     String shape = sample.shape() == 0 ? null : exercise.shapes().get(sample.shape()).description();
-    var input =
-        new ViolationMessages.MeasuredInput(
-            trial.nodes().layout(), trial.input().sizes(), names, shape);
-    return new ViolationMessages(sample.cost(), input, exercise.budget());
+    return new ViolationMessages(sample.cost(), new MeasuredInput(trial, names, shape), exercise.statedBudget());
   }
 
   /** The calls at the sample's size and at two smaller ones, for the chart. */
@@ -115,7 +119,7 @@ final class CostReporter {
     for (int size : sizes) {
       if (size >= CostMeter.MIN_SIZE) {
         RunCost cost = costs.meter().cost(sample.shape(), size);
-        Long reference = prepared.referenceCalls(sample.shape(), size);
+        Long reference = prepared.references.ofFirst(sample.shape(), size);
         int actual = inputs.shaped(sample.shape(), size).size();
         growth.add(new CallsAtSize(actual, cost.calls().total(), cost.budget(), reference));
       }

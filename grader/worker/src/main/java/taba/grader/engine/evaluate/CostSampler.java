@@ -27,15 +27,14 @@ final class CostSampler {
   private final int fullSize;
   private final Map<Rule, Sample> breaches = new EnumMap<>(Rule.class);
 
-  private CostSampler(TestInputs inputs, SolutionInstance solution) {
-    this.inputs = inputs;
-    this.meter = new CostMeter(inputs, solution);
+  private CostSampler(PreparedExercise exercise, SolutionInstance solution) { this.inputs = exercise.inputs;
+    this.meter = new CostMeter(inputs, solution, exercise.budget);
     this.fullSize = inputs.exercise().size();
   }
 
-  static RuleCheckResult check(TestInputs inputs, SolutionInstance solution)
+  static RuleCheckResult check(PreparedExercise exercise, SolutionInstance solution)
       throws TrialFailedException {
-    return new CostSampler(inputs, solution).check();
+    return new CostSampler(exercise, solution).check();
   }
 
   private RuleCheckResult check() throws TrialFailedException {

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.support.notation.ValuePrinter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +61,7 @@ record LeftoverState(List<Trial> earlier, Trial trial, Map<String, String> field
         ? "the call "
             + method
             + "("
-            + String.join(", ", TraceBuilder.typed(earlier.get(0).input()))
+            + String.join(", ", ValuePrinter.typed(earlier.get(0).input()))
             + ")"
         : Numbers.count(earlier.size(), "earlier call");
   }

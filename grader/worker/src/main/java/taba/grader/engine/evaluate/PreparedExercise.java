@@ -12,14 +12,14 @@ import taba.spi.Style;
 final class PreparedExercise {
   final TestInputs inputs;
   final @Nullable Style requiredStyle;
-  private final @Nullable CostMeter reference;
-  private final Map<Trial, Long> referenceCalls = new HashMap<>();
+  final ReferenceCosts references;
+  final CallBudget budget;
 
-  PreparedExercise(
-      TestInputs inputs, @Nullable Style requiredStyle, @Nullable SolutionInstance reference) {
+  PreparedExercise(TestInputs inputs, @Nullable Style requiredStyle, ReferenceCosts references) {
     this.inputs = inputs;
     this.requiredStyle = requiredStyle;
-    this.reference = reference == null ? null : new CostMeter(inputs, reference);
+    this.references = references;
+    this.budget = CallBudget.of(inputs, references);
   }
 
   boolean accepts(RuleCheckResult costs) {

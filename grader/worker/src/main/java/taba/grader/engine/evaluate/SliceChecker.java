@@ -31,12 +31,12 @@ final class SliceChecker {
     Function<Boldness, Map<String, byte[]>> slicer =
         boldness ->
             AnswerSlicer.slice(
-                this::studentsFile, solution.name(), exercise.inputs.method(), boldness);
+                this::studentsFile, context.given(), solution.name(), exercise.inputs.method(), boldness);
     Map<String, byte[]> normal = slicer.apply(Boldness.NORMAL);
     if (normal.isEmpty()) {
       return Optional.empty();
     }
-    Optional<RuleCheckResult> first = measure(normal, solution, exercise.inputs, answers);
+    Optional<RuleCheckResult> first = measure(normal, solution, exercise, answers);
     if (first.filter(exercise::accepts).isPresent()) {
       return first;
     }
@@ -47,21 +47,20 @@ final class SliceChecker {
                 .allMatch(name -> Arrays.equals(normal.get(name), other.get(name)));
     return other.isEmpty() || same
         ? first
-        : measure(other, solution, exercise.inputs, answers).or(() -> first);
+        : measure(other, solution, exercise, answers).or(() -> first);
   }
 
   private Optional<RuleCheckResult> measure(
       Map<String, byte[]> changed,
-      ClassOutline solution,
-      TestInputs inputs,
+      ClassOutline solution, PreparedExercise exercise,
       AnswerChecker answers) {
     Map<String, byte[]> all = new TreeMap<>(classes);
     all.putAll(changed);
     var slice =
-        new SolutionInstance(context.instrument(all), solution, inputs.method(), context.limits());
+        new SolutionInstance(context.instrument(all), solution, exercise.inputs.answers(), context.limits());
     try {
       answers.checkWithoutShrinking(slice);
-      return Optional.of(CostSampler.check(inputs, slice));
+      return Optional.of(CostSampler.check(exercise, slice));
     } catch (TrialFailedException failure) {
       if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
           && unloadable.defect() == TrialOutcome.Unloadable.Defect.DAMAGED) {
@@ -73,7 +72,7 @@ final class SliceChecker {
 
   private byte @Nullable [] studentsFile(String name) {
     byte[] file = classes.get(name);
-    boolean ignored = name.startsWith("java/") || context.visible().containsKey(name);
+    boolean ignored = name.startsWith("java/") || context.given().contains(name);
     return file == null || ignored ? null : RunningJdk.loadable(file);
   }
 }

@@ -65,7 +65,7 @@ final class SolutionEvaluator {
   private ExerciseResult.Builder checkRules() throws TrialFailedException {
     RuleCheckResult whole;
     try {
-      whole = CostSampler.check(inputs, solution);
+      whole = CostSampler.check(exercise, solution);
     } catch (TrialFailedException failure) {
       if (!failure.isTooLong()) {
         throw failure;
@@ -86,7 +86,7 @@ final class SolutionEvaluator {
       return result;
     }
     // What was taken out is free, but it must not break the program as it was handed in.
-    new CostMeter(inputs, solution).checkLargeAnswers();
+    new CostMeter(inputs, solution, CallBudget.UNUSED).checkLargeAnswers();
     if (whole == null) {
       return result.note(UncountedWorkNote.ofUnmeasured());
     }

@@ -1,11 +1,12 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.support.notation.InputReader;
+import taba.grader.support.notation.ValuePrinter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
-import taba.grader.engine.trace.InputReader;
 import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
@@ -49,7 +50,7 @@ public final class SolutionTracer {
   public Trace trace(List<String> typed) {
     Trace trace = result.trace();
     if (!typed.isEmpty()) {
-      Trial trial = Trial.unchecked(InputReader.read(typed, inputs.method()));
+      Trial trial = inputs.unchecked(InputReader.read(typed, inputs.method()));
       OutputCapture output = OutputCapture.capture();
       TracedRun run =
           leftover == null
@@ -78,10 +79,10 @@ public final class SolutionTracer {
       }
       counts.add(
           new CallCount(
-              String.join(", ", TraceBuilder.typed(trial.input())),
-              trial.input().sizes(),
+              String.join(", ", ValuePrinter.typed(trial.input())),
+              trial.sizes(),
               Timeline.exact(recording).calls(),
-              claim.at(trial.input()),
+              claim.at(trial.sizes()),
               trial.hasNoAnswer() || Boolean.FALSE.equals(trial.expected())));
     }
     return counts;

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.engine.trials.TestInputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -105,14 +106,13 @@ public final class SubmissionEvaluator {
         candidates(exercise).stream()
             .filter(candidate -> candidate.binaryName().equals(found.solution()))
             .findFirst();
-    return new SolutionTracer(
-        found,
-        context.prepared(exercise, monitor).inputs,
+    TestInputs inputs = context.prepared(exercise, monitor).inputs;
+ return new SolutionTracer(found, inputs,
         solution
             .map(
                 outline ->
                     new SolutionInstance(
-                        program, outline, ExerciseCatalog.method(exercise), limits))
+                        program, outline, inputs.answers(), limits))
             .orElse(null),
         leftovers.get(found.solution()),
         monitor);
@@ -134,7 +134,7 @@ public final class SubmissionEvaluator {
     PreparedExercise prepared = context.prepared(exercise, monitor);
     WorkMonitor.Overrun overrun = monitor.start(task, exercise.id(), limits.seconds());
     if (overrun == null) {
-      var solution = new SolutionInstance(program, candidate, prepared.inputs.method(), limits);
+      var solution = new SolutionInstance(program, candidate, prepared.inputs.answers(), limits);
       var answers =
           new AnswerChecker(
               prepared.inputs, () -> monitor.start(task, exercise.id(), limits.seconds()));
@@ -185,7 +185,7 @@ public final class SubmissionEvaluator {
   private Optional<Diagnosis> lookalike(Exercise<?> exercise, List<ClassOutline> stubs) {
     var method = ExerciseCatalog.method(exercise);
     return program.outlines().stream()
-        .filter(outline -> outline.offers(method.getName()) && !stubs.contains(outline))
+        .filter(outline -> outline.offers(method) && !stubs.contains(outline))
         .findFirst()
         .map(
             outline ->

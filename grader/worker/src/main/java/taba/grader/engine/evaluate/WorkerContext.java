@@ -1,5 +1,10 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.engine.sandbox.GivenClasses;
+import java.util.List;
+import taba.spi.Solution;
+import taba.grader.engine.trials.AnswerKey;
+import taba.grader.engine.trials.ReferenceAnswers;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
@@ -24,13 +29,16 @@ public final class WorkerContext {
   private final Assignment assignment;
   private final ExerciseCatalog catalog;
   private final SortedMap<String, byte[]> visible;
+ private final GivenClasses given;
   private final Map<String, PreparedExercise> preparedExercises = new HashMap<>();
 
   public WorkerContext(InstrumentedApi api, Assignment assignment) {
     this.api = api;
     this.assignment = assignment;
-    this.catalog = ExerciseCatalog.load(assignment.exerciseJars());
-    this.visible = TrustedClassFiles.visible(catalog.exercises());
+    ExerciseCatalog plain = ExerciseCatalog.load(assignment.exerciseJars());
+    this.visible = TrustedClassFiles.visible(plain.exercises());
+    this.given = new GivenClasses(visible);
+    this.catalog = given.ofInstructors().isEmpty() ? plain : ExerciseCatalog.in(api.withProbes(plain.loader(), given));
   }
 
   /** Compiles a submission, if it has sources, and gives its evaluator. */
@@ -50,8 +58,10 @@ public final class WorkerContext {
     return visible;
   }
 
-  InstrumentedSubmission instrument(Map<String, byte[]> classes) {
-    return new InstrumentedSubmission(classes, api, visible.keySet(), catalog.loader());
+  GivenClasses given() { return given; }
+
+ InstrumentedSubmission instrument(Map<String, byte[]> classes) {
+    return new InstrumentedSubmission(classes, api, given, catalog.loader());
   }
 
   /** The trials are made when the first student attempts the exercise. */
@@ -59,10 +69,11 @@ public final class WorkerContext {
     PreparedExercise prepared = preparedExercises.get(exercise.id());
     if (prepared == null) {
       monitor.startOwn();
-      Class<?> model = catalog.modelSolution(exercise).orElse(null);
-      TestInputs inputs = new TestInputs(exercise, model, assignment.seed(), limits().trials());
-      SolutionInstance reference = model == null ? null : solution(model, inputs);
-      prepared = new PreparedExercise(inputs, requiredStyle(exercise), reference);
+      List<Class<?>> solutions = catalog.references(exercise).stream().filter(type -> type.isAnnotationPresent(Solution.class)).toList();
+      AnswerKey key = new ReferenceAnswers(exercise, solutions.isEmpty() ? null : solutions.get(0));
+      TestInputs inputs = new TestInputs(exercise, key, assignment.seed(), limits().trials());
+      var costs = new MeasuredReferences(inputs, solutions, type -> solution(type, inputs));
+      prepared = new PreparedExercise(inputs, requiredStyle(exercise), costs);
       preparedExercises.put(exercise.id(), prepared);
     }
     return prepared;
@@ -76,7 +87,7 @@ public final class WorkerContext {
             .filter(found -> found.binaryName().equals(model.getName()))
             .findFirst()
             .orElseThrow();
-    return new SolutionInstance(program, outline, inputs.method(), limits());
+    return new SolutionInstance(program, outline, inputs.answers(), limits());
   }
 
   private @Nullable Style requiredStyle(Exercise<?> exercise) {

@@ -1,5 +1,9 @@
 package taba.grader.engine.feedback;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import taba.schema.Schema;
+import taba.grader.support.notation.ListShape;
 import static taba.grader.engine.feedback.AnswerChanges.inParts;
 import static taba.grader.engine.feedback.AnswerChanges.plus;
 import static taba.grader.engine.feedback.AnswerChanges.reversed;
@@ -49,7 +53,7 @@ public final class AnswerPatterns {
             this::shiftedArgument,
             this::printedForms,
             () -> ArithmeticPatterns.find(shown),
-            () -> new FailingInputs(small).find())
+            () -> new FailingInputs(small, inputs.method()).find())
         .map(Supplier::get)
         .flatMap(Optional::stream)
         .findFirst();
@@ -158,7 +162,7 @@ public final class AnswerPatterns {
   }
 
   private Optional<AnswerPattern> printedForms() {
-    List<Object> elements = new ArrayList<>();
+    List<@Nullable Object> elements = new ArrayList<>();
     shown.trial().input().arguments().forEach(argument -> addElements(argument, elements));
     boolean lookAlikes =
         elements.stream().distinct().count()
@@ -170,9 +174,10 @@ public final class AnswerPatterns {
         : Optional.empty();
   }
 
-  private static void addElements(Object value, List<Object> elements) {
-    if (value instanceof ConsList<?> list) {
-      list.toList().forEach(element -> addElements(element, elements));
+  private static void addElements(@Nullable Object value, List<@Nullable Object> elements) {
+    ListShape list = Schema.ofValue(value).flatMap(ListShape::of).orElse(null);
+    if (list != null) {
+      list.schema().nodes(value).stream().filter(list.cell()::isInstance).flatMap(cell -> list.data(cell).stream()).forEach(element -> addElements(element, elements));
     } else if (value instanceof Pair<?, ?> pair) {
       addElements(pair.first(), elements);
       addElements(pair.second(), elements);
@@ -182,13 +187,11 @@ public final class AnswerPatterns {
   }
 
   private boolean answersAsFor(ObservedAnswer answer, int argument, int offset) {
-    List<Object> arguments = new ArrayList<>(answer.trial().input().arguments());
-    int shifted = (Integer) arguments.get(argument) + offset;
+    List<@Nullable Object> arguments = new ArrayList<>(answer.trial().input().arguments());
+    int shifted = (Integer) Objects.requireNonNull(arguments.get(argument)) + offset;
     arguments.set(argument, shifted);
     return shifted < 0
-        || TestInputs.rightAnswer(
-                inputs.exercise().theorem(), inputs.method(), new Input(arguments))
-            .map(PlainValue::of)
+        || inputs.rightAnswer(new Input(arguments))
             .filter(due -> due.equals(answer.actual()))
             .isPresent();
   }

@@ -1,5 +1,7 @@
 package taba.grader.engine.feedback;
 
+import java.lang.reflect.Method;
+import taba.schema.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,7 +16,11 @@ final class FailingInputs {
   private final List<ObservedAnswer> all;
   private final List<ObservedAnswer> failures;
 
-  FailingInputs(List<ObservedAnswer> small) {
+  /** Whether the first argument is a list. */
+ private final boolean lists;
+
+ FailingInputs(List<ObservedAnswer> small, Method method) {
+ this.lists = Schema.of(method.getParameterTypes()[0]).filter(schema -> schema.form() == Schema.Form.CHAIN).isPresent();
     this.all = small;
     this.failures = small.stream().filter(answer -> !answer.isRight()).toList();
   }
@@ -23,7 +29,7 @@ final class FailingInputs {
     if (failures.isEmpty()) {
       return Optional.empty();
     }
-    boolean lists = all.get(0).trial().input().arguments().get(0) instanceof ConsList<?>;
+    
     if (all.stream()
         .allMatch(answer -> answer.actual() != null && isRefusal(answer) != answer.isNegative())) {
       return Optional.of(

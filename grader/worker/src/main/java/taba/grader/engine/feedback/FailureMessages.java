@@ -1,5 +1,6 @@
 package taba.grader.engine.feedback;
 
+import taba.grader.support.notation.ValuePrinter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recorder.ValueFormatter;
@@ -19,7 +20,7 @@ public final class FailureMessages {
   /** Up to this size, running out of steps means that the program does not end at all. */
   private static final int MAX_SMALL_SIZE = 12;
 
-  private static final int MAX_ANSWER_WIDTH = 400;
+  
 
   /** The message for a wrong answer of which no cause is known. */
   static final String WRONG = "The answer is wrong.";
@@ -54,7 +55,7 @@ public final class FailureMessages {
           Verdict.WRONG,
           Mistake.NULL_ANSWER,
           problem("The answer is null.", List.of(), "null"),
-          "No exercise has null for an answer. Look for a path on which nothing else is returned.");
+          "The answer to this exercise is never null. Look for a path on which nothing else is returned.");
     }
     return new Diagnosis(
         Verdict.WRONG,
@@ -152,8 +153,8 @@ public final class FailureMessages {
         actual == null
             ? null
             : new Counterexample(
-                TraceBuilder.typed(trial.input()),
-                ValueFormatter.show(trial.expected(), MAX_ANSWER_WIDTH),
+                ValuePrinter.typed(trial.input()),
+                ValueFormatter.show(trial.expected(), ValuePrinter.MAX_WIDTH),
                 actual));
   }
 }

@@ -29,6 +29,6 @@ public record ObservedAnswer(Trial trial, TrialOutcome outcome) {
   }
 
   List<Integer> sizes() {
-    return trial.input().sizes();
+    return trial.sizes();
   }
 }

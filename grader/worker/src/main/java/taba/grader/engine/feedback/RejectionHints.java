@@ -22,7 +22,15 @@ public final class RejectionHints {
 
   public static String of(
       Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
+    // An exercise need not have a hint.
+    return unstripped(mistake, cost, exercise, required).strip();
+  }
+
+  private static String unstripped(Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
     return switch (mistake) {
+      case LOOP -> "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case. " + exercise.hint();
+      case NEW_NODES -> "Change the links between the nodes that you are given, instead of copying their values into new ones. " + exercise.hint();
+      case MUTATION -> "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values. " + exercise.hint();
       case PRINTS_LIST ->
           "Printing is free, but text that the answer depends on is not. Work with the elements"
               + " themselves, not with the result of toString.";
@@ -66,6 +74,8 @@ public final class RejectionHints {
       return most
           + " goes over the same part of the input again and again. Hand on what it has reached or"
           + " worked out, so that the next step can go on from there.";
+    } else if (exercise.statedBudget().isEmpty() && shares.size() == 1) {
+      return most + " does more work than this problem needs. Could each call rule out more of what is left, or keep a result that is now worked out twice? " + exercise.hint();
     } else if (cost.isFarOverBudget()) {
       return "The walk in "
           + most

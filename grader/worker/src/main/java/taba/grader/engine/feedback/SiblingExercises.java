@@ -1,5 +1,6 @@
 package taba.grader.engine.feedback;
 
+import taba.grader.assignment.catalog.Answers;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +35,12 @@ final class SiblingExercises {
   }
 
   private static boolean isDue(Exercise<?> other, Method method, ObservedAnswer answer) {
-    return TestInputs.rightAnswer(other.theorem(), method, answer.trial().input())
-        .map(PlainValue::of)
-        .filter(due -> due.equals(answer.actual()))
-        .isPresent();
+    try {
+      Object due = new Answers(method).givenBy(other.theorem(), answer.trial().input());
+      return PlainValue.of(due).equals(answer.actual());
+    } catch (ReflectiveOperationException refused) {
+      // The input need not be one of the other exercise's.
+      return false;
+    }
   }
 }

@@ -1,5 +1,8 @@
 package taba.grader.engine.feedback;
 
+import java.util.Optional;
+import java.util.HashSet;
+import taba.grader.engine.rules.Occurrences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,20 +30,13 @@ import taba.spi.Style;
 public final class ViolationMessages {
   private static final int MAX_CALLERS_NAMED = 3;
 
-  /**
-   * The input on which a cost was measured.
-   *
-   * @param names the names of the method's parameters
-   * @param shape the description of its shape, unless that is the typical one
-   */
-  public record MeasuredInput(
-      InputLayout layout, List<Integer> sizes, List<String> names, @Nullable String shape) {}
+  
 
   private final RunCost cost;
   private final MeasuredInput input;
-  private final Formula budget;
+  private final Optional<Formula> budget;
 
-  public ViolationMessages(RunCost cost, MeasuredInput input, Formula budget) {
+  public ViolationMessages(RunCost cost, MeasuredInput input, Optional<Formula> budget) {
     this.cost = cost;
     this.input = input;
     this.budget = budget;
@@ -124,6 +120,30 @@ public final class ViolationMessages {
     return new Violation(Rule.STYLE, message, places);
   }
 
+  /** The busiest few, one for each line. */
+  private static List<ProbeSite> named(Occurrences found) {
+    Set<SourceLocation> lines = new HashSet<>();
+    return found.sites().stream().filter(site -> lines.add(site.place())).limit(MAX_CALLERS_NAMED).toList();
+  }
+
+  private Violation loops() {
+    List<ProbeSite> sites = named(cost.loops());
+    String loops =
+        sites.stream()
+            .map(site -> (site.use() == ProbeSite.Use.LOOP ? "the loop in " : "the stream or looping library call in ") + place(site))
+            .collect(Collectors.joining(" and "));
+    String message = "On %s the answer depends on %s; it must come from recursion alone.".formatted(size(), loops);
+    return violation(Rule.LOOPS, message, sites.stream().map(ProbeSite::place).toList());
+  }
+
+  /** The sentence takes the count, the input's size and the places. */
+  private Violation outright(Rule rule, String sentence, String noun, Occurrences found) {
+    List<ProbeSite> sites = named(found);
+    String places = sites.stream().map(ViolationMessages::place).collect(Collectors.joining(" and "));
+    String message = sentence.formatted(Numbers.count(found.count(), noun), size(), places);
+    return violation(rule, message, sites.stream().map(ProbeSite::place).toList());
+  }
+
   private Violation calls() {
     List<CallCounts.Share> shares =
         cost.calls().shares().stream().limit(MAX_CALLERS_NAMED).toList();
@@ -133,7 +153,8 @@ public final class ViolationMessages {
             : shares.stream()
                 .map(share -> Numbers.grouped(share.count()) + " by " + caller(share.caller()))
                 .collect(Collectors.joining(", ", "Of these, ", ""));
-    String message = "It makes " + figures() + " (" + budget + "). " + makers + ".";
+    String source = budget.map(Formula::text).orElse("twice what the instructor's solution makes");
+    String message = "It makes " + figures() + " (" + source + "). " + makers + ".";
     List<SourceLocation> places = new ArrayList<>();
     shares.forEach(share -> places.add(share.caller().site().place()));
     if (RuleChecker.isOverBudgetByToString(cost)) {
@@ -142,7 +163,7 @@ public final class ViolationMessages {
           "%s turns a whole %s into text, which walks it, and the answer depends on that text. %s"
               .formatted(
                   MessageParts.capitalized("the code in " + place(printer.site())),
-                  noun(0),
+                  input.noun(0),
                   message);
     }
     return violation(Rule.CALLS, message, places);
@@ -151,7 +172,7 @@ public final class ViolationMessages {
   private Violation traversal(SecondTraversal twice) {
     int lane = input.layout().lanes().indexOf(twice.lane());
     boolean several = input.layout().lanes().size() > 1;
-    String walked = noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
+    String walked = input.noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
     String figures =
         "On %s, calls pass %s again; none may"
             .formatted(size(), Numbers.count(twice.nodes(), "node"));
@@ -222,28 +243,7 @@ public final class ViolationMessages {
         + " allowed";
   }
 
-  private String size() {
-    String sizes =
-        input.sizes().stream().map(Numbers::grouped).collect(Collectors.joining(" and "));
-    String size =
-        input.layout().lanes().isEmpty()
-            ? "the input " + sizes
-            : switch (input.layout().lanes().get(0).form()) {
-              case LIST -> sizes + " elements";
-              case TERM -> "a term of depth " + sizes;
-              case MOBILE -> sizes + " nodes";
-            };
-    return size + (input.shape() == null ? "" : " (" + input.shape() + ")");
-  }
-
-  private String noun(int lane) {
-    List<InputLayout.Lane> lanes = input.layout().lanes();
-    return switch (lanes.isEmpty() ? InputLayout.Form.LIST : lanes.get(lane).form()) {
-      case LIST -> "list";
-      case TERM -> "term";
-      case MOBILE -> "mobile";
-    };
-  }
+  private String size() { return input.description(); }
 
   private static String caller(CallSource caller) {
     Routine through = caller.through();

@@ -1,5 +1,9 @@
 package taba.grader.engine.instrument;
 
+import taba.grader.engine.sandbox.GivenClasses;
+import java.util.Optional;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,17 +20,26 @@ import taba.grader.engine.sandbox.JdkClasses;
 /** The classes being instrumented, with their supertypes and the members that they inherit. */
 final class ClassHierarchy {
   private final Map<String, ClassOutline> own;
-  private final Set<String> given;
+  private final GivenClasses given;
   private final Map<String, Set<String>> ancestors = new HashMap<>();
 
   /** The given classes are those of the API and the exercises, which the own ones may use. */
-  ClassHierarchy(Map<String, ClassOutline> own, Set<String> given) {
+  ClassHierarchy(Map<String, ClassOutline> own, GivenClasses given) {
     this.own = own;
     this.given = given;
   }
 
   @Nullable ClassOutline own(String type) {
     return own.get(type);
+  }
+
+  Set<String> ownNames() {
+    return own.keySet();
+  }
+
+  /** The read of a field that is all that a call to a given class does. */
+  Optional<FieldInsnNode> getterOf(MethodInsnNode call) {
+    return given.getterOf(call).filter(read -> own.values().stream().noneMatch(type -> type.superclass().equals(call.owner)));
   }
 
   boolean isGiven(String type) {

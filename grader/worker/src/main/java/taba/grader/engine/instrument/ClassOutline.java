@@ -1,5 +1,7 @@
 package taba.grader.engine.instrument;
 
+import java.lang.reflect.Method;
+import org.objectweb.asm.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -23,7 +25,7 @@ import taba.grader.engine.sandbox.JdkClasses;
  * @param members the name and descriptor of each field and method, run together
  * @param abstractMethods the names of its abstract methods
  * @param openMethods the names of its instance methods that have code and are not private
- * @param offeredMethods the names of its other methods that are not private and that use the API
+ * @param offeredMethods the name and descriptor of each other method that is not private
  * @param file its source file's path by package, guessed where there is no debug information
  */
 public record ClassOutline(
@@ -52,8 +54,7 @@ public record ClassOutline(
       members.add(method.name + method.desc);
       if ((method.access & Opcodes.ACC_ABSTRACT) != 0) {
         abstractMethods.add(method.name);
-      } else if ((method.access & Opcodes.ACC_PRIVATE) == 0 && method.desc.contains("Ltaba/api/")) {
-        offered.add(method.name);
+      } else if ((method.access & Opcodes.ACC_PRIVATE) == 0) { offered.add(method.name + method.desc);
       }
       if ((method.access & CLOSED) == 0
           && !method.name.startsWith("<")
@@ -78,8 +79,10 @@ public record ClassOutline(
     return (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_INTERFACE)) == 0;
   }
 
-  public boolean offers(String method) {
-    return offeredMethods.contains(method);
+  /** Whether it has a method of this one's name, with the same types or with types of the API. */
+  public boolean offers(Method method) {
+    return offeredMethods.contains(method.getName() + Type.getMethodDescriptor(method))
+        || offeredMethods.stream().anyMatch(own -> own.startsWith(method.getName() + "(") && own.contains("Ltaba/api/"));
   }
 
   public boolean hasNoArgumentConstructor() {

@@ -25,7 +25,7 @@ import taba.grader.model.SourceLocation;
 
 /** Rewrites one class: desugars its lambdas, tags it, and hands each method to its probes. */
 final class ClassRewriter {
-  /** Where the toString of terms and mobiles does its work. */
+  /** Where the toString of the API's trees does its work. */
   private static final String PRINTER = "taba/api/Notation";
 
   private final ClassOutline outline;
@@ -55,6 +55,11 @@ final class ClassRewriter {
    */
   Map<String, byte[]> rewrite(ClassReader reader, Set<String> tooLarge) {
     reader.accept(node, ClassReader.EXPAND_FRAMES);
+    if (!trusted) {
+      MemberAccess.leaveGivenNest(node, hierarchy);
+    } else if (!outline.name().startsWith("taba/api/")) {
+      MemberAccess.open(node);
+    }
     RecordLines.correct(node);
     CapturedVariables.name(node);
     SourceNames names = new SourceNames(outline.name(), node.methods);
@@ -62,7 +67,7 @@ final class ClassRewriter {
     node.methods.clear();
     desugarer.desugar();
     if (!outline.isInterface()) {
-      node.interfaces.add(InternalNames.TAGGED);
+      node.interfaces.add(trusted ? InternalNames.GIVEN : InternalNames.TAGGED);
     }
     if (!applyingMethods.isEmpty()) {
       node.interfaces.add(InternalNames.APPLICABLE);
@@ -74,7 +79,7 @@ final class ClassRewriter {
     }
     desugarer.switches.forEach(cases -> cases.write(writer));
     if (!outline.isInterface()) {
-      String tagged = hierarchy.own(outline.superclass()) == null ? null : outline.superclass();
+      String tagged = hierarchy.isForeign(outline.superclass()) ? null : outline.superclass();
       TaggedInterfaceWriter.write(writer, outline.name(), liveFields(), tagged);
     }
     Map<String, byte[]> classes = new HashMap<>(Map.of(outline.name(), writer.toByteArray()));
@@ -90,8 +95,11 @@ final class ClassRewriter {
       MethodNode method, SourceNames names, ClassWriter writer, Set<String> tooLarge) {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
     int access = method.access & ~Opcodes.ACC_NATIVE;
-    // Generic signatures and annotations are left out: only reflection would read them.
-    MethodVisitor code = writer.visitMethod(access, name, method.desc, null, null);
+    // Only reflection reads generic signatures and annotations, and only of the given classes.
+    MethodVisitor code = writer.visitMethod(access, name, method.desc, trusted ? method.signature : null, null);
+    if (trusted) {
+      writeDeclaration(method, code);
+    }
     if (access != method.access) {
       writeStop(code, "the native method " + outline.binaryName() + "." + method.name);
     } else if (tooLarge.contains(name + method.desc)) {
@@ -104,10 +112,20 @@ final class ClassRewriter {
           routine.kind() == Routine.Kind.CLOSURE
               || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
                   && applyingMethods.contains(method.name));
-      MethodPlan plan = new MethodPlan(outline, method, routine, applies, sites);
-      (trusted ? new ApiProbes(plan, code) : new StudentProbes(plan, hierarchy, code))
+      MethodPlan plan = new MethodPlan(hierarchy, outline, method, routine, applies, sites);
+      (trusted ? new GivenProbes(plan, code) : new StudentProbes(plan, hierarchy, code))
           .writeMethod();
     }
+  }
+
+  private static void writeDeclaration(MethodNode method, MethodVisitor out) {
+    MethodNode declaration = new MethodNode();
+    declaration.parameters = method.parameters;
+    declaration.visibleAnnotations = method.visibleAnnotations;
+    declaration.visibleTypeAnnotations = method.visibleTypeAnnotations;
+    declaration.visibleAnnotableParameterCount = method.visibleAnnotableParameterCount;
+    declaration.visibleParameterAnnotations = method.visibleParameterAnnotations;
+    declaration.accept(out);
   }
 
   private static void writeStop(MethodVisitor code, String what) {

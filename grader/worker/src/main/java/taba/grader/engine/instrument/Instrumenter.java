@@ -1,5 +1,6 @@
 package taba.grader.engine.instrument;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,29 +44,29 @@ public final class Instrumenter {
   private final Map<String, byte[]> done = new HashMap<>();
   private final ClassHierarchy hierarchy;
   private final SiteTable sites;
-  private final boolean api;
+  private final boolean trusted;
 
   private Instrumenter(
-      Map<String, byte[]> classes, Set<String> given, SiteTable sites, boolean api) {
+      Map<String, byte[]> classes, GivenClasses given, SiteTable sites, boolean trusted) {
     this.sites = sites;
-    this.api = api;
+    this.trusted = trusted;
     classes.forEach(
         (name, bytes) -> {
-          if (!given.contains(name) && !isReserved(name)) {
+          if ((trusted || !given.contains(name)) && !isReserved(name)) {
             read(name, bytes);
           }
         });
     this.hierarchy = new ClassHierarchy(new HashMap<>(outlines), given);
   }
 
-  /** For the classes of the API, which are trusted and whose accessors are advances. */
-  public static Instrumenter ofApi(Map<String, byte[]> classes, SiteTable sites) {
-    return new Instrumenter(classes, Set.of(), sites, true);
+  /** For some of the given classes, which are trusted. */
+  public static Instrumenter ofGiven(Map<String, byte[]> classes, GivenClasses given, SiteTable sites) {
+    return new Instrumenter(classes, given, sites, true);
   }
 
   /** For a student's classes. Their copies of the given classes are ignored. */
   public static Instrumenter ofStudent(
-      Map<String, byte[]> classes, Set<String> given, SiteTable sites) {
+      Map<String, byte[]> classes, GivenClasses given, SiteTable sites) {
     return new Instrumenter(classes, given, sites, false);
   }
 
@@ -172,7 +173,7 @@ public final class Instrumenter {
     Set<String> tooLarge = new HashSet<>();
     while (true) {
       try {
-        return new ClassRewriter(outline, hierarchy, sites, api).rewrite(reader, tooLarge);
+        return new ClassRewriter(outline, hierarchy, sites, trusted).rewrite(reader, tooLarge);
       } catch (MethodTooLargeException e) {
         if (!tooLarge.add(e.getMethodName() + e.getDescriptor())) {
           throw e;

@@ -12,7 +12,7 @@ import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /** Decides which of a student's calls into the JDK and the API are watched, and writes them. */
 final class LibraryCalls {
-  private static final String LIST = "taba/api/ConsList";
+  
 
   private static final List<String> NEVER_GROWING =
       List.of("java/io/PrintStream", "java/lang/Object", "java/lang/String", "java/util/Optional");
@@ -35,7 +35,8 @@ final class LibraryCalls {
   static boolean isWatched(ClassHierarchy hierarchy, MethodInsnNode call) {
     String owner = call.owner;
     if (hierarchy.isGiven(owner)) {
-      return call.desc.endsWith(")Ljava/util/List;") || call.name.equals("toString");
+      String result = Type.getReturnType(call.desc).getInternalName();
+      return result.startsWith("java/util/") || result.startsWith("[") || call.name.equals("toString");
     } else if (hierarchy.own(owner) != null) {
       return !hierarchy.declares(owner, call.name, call.desc);
     }
@@ -44,8 +45,17 @@ final class LibraryCalls {
         && !(owner.startsWith("java/util/function/") && !owner.endsWith("Consumer"));
   }
 
-  static boolean mayGrow(String owner) {
-    return !NEVER_GROWING.contains(owner) && !owner.startsWith(LIST);
+  static boolean mayGrow(ClassHierarchy hierarchy, String owner) {
+    return !NEVER_GROWING.contains(owner) && !hierarchy.isGiven(owner);
+  }
+
+  /** Whether a call into the JDK is a loop by its nature: a forEach, or the end of a stream. */
+  static boolean isLoop(MethodInsnNode call) {
+    return call.name.startsWith("forEach")
+        || (call.owner.startsWith("java/util/stream/")
+            && call.owner.endsWith("Stream")
+            && call.getOpcode() != Opcodes.INVOKESTATIC
+            && !call.desc.contains(")Ljava/util/stream/"));
   }
 
   /** Whether the call may make an object, such as an iterator, that the probes cannot look into. */
@@ -67,13 +77,10 @@ final class LibraryCalls {
       MethodVisitor code, ClassHierarchy hierarchy, MethodInsnNode call, String target) {
     String owner = call.owner;
     String name = call.name;
-    boolean foldLeft =
-        name.equals("foldLeft") && (owner + "$").startsWith(LIST + "$") && hierarchy.isGiven(owner);
-    String holder =
-        foldLeft ? InternalNames.SUBSTITUTES : JdkSubstitution.holder(target, name, call.desc);
+    String holder = JdkSubstitution.holder(target, name, call.desc);
     if (holder != null) {
       boolean isStatic = call.getOpcode() == Opcodes.INVOKESTATIC;
-      String receiver = isStatic ? "" : "L" + (foldLeft ? LIST : owner) + ";";
+      String receiver = isStatic ? "" : "L" + owner + ";";
       BytecodeEmitter.callStatic(code, holder, name, "(" + receiver + call.desc.substring(1));
     } else {
       String type = JdkSubstitution.supplyArgument(code, target, name, call.desc);

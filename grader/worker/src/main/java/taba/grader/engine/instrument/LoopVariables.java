@@ -41,7 +41,7 @@ final class LoopVariables {
       Type type = typeOf(local);
       if (type != null
           && values.size() < MAX_VARIABLES
-          && isShown(plan, head, slot, isCursorOrCounter(local))) {
+          && isShown(plan, head, slot, isCursorOrCounter(plan, local))) {
         LocalVariableNode declared = ControlFlow.variableAt(plan.method, slot, head);
         boolean flag = declared != null && declared.desc.equals("Z") && type.equals(Type.INT_TYPE);
         values.add(
@@ -72,9 +72,9 @@ final class LoopVariables {
     return before instanceof FrameNode frame ? frame : null;
   }
 
-  private static boolean isCursorOrCounter(Object frameType) {
+  private static boolean isCursorOrCounter(MethodPlan plan, Object frameType) {
     return Opcodes.INTEGER.equals(frameType)
-        || (frameType instanceof String name && name.startsWith("taba/api/"));
+        || (frameType instanceof String name && plan.hierarchy.isGiven(name));
   }
 
   /** Null for a slot that holds no usable value. */

@@ -15,7 +15,8 @@ import taba.grader.engine.sandbox.RefusedClassError;
 
 /** One method to be instrumented, with what its probes need to know about it. */
 final class MethodPlan {
-  final ClassOutline owner;
+  final ClassHierarchy hierarchy;
+ final ClassOutline owner;
   final MethodNode method;
   final Routine routine;
 
@@ -33,8 +34,9 @@ final class MethodPlan {
   private final SiteTable sites;
 
   MethodPlan(
-      ClassOutline owner, MethodNode method, Routine routine, boolean applies, SiteTable sites) {
-    this.owner = owner;
+      ClassHierarchy hierarchy, ClassOutline owner, MethodNode method, Routine routine, boolean applies, SiteTable sites) {
+    this.hierarchy = hierarchy;
+ this.owner = owner;
     this.method = method;
     this.routine = routine;
     this.applies = applies;
@@ -53,7 +55,7 @@ final class MethodPlan {
       } else if (instruction instanceof IincInsnNode increment) {
         locals = Math.max(locals, increment.var + 1);
       } else if (routine.kind().isApi()) {
-        calls |= opcode == Opcodes.INVOKEVIRTUAL || opcode == Opcodes.INVOKEINTERFACE;
+        calls |= opcode >= Opcodes.INVOKEVIRTUAL && opcode <= Opcodes.INVOKEDYNAMIC && opcode != Opcodes.INVOKESPECIAL;
       } else {
         calls |=
             opcode == Opcodes.INVOKEDYNAMIC

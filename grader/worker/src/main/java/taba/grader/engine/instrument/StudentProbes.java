@@ -1,5 +1,6 @@
 package taba.grader.engine.instrument;
 
+import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -104,6 +105,12 @@ final class StudentProbes extends FlowProbes {
   }
 
   private void writeCall(MethodInsnNode call) {
+    Optional<FieldInsnNode> getter = NodeAccess.isOnlyTested(call) ? hierarchy.getterOf(call) : Optional.empty();
+    if (getter.isPresent()) {
+      // The getter would report an advance.
+      getter.get().accept(code);
+      return;
+    }
     if (!MethodPlan.isRootConstructor(call)) {
       boolean tail = TailCallDetector.isTail(call);
       markSite(plan.site(line, tail ? ProbeSite.Use.TAIL_CALL : ProbeSite.Use.CALL));
@@ -115,7 +122,7 @@ final class StudentProbes extends FlowProbes {
     boolean leavesObject =
         constructs && !unfinished.isEmpty() && unfinished.pop().equals(call.owner);
     boolean watched = LibraryCalls.isWatched(hierarchy, call);
-    if (watched && !constructs && !isStatic && LibraryCalls.mayGrow(call.owner)) {
+    if (watched && !constructs && !isStatic && LibraryCalls.mayGrow(hierarchy, call.owner)) {
       underArguments(
           Type.getArgumentTypes(call.desc),
           () -> {
@@ -125,8 +132,9 @@ final class StudentProbes extends FlowProbes {
             }
           });
     }
-    if (watched) {
-      CostProbes.beforeCall(code, call);
+    if (watched) { CostProbes.beforeCall(code, call); }
+    if (watched && LibraryCalls.isLoop(call)) {
+      BytecodeEmitter.probe(code, "libraryLoop", "()V");
     }
     if (watched && LibraryCalls.mayHideOperands(call)) {
       reportOperands(
@@ -181,16 +189,23 @@ final class StudentProbes extends FlowProbes {
       return;
     }
     refuse(policy.refusal(access.owner, access.name, access.desc));
-    Type type = Type.getType(access.desc);
+    int opcode = access.getOpcode();
+    if (NodeAccess.mayAdvance(hierarchy, access)) {
+      mark();
+      NodeAccess.writeAdvance(code, access);
+      return;
+    } else if (opcode == Opcodes.PUTSTATIC && NodeAccess.isOfGivenClass(hierarchy, access)) {
+      // One copy of a given class serves every student.
+      refuse("a write to the exercise's static field " + access.name);
+    }
     // What an inner class captures is out of every other class's sight.
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
-    if (!captured && hierarchy.own(access.owner) != null) {
-      if (access.getOpcode() == Opcodes.GETFIELD && TypeConversions.isReference(type)) {
-        report("read");
-      } else if (access.getOpcode() == Opcodes.PUTFIELD && !plan.isConstructor()) {
-        mark();
-        underArguments(new Type[] {type}, () -> report("assigned"));
-      }
+    boolean own = hierarchy.own(access.owner) != null;
+    if (opcode == Opcodes.GETFIELD && own && !captured && TypeConversions.isReference(Type.getType(access.desc))) {
+      report("read");
+    } else if (opcode == Opcodes.PUTFIELD && (own ? !captured && !plan.isConstructor() : hierarchy.isGiven(access.owner))) {
+      mark();
+      NodeAccess.writeAssigned(code, access);
     }
     copy(access);
   }

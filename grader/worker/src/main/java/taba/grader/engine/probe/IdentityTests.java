@@ -1,5 +1,6 @@
 package taba.grader.engine.probe;
 
+import taba.schema.Schema;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,13 @@ public final class IdentityTests {
     if (one == other || changed == null || one == null) {
       return one == other;
     }
-    // Comparing two cells by identity asks for a position in a list, which is no mistake.
-    if (one instanceof ConsList.Cons<?> || !one.equals(other)) {
+    // Comparing two nodes by identity asks for a position in a list or a tree, which is no mistake.
+    Schema schema = one instanceof GivenObject ? Schema.ofValue(one).orElse(null) : null;
+    boolean empty = schema != null && schema.empty().filter(nil -> nil.isInstance(one)).isPresent();
+    if ((schema != null && !empty) || !one.equals(other)) {
       return false;
     }
-    Operands operands =
-        one instanceof ConsList<?>
-            ? Operands.EMPTY_LISTS
+    Operands operands = empty ? Operands.EMPTY_LISTS
             : one instanceof Number ? Operands.BOXED_NUMBERS : Operands.ELEMENTS;
     changed.putIfAbsent(site, operands);
     return true;

@@ -41,10 +41,13 @@ public final class JdkSubstitutes {
     foldsSwapped = swapped;
   }
 
-  public static <T, R> R foldLeft(ConsList<T> list, R nilCase, BiFunction<R, T, R> consCase) {
-    return foldsSwapped
-        ? list.foldRight(nilCase, (element, result) -> consCase.apply(result, element))
-        : list.foldLeft(nilCase, consCase);
+  public static boolean areFoldsSwapped() {
+    return foldsSwapped;
+  }
+
+  /** Makes a function for foldRight of one for foldLeft. */
+  public static <T, R> BiFunction<T, R, R> flipped(BiFunction<R, T, R> consCase) {
+    return (element, result) -> consCase.apply(result, element);
   }
 
   /** Whether a value matches a constant among the cases of a pattern switch. */

@@ -163,10 +163,28 @@ public final class Probe {
     }
   }
 
-  /** An accessor of the API is about to give the node {@code to} of the node {@code from}. */
-  public static void advance(@Nullable TaggedObject to, TaggedObject from) {
+  /** A field of the given object {@code from} has been read, and holds {@code to}. */
+  public static void advance(TaggedObject from, @Nullable TaggedObject to) {
     if (recorder != null) {
       recorder.advance(from, to);
+    }
+  }
+
+  /** All the fields of this object are about to be read, if it is a given one. */
+  public static void opened(@Nullable Object object) {
+    if (recorder != null && object instanceof GivenObject node) {
+      for (Object field : node.taba$fields()) {
+        if (field instanceof GivenObject child) {
+          advance(node, child);
+        }
+      }
+    }
+  }
+
+  /** Student code is about to run a stream or a forEach. */
+  public static void libraryLoop() {
+    if (recorder != null) {
+      recorder.libraryLoop();
     }
   }
 

@@ -24,6 +24,8 @@ public interface ProbeListener {
 
   void loop(int loop);
 
+ void libraryLoop();
+
   void variables(@Nullable Object[] variables, String[] names);
 
   void advance(TaggedObject from, @Nullable TaggedObject to);

@@ -228,15 +228,21 @@ final class AllocationTracker implements ProbeListener.HeapListener {
         false);
   }
 
-  HeapRecord finish(@Nullable Object answer) {
-    BitSet result = reachedFrom(answer);
+  HeapRecord finish(ResultParts answer) {
+    BitSet result = reachedFrom(answer.roots());
+    untagged.forEach(
+        (object, number) -> {
+          if (object instanceof char[] && answer.isText(object, JdkContainers.size(object))) {
+            result.set(number);
+          }
+        });
     sizes.inspectAll();
     snapshots.add(snapshotBeside(result, true));
     List<HeapRecord.Peak> peaks =
         sizes.peaks(
-            object -> {
+            (object, size) -> {
               int number = find(object);
-              return object == answer || (number != EventLog.NONE && result.get(number));
+              return (number != EventLog.NONE && result.get(number)) || answer.holds(object, size);
             });
     return new HeapRecord(count(), times, result, snapshots, peaks);
   }
@@ -270,15 +276,11 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     return JdkContainers.size(object);
   }
 
-  private BitSet reachedFrom(@Nullable Object answer) {
+  private BitSet reachedFrom(Iterable<@Nullable Object> roots) {
     BitSet reached = new BitSet();
     int[] pending = new int[count() + 1];
     int size = 0;
-    int root = find(answer);
-    if (root != EventLog.NONE) {
-      reached.set(root);
-      pending[size++] = root;
-    }
+    for (Object object : roots) { int root = find(object); if (root != EventLog.NONE) { reached.set(root); pending[size++] = root; } }
     while (size > 0) {
       for (int link : links(contents(objects[pending[--size]]))) {
         if (!reached.get(link)) {
@@ -303,7 +305,8 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     return size == links.length ? links : Arrays.copyOf(links, size);
   }
 
-  private int find(@Nullable Object object) {
+  /** The object's number, or NONE if it has none yet. */
+ int find(@Nullable Object object) {
     if (object instanceof Integer || object instanceof String) {
       return EventLog.NONE;
     } else if (object instanceof TaggedObject tagged) {

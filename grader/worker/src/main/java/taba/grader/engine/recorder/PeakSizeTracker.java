@@ -1,5 +1,6 @@
 package taba.grader.engine.recorder;
 
+import java.util.function.BiPredicate;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -138,7 +139,7 @@ final class PeakSizeTracker {
     }
   }
 
-  List<HeapRecord.Peak> peaks(Predicate<Object> inResult) {
+  List<HeapRecord.Peak> peaks(BiPredicate<Object, Integer> inResult) {
     List<ContainerGauge> all = new ArrayList<>(gauges);
     if (longestText != null) {
       all.add(longestText);
@@ -148,7 +149,7 @@ final class PeakSizeTracker {
     }
     List<HeapRecord.Peak> peaks = new ArrayList<>();
     for (ContainerGauge gauge : all) {
-      if (gauge.peak() > MAX_UNNOTICED && !inResult.test(gauge.container)) {
+      if (gauge.peak() > MAX_UNNOTICED && !inResult.test(gauge.container, gauge.peak())) {
         peaks.add(gauge.toPeak());
       }
     }

@@ -1,5 +1,9 @@
 package taba.grader.engine.recorder;
 
+import java.lang.reflect.Array;
+import taba.grader.engine.recording.Effects;
+import taba.grader.engine.probe.GivenObject;
+import taba.schema.Schema;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -17,16 +21,20 @@ import taba.grader.engine.recording.SiteTable;
 
 /** Turns the probes of one run into a {@link Recording}. */
 public final class RunRecorder implements ProbeListener {
-  private static final int MAX_MEASURED_EVENTS = 600_000;
+  public static final int MAX_MEASURED_EVENTS = 600_000;
   private static final int MAX_TRACED_EVENTS = 20_000;
   private static final int USUAL_EVENTS_PER_NODE = 8;
   private static final int MAX_VALUE_WIDTH = 72;
 
-  private final InputNodes input;
+  private final RunInput given;
+ private final InputNodes input;
   private final boolean showsValues;
   private final int capacity;
   private final EventLog events;
   private final AllocationTracker allocations = new AllocationTracker(this::now);
+  private final @Nullable InputWatcher watcher;
+  private final Map<Integer, Integer> newNodes = new HashMap<>();
+  private final Map<Integer, Integer> libraryLoops = new HashMap<>();
   private final Map<Integer, String> values = new HashMap<>();
   private final boolean[] passed;
   private final int[] toPass;
@@ -36,8 +44,11 @@ public final class RunRecorder implements ProbeListener {
   /** The latest time that has been given out. The events before it must stay where they are. */
   private int latestTime;
 
-  private RunRecorder(InputNodes input, boolean showsValues, int capacity) {
-    this.input = input;
+  private RunRecorder(RunInput given, boolean showsValues, int capacity) {
+    this.given = given;
+    this.input = given.nodes();
+    @Nullable Object[] original = given.original();
+    this.watcher = original == null ? null : new InputWatcher(original, given.arguments(), allocations);
     input.tag();
     this.showsValues = showsValues;
     this.capacity = capacity;
@@ -49,24 +60,32 @@ public final class RunRecorder implements ProbeListener {
     }
   }
 
-  public static RunRecorder measuring(InputNodes input) {
+  public static RunRecorder measuring(RunInput input) {
     return new RunRecorder(input, false, MAX_MEASURED_EVENTS);
   }
 
-  public static RunRecorder tracing(InputNodes input) {
+  public static RunRecorder tracing(RunInput input) {
     return new RunRecorder(input, true, MAX_TRACED_EVENTS);
   }
 
   /** Call this before the run ends: looking into a student's collection may run their code. */
   public Recording finish(SiteTable sites, @Nullable Object answer) {
     Probe.stopRecording();
-    HeapRecord heap = allocations.finish(answer);
+    HeapRecord heap = allocations.finish(new ResultParts(answer, given.arguments(), watcher != null));
     // The oldest part is often a nil() that is made elsewhere than the cells.
     int resultSite =
         allocations.site(
             heap.result()
                 .nextSetBit(Math.max(0, heap.result().nextSetBit(0) + heap.result().length()) / 2));
-    return new Recording(sites, input.layout(), events, heap, resultSite, complete, values);
+    if (given.inPlace() && answer != null && answer.getClass().isArray()) {
+      // The slots of an array are its nodes.
+      int made = allocations.find(answer);
+      if (made != EventLog.NONE) {
+        newNodes.merge(allocations.site(made), Array.getLength(answer), Integer::sum);
+      }
+    }
+    var effects = new Effects(watcher == null ? Map.of() : watcher.writes(), newNodes, libraryLoops);
+    return new Recording(sites, input.layout(), events, heap, effects, resultSite, complete, values);
   }
 
   @Override
@@ -76,7 +95,7 @@ public final class RunRecorder implements ProbeListener {
 
   @Override
   public HeapListener allocations() {
-    return allocations;
+    return watcher == null ? allocations : watcher;
   }
 
   private int now() {
@@ -124,12 +143,22 @@ public final class RunRecorder implements ProbeListener {
   }
 
   @Override
+  public void libraryLoop() {
+    libraryLoops.merge(Probe.site, 1, Integer::sum);
+  }
+
+  /** An advance goes from one node of the input to another. A trace also shows the step to null. */
+  @Override
   public void advance(TaggedObject from, @Nullable TaggedObject to) {
     int node = input.number(from);
     if (node == EventLog.NONE) {
       return;
     }
-    add(EventLog.ADVANCE, node, input.number(to));
+    int next = showsValues && to == null && input.isBeforeNull(node) ? node + 1 : input.number(to);
+    if (!input.isWalkedTo(next)) {
+      return;
+    }
+    add(EventLog.ADVANCE, node, next);
     if (!passed[node]) {
       passed[node] = true;
       InputLayout.Node where = input.layout().nodes().get(node);
@@ -142,14 +171,23 @@ public final class RunRecorder implements ProbeListener {
 
   @Override
   public void made(Object object) {
+    if (given.inPlace() && isNode(object) && allocations.find(object) == EventLog.NONE) {
+      newNodes.merge(Probe.site, 1, Integer::sum);
+    }
     int number = allocations.made(object);
     if (object instanceof PossibleClosure) {
       add(EventLog.MADE, number, EventLog.NONE);
     }
   }
 
-  @Override
-  public void read(Object object) {
+  private static boolean isNode(Object object) {
+    return object instanceof GivenObject
+        && Schema.ofValue(object)
+            .filter(schema -> schema.empty().filter(nil -> nil.isInstance(object)).isEmpty())
+            .isPresent();
+  }
+
+  @Override public void read(Object object) {
     add(EventLog.READ, allocations.number(object), EventLog.NONE);
   }
 

@@ -5,14 +5,14 @@ import java.util.List;
 /**
  * The nodes of an input, numbered from 0.
  *
- * @param lanes one for each list, term or mobile among the arguments
+ * @param lanes one for each list or tree among the arguments
  */
 public record InputLayout(List<Lane> lanes, List<Node> nodes) {
 
   /**
-   * One argument.
+   * One list or tree.
    *
-   * @param argument its index among the arguments
+   * @param argument the index of the argument that is it, or holds it
    * @param spine how many of its nodes lie on the way to its end
    */
   public record Lane(int argument, Form form, int spine) {}
@@ -29,6 +29,6 @@ public record InputLayout(List<Lane> lanes, List<Node> nodes) {
   public enum Form {
     LIST,
     TERM,
-    MOBILE
+    TREE
   }
 }

@@ -13,7 +13,7 @@ public record Recording(
     SiteTable sites,
     InputLayout layout,
     EventLog events,
-    HeapRecord heap,
+    HeapRecord heap, Effects effects,
     int resultSite,
     boolean complete,
     Map<Integer, String> values) {

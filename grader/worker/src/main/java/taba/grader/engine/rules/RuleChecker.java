@@ -32,6 +32,15 @@ public final class RuleChecker {
     if (accumulates(cost)) {
       broken.add(Rule.ACCUMULATOR);
     }
+    if (cost.loops().count() > 0) {
+      broken.add(Rule.LOOPS);
+    }
+    if (cost.newNodes().count() > slack.nodes()) {
+      broken.add(Rule.NODES);
+    }
+    if (cost.writes().count() > 0) {
+      broken.add(Rule.MUTATION);
+    }
     return broken;
   }
 

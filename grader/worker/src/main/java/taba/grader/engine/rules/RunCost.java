@@ -1,5 +1,7 @@
 package taba.grader.engine.rules;
 
+import java.util.Set;
+import taba.spi.Rule;
 import java.util.Optional;
 import taba.grader.engine.recording.Recording;
 
@@ -7,6 +9,9 @@ import taba.grader.engine.recording.Recording;
  * The measures of one run that the rules ask about.
  *
  * @param budget the calls allowed on its input
+ * @param loops the trips of loops, where the exercise forbids them
+ * @param newNodes the nodes made, where the exercise forbids that
+ * @param writes the writes to the input
  * @param waitingCalls the calls, outside the API's folds, that are not tail calls
  * @param stepsBack the returns and continuations that advance an input
  * @param continuations whether a chain of continuations is applied
@@ -16,7 +21,7 @@ public record RunCost(
     CallCounts calls,
     Optional<SecondTraversal> traversal,
     Optional<IntermediateStructure> structure,
-    Accumulation accumulation,
+    Accumulation accumulation, Occurrences loops, Occurrences newNodes, Occurrences writes,
     int waitingCalls,
     int stepsBack,
     boolean continuations) {
@@ -25,7 +30,7 @@ public record RunCost(
   private static final int FAR = 4;
 
   /** The recording must be of the whole run. */
-  public static RunCost of(Recording recording, long budget) {
+  public static RunCost of(Recording recording, long budget, Set<Rule> rules) {
     if (!recording.complete()) {
       throw new IllegalArgumentException("A part of a run has no cost");
     }
@@ -45,6 +50,9 @@ public record RunCost(
         SecondTraversal.of(timeline, steps),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
+rules.contains(Rule.LOOPS) ? Occurrences.ofLoops(recording) : Occurrences.NEVER,
+Occurrences.of(recording.effects().newNodes(), recording),
+Occurrences.of(recording.effects().writes(), recording),
         waiting,
         stepsBack,
         trampoline || timeline.chain() > Slack.MIN);

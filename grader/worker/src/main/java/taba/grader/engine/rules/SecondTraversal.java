@@ -73,7 +73,7 @@ public record SecondTraversal(
     int[] reachedIn = new int[nodes.length];
     int[] repeats = new int[steps.length];
     // A tree has no second cursor, so there a new walk is a second one before the end, too.
-    boolean tree = recording.layout().lanes().get(input).form() == InputLayout.Form.MOBILE;
+    boolean tree = recording.layout().lanes().get(input).form() == InputLayout.Form.TREE;
     Step firstWalk = null;
     Step ending = null;
     int endedAt = Integer.MAX_VALUE;
@@ -90,8 +90,8 @@ public record SecondTraversal(
         ending = lastCall == null ? step : lastCall;
         endedAt = event;
       } else if (kind == EventLog.ADVANCE && nodes[subject].lane() == input) {
-        // An advance is known by the node that it reaches, since a bar's left and right are two.
-        int reached = events.detail(event) == EventLog.NONE ? subject : events.detail(event);
+        // An advance is known by the node that it reaches, since a tree's left and right are two.
+ int reached = events.detail(event);
         Step before = reachedIn[reached] == 0 ? step : steps[reachedIn[reached] - 1];
         if (tree && ending == null && isOfEarlierWalk(before, step.root(), timeline)) {
           firstWalk = before.root();

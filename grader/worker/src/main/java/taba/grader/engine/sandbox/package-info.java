@@ -1,4 +1,4 @@
-/** The parts of the JDK that student code may reach. */
+/** What student code may reach: parts of the JDK, and the classes that it is given. */
 @NullMarked
 package taba.grader.engine.sandbox;
 

@@ -17,10 +17,13 @@ final class AbstractHeap {
   /** The objects that may be thrown. */
   final BitSet thrown = new BitSet();
 
-  /** Stands for the inputs, and for the objects that the library hands to a callback. */
+  /** Stands for immutable inputs, and for the objects that the library hands to a callback. */
   final int unknown = allocate(this, () -> new AbstractObject("", false, null));
 
-  private boolean changed;
+  /** Stands for inputs that can be changed, with all their parts. */
+ final int input = allocate(new Object(), () -> new AbstractObject("", false, null));
+
+ private boolean changed;
 
   AbstractObject get(int number) {
     return objects.get(number);

@@ -13,7 +13,7 @@ final class AbstractObject {
 
   final @Nullable Lambda lambda;
 
-  /** The objects that may have been put in it, if it is an array or the library's. */
+  /** The objects that may have been put in it, if it is an array, a given node or the library's. */
   final BitSet contents = new BitSet();
 
   /** The student's objects whose methods its own may call, as a stream calls its lambdas. */

@@ -1,5 +1,12 @@
 package taba.grader.engine.slice;
 
+import taba.grader.engine.sandbox.GivenClasses;
+import java.util.BitSet;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.stream.Stream;
+import taba.schema.ValueType;
+import taba.schema.Variant;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,12 +38,12 @@ public final class AnswerSlicer {
    * @param solution the internal name of the class that implements the exercise
    */
   public static Map<String, byte[]> slice(
-      Function<String, byte @Nullable []> files,
+      Function<String, byte @Nullable []> files, GivenClasses given,
       String solution,
       Method method,
       Boldness boldness) {
     try {
-      AnswerSlicer slicer = new AnswerSlicer(new StudentClasses(files));
+      AnswerSlicer slicer = new AnswerSlicer(new StudentClasses(files, given));
       slicer.mark(solution, method, boldness);
       return slicer.removesWork() ? slicer.rewrite() : Map.of();
     } catch (UnsliceableException | MethodTooLargeException | ClassTooLargeException e) {
@@ -54,10 +61,27 @@ public final class AnswerSlicer {
     List<MethodGraph> entries = new ArrayList<>(List.of(constructor, answer));
     AbstractHeap heap = new AbstractHeap();
     PointsToAnalysis pointsTo = new PointsToAnalysis(classes, heap);
-    pointsTo.run(solution, entries);
+    // What is written to an input can be seen by the caller, so it is part of the outcome.
+    BitSet outcome = new BitSet();
+    if (Arrays.stream(method.getGenericParameterTypes()).anyMatch(AnswerSlicer::isMutable)) {
+      outcome.set(heap.input);
+      heap.add(heap.input, heap.get(heap.input).contents);
+    }
+    pointsTo.run(solution, entries, outcome.isEmpty() ? heap.unknown : heap.input);
+    if (isMutable(method.getGenericReturnType())) { outcome.or(answer.results); }
     entries.addAll(pointsTo.initializers());
     var exceptions = new ExceptionAnalysis(classes, heap, boldness == Boldness.CAUTIOUS);
-    new RelevanceAnalysis(classes, heap, exceptions, boldness == Boldness.BOLD).run(entries);
+    new RelevanceAnalysis(classes, heap, exceptions, boldness == Boldness.BOLD).run(entries, heap.withContents(outcome));
+  }
+
+  private static boolean isMutable(java.lang.reflect.Type declared) {
+    ValueType whole = ValueType.of(declared);
+    return Stream.concat(Stream.of(whole), whole.parts().stream()).anyMatch(
+            type ->
+                type.raw().isArray()
+                    || Collection.class.isAssignableFrom(type.raw())
+                    || Map.class.isAssignableFrom(type.raw())
+                    || type.variants().stream().anyMatch(Variant::isMutable));
   }
 
   private boolean removesWork() {

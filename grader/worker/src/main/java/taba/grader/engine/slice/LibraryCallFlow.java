@@ -42,6 +42,10 @@ final class LibraryCallFlow {
         open(at.objects(i), values, delegates);
       }
     }
+    if (classes.isInstructors(call.owner)) {
+      // Such a method may keep or return any node that it can reach.
+      values.or(inspectedBy(at, heap));
+    }
     BitSet available = heap.withContents(values);
     for (int i = delegates.nextSetBit(0); i >= 0; i = delegates.nextSetBit(i + 1)) {
       callBack(at, i, available);
@@ -53,22 +57,14 @@ final class LibraryCallFlow {
       callObjectMethods(at, available);
     }
     for (int i = 0; i < at.operands.size(); i++) {
-      if (changes(call, i)) {
+      if (classes.changes(call, i)) {
         at.objects(i).stream().forEach(object -> fill(object, values, delegates));
       }
     }
     giveResult(at, call, values, delegates);
   }
 
-  /** Whether the call may change the object that is this operand. */
-  static boolean changes(MethodInsnNode call, int operand) {
-    if (call.name.equals(StudentClasses.CONSTRUCTOR)) {
-      return operand == 0;
-    }
-    return (operand == 0 && call.getOpcode() != Opcodes.INVOKESTATIC)
-        ? LibraryModel.changesReceiver(call)
-        : LibraryModel.changesArguments(call);
-  }
+  
 
   /** A string concatenation, a pattern switch, or a record's equals, hashCode or toString. */
   void dynamicCall(Instruction at, InvokeDynamicInsnNode site) {
@@ -180,13 +176,13 @@ final class LibraryCallFlow {
     heap.add(fresh, at.pointsTo);
     String type = result.getInternalName();
     fill(fresh, values, LibraryModel.mayBeLazy(type) ? delegates : new BitSet());
-    if (type.equals(OBJECT) || LibraryModel.isThrowable(type)) {
+    if (type.equals(OBJECT) || classes.isInstructors(call.owner) || LibraryModel.isThrowable(type)) {
       heap.flow(values, at.pointsTo);
     } else if (type.equals(call.owner) && LibraryModel.changesReceiver(call)) {
       // As StringBuilder.append does, it may return its receiver.
       heap.flow(at.objects(0), at.pointsTo);
     }
-    if (call.name.equals("clone")) {
+    if (call.name.equals("clone") && !call.owner.startsWith("[")) {
       heap.flow(at.objects(0), at.pointsTo);
     }
   }

@@ -33,13 +33,13 @@ final class PointsToAnalysis {
   }
 
   /** Analyses a program of which the grader makes one object and calls these methods. */
-  void run(String solution, List<MethodGraph> entries) {
+  void run(String solution, List<MethodGraph> entries, int input) {
     initialize(solution);
     int object = heap.allocate(solution, () -> new AbstractObject(solution, true, null));
 
     for (MethodGraph entry : entries) {
       for (int i = 0; i < entry.parameters.size(); i++) {
-        entry.parameters.get(i).pointsTo.set(i == 0 ? object : heap.unknown);
+        entry.parameters.get(i).pointsTo.set(i == 0 ? object : input);
       }
     }
     List<MethodGraph> reached = classes.reached();
@@ -121,6 +121,14 @@ final class PointsToAnalysis {
     if (!LibraryModel.mayHoldObjects(Type.getType(field.desc))) {
       return;
     }
+    if (classes.isInstructors(field)) {
+      for (int node : at.objects(0).stream().toArray()) {
+        if (at.opcode() == Opcodes.PUTFIELD) {
+          heap.flow(at.objects(1), heap.get(node).contents);
+        } else {
+          heap.flow(heap.get(node).contents, at.pointsTo);
+ // Nothing is known of what an immutable input or a constructor has put there.
+ heap.add(heap.unknown, at.pointsTo); } } return; }
     BitSet held = heap.field(classes.fieldKey(field));
     if (at.opcode() == Opcodes.PUTSTATIC || at.opcode() == Opcodes.PUTFIELD) {
       heap.flow(at.objects(at.operands.size() - 1), held);

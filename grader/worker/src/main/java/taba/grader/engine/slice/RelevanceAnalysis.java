@@ -63,7 +63,9 @@ final class RelevanceAnalysis {
     this.exceptions = exceptions;
   }
 
-  void run(List<MethodGraph> entries) {
+  /** The outcome is the objects whose contents the caller can read afterwards. */
+ void run(List<MethodGraph> entries, BitSet outcome) {
+ objectsRead.or(outcome);
     for (MethodGraph entry : entries) {
       enter(entry, true);
     }
@@ -95,7 +97,7 @@ final class RelevanceAnalysis {
   /** Whether the instruction matters to the callers of its method, whatever that returns. */
   private boolean hasEffect(Instruction at) {
     int opcode = at.opcode();
-    if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
+    if (isNodeAccess(at)) { return opcode == Opcodes.PUTFIELD && at.objects(0).intersects(objectsRead); } else if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
       return isRead((FieldInsnNode) at.node) && !initializesThis(at);
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
       return at.objects(0).intersects(objectsRead);
@@ -130,7 +132,7 @@ final class RelevanceAnalysis {
       return true;
     }
     for (int i = 0; i < at.operands.size() && !isConstructorCall(at); i++) {
-      if (LibraryCallFlow.changes(call, i) && at.objects(i).intersects(objectsRead)) {
+      if (classes.changes(call, i) && at.objects(i).intersects(objectsRead)) {
         return true;
       }
     }
@@ -142,8 +144,7 @@ final class RelevanceAnalysis {
     if (at.method.indivisible || at.opcode() == Opcodes.ATHROW || exceptions.isCheck(at)) {
       return true;
     } else if (at.opcode() == Opcodes.PUTFIELD) {
-      return isRead((FieldInsnNode) at.node);
-    } else if (isConstructorCall(at)) {
+      return !isNodeAccess(at) && isRead((FieldInsnNode) at.node); } else if (isConstructorCall(at)) {
       return isOnThis(at) || at.operands.get(0).stream().anyMatch(made -> made.kept);
     }
     // A loop that never ends decides the outcome too.
@@ -163,7 +164,7 @@ final class RelevanceAnalysis {
       for (int i = 0; i < at.operands.size(); i++) {
         need(at, i);
       }
-      if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
+      if (opcode == Opcodes.GETFIELD && isNodeAccess(at)) { read(at.objects(0)); } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
         changed |= fieldsRead.add(classes.fieldKey((FieldInsnNode) at.node));
       } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
         read(at.objects(0));
@@ -265,7 +266,9 @@ final class RelevanceAnalysis {
     changed |= objectsRead.cardinality() > before;
   }
 
-  private boolean isRead(FieldInsnNode field) {
+  private boolean isNodeAccess(Instruction at) { return at.node instanceof FieldInsnNode field && classes.isInstructors(field); }
+
+ private boolean isRead(FieldInsnNode field) {
     return fieldsRead.contains(classes.fieldKey(field)) || classes.find(field.owner) == null;
   }
 

@@ -1,5 +1,7 @@
 package taba.grader.engine.slice;
 
+import taba.grader.engine.sandbox.GivenClasses;
+import org.objectweb.asm.tree.MethodInsnNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -29,6 +31,7 @@ final class StudentClasses {
   private static final int MAX_VISITS = 400_000;
 
   private final Function<String, byte @Nullable []> files;
+ private final GivenClasses given;
   private final Map<String, @Nullable ClassNode> classes = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final IdentityHashMap<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
@@ -37,8 +40,31 @@ final class StudentClasses {
   private int visits;
 
   /** The files are by internal name, and null for a class that is not the student's. */
-  StudentClasses(Function<String, byte @Nullable []> files) {
+  StudentClasses(Function<String, byte @Nullable []> files, GivenClasses given) {
     this.files = files;
+    this.given = given;
+  }
+
+  /** Whether the type is an instructor's. Its objects are analysed as arrays are, all fields alike. */
+  boolean isInstructors(String type) {
+    return given.ofInstructors().contains(type);
+  }
+
+  boolean isInstructors(FieldInsnNode access) {
+    return (access.getOpcode() == Opcodes.GETFIELD || access.getOpcode() == Opcodes.PUTFIELD)
+        && isInstructors(access.owner);
+  }
+
+  /** Whether a call that runs no code of the student's may change the object that is this operand. */
+  boolean changes(MethodInsnNode call, int operand) {
+    if (call.name.equals(CONSTRUCTOR)) {
+      return operand == 0;
+    } else if (isInstructors(call.owner)) {
+      return given.mayWrite(call);
+    }
+    return (operand == 0 && call.getOpcode() != Opcodes.INVOKESTATIC)
+        ? LibraryModel.changesReceiver(call)
+        : LibraryModel.changesArgument(call, operand);
   }
 
   /** The methods that the analysis has reached. The list grows as it reaches more. */

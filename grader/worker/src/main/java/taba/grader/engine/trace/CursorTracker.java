@@ -126,7 +126,7 @@ final class CursorTracker {
     for (int lane = 0; lane < layout.lanes().size(); lane++) {
       TreeMap<Integer, Integer> passed = new TreeMap<>();
       for (int event = step.event(); event < timeline.end(step); event++) {
-        if (events.kind(event) == EventLog.ADVANCE && events.detail(event) != EventLog.NONE) {
+        if (events.kind(event) == EventLog.ADVANCE) {
           InputLayout.Node from = layout.nodes().get(events.subject(event));
           if (from.lane() == lane && from.position() >= 0) {
             passed.put(from.position(), layout.nodes().get(events.detail(event)).position());
@@ -144,7 +144,7 @@ final class CursorTracker {
   private void share(
       int lane, NavigableMap<Integer, Integer> passed, Step step, int start, List<Slide> slides) {
     List<Track> here = tracks.stream().filter(track -> track.lane == lane).toList();
-    if (layout.lanes().get(lane).form() == InputLayout.Form.MOBILE) {
+    if (layout.lanes().get(lane).form() == InputLayout.Form.TREE) {
       Track only = here.isEmpty() ? start(lane, 0, start) : here.get(0);
       slides.add(new Slide(only, passed.lastEntry().getValue()));
       return;

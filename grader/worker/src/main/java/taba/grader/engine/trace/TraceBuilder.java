@@ -1,5 +1,12 @@
 package taba.grader.engine.trace;
 
+import java.util.Arrays;
+import java.lang.reflect.Parameter;
+import taba.grader.support.notation.ValuePrinter;
+import taba.grader.model.TreeDiagram;
+import taba.grader.engine.recorder.TreeSketch;
+import taba.grader.engine.trials.SolutionInstance;
+import taba.grader.engine.trials.TrialOutcome;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,70 +26,53 @@ import taba.spi.Input;
 
 /** Builds a {@link Trace} from a recording. */
 public final class TraceBuilder {
-  private static final int MAX_INPUT_WIDTH = 400;
-  private static final int MAX_LABEL_WIDTH = 12;
+  
 
   private TraceBuilder() {}
 
   /** A trace of at most about this many lines. */
   public static Trace of(
-      Recording recording,
-      Trial trial,
+      Recording recording, SolutionInstance.Run run, Trial trial,
       Method method,
       NavigableMap<Integer, List<String>> printed,
       int lines) {
     InputNodes nodes = trial.nodes();
     Timeline timeline = Timeline.exact(recording);
-    return new Trace(
-        typed(trial.input()),
-        TraceFormatter.lines(timeline, nodes, printed, lines),
-        lanes(nodes, method),
-        CursorTracker.moves(timeline));
-  }
-
-  /** Each argument as it would be typed. */
-  public static List<String> typed(Input input) {
-    List<String> arguments = new ArrayList<>();
-    for (Object argument : input.arguments()) {
-      arguments.add(ValueFormatter.show(argument, MAX_INPUT_WIDTH));
+    List<String> names = Arrays.stream(method.getParameters()).map(Parameter::getName).toList();
+    List<TreeDiagram> trees = TreeDiagrams.ofArguments(nodes, recording.events(), names);
+    if (run.outcome() instanceof TrialOutcome.Wrong) {
+      TreeSketch.of("The right answer", trial.expected()).ifPresent(trees::add);
     }
-    return arguments;
+    if (run.tree() != null) {
+      trees.add(run.tree());
+    }
+    return new Trace(
+        ValuePrinter.typed(trial.input()),
+        TraceFormatter.lines(timeline, nodes, printed, lines),
+        lanes(nodes, names),
+        CursorTracker.moves(timeline),
+        trees);
   }
 
-  private static List<Trace.LabelledLane> lanes(InputNodes nodes, Method method) {
+  private static List<Trace.LabelledLane> lanes(InputNodes nodes, List<String> names) {
     InputLayout layout = nodes.layout();
     List<Trace.LabelledLane> lanes = new ArrayList<>();
     for (InputLayout.Lane lane : layout.lanes()) {
       List<String> labels = new ArrayList<>();
       for (int number = 0; number < layout.nodes().size(); number++) {
-        InputLayout.Node node = layout.nodes().get(number);
-        if (node.lane() == lanes.size() && node.position() >= 0) {
-          labels.add(label(nodes.node(number)));
+        InputLayout.Node place = layout.nodes().get(number);
+        Object node = nodes.node(number);
+        if (place.lane() == lanes.size() && place.position() >= 0) {
+          labels.add(node == null ? "" : TreeSketch.label(nodes.schema(place.lane()), node));
         }
       }
-      String name = method.getParameters()[lane.argument()].getName();
+      String name = names.get(lane.argument());
       String last = labels.remove(labels.size() - 1);
-      boolean endless = lane.form() == InputLayout.Form.MOBILE;
       lanes.add(
-          endless
+          lane.form() == InputLayout.Form.TREE
               ? new Trace.LabelledLane(name, labels, last)
               : new Trace.LabelledLane(name, labels));
     }
     return lanes;
-  }
-
-  private static String label(Object node) {
-    if (node instanceof ConsList.Cons<?> cell) {
-      return ValueFormatter.show(cell.head(), MAX_LABEL_WIDTH);
-    } else if (node instanceof NamedTerm.Lam lam) {
-      return "λ" + lam.name();
-    } else if (node instanceof NamedTerm.App app) {
-      return "@ " + ValueFormatter.show(app.argument(), MAX_LABEL_WIDTH);
-    } else if (node instanceof DeBruijnTerm.Lam) {
-      return "λ";
-    } else if (node instanceof DeBruijnTerm.App app) {
-      return "@ " + ValueFormatter.show(app.argument(), MAX_LABEL_WIDTH);
-    }
-    return node instanceof Mobile.Bar ? "bar" : ValueFormatter.show(node, MAX_LABEL_WIDTH);
   }
 }

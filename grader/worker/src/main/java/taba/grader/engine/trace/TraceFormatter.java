@@ -77,7 +77,7 @@ final class TraceFormatter {
         loop(event, event == step.event());
       } else if (events.kind(event) == EventLog.EXIT && !frames.isEmpty()) {
         exit(event);
-      } else if (events.kind(event) == EventLog.ADVANCE && events.detail(event) != EventLog.NONE) {
+      } else if (events.kind(event) == EventLog.ADVANCE) {
         cursors.set(events.detail(event));
       }
     }

@@ -1,5 +1,8 @@
 package taba.grader.engine.trials;
 
+import taba.grader.engine.sandbox.GivenClasses;
+import java.util.Map;
+import java.util.TreeMap;
 import java.lang.invoke.MethodHandles;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +25,8 @@ public final class InstrumentedApi {
   /** Must be called before anything loads a class of the API. */
   public static InstrumentedApi install() {
     InstrumentedApi api = new InstrumentedApi();
-    Instrumenter instrumenter = Instrumenter.ofApi(TrustedClassFiles.api(), api.sites);
+    Map<String, byte[]> classes = TrustedClassFiles.api();
+    Instrumenter instrumenter = Instrumenter.ofGiven(classes, new GivenClasses(classes), api.sites);
     // Defining a class resolves its interfaces, which would otherwise come from the class path.
     List<ClassOutline> interfacesFirst =
         instrumenter.outlines().stream()
@@ -42,7 +46,28 @@ public final class InstrumentedApi {
     return api;
   }
 
-  /** A table of the API's sites, for one program to add its own to. */
+  /**
+   * A loader of the same exercises as this one, in which the classes that an instructor gives to
+   * students have probes too. Call this before any submission is instrumented.
+   */
+  public ClassLoader withProbes(ClassLoader plain, GivenClasses given) {
+    Map<String, byte[]> classes = new TreeMap<>();
+    for (String name : given.ofInstructors()) {
+      classes.put(name, Objects.requireNonNull(InstrumentedExerciseLoader.classFile(plain, name)));
+    }
+    var loader = new InstrumentedExerciseLoader(plain, Instrumenter.ofGiven(classes, given, sites));
+    for (String name : classes.keySet()) {
+      try {
+        // Otherwise the first student to use a class would pay for its initializer.
+        Class.forName(name.replace('/', '.'), true, loader);
+      } catch (ClassNotFoundException | LinkageError e) {
+        throw new GraderFault("The exercise's class " + name + " cannot be instrumented: " + e, e);
+      }
+    }
+    return loader;
+  }
+
+  /** A table of the given classes' sites, for one program to add its own to. */
   SiteTable sites() {
     return new SiteTable(sites);
   }

@@ -1,5 +1,6 @@
 package taba.grader.engine.trials;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +18,7 @@ import taba.grader.outline.RunningJdk;
 /** One submission's classes, instrumented once and loaded afresh as often as needed. */
 public final class InstrumentedSubmission {
   private final Map<String, byte[]> classes;
-  private final Set<String> given;
+  private final GivenClasses given;
   private final ClassLoader givenLoader;
   private final SiteTable sites;
   private final Instrumenter instrumenter;
@@ -27,9 +28,9 @@ public final class InstrumentedSubmission {
   /** The classes that the instrumenter has failed on and that the JVM refuses too. */
   private final Set<String> damaged = new HashSet<>();
 
-  /** The given classes, by internal name, are all that the program sees of their loader. */
+  /** The given classes are all that the program sees of their loader. */
   public InstrumentedSubmission(
-      Map<String, byte[]> classes, InstrumentedApi api, Set<String> given, ClassLoader loader) {
+      Map<String, byte[]> classes, InstrumentedApi api, GivenClasses given, ClassLoader loader) {
     this.classes = classes;
     this.given = given;
     this.givenLoader = loader;

@@ -1,5 +1,9 @@
 package taba.grader.engine.trials;
 
+import java.lang.reflect.Array;
+import taba.grader.engine.probe.GivenObject;
+import taba.schema.Schema;
+import taba.grader.support.notation.ListShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +19,7 @@ public sealed interface PlainValue {
   int MAX_NESTING = 4;
   int MAX_WIDTH = 80;
 
-  /** A list. */
+  /** A list or an array. */
   record Sequence(List<PlainValue> elements) implements PlainValue {}
 
   /** A pair, or a redex with its depth. */
@@ -43,17 +47,25 @@ public sealed interface PlainValue {
       return new Couple(of(redex.expression(), 0), new WholeNumber(redex.depth()));
     } else if (value instanceof Long || value instanceof Integer) {
       return new WholeNumber(((Number) value).longValue());
-    } else if (value instanceof ConsList<?> list) {
+    } else if (value != null && value.getClass().isArray()) {
       List<PlainValue> elements = new ArrayList<>();
-      ConsList<?> rest = list;
-      for (;
-          rest instanceof ConsList.Cons<?> cell && elements.size() < MAX_ELEMENTS;
-          rest = cell.tail()) {
-        elements.add(of(cell.head(), nesting - 1));
+      for (int i = 0; i < Math.min(Array.getLength(value), MAX_ELEMENTS); i++) {
+        elements.add(of(Array.get(value, i), nesting - 1));
       }
-      return rest == null ? of(value, 0) : new Sequence(elements);
+      return new Sequence(elements);
     }
-    return of(value, 0);
+    ListShape list = value instanceof GivenObject ? Schema.ofValue(value).flatMap(ListShape::of).orElse(null) : null;
+    if (list == null) {
+      return of(value, 0);
+    }
+    List<PlainValue> elements = new ArrayList<>();
+    Object rest = value;
+    for (; rest != null && list.cell().isInstance(rest) && elements.size() < MAX_ELEMENTS; rest = list.next(rest)) {
+      List<@Nullable Object> data = list.data(rest);
+      elements.add(of(data.size() == 1 ? data.get(0) : data.toArray(), nesting - 1));
+    }
+    // A list with a cycle, or without its proper end, is shown as it is.
+    return list.isEnd(rest) ? new Sequence(elements) : of(value, 0);
   }
 
   default String text() {

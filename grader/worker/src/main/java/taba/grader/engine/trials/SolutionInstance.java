@@ -1,5 +1,10 @@
 package taba.grader.engine.trials;
 
+import taba.grader.assignment.catalog.Answers;
+import taba.grader.support.notation.ValuePrinter;
+import taba.grader.model.TreeDiagram;
+import taba.grader.engine.recorder.RunInput;
+import taba.grader.engine.recorder.TreeSketch;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -19,23 +24,28 @@ import taba.grader.model.RunLimits;
  * student's code happens here or in {@link OutcomeClassifier}, between Probe.begin and Probe.end.
  */
 public final class SolutionInstance {
-  private static final int MAX_ANSWER_WIDTH = 400;
+  
 
-  /** A recorded call. There is no recording if the solution could not be made. */
-  public record Run(TrialOutcome outcome, @Nullable Recording recording) {}
+  /**
+   * A recorded call.
+   *
+   * @param recording null if the solution could not be made
+   * @param tree in a traced call, the answer if it is a small tree
+   */
+  public record Run(TrialOutcome outcome, @Nullable Recording recording, @Nullable TreeDiagram tree) {}
 
   private final InstrumentedSubmission program;
   private final ClassOutline outline;
-  private final Method method;
+  private final Answers answers;
   private final RunLimits limits;
   private final OutcomeClassifier failures;
   private @Nullable Object solution;
 
   public SolutionInstance(
-      InstrumentedSubmission program, ClassOutline outline, Method method, RunLimits limits) {
+      InstrumentedSubmission program, ClassOutline outline, Answers answers, RunLimits limits) {
     this.program = program;
     this.outline = outline;
-    this.method = method;
+    this.answers = answers;
     this.limits = limits;
     this.failures = new OutcomeClassifier(program, limits);
   }
@@ -58,12 +68,12 @@ public final class SolutionInstance {
   }
 
   public SolutionInstance afresh(RunLimits otherLimits) {
-    return new SolutionInstance(program, outline, method, otherLimits);
+    return new SolutionInstance(program, outline, answers, otherLimits);
   }
 
   /** Calls the solution, counting only its steps. */
   public TrialOutcome call(Trial trial) {
-    return run(trial, null, 1).outcome();
+    return run(trial, trial.arguments(), null, 1).outcome();
   }
 
   public Run measure(Trial trial) {
@@ -72,11 +82,13 @@ public final class SolutionInstance {
 
   /** Records a call that may take this many times the usual steps and depth. */
   public Run measure(Trial trial, int timesTheLimits) {
-    return run(trial, RunRecorder.measuring(trial.nodes()), timesTheLimits);
+    RunInput input = trial.forRecording();
+ return run(trial, input.arguments(), RunRecorder.measuring(input), timesTheLimits);
   }
 
   public Run trace(Trial trial) {
-    return run(trial, RunRecorder.tracing(trial.nodes()), 1);
+    RunInput input = trial.forRecording();
+ return run(trial, input.arguments(), RunRecorder.tracing(input), 1);
   }
 
   /** The binary names of the student's classes that its calls have loaded so far. */
@@ -107,16 +119,16 @@ public final class SolutionInstance {
     Probe.end(thrown);
   }
 
-  private Run run(Trial trial, @Nullable RunRecorder recorder, int timesTheLimits) {
+  private Run run(Trial trial, @Nullable Object[] arguments, @Nullable RunRecorder recorder, int timesTheLimits) {
     TrialOutcome notStarted = solution == null ? start() : null;
     if (notStarted != null) {
-      return new Run(notStarted, null);
+      return new Run(notStarted, null, null);
     }
     Object answer = null;
     Throwable thrown = null;
     Probe.begin(timesTheLimits == 1 ? limits : limits.times(timesTheLimits), recorder);
     try {
-      answer = method.invoke(solution, trial.arguments());
+      answer = answers.of(arguments, answers.method().invoke(solution, arguments));
     } catch (InvocationTargetException e) {
       thrown = e.getCause();
     } catch (IllegalAccessException e) {
@@ -135,19 +147,19 @@ public final class SolutionInstance {
       @Nullable TrialOutcome failure) {
     TrialOutcome outcome = failure;
     Recording recording = null;
+ TreeDiagram tree = null;
     Throwable thrown = null;
     Probe.begin(limits, null);
     try {
       recording = recorder == null ? null : recorder.finish(program.sites(), answer);
       if (outcome == null) {
-        Object expected = trial.expected();
-        outcome =
-            expected == null || expected.equals(answer)
+        tree = recorder != null && recorder.showsValues() ? TreeSketch.of("Your answer", answer).orElse(null) : null;
+ outcome = !trial.isChecked() || answers.isRight(trial.expected(), answer)
                 ? TrialOutcome.RIGHT
                 : new TrialOutcome.Wrong(
-                    IdentityHashScrubber.text(ValueFormatter.show(answer, MAX_ANSWER_WIDTH)),
+                    IdentityHashScrubber.text(ValueFormatter.show(answer, ValuePrinter.MAX_WIDTH)),
                     PlainValue.of(answer),
-                    answer == null);
+                    answer == null && !answers.mayBeNull());
       }
     } catch (Throwable e) {
       thrown = e;
@@ -158,7 +170,7 @@ public final class SolutionInstance {
       throw new IllegalStateException("Inspecting an answer failed", thrown);
     }
     TrialOutcome late = failure != null ? failure : failures.of(stop, thrown, site, false);
-    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording);
+    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording, tree);
   }
 
   private @Nullable TrialOutcome start() {

@@ -1,5 +1,6 @@
 package taba.grader.engine.trials;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,10 +26,10 @@ final class StudentClassLoader extends ClassLoader {
    */
   private final WeakReference<Source> source;
 
-  private final Set<String> given;
+  private final GivenClasses given;
   private final ClassLoader givenLoader;
 
-  StudentClassLoader(Source source, Set<String> given, ClassLoader givenLoader) {
+  StudentClassLoader(Source source, GivenClasses given, ClassLoader givenLoader) {
     super(getPlatformClassLoader());
     this.source = new WeakReference<>(source);
     this.given = given;

@@ -1,5 +1,7 @@
 package taba.grader.engine.trials;
 
+import taba.grader.assignment.catalog.Answers;
+import taba.schema.Schema;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -29,9 +31,8 @@ public final class TestInputs {
   private static final long SEEDS_BETWEEN_ROUNDS = 1_000_003;
 
   private final Exercise<?> exercise;
-  private final Method method;
-  private final Object theorem;
-  private final @Nullable Object reference;
+  private final Answers answers;
+ private final AnswerKey key;
   private final List<Trial> small = new ArrayList<>();
   private final List<Trial> firstRound;
   private final List<Trial> examples = new ArrayList<>();
@@ -41,12 +42,10 @@ public final class TestInputs {
   private final int trials;
   private final int drawnSize;
 
-  /** The answers come from the reference solution, checked by the theorem, or from that alone. */
-  public TestInputs(Exercise<?> exercise, @Nullable Class<?> reference, long seed, int trials) {
+  public TestInputs(Exercise<?> exercise, AnswerKey key, long seed, int trials) {
     this.exercise = exercise;
-    this.method = ExerciseCatalog.method(exercise);
-    this.theorem = exercise.theorem();
-    this.reference = reference == null ? null : instantiate(reference);
+    this.answers = new Answers(ExerciseCatalog.method(exercise));
+    this.key = key;
     this.shapes = exercise.shapes().size();
     exercise.examples().forEach(input -> examples.add(trial(input)));
     exercise.smallInputs().forEach(input -> small.add(trial(input)));
@@ -73,9 +72,9 @@ public final class TestInputs {
     return exercise;
   }
 
-  public Method method() {
-    return method;
-  }
+  public Method method() { return answers.method(); }
+
+ public Answers answers() { return answers; }
 
   public List<Trial> examples() {
     return examples;
@@ -110,25 +109,40 @@ public final class TestInputs {
 
   /** The same, for a size that is not worth keeping. */
   public Trial shapedOnce(int shape, int size) {
-    return trial(exercise.shapes().get(shape).ofSize().apply(size));
+    Input input = exercise.shapes().get(shape).ofSize().apply(size);
+    for (Object argument : input.arguments()) {
+      // Of the API's immutable nodes, a shape has always been trusted to use each once.
+      Optional<String> refusal =
+          Schema.ofValue(argument)
+              .filter(schema -> schema.root().getClassLoader() != Input.class.getClassLoader())
+              .flatMap(schema -> schema.refusal(argument));
+      if (refusal.isPresent()) {
+        throw new GraderFault("The exercise " + exercise.id() + " cannot be measured. " + refusal.get());
+      }
+    }
+    return trial(input);
   }
 
-  /** A theorem's answer, or empty if it refuses the input, which need not be one of its own. */
-  public static Optional<Object> rightAnswer(Object theorem, Method method, Input input) {
+  /** An input that is only to be run, such as one that a student has typed. */
+  public Trial unchecked(Input input) {
+    return new Trial(exercise, input, null, null);
+  }
+
+  /** The right answer, or empty if there is none: the input need not be one of the exercise's. */
+  public Optional<PlainValue> rightAnswer(Input input) {
     try {
-      return Optional.ofNullable(method.invoke(theorem, input.arguments().toArray()));
-    } catch (InvocationTargetException | IllegalAccessException e) {
+      return Optional.of(trial(input).plainExpected());
+    } catch (GraderFault refused) {
       return Optional.empty();
     }
   }
 
   private Trial trial(Input input) {
-    return new Trial(input, answer(input), null);
+    return new Trial(exercise, input, key, null);
   }
 
   private Trial trial(Shrinkable<Input> origin) {
-    Input input = origin.value();
-    return new Trial(input, answer(input), origin);
+    return new Trial(exercise, origin.value(), key, origin);
   }
 
   /** The smallest input that jqwik can reach from a failing one and that still fails. */
@@ -155,34 +169,5 @@ public final class TestInputs {
     return origin.shrink().filter(next -> next.compareTo(origin) < 0).iterator();
   }
 
-  private Object answer(Input input) {
-    Object stated = call(theorem, input);
-    Object given = reference == null ? stated : call(reference, input);
-    if (stated == null || given == null || !stated.equals(given)) {
-      throw new GraderFault(
-          "On %s the theorem of %s gives %s and its reference solution %s"
-              .formatted(input.arguments(), exercise.id(), stated, given));
-    }
-    return given;
-  }
-
-  private @Nullable Object call(Object trusted, Input input) {
-    try {
-      return method.invoke(trusted, input.arguments().toArray());
-    } catch (InvocationTargetException | IllegalAccessException | IllegalArgumentException e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new GraderFault(
-          "The exercise " + exercise.id() + " fails on " + input.arguments() + ": " + cause, e);
-    }
-  }
-
-  private static Object instantiate(Class<?> reference) {
-    try {
-      var constructor = reference.getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return constructor.newInstance();
-    } catch (ReflectiveOperationException e) {
-      throw new GraderFault("The reference " + reference.getName() + " cannot be made: " + e, e);
-    }
-  }
+  
 }

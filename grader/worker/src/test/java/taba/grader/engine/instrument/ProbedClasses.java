@@ -1,5 +1,6 @@
 package taba.grader.engine.instrument;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class ProbedClasses extends ClassLoader {
 
   ProbedClasses(Map<String, byte[]> classes) {
     super(ProbedClasses.class.getClassLoader());
-    instrumenter = Instrumenter.ofStudent(classes, Set.of(), sites);
+    instrumenter = Instrumenter.ofStudent(classes, GivenClasses.NONE, sites);
   }
 
   /** The class Sample with these members. */

@@ -1,5 +1,6 @@
 package taba.grader.engine.instrument;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
@@ -28,7 +29,7 @@ class SandboxPolicyTest {
     Fixtures.code("Walker", source)
         .classes()
         .forEach((name, bytes) -> outlines.put(name, ClassOutline.of(new ClassReader(bytes))));
-    return new SandboxPolicy(new ClassHierarchy(outlines, Set.of()));
+    return new SandboxPolicy(new ClassHierarchy(outlines, GivenClasses.NONE));
   }
 
   /** An empty last column means that it is allowed. */

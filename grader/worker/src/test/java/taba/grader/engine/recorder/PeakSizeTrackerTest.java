@@ -18,7 +18,7 @@ class PeakSizeTrackerTest {
 
   private List<Peak> peaks() {
     tracker.inspectAll();
-    return tracker.peaks(object -> false);
+    return tracker.peaks((object, size) -> false);
   }
 
   @Test

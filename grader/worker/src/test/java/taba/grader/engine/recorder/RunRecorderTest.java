@@ -19,7 +19,7 @@ import taba.spi.Input;
 /** Calls the probes as instrumented code would, and reads what they record. */
 class RunRecorderTest {
   private static Recording record(int steps, Runnable run) {
-    RunRecorder recorder = RunRecorder.measuring(new InputNodes(Input.of(0)));
+    RunRecorder recorder = RunRecorder.measuring(new RunInput(new Object[0], new InputNodes(List.of()), null, false));
     Probe.begin(new RunLimits(steps, 100, 256, 10, 200), recorder);
     try {
       run.run();

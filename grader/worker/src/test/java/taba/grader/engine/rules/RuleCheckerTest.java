@@ -13,7 +13,7 @@ class RuleCheckerTest {
     script.enter("solve");
     program.accept(script, n);
     script.exit();
-    return RunCost.of(script.recording(), n);
+    return RunCost.of(script.recording(), n, Set.of());
   }
 
   private static Set<Rule> broken(ObjIntConsumer<ScriptedRun> program) {

@@ -1,5 +1,6 @@
 package taba.grader.engine.rules;
 
+import taba.grader.engine.recording.Effects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -70,6 +71,6 @@ final class ScriptedRun {
     InputLayout layout =
         new InputLayout(List.of(new InputLayout.Lane(0, InputLayout.Form.LIST, length)), nodes);
     HeapRecord heap = new HeapRecord(objects, new int[objects], new BitSet(), List.of(), List.of());
-    return new Recording(sites, layout, events, heap, 0, true, Map.of());
+    return new Recording(sites, layout, events, heap, Effects.NONE, 0, true, Map.of());
   }
 }

@@ -1,5 +1,6 @@
 package taba.grader.engine.slice;
 
+import taba.grader.engine.sandbox.GivenClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ class AnswerSlicerTest {
   void keepsACallOnlyIfTheAnswerDependsOnIt(boolean kept, String body) {
     Map<String, byte[]> classes = Fixtures.code("Answer", SOURCE.formatted(body)).classes();
     Map<String, byte[]> slice =
-        AnswerSlicer.slice(classes::get, "Answer", Catalan.class.getMethods()[0], Boldness.NORMAL);
+        AnswerSlicer.slice(classes::get, GivenClasses.NONE, "Answer", Catalan.class.getMethods()[0], Boldness.NORMAL);
     List<String> calls = callsOfNextCatalan(slice.get("Answer"));
     assertThat(calls).doesNotContain("println");
     assertThat(calls.contains("walk")).isEqualTo(kept);

@@ -1,5 +1,7 @@
 package taba.grader.engine.trace;
 
+import taba.grader.support.notation.InputReader;
+import taba.grader.support.notation.ValuePrinter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
@@ -22,7 +24,7 @@ class InputReaderTest {
     for (Exercise<?> exercise : EXERCISES) {
       for (List<Input> inputs : List.of(exercise.examples(), exercise.smallInputs())) {
         for (Input input : inputs) {
-          assertThat(InputReader.read(TraceBuilder.typed(input), ExerciseCatalog.method(exercise)))
+          assertThat(InputReader.read(ValuePrinter.typed(input), ExerciseCatalog.method(exercise)))
               .isEqualTo(input);
         }
       }
