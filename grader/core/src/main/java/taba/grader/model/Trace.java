@@ -13,11 +13,15 @@ import java.util.List;
  * @param trees the arguments and answers that are trees
  */
 public record Trace(
-    List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves, List<TreeDiagram> trees) implements Serializable {
+    List<String> input,
+    List<String> lines,
+    List<LabelledLane> lanes,
+    List<Move> moves,
+    List<TreeDiagram> trees)
+    implements Serializable {
   public Trace(List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves) {
     this(input, lines, lanes, moves, List.of());
   }
-
 
   /**
    * The positions of one argument: a list's cells, a term's leading nodes, a tree's nodes.

@@ -1,14 +1,14 @@
 package taba.grader.packaging.starter;
 
-import java.lang.reflect.Method;
-import taba.grader.assignment.catalog.Answers;
 import static java.util.stream.Collectors.joining;
 
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.statement.ExerciseStatement;
 import taba.grader.assignment.statement.JavaTypeNames;
@@ -112,7 +112,8 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
       throw new JavaLiterals.NoLiteralException();
     }
     String input = arguments.set(holders.get(0), "input");
-    return "{ var input = %s; %s(%s); return input; }".formatted(input, call, String.join(", ", arguments));
+    return "{ var input = %s; %s(%s); return input; }"
+        .formatted(input, call, String.join(", ", arguments));
   }
 
   /** A number gets an underscore, or {@code a-1} and {@code a1} would share a file. */

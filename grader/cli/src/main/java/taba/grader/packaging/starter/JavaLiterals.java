@@ -3,18 +3,13 @@ package taba.grader.packaging.starter;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Member;
-import java.lang.reflect.Parameter;
-import java.util.Arrays;
-import java.util.Comparator;
-import taba.schema.Schema;
-import taba.schema.Variant;
-import taba.schema.VariantField;
-import taba.grader.support.notation.ListShape;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Parameter;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -23,9 +18,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
-import taba.api.ConsList;
 import taba.api.Pair;
 import taba.grader.assignment.statement.JavaTypeNames;
+import taba.grader.support.notation.ListShape;
+import taba.schema.Schema;
+import taba.schema.Variant;
+import taba.schema.VariantField;
 import taba.spi.Element;
 
 /** Writes values as Java expressions. */
@@ -66,7 +64,9 @@ final class JavaLiterals {
   }
 
   String of(@Nullable Object value) throws NoLiteralException {
-    if (value == null) { return "null"; } else if (value instanceof Element || value instanceof Integer || value instanceof Boolean) {
+    if (value == null) {
+      return "null";
+    } else if (value instanceof Element || value instanceof Integer || value instanceof Boolean) {
       return value.toString();
     } else if (value instanceof Long) {
       return value + "L";
@@ -113,8 +113,12 @@ final class JavaLiterals {
   private boolean hasFactory(ListShape list) {
     return list.schema().data(list.cell()).size() == 1
         && Arrays.stream(list.schema().root().getMethods())
-            .anyMatch(method -> method.getName().equals("of") && Modifier.isStatic(method.getModifiers())
-                && method.isVarArgs() && method.getParameterCount() == 1);
+            .anyMatch(
+                method ->
+                    method.getName().equals("of")
+                        && Modifier.isStatic(method.getModifiers())
+                        && method.isVarArgs()
+                        && method.getParameterCount() == 1);
   }
 
   /**
@@ -132,18 +136,25 @@ final class JavaLiterals {
     StringJoiner rest = new StringJoiner(" ", " {{ ", " }}").setEmptyValue("");
     for (VariantField field : variant.fields()) {
       if (!taken.contains(field) && field.get(value) != null) {
-        if (!isReachable(field.field()) || !field.isMutable() || Modifier.isFinal(type.getModifiers())) {
+        if (!isReachable(field.field())
+            || !field.isMutable()
+            || Modifier.isFinal(type.getModifiers())) {
           throw new NoLiteralException();
         }
         rest.add(field.name() + " = " + of(field.get(value)) + ";");
       }
     }
     String diamond = type.getTypeParameters().length > 0 ? "<>" : "";
-    return "new " + names.of(type) + diamond + arguments(taken.stream().map(field -> field.get(value)).toList()) + rest;
+    return "new "
+        + names.of(type)
+        + diamond
+        + arguments(taken.stream().map(field -> field.get(value)).toList())
+        + rest;
   }
 
   /** For each parameter, the field of its name or else the first of its type that is left. */
-  private static Optional<List<VariantField>> fieldsTaken(Constructor<?> constructor, Variant variant) {
+  private static Optional<List<VariantField>> fieldsTaken(
+      Constructor<?> constructor, Variant variant) {
     List<VariantField> left = new ArrayList<>(variant.fields());
     List<VariantField> taken = new ArrayList<>();
     for (Parameter parameter : constructor.getParameters()) {

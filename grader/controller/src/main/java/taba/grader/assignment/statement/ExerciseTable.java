@@ -17,7 +17,11 @@ public final class ExerciseTable {
     List<List<String>> rows = new ArrayList<>(List.of(HEADINGS));
     for (Exercise<?> exercise : exercises) {
       rows.add(
-          List.of(exercise.id(), exercise.section(), RuleDescriptions.budget(exercise), exercise.title()));
+          List.of(
+              exercise.id(),
+              exercise.section(),
+              RuleDescriptions.budget(exercise),
+              exercise.title()));
     }
     return TextTable.format(rows);
   }

@@ -1,21 +1,16 @@
 package taba.grader.assignment.statement;
 
-import java.util.Arrays;
-import taba.schema.Schema;
-import taba.schema.Variant;
-import taba.spi.Formula;
-import taba.spi.Input;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import taba.api.ConsList;
-import taba.api.DeBruijnTerm;
-import taba.api.Mobile;
-import taba.api.NamedTerm;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment.Task;
+import taba.schema.Schema;
+import taba.schema.Variant;
 import taba.spi.Exercise;
+import taba.spi.Formula;
+import taba.spi.Input;
 import taba.spi.Rule;
 import taba.spi.Style;
 
@@ -42,14 +37,19 @@ public final class RuleDescriptions {
             .anyMatch(field -> Schema.of(field.field().getType()).isPresent());
   }
 
-
   static List<String> of(Exercise<?> exercise, Task task) {
     List<String> rules = new ArrayList<>();
     if (exercise.rules().contains(Rule.CALLS)) {
-      String limit = exercise.statedBudget()
-          .map(budget -> budget + " recursive calls" + legend(exercise, budget))
-          .orElse("twice the recursive calls that the instructor's solution makes on the same input");
-      rules.add("At most " + limit + ". Loop iterations count as calls; returns and continuations are free.");
+      String limit =
+          exercise
+              .statedBudget()
+              .map(budget -> budget + " recursive calls" + legend(exercise, budget))
+              .orElse(
+                  "twice the recursive calls that the instructor's solution makes on the same input");
+      rules.add(
+          "At most "
+              + limit
+              + ". Loop iterations count as calls; returns and continuations are free.");
     }
     if (applies(Rule.TRAVERSALS, exercise)) {
       rules.add("No second traversal of an input. Walking it on the way back is fine.");
@@ -114,10 +114,11 @@ public final class RuleDescriptions {
     return legend.isEmpty() ? "" : ", where " + String.join(" and ", legend);
   }
 
-
   private static String size(Class<?> type) {
     boolean flat = type.isArray() || type == String.class;
-    return switch (Schema.of(type).map(Schema::form).orElse(flat ? Schema.Form.CHAIN : Schema.Form.TREE)) {
+    return switch (Schema.of(type)
+        .map(Schema::form)
+        .orElse(flat ? Schema.Form.CHAIN : Schema.Form.TREE)) {
       case CHAIN -> "the length";
       case TREE -> "the number of nodes";
       case SPINE -> "the number of leading abstractions (or applications)";

@@ -1,20 +1,21 @@
 package taba.grader.assignment.statement;
 
-import org.jspecify.annotations.Nullable;
-import taba.grader.assignment.catalog.Answers;
-import taba.grader.support.notation.ValuePrinter;
 import static java.util.stream.Collectors.joining;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.UsageException;
+import taba.grader.support.notation.ValuePrinter;
 import taba.spi.Exercise;
 import taba.spi.Input;
 
 /** One of an exercise's examples, with the answer that its theorem gives. */
-public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nullable Object answer) {
+public record WorkedExample(
+    Method method, List<@Nullable Object> arguments, @Nullable Object answer) {
 
   public static List<WorkedExample> of(Exercise<?> exercise) {
     return exercise.examples().stream().map(input -> of(exercise, input)).toList();
@@ -23,9 +24,14 @@ public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nu
   private static WorkedExample of(Exercise<?> exercise, Input input) {
     Method method = ExerciseCatalog.method(exercise);
     String failure =
-        "The theorem of " + exercise.id() + " fails on its example " + ValuePrinter.typed(input) + ": ";
+        "The theorem of "
+            + exercise.id()
+            + " fails on its example "
+            + ValuePrinter.typed(input)
+            + ": ";
     try {
-      Answers answers = new Answers(method); Object answer = answers.givenBy(exercise.theorem(), input);
+      Answers answers = new Answers(method);
+      Object answer = answers.givenBy(exercise.theorem(), input);
       if (answer == null && !answers.mayBeNull()) {
         throw new UsageException(failure + "it returns null");
       }
@@ -40,11 +46,17 @@ public record WorkedExample(Method method, List<@Nullable Object> arguments, @Nu
   /** As a statement shows it: {@code f([1, 2]) = true}. */
   @Override
   public String toString() {
-    String call = method.getName() + arguments.stream().map(WorkedExample::text).collect(joining(", ", "(", ")"));
+    String call =
+        method.getName()
+            + arguments.stream().map(WorkedExample::text).collect(joining(", ", "(", ")"));
     if (method.getReturnType() != void.class) {
       return call + " = " + text(answer);
     }
-    String holders = new Answers(method).holders().stream().map(index -> method.getParameters()[index].getName()).collect(joining(" and "));
+    String holders =
+        new Answers(method)
+            .holders().stream()
+                .map(index -> method.getParameters()[index].getName())
+                .collect(joining(" and "));
     return call + " leaves " + holders + " as " + text(answer);
   }
 

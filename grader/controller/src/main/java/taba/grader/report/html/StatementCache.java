@@ -1,6 +1,5 @@
 package taba.grader.report.html;
 
-import taba.grader.assignment.statement.RuleDescriptions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.statement.RuleDescriptions;
 import taba.spi.Exercise;
 import taba.spi.Rule;
 

@@ -4,8 +4,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import taba.schema.Schema;
 import taba.schema.ValueType;
@@ -18,8 +18,16 @@ import taba.spi.Input;
  */
 public final class Answers {
   private static final Set<Class<?>> EXACT =
-      Set.of(int.class, long.class, boolean.class, Integer.class, Long.class, Boolean.class,
-          String.class, Object.class, Optional.class);
+      Set.of(
+          int.class,
+          long.class,
+          boolean.class,
+          Integer.class,
+          Long.class,
+          Boolean.class,
+          String.class,
+          Object.class,
+          Optional.class);
 
   private final Method method;
   private final List<Integer> holders = new ArrayList<>();
@@ -87,6 +95,7 @@ public final class Answers {
 
   /** Nodes are compared by structure, and an answer may have a cycle in it. */
   public boolean isRight(@Nullable Object expected, @Nullable Object actual) {
-    return (byEquals && expected != null && expected.equals(actual)) || Values.equal(expected, actual);
+    return (byEquals && expected != null && expected.equals(actual))
+        || Values.equal(expected, actual);
   }
 }

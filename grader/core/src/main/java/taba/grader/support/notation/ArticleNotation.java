@@ -1,8 +1,8 @@
 package taba.grader.support.notation;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import taba.api.DeBruijnTerm;
 import taba.api.Mobile;
 import taba.api.NamedTerm;

@@ -1,8 +1,8 @@
 package taba.grader.support.notation;
 
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.UsageException;
 
 /** The characters of a typed input, and the message that points at a mistake in them. */

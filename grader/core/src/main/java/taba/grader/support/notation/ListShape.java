@@ -35,7 +35,9 @@ public record ListShape(Schema schema, Variant cell) {
 
   /** Whether a list may end in this. */
   public boolean isEnd(@Nullable Object node) {
-    return node == null ? schema.allowsNull() : schema.empty().filter(empty -> empty.isInstance(node)).isPresent();
+    return node == null
+        ? schema.allowsNull()
+        : schema.empty().filter(empty -> empty.isInstance(node)).isPresent();
   }
 
   /** A list whose cells hold these data. */

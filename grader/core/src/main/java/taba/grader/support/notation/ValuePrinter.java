@@ -1,6 +1,5 @@
 package taba.grader.support.notation;
 
-import java.util.function.Function;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import taba.api.EtaRedex;
 import taba.api.Pair;
@@ -102,7 +102,9 @@ public class ValuePrinter {
       addText(quoted(string, '"'));
     } else if (value instanceof Character character) {
       addText(quoted(character.toString(), '\''));
-    } else if (value instanceof Number || value instanceof Boolean || ArticleNotation.writes(value)) {
+    } else if (value instanceof Number
+        || value instanceof Boolean
+        || ArticleNotation.writes(value)) {
       addText(value.toString());
     } else if (value instanceof Pair<?, ?> pair) {
       addAll("(", new Object[] {pair.first(), pair.second()}, ")", nesting);

@@ -2,7 +2,6 @@ package taba.grader.engine.evaluate;
 
 import taba.grader.engine.trials.TestInputs;
 import taba.spi.Formula;
-import taba.spi.Rule;
 
 /** The calls allowed on the input of a shape at a size, before the slack. */
 interface CallBudget {

@@ -1,9 +1,9 @@
 package taba.grader.engine.evaluate;
 
-import java.util.Set;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import taba.grader.engine.probe.JdkSubstitutes;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
@@ -23,11 +23,11 @@ final class CostMeter {
 
   private final TestInputs inputs;
   private final SolutionInstance solution;
- private final CallBudget budget;
+  private final CallBudget budget;
   private final Map<Trial, RunCost> costs = new HashMap<>();
 
   CostMeter(TestInputs inputs, SolutionInstance solution, CallBudget budget) {
- this.budget = budget;
+    this.budget = budget;
     this.inputs = inputs;
     this.solution = solution;
   }

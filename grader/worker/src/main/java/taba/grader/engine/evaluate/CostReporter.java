@@ -1,15 +1,15 @@
 package taba.grader.engine.evaluate;
 
-import java.util.Comparator;
-import taba.grader.engine.feedback.MeasuredInput;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import taba.grader.engine.evaluate.RuleCheckResult.Sample;
+import taba.grader.engine.feedback.MeasuredInput;
 import taba.grader.engine.feedback.RejectionHints;
 import taba.grader.engine.feedback.ViolationMessages;
 import taba.grader.engine.recording.Routine;
@@ -30,7 +30,7 @@ import taba.spi.Style;
 final class CostReporter {
   private static final Set<Rule> OUTRIGHT = Set.of(Rule.LOOPS, Rule.NODES, Rule.MUTATION);
 
- private final PreparedExercise prepared;
+  private final PreparedExercise prepared;
   private final TestInputs inputs;
   private final Exercise<?> exercise;
   private final RuleCheckResult costs;
@@ -75,7 +75,9 @@ final class CostReporter {
     return Objects.requireNonNull(costs.breaches().get(rule));
   }
 
-  /** What is forbidden outright comes first. A modest excess of calls follows from another fault. */
+  /**
+   * What is forbidden outright comes first. A modest excess of calls follows from another fault.
+   */
   private List<Rule> rootCauseFirst() {
     List<Rule> order = new ArrayList<>(costs.breaches().keySet());
     Sample calls = costs.breaches().get(Rule.CALLS);
@@ -86,7 +88,7 @@ final class CostReporter {
       order.add(Rule.CALLS);
     }
     order.sort(Comparator.comparing(rule -> !OUTRIGHT.contains(rule)));
- return order;
+    return order;
   }
 
   private static Mistake mistake(Rule rule) {
@@ -96,8 +98,8 @@ final class CostReporter {
       case INTERMEDIATE -> Mistake.INTERMEDIATE_STRUCTURE;
       case ACCUMULATOR -> Mistake.ACCUMULATOR;
       case LOOPS -> Mistake.LOOP;
- case NODES -> Mistake.NEW_NODES;
- case MUTATION -> Mistake.MUTATION;
+      case NODES -> Mistake.NEW_NODES;
+      case MUTATION -> Mistake.MUTATION;
       case STYLE -> Mistake.OTHER_STYLE;
     };
   }
@@ -107,7 +109,8 @@ final class CostReporter {
     List<String> names =
         Arrays.stream(inputs.method().getParameters()).map(Parameter::getName).toList();
     String shape = sample.shape() == 0 ? null : exercise.shapes().get(sample.shape()).description();
-    return new ViolationMessages(sample.cost(), new MeasuredInput(trial, names, shape), exercise.statedBudget());
+    return new ViolationMessages(
+        sample.cost(), new MeasuredInput(trial, names, shape), exercise.statedBudget());
   }
 
   /** The calls at the sample's size and at two smaller ones, for the chart. */

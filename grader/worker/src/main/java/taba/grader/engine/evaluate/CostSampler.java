@@ -27,7 +27,8 @@ final class CostSampler {
   private final int fullSize;
   private final Map<Rule, Sample> breaches = new EnumMap<>(Rule.class);
 
-  private CostSampler(PreparedExercise exercise, SolutionInstance solution) { this.inputs = exercise.inputs;
+  private CostSampler(PreparedExercise exercise, SolutionInstance solution) {
+    this.inputs = exercise.inputs;
     this.meter = new CostMeter(inputs, solution, exercise.budget);
     this.fullSize = inputs.exercise().size();
   }

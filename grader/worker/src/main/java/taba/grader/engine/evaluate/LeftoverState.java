@@ -1,12 +1,10 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.support.notation.ValuePrinter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.FieldInspector;
 import taba.grader.engine.trials.FieldInspector.FieldValue;
 import taba.grader.engine.trials.SolutionInstance;
@@ -14,6 +12,7 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.support.Numbers;
+import taba.grader.support.notation.ValuePrinter;
 
 /**
  * A way to reproduce a failure that shows only after other calls on the same object.

@@ -1,14 +1,13 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.engine.recorder.RunRecorder;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.recorder.RunRecorder;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
-import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.GraderFault;
 
 /** Measures an exercise's solutions as a student's are measured, once for each input. */
@@ -54,7 +53,8 @@ final class MeasuredReferences implements ReferenceCosts {
         throw new GraderFault(
             "%sits solution %s fails on an input of size %d, under the assignment's limits"
                 .formatted(noBudget, solution.getSimpleName(), failure.trial.size()),
-            failure); }
+            failure);
+      }
     }
     return most;
   }

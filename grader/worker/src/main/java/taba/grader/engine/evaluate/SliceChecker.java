@@ -10,7 +10,6 @@ import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.slice.AnswerSlicer;
 import taba.grader.engine.slice.Boldness;
 import taba.grader.engine.trials.SolutionInstance;
-import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.GraderFault;
 import taba.grader.outline.RunningJdk;
@@ -31,7 +30,11 @@ final class SliceChecker {
     Function<Boldness, Map<String, byte[]>> slicer =
         boldness ->
             AnswerSlicer.slice(
-                this::studentsFile, context.given(), solution.name(), exercise.inputs.method(), boldness);
+                this::studentsFile,
+                context.given(),
+                solution.name(),
+                exercise.inputs.method(),
+                boldness);
     Map<String, byte[]> normal = slicer.apply(Boldness.NORMAL);
     if (normal.isEmpty()) {
       return Optional.empty();
@@ -52,12 +55,14 @@ final class SliceChecker {
 
   private Optional<RuleCheckResult> measure(
       Map<String, byte[]> changed,
-      ClassOutline solution, PreparedExercise exercise,
+      ClassOutline solution,
+      PreparedExercise exercise,
       AnswerChecker answers) {
     Map<String, byte[]> all = new TreeMap<>(classes);
     all.putAll(changed);
     var slice =
-        new SolutionInstance(context.instrument(all), solution, exercise.inputs.answers(), context.limits());
+        new SolutionInstance(
+            context.instrument(all), solution, exercise.inputs.answers(), context.limits());
     try {
       answers.checkWithoutShrinking(slice);
       return Optional.of(CostSampler.check(exercise, slice));

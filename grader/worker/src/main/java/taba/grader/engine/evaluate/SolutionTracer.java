@@ -1,13 +1,10 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.support.notation.InputReader;
-import taba.grader.support.notation.ValuePrinter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
-import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
@@ -17,6 +14,8 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
+import taba.grader.support.notation.InputReader;
+import taba.grader.support.notation.ValuePrinter;
 import taba.spi.Formula;
 
 /** Runs a solution to show what it does: a trace, or its exact calls. */

@@ -1,6 +1,5 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.engine.trials.TestInputs;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.SolutionInstance;
+import taba.grader.engine.trials.TestInputs;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
 import taba.grader.model.RunLimits;
@@ -107,12 +107,11 @@ public final class SubmissionEvaluator {
             .filter(candidate -> candidate.binaryName().equals(found.solution()))
             .findFirst();
     TestInputs inputs = context.prepared(exercise, monitor).inputs;
- return new SolutionTracer(found, inputs,
+    return new SolutionTracer(
+        found,
+        inputs,
         solution
-            .map(
-                outline ->
-                    new SolutionInstance(
-                        program, outline, inputs.answers(), limits))
+            .map(outline -> new SolutionInstance(program, outline, inputs.answers(), limits))
             .orElse(null),
         leftovers.get(found.solution()),
         monitor);

@@ -1,24 +1,24 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.engine.sandbox.GivenClasses;
-import java.util.List;
-import taba.spi.Solution;
-import taba.grader.engine.trials.AnswerKey;
-import taba.grader.engine.trials.ReferenceAnswers;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.engine.sandbox.GivenClasses;
+import taba.grader.engine.trials.AnswerKey;
 import taba.grader.engine.trials.InstrumentedApi;
 import taba.grader.engine.trials.InstrumentedSubmission;
+import taba.grader.engine.trials.ReferenceAnswers;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.model.Assignment;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
 import taba.spi.Exercise;
+import taba.spi.Solution;
 import taba.spi.Style;
 
 /**
@@ -29,7 +29,7 @@ public final class WorkerContext {
   private final Assignment assignment;
   private final ExerciseCatalog catalog;
   private final SortedMap<String, byte[]> visible;
- private final GivenClasses given;
+  private final GivenClasses given;
   private final Map<String, PreparedExercise> preparedExercises = new HashMap<>();
 
   public WorkerContext(InstrumentedApi api, Assignment assignment) {
@@ -38,7 +38,10 @@ public final class WorkerContext {
     ExerciseCatalog plain = ExerciseCatalog.load(assignment.exerciseJars());
     this.visible = TrustedClassFiles.visible(plain.exercises());
     this.given = new GivenClasses(visible);
-    this.catalog = given.ofInstructors().isEmpty() ? plain : ExerciseCatalog.in(api.withProbes(plain.loader(), given));
+    this.catalog =
+        given.ofInstructors().isEmpty()
+            ? plain
+            : ExerciseCatalog.in(api.withProbes(plain.loader(), given));
   }
 
   /** Compiles a submission, if it has sources, and gives its evaluator. */
@@ -58,9 +61,11 @@ public final class WorkerContext {
     return visible;
   }
 
-  GivenClasses given() { return given; }
+  GivenClasses given() {
+    return given;
+  }
 
- InstrumentedSubmission instrument(Map<String, byte[]> classes) {
+  InstrumentedSubmission instrument(Map<String, byte[]> classes) {
     return new InstrumentedSubmission(classes, api, given, catalog.loader());
   }
 
@@ -69,7 +74,10 @@ public final class WorkerContext {
     PreparedExercise prepared = preparedExercises.get(exercise.id());
     if (prepared == null) {
       monitor.startOwn();
-      List<Class<?>> solutions = catalog.references(exercise).stream().filter(type -> type.isAnnotationPresent(Solution.class)).toList();
+      List<Class<?>> solutions =
+          catalog.references(exercise).stream()
+              .filter(type -> type.isAnnotationPresent(Solution.class))
+              .toList();
       AnswerKey key = new ReferenceAnswers(exercise, solutions.isEmpty() ? null : solutions.get(0));
       TestInputs inputs = new TestInputs(exercise, key, assignment.seed(), limits().trials());
       var costs = new MeasuredReferences(inputs, solutions, type -> solution(type, inputs));

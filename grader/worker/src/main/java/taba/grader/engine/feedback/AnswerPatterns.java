@@ -1,9 +1,5 @@
 package taba.grader.engine.feedback;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import taba.schema.Schema;
-import taba.grader.support.notation.ListShape;
 import static taba.grader.engine.feedback.AnswerChanges.inParts;
 import static taba.grader.engine.feedback.AnswerChanges.plus;
 import static taba.grader.engine.feedback.AnswerChanges.reversed;
@@ -15,16 +11,19 @@ import static taba.grader.engine.feedback.AnswerChanges.without;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import taba.api.ConsList;
+import org.jspecify.annotations.Nullable;
 import taba.api.Pair;
 import taba.grader.engine.trials.PlainValue;
 import taba.grader.engine.trials.PlainValue.Sequence;
 import taba.grader.engine.trials.TestInputs;
+import taba.grader.support.notation.ListShape;
+import taba.schema.Schema;
 import taba.spi.Input;
 
 /** Finds a rule that turns the right answers into a solution's, on every small input. */
@@ -177,7 +176,10 @@ public final class AnswerPatterns {
   private static void addElements(@Nullable Object value, List<@Nullable Object> elements) {
     ListShape list = Schema.ofValue(value).flatMap(ListShape::of).orElse(null);
     if (list != null) {
-      list.schema().nodes(value).stream().filter(list.cell()::isInstance).flatMap(cell -> list.data(cell).stream()).forEach(element -> addElements(element, elements));
+      list.schema().nodes(value).stream()
+          .filter(list.cell()::isInstance)
+          .flatMap(cell -> list.data(cell).stream())
+          .forEach(element -> addElements(element, elements));
     } else if (value instanceof Pair<?, ?> pair) {
       addElements(pair.first(), elements);
       addElements(pair.second(), elements);
@@ -191,7 +193,8 @@ public final class AnswerPatterns {
     int shifted = (Integer) Objects.requireNonNull(arguments.get(argument)) + offset;
     arguments.set(argument, shifted);
     return shifted < 0
-        || inputs.rightAnswer(new Input(arguments))
+        || inputs
+            .rightAnswer(new Input(arguments))
             .filter(due -> due.equals(answer.actual()))
             .isPresent();
   }

@@ -1,12 +1,11 @@
 package taba.grader.engine.feedback;
 
 import java.lang.reflect.Method;
-import taba.schema.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import taba.api.ConsList;
 import taba.grader.engine.trials.PlainValue;
+import taba.schema.Schema;
 
 /** Finds the one kind of input on which a solution fails, such as those of odd length. */
 final class FailingInputs {
@@ -17,10 +16,13 @@ final class FailingInputs {
   private final List<ObservedAnswer> failures;
 
   /** Whether the first argument is a list. */
- private final boolean lists;
+  private final boolean lists;
 
- FailingInputs(List<ObservedAnswer> small, Method method) {
- this.lists = Schema.of(method.getParameterTypes()[0]).filter(schema -> schema.form() == Schema.Form.CHAIN).isPresent();
+  FailingInputs(List<ObservedAnswer> small, Method method) {
+    this.lists =
+        Schema.of(method.getParameterTypes()[0])
+            .filter(schema -> schema.form() == Schema.Form.CHAIN)
+            .isPresent();
     this.all = small;
     this.failures = small.stream().filter(answer -> !answer.isRight()).toList();
   }
@@ -29,7 +31,7 @@ final class FailingInputs {
     if (failures.isEmpty()) {
       return Optional.empty();
     }
-    
+
     if (all.stream()
         .allMatch(answer -> answer.actual() != null && isRefusal(answer) != answer.isNegative())) {
       return Optional.of(

@@ -1,10 +1,8 @@
 package taba.grader.engine.feedback;
 
-import taba.grader.support.notation.ValuePrinter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recorder.ValueFormatter;
-import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Mistake;
@@ -14,13 +12,12 @@ import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Verdict;
 import taba.grader.support.Numbers;
+import taba.grader.support.notation.ValuePrinter;
 
 /** The messages for a call that did not give the right answer. */
 public final class FailureMessages {
   /** Up to this size, running out of steps means that the program does not end at all. */
   private static final int MAX_SMALL_SIZE = 12;
-
-  
 
   /** The message for a wrong answer of which no cause is known. */
   static final String WRONG = "The answer is wrong.";

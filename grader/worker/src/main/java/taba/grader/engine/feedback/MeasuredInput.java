@@ -25,7 +25,8 @@ public record MeasuredInput(Trial trial, List<String> names, @Nullable String sh
 
   /** Completes "on …". */
   String description() {
-    String sizes = trial.sizes().stream().map(Numbers::grouped).collect(Collectors.joining(" and "));
+    String sizes =
+        trial.sizes().stream().map(Numbers::grouped).collect(Collectors.joining(" and "));
     String size =
         layout().lanes().isEmpty()
             ? withoutNodes(sizes)

@@ -26,11 +26,18 @@ public final class RejectionHints {
     return unstripped(mistake, cost, exercise, required).strip();
   }
 
-  private static String unstripped(Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
+  private static String unstripped(
+      Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
     return switch (mistake) {
-      case LOOP -> "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case. " + exercise.hint();
-      case NEW_NODES -> "Change the links between the nodes that you are given, instead of copying their values into new ones. " + exercise.hint();
-      case MUTATION -> "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values. " + exercise.hint();
+      case LOOP ->
+          "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case. "
+              + exercise.hint();
+      case NEW_NODES ->
+          "Change the links between the nodes that you are given, instead of copying their values into new ones. "
+              + exercise.hint();
+      case MUTATION ->
+          "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values. "
+              + exercise.hint();
       case PRINTS_LIST ->
           "Printing is free, but text that the answer depends on is not. Work with the elements"
               + " themselves, not with the result of toString.";
@@ -75,7 +82,9 @@ public final class RejectionHints {
           + " goes over the same part of the input again and again. Hand on what it has reached or"
           + " worked out, so that the next step can go on from there.";
     } else if (exercise.statedBudget().isEmpty() && shares.size() == 1) {
-      return most + " does more work than this problem needs. Could each call rule out more of what is left, or keep a result that is now worked out twice? " + exercise.hint();
+      return most
+          + " does more work than this problem needs. Could each call rule out more of what is left, or keep a result that is now worked out twice? "
+          + exercise.hint();
     } else if (cost.isFarOverBudget()) {
       return "The walk in "
           + most

@@ -1,10 +1,10 @@
 package taba.grader.engine.feedback;
 
-import taba.grader.assignment.catalog.Answers;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.engine.trials.PlainValue;
 import taba.grader.engine.trials.TestInputs;

@@ -1,20 +1,18 @@
 package taba.grader.engine.feedback;
 
-import java.util.Optional;
-import java.util.HashSet;
-import taba.grader.engine.rules.Occurrences;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.rules.Accumulation;
 import taba.grader.engine.rules.CallCounts;
 import taba.grader.engine.rules.CallSource;
 import taba.grader.engine.rules.IntermediateStructure;
+import taba.grader.engine.rules.Occurrences;
 import taba.grader.engine.rules.RuleChecker;
 import taba.grader.engine.rules.RunCost;
 import taba.grader.engine.rules.SecondTraversal;
@@ -29,8 +27,6 @@ import taba.spi.Style;
 /** The messages for the rules that one measured run breaks. */
 public final class ViolationMessages {
   private static final int MAX_CALLERS_NAMED = 3;
-
-  
 
   private final RunCost cost;
   private final MeasuredInput input;
@@ -70,7 +66,9 @@ public final class ViolationMessages {
               cost.traversal().orElseThrow().again().site(),
               cost.traversal().orElseThrow().first().site());
       case INTERMEDIATE -> List.of(cost.structure().orElseThrow().site());
-      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
+      case LOOPS -> named(cost.loops());
+      case NODES -> named(cost.newNodes());
+      case MUTATION -> named(cost.writes());
       case ACCUMULATOR, STYLE -> List.of(cost.accumulation().site());
     };
   }
@@ -90,7 +88,10 @@ public final class ViolationMessages {
               + thing(cost.structure().orElseThrow())
               + " with "
               + Numbers.count(cost.structure().orElseThrow().partSize(), "cell");
-      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
+      case LOOPS -> "that is a loop";
+      case NODES -> "that makes " + Numbers.count(cost.newNodes().count(), "new node");
+      case MUTATION ->
+          "that makes " + Numbers.count(cost.writes().count(), "write") + " to the input";
       case ACCUMULATOR, STYLE -> "that builds up the answer on the way there";
     };
   }
@@ -101,7 +102,19 @@ public final class ViolationMessages {
       case TRAVERSALS -> traversal(cost.traversal().orElseThrow());
       case INTERMEDIATE -> structure(cost.structure().orElseThrow());
       case ACCUMULATOR -> accumulation(cost.accumulation());
-      case LOOPS, NODES, MUTATION -> throw new IllegalArgumentException(rule + " is not measured");
+      case LOOPS -> loops();
+      case NODES ->
+          outright(
+              rule,
+              "It makes %s on %s, in %s; it must work in place, with the nodes that it is given.",
+              "new node",
+              cost.newNodes());
+      case MUTATION ->
+          outright(
+              rule,
+              "It changes its input: %s on %s, in %s; none is allowed, even if it is undone.",
+              "write",
+              cost.writes());
       case STYLE -> throw new IllegalArgumentException("A style is not a cost");
     };
   }
@@ -123,23 +136,34 @@ public final class ViolationMessages {
   /** The busiest few, one for each line. */
   private static List<ProbeSite> named(Occurrences found) {
     Set<SourceLocation> lines = new HashSet<>();
-    return found.sites().stream().filter(site -> lines.add(site.place())).limit(MAX_CALLERS_NAMED).toList();
+    return found.sites().stream()
+        .filter(site -> lines.add(site.place()))
+        .limit(MAX_CALLERS_NAMED)
+        .toList();
   }
 
   private Violation loops() {
     List<ProbeSite> sites = named(cost.loops());
     String loops =
         sites.stream()
-            .map(site -> (site.use() == ProbeSite.Use.LOOP ? "the loop in " : "the stream or looping library call in ") + place(site))
+            .map(
+                site ->
+                    (site.use() == ProbeSite.Use.LOOP
+                            ? "the loop in "
+                            : "the stream or looping library call in ")
+                        + place(site))
             .collect(Collectors.joining(" and "));
-    String message = "On %s the answer depends on %s; it must come from recursion alone.".formatted(size(), loops);
+    String message =
+        "On %s the answer depends on %s; it must come from recursion alone."
+            .formatted(size(), loops);
     return violation(Rule.LOOPS, message, sites.stream().map(ProbeSite::place).toList());
   }
 
   /** The sentence takes the count, the input's size and the places. */
   private Violation outright(Rule rule, String sentence, String noun, Occurrences found) {
     List<ProbeSite> sites = named(found);
-    String places = sites.stream().map(ViolationMessages::place).collect(Collectors.joining(" and "));
+    String places =
+        sites.stream().map(ViolationMessages::place).collect(Collectors.joining(" and "));
     String message = sentence.formatted(Numbers.count(found.count(), noun), size(), places);
     return violation(rule, message, sites.stream().map(ProbeSite::place).toList());
   }
@@ -172,7 +196,8 @@ public final class ViolationMessages {
   private Violation traversal(SecondTraversal twice) {
     int lane = input.layout().lanes().indexOf(twice.lane());
     boolean several = input.layout().lanes().size() > 1;
-    String walked = input.noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
+    String walked =
+        input.noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
     String figures =
         "On %s, calls pass %s again; none may"
             .formatted(size(), Numbers.count(twice.nodes(), "node"));
@@ -243,7 +268,9 @@ public final class ViolationMessages {
         + " allowed";
   }
 
-  private String size() { return input.description(); }
+  private String size() {
+    return input.description();
+  }
 
   private static String caller(CallSource caller) {
     Routine through = caller.through();

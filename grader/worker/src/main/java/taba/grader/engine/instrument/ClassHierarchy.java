@@ -1,9 +1,5 @@
 package taba.grader.engine.instrument;
 
-import taba.grader.engine.sandbox.GivenClasses;
-import java.util.Optional;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import java.lang.reflect.Method;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -12,9 +8,13 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.engine.sandbox.JdkClasses;
 
 /** The classes being instrumented, with their supertypes and the members that they inherit. */
@@ -39,7 +39,10 @@ final class ClassHierarchy {
 
   /** The read of a field that is all that a call to a given class does. */
   Optional<FieldInsnNode> getterOf(MethodInsnNode call) {
-    return given.getterOf(call).filter(read -> own.values().stream().noneMatch(type -> type.superclass().equals(call.owner)));
+    return given
+        .getterOf(call)
+        .filter(
+            read -> own.values().stream().noneMatch(type -> type.superclass().equals(call.owner)));
   }
 
   boolean isGiven(String type) {

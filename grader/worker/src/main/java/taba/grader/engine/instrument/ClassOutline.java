@@ -1,7 +1,6 @@
 package taba.grader.engine.instrument;
 
 import java.lang.reflect.Method;
-import org.objectweb.asm.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.instrument.bytecode.InternalNames;
@@ -54,7 +54,8 @@ public record ClassOutline(
       members.add(method.name + method.desc);
       if ((method.access & Opcodes.ACC_ABSTRACT) != 0) {
         abstractMethods.add(method.name);
-      } else if ((method.access & Opcodes.ACC_PRIVATE) == 0) { offered.add(method.name + method.desc);
+      } else if ((method.access & Opcodes.ACC_PRIVATE) == 0) {
+        offered.add(method.name + method.desc);
       }
       if ((method.access & CLOSED) == 0
           && !method.name.startsWith("<")
@@ -82,7 +83,8 @@ public record ClassOutline(
   /** Whether it has a method of this one's name, with the same types or with types of the API. */
   public boolean offers(Method method) {
     return offeredMethods.contains(method.getName() + Type.getMethodDescriptor(method))
-        || offeredMethods.stream().anyMatch(own -> own.startsWith(method.getName() + "(") && own.contains("Ltaba/api/"));
+        || offeredMethods.stream()
+            .anyMatch(own -> own.startsWith(method.getName() + "(") && own.contains("Ltaba/api/"));
   }
 
   public boolean hasNoArgumentConstructor() {

@@ -96,7 +96,8 @@ final class ClassRewriter {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
     int access = method.access & ~Opcodes.ACC_NATIVE;
     // Only reflection reads generic signatures and annotations, and only of the given classes.
-    MethodVisitor code = writer.visitMethod(access, name, method.desc, trusted ? method.signature : null, null);
+    MethodVisitor code =
+        writer.visitMethod(access, name, method.desc, trusted ? method.signature : null, null);
     if (trusted) {
       writeDeclaration(method, code);
     }

@@ -1,6 +1,5 @@
 package taba.grader.engine.instrument;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,6 +14,7 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.MethodTooLargeException;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.engine.sandbox.RefusedClassError;
 import taba.grader.outline.RunningJdk;
 
@@ -60,7 +60,8 @@ public final class Instrumenter {
   }
 
   /** For some of the given classes, which are trusted. */
-  public static Instrumenter ofGiven(Map<String, byte[]> classes, GivenClasses given, SiteTable sites) {
+  public static Instrumenter ofGiven(
+      Map<String, byte[]> classes, GivenClasses given, SiteTable sites) {
     return new Instrumenter(classes, given, sites, true);
   }
 

@@ -12,7 +12,6 @@ import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /** Decides which of a student's calls into the JDK and the API are watched, and writes them. */
 final class LibraryCalls {
-  
 
   private static final List<String> NEVER_GROWING =
       List.of("java/io/PrintStream", "java/lang/Object", "java/lang/String", "java/util/Optional");
@@ -36,7 +35,9 @@ final class LibraryCalls {
     String owner = call.owner;
     if (hierarchy.isGiven(owner)) {
       String result = Type.getReturnType(call.desc).getInternalName();
-      return result.startsWith("java/util/") || result.startsWith("[") || call.name.equals("toString");
+      return result.startsWith("java/util/")
+          || result.startsWith("[")
+          || call.name.equals("toString");
     } else if (hierarchy.own(owner) != null) {
       return !hierarchy.declares(owner, call.name, call.desc);
     }

@@ -16,7 +16,7 @@ import taba.grader.engine.sandbox.RefusedClassError;
 /** One method to be instrumented, with what its probes need to know about it. */
 final class MethodPlan {
   final ClassHierarchy hierarchy;
- final ClassOutline owner;
+  final ClassOutline owner;
   final MethodNode method;
   final Routine routine;
 
@@ -34,9 +34,14 @@ final class MethodPlan {
   private final SiteTable sites;
 
   MethodPlan(
-      ClassHierarchy hierarchy, ClassOutline owner, MethodNode method, Routine routine, boolean applies, SiteTable sites) {
+      ClassHierarchy hierarchy,
+      ClassOutline owner,
+      MethodNode method,
+      Routine routine,
+      boolean applies,
+      SiteTable sites) {
     this.hierarchy = hierarchy;
- this.owner = owner;
+    this.owner = owner;
     this.method = method;
     this.routine = routine;
     this.applies = applies;
@@ -55,7 +60,10 @@ final class MethodPlan {
       } else if (instruction instanceof IincInsnNode increment) {
         locals = Math.max(locals, increment.var + 1);
       } else if (routine.kind().isApi()) {
-        calls |= opcode >= Opcodes.INVOKEVIRTUAL && opcode <= Opcodes.INVOKEDYNAMIC && opcode != Opcodes.INVOKESPECIAL;
+        calls |=
+            opcode >= Opcodes.INVOKEVIRTUAL
+                && opcode <= Opcodes.INVOKEDYNAMIC
+                && opcode != Opcodes.INVOKESPECIAL;
       } else {
         calls |=
             opcode == Opcodes.INVOKEDYNAMIC

@@ -32,15 +32,16 @@ final class MethodPrologue {
 
   private static void passArguments(MethodPlan plan, MethodVisitor code) {
     Routine.Kind kind = plan.routine.kind();
- // The receiver is worth showing only where it is the list that an API method works on.
+    // The receiver is worth showing only where it is the list that an API method works on.
     int hidden = kind == Routine.Kind.CLOSURE || !(plan.isStatic() || kind.isApi()) ? 1 : 0;
     Label body = new Label();
     code.visitFieldInsn(Opcodes.GETSTATIC, InternalNames.PROBE, "tracing", "Z");
     code.visitJumpInsn(Opcodes.IFEQ, body);
     List<StackManipulation> values = new ArrayList<>();
-    int slot = 0; for (Type type : parameters(plan)) {
+    int slot = 0;
+    for (Type type : parameters(plan)) {
       values.add(TypeConversions.boxed(TypeConversions.variable(type, slot), type));
-      
+
       slot += type.getSize();
     }
     TypeConversions.array(values.subList(hidden, values.size())).apply(code, null);
@@ -60,7 +61,8 @@ final class MethodPrologue {
   /** Places the target of a jump that comes before the method's own code. */
   static void resume(MethodPlan plan, MethodVisitor code, Label target) {
     code.visitLabel(target);
-    Object[] locals = withDepth(plan, parameters(plan).stream().map(MethodPrologue::frameType).toList());
+    Object[] locals =
+        withDepth(plan, parameters(plan).stream().map(MethodPrologue::frameType).toList());
     code.visitFrame(Opcodes.F_NEW, locals.length, locals, 0, new Object[0]);
     // The method may start with a frame of its own, and two cannot share an instruction.
     code.visitInsn(Opcodes.NOP);

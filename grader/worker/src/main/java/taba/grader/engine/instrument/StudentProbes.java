@@ -1,9 +1,9 @@
 package taba.grader.engine.instrument;
 
-import java.util.Optional;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -105,7 +105,8 @@ final class StudentProbes extends FlowProbes {
   }
 
   private void writeCall(MethodInsnNode call) {
-    Optional<FieldInsnNode> getter = NodeAccess.isOnlyTested(call) ? hierarchy.getterOf(call) : Optional.empty();
+    Optional<FieldInsnNode> getter =
+        NodeAccess.isOnlyTested(call) ? hierarchy.getterOf(call) : Optional.empty();
     if (getter.isPresent()) {
       // The getter would report an advance.
       getter.get().accept(code);
@@ -132,7 +133,9 @@ final class StudentProbes extends FlowProbes {
             }
           });
     }
-    if (watched) { CostProbes.beforeCall(code, call); }
+    if (watched) {
+      CostProbes.beforeCall(code, call);
+    }
     if (watched && LibraryCalls.isLoop(call)) {
       BytecodeEmitter.probe(code, "libraryLoop", "()V");
     }
@@ -201,9 +204,13 @@ final class StudentProbes extends FlowProbes {
     // What an inner class captures is out of every other class's sight.
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
     boolean own = hierarchy.own(access.owner) != null;
-    if (opcode == Opcodes.GETFIELD && own && !captured && TypeConversions.isReference(Type.getType(access.desc))) {
+    if (opcode == Opcodes.GETFIELD
+        && own
+        && !captured
+        && TypeConversions.isReference(Type.getType(access.desc))) {
       report("read");
-    } else if (opcode == Opcodes.PUTFIELD && (own ? !captured && !plan.isConstructor() : hierarchy.isGiven(access.owner))) {
+    } else if (opcode == Opcodes.PUTFIELD
+        && (own ? !captured && !plan.isConstructor() : hierarchy.isGiven(access.owner))) {
       mark();
       NodeAccess.writeAssigned(code, access);
     }

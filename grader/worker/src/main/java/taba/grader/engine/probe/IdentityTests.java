@@ -1,10 +1,9 @@
 package taba.grader.engine.probe;
 
-import taba.schema.Schema;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import taba.api.ConsList;
+import taba.schema.Schema;
 
 /**
  * Stands in for == and != on references. To find out whether such a test is the cause of a wrong
@@ -45,7 +44,9 @@ public final class IdentityTests {
     if ((schema != null && !empty) || !one.equals(other)) {
       return false;
     }
-    Operands operands = empty ? Operands.EMPTY_LISTS
+    Operands operands =
+        empty
+            ? Operands.EMPTY_LISTS
             : one instanceof Number ? Operands.BOXED_NUMBERS : Operands.ELEMENTS;
     changed.putIfAbsent(site, operands);
     return true;

@@ -10,7 +10,6 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import taba.api.ConsList;
 
 /**
  * What student code calls in place of a few library methods: those that would differ from one run

@@ -24,7 +24,7 @@ public interface ProbeListener {
 
   void loop(int loop);
 
- void libraryLoop();
+  void libraryLoop();
 
   void variables(@Nullable Object[] variables, String[] names);
 

@@ -280,7 +280,13 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     BitSet reached = new BitSet();
     int[] pending = new int[count() + 1];
     int size = 0;
-    for (Object object : roots) { int root = find(object); if (root != EventLog.NONE) { reached.set(root); pending[size++] = root; } }
+    for (Object object : roots) {
+      int root = find(object);
+      if (root != EventLog.NONE) {
+        reached.set(root);
+        pending[size++] = root;
+      }
+    }
     while (size > 0) {
       for (int link : links(contents(objects[pending[--size]]))) {
         if (!reached.get(link)) {
@@ -306,7 +312,7 @@ final class AllocationTracker implements ProbeListener.HeapListener {
   }
 
   /** The object's number, or NONE if it has none yet. */
- int find(@Nullable Object object) {
+  int find(@Nullable Object object) {
     if (object instanceof Integer || object instanceof String) {
       return EventLog.NONE;
     } else if (object instanceof TaggedObject tagged) {

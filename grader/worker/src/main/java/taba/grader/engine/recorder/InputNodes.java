@@ -32,7 +32,8 @@ public final class InputNodes {
     for (int index = 0; index < arguments.size(); index++) {
       Object argument = arguments.get(index);
       if (argument instanceof TaggedObject && !addLane(index, argument)) {
-        for (VariantField field : Variant.of(argument.getClass()).map(Variant::fields).orElse(List.of())) {
+        for (VariantField field :
+            Variant.of(argument.getClass()).map(Variant::fields).orElse(List.of())) {
           addLane(index, field.get(argument));
         }
       }
@@ -83,7 +84,8 @@ public final class InputNodes {
 
   /** Tells whether the value is of a recursive type. */
   private boolean addLane(int argument, @Nullable Object value) {
-    Optional<Schema> found = value instanceof TaggedObject ? Schema.ofValue(value) : Optional.empty();
+    Optional<Schema> found =
+        value instanceof TaggedObject ? Schema.ofValue(value) : Optional.empty();
     if (value == null || found.isEmpty()) {
       return false;
     }
@@ -112,8 +114,8 @@ public final class InputNodes {
   }
 
   /**
-   * In preorder. The end is passed once the run has gone on from each node that leads to another.
-   * A list's end has a place of its own, but a tree's empty children have none.
+   * In preorder. The end is passed once the run has gone on from each node that leads to another. A
+   * list's end has a place of its own, but a tree's empty children have none.
    */
   private void addAll(Schema schema, Object root) {
     boolean list = schema.form() == Schema.Form.CHAIN;

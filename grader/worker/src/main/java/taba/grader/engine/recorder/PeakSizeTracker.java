@@ -1,6 +1,5 @@
 package taba.grader.engine.recorder;
 
-import java.util.function.BiPredicate;
 import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -9,8 +8,8 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.IntSupplier;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.recording.HeapRecord;

@@ -35,6 +35,8 @@ final class ReachableObjects {
       return JdkContainers.contents(object);
     }
     // An exercise may use classes that students are not given, and that have no probes.
-    return Variant.of(object.getClass()).map(variant -> variant.values(object).toArray()).orElse(new Object[0]);
+    return Variant.of(object.getClass())
+        .map(variant -> variant.values(object).toArray())
+        .orElse(new Object[0]);
   }
 }

@@ -1,7 +1,6 @@
 package taba.grader.engine.recorder;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +35,14 @@ final class ResultParts {
 
   /**
    * Whether a container of this size is text that is on its way to become the answer's. A string
-   * cannot be made but from a builder, an array or shorter strings. The input's own text is free too.
+   * cannot be made but from a builder, an array or shorter strings. The input's own text is free
+   * too.
    */
   @SuppressWarnings("ReferenceEquality") // An equal string is a copy.
   boolean isText(Object container, int size) {
-    if (!(container instanceof CharSequence || container instanceof StringJoiner || container instanceof char[])) {
+    if (!(container instanceof CharSequence
+        || container instanceof StringJoiner
+        || container instanceof char[])) {
       return false;
     }
     for (Object argument : arguments) {

@@ -1,23 +1,22 @@
 package taba.grader.engine.recorder;
 
-import java.lang.reflect.Array;
-import taba.grader.engine.recording.Effects;
-import taba.grader.engine.probe.GivenObject;
-import taba.schema.Schema;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.GivenObject;
 import taba.grader.engine.probe.PossibleClosure;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.ProbeListener;
 import taba.grader.engine.probe.TaggedObject;
 import taba.grader.engine.probe.UnrecordedCall;
+import taba.grader.engine.recording.Effects;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
+import taba.schema.Schema;
 
 /** Turns the probes of one run into a {@link Recording}. */
 public final class RunRecorder implements ProbeListener {
@@ -27,7 +26,7 @@ public final class RunRecorder implements ProbeListener {
   private static final int MAX_VALUE_WIDTH = 72;
 
   private final RunInput given;
- private final InputNodes input;
+  private final InputNodes input;
   private final boolean showsValues;
   private final int capacity;
   private final EventLog events;
@@ -48,7 +47,8 @@ public final class RunRecorder implements ProbeListener {
     this.given = given;
     this.input = given.nodes();
     @Nullable Object[] original = given.original();
-    this.watcher = original == null ? null : new InputWatcher(original, given.arguments(), allocations);
+    this.watcher =
+        original == null ? null : new InputWatcher(original, given.arguments(), allocations);
     input.tag();
     this.showsValues = showsValues;
     this.capacity = capacity;
@@ -71,21 +71,18 @@ public final class RunRecorder implements ProbeListener {
   /** Call this before the run ends: looking into a student's collection may run their code. */
   public Recording finish(SiteTable sites, @Nullable Object answer) {
     Probe.stopRecording();
-    HeapRecord heap = allocations.finish(new ResultParts(answer, given.arguments(), watcher != null));
+    HeapRecord heap =
+        allocations.finish(new ResultParts(answer, given.arguments(), watcher != null));
     // The oldest part is often a nil() that is made elsewhere than the cells.
     int resultSite =
         allocations.site(
             heap.result()
                 .nextSetBit(Math.max(0, heap.result().nextSetBit(0) + heap.result().length()) / 2));
-    if (given.inPlace() && answer != null && answer.getClass().isArray()) {
-      // The slots of an array are its nodes.
-      int made = allocations.find(answer);
-      if (made != EventLog.NONE) {
-        newNodes.merge(allocations.site(made), Array.getLength(answer), Integer::sum);
-      }
-    }
-    var effects = new Effects(watcher == null ? Map.of() : watcher.writes(), newNodes, libraryLoops);
-    return new Recording(sites, input.layout(), events, heap, effects, resultSite, complete, values);
+
+    var effects =
+        new Effects(watcher == null ? Map.of() : watcher.writes(), newNodes, libraryLoops);
+    return new Recording(
+        sites, input.layout(), events, heap, effects, resultSite, complete, values);
   }
 
   @Override
@@ -187,7 +184,8 @@ public final class RunRecorder implements ProbeListener {
             .isPresent();
   }
 
-  @Override public void read(Object object) {
+  @Override
+  public void read(Object object) {
     add(EventLog.READ, allocations.number(object), EventLog.NONE);
   }
 

@@ -57,7 +57,8 @@ public final class TreeSketch {
     }
     int index = nodes.size();
     List<Integer> children = new ArrayList<>();
-    nodes.add(new TreeDiagram.DrawnNode(label(schema, node), children, order.getOrDefault(node, 0)));
+    nodes.add(
+        new TreeDiagram.DrawnNode(label(schema, node), children, order.getOrDefault(node, 0)));
     schema.childrenOf(node).forEach(child -> children.add(add(child)));
     return index;
   }

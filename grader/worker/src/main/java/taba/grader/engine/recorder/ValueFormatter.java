@@ -57,7 +57,8 @@ public final class ValueFormatter extends ValuePrinter {
 
   @Override
   protected boolean addSpecial(Object value, int nesting) {
-    if (value instanceof GivenObject && (value instanceof Record || Schema.ofValue(value).isPresent())) {
+    if (value instanceof GivenObject
+        && (value instanceof Record || Schema.ofValue(value).isPresent())) {
       return false;
     } else if (value instanceof PossibleClosure && closures != null) {
       addVerbatim("" + CLOSURE_MARK + closures.applyAsInt(value) + CLOSURE_MARK);

@@ -13,7 +13,8 @@ public record Recording(
     SiteTable sites,
     InputLayout layout,
     EventLog events,
-    HeapRecord heap, Effects effects,
+    HeapRecord heap,
+    Effects effects,
     int resultSite,
     boolean complete,
     Map<Integer, String> values) {

@@ -1,9 +1,9 @@
 package taba.grader.engine.rules;
 
-import java.util.Set;
-import taba.spi.Rule;
 import java.util.Optional;
+import java.util.Set;
 import taba.grader.engine.recording.Recording;
+import taba.spi.Rule;
 
 /**
  * The measures of one run that the rules ask about.
@@ -21,7 +21,10 @@ public record RunCost(
     CallCounts calls,
     Optional<SecondTraversal> traversal,
     Optional<IntermediateStructure> structure,
-    Accumulation accumulation, Occurrences loops, Occurrences newNodes, Occurrences writes,
+    Accumulation accumulation,
+    Occurrences loops,
+    Occurrences newNodes,
+    Occurrences writes,
     int waitingCalls,
     int stepsBack,
     boolean continuations) {
@@ -50,9 +53,9 @@ public record RunCost(
         SecondTraversal.of(timeline, steps),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
-rules.contains(Rule.LOOPS) ? Occurrences.ofLoops(recording) : Occurrences.NEVER,
-Occurrences.of(recording.effects().newNodes(), recording),
-Occurrences.of(recording.effects().writes(), recording),
+        rules.contains(Rule.LOOPS) ? Occurrences.ofLoops(recording) : Occurrences.NEVER,
+        Occurrences.of(recording.effects().newNodes(), recording),
+        Occurrences.of(recording.effects().writes(), recording),
         waiting,
         stepsBack,
         trampoline || timeline.chain() > Slack.MIN);

@@ -91,7 +91,7 @@ public record SecondTraversal(
         endedAt = event;
       } else if (kind == EventLog.ADVANCE && nodes[subject].lane() == input) {
         // An advance is known by the node that it reaches, since a tree's left and right are two.
- int reached = events.detail(event);
+        int reached = events.detail(event);
         Step before = reachedIn[reached] == 0 ? step : steps[reachedIn[reached] - 1];
         if (tree && ending == null && isOfEarlierWalk(before, step.root(), timeline)) {
           firstWalk = before.root();

@@ -4,7 +4,8 @@ package taba.grader.engine.rules;
  * How far a run may go beyond the rules, to leave room for a small fixed overhead.
  *
  * @param calls calls beyond the budget
- * @param nodes nodes of an input that calls pass a second time, and new nodes where none may be made
+ * @param nodes nodes of an input that calls pass a second time, and new nodes where none may be
+ *     made
  * @param cells cells of intermediate structures
  */
 public record Slack(int calls, int nodes, int cells) {

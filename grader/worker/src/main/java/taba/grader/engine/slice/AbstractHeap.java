@@ -21,9 +21,9 @@ final class AbstractHeap {
   final int unknown = allocate(this, () -> new AbstractObject("", false, null));
 
   /** Stands for inputs that can be changed, with all their parts. */
- final int input = allocate(new Object(), () -> new AbstractObject("", false, null));
+  final int input = allocate(new Object(), () -> new AbstractObject("", false, null));
 
- private boolean changed;
+  private boolean changed;
 
   AbstractObject get(int number) {
     return objects.get(number);

@@ -1,26 +1,26 @@
 package taba.grader.engine.slice;
 
-import taba.grader.engine.sandbox.GivenClasses;
-import java.util.BitSet;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.stream.Stream;
-import taba.schema.ValueType;
-import taba.schema.Variant;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import taba.grader.engine.sandbox.GivenClasses;
+import taba.schema.ValueType;
+import taba.schema.Variant;
 
 /** Cuts a solution down to the code that its answer depends on. */
 public final class AnswerSlicer {
@@ -38,7 +38,8 @@ public final class AnswerSlicer {
    * @param solution the internal name of the class that implements the exercise
    */
   public static Map<String, byte[]> slice(
-      Function<String, byte @Nullable []> files, GivenClasses given,
+      Function<String, byte @Nullable []> files,
+      GivenClasses given,
       String solution,
       Method method,
       Boldness boldness) {
@@ -68,15 +69,19 @@ public final class AnswerSlicer {
       heap.add(heap.input, heap.get(heap.input).contents);
     }
     pointsTo.run(solution, entries, outcome.isEmpty() ? heap.unknown : heap.input);
-    if (isMutable(method.getGenericReturnType())) { outcome.or(answer.results); }
+    if (isMutable(method.getGenericReturnType())) {
+      outcome.or(answer.results);
+    }
     entries.addAll(pointsTo.initializers());
     var exceptions = new ExceptionAnalysis(classes, heap, boldness == Boldness.CAUTIOUS);
-    new RelevanceAnalysis(classes, heap, exceptions, boldness == Boldness.BOLD).run(entries, heap.withContents(outcome));
+    new RelevanceAnalysis(classes, heap, exceptions, boldness == Boldness.BOLD)
+        .run(entries, heap.withContents(outcome));
   }
 
   private static boolean isMutable(java.lang.reflect.Type declared) {
     ValueType whole = ValueType.of(declared);
-    return Stream.concat(Stream.of(whole), whole.parts().stream()).anyMatch(
+    return Stream.concat(Stream.of(whole), whole.parts().stream())
+        .anyMatch(
             type ->
                 type.raw().isArray()
                     || Collection.class.isAssignableFrom(type.raw())

@@ -64,8 +64,6 @@ final class LibraryCallFlow {
     giveResult(at, call, values, delegates);
   }
 
-  
-
   /** A string concatenation, a pattern switch, or a record's equals, hashCode or toString. */
   void dynamicCall(Instruction at, InvokeDynamicInsnNode site) {
     at.runsLibrary = true;
@@ -176,7 +174,9 @@ final class LibraryCallFlow {
     heap.add(fresh, at.pointsTo);
     String type = result.getInternalName();
     fill(fresh, values, LibraryModel.mayBeLazy(type) ? delegates : new BitSet());
-    if (type.equals(OBJECT) || classes.isInstructors(call.owner) || LibraryModel.isThrowable(type)) {
+    if (type.equals(OBJECT)
+        || classes.isInstructors(call.owner)
+        || LibraryModel.isThrowable(type)) {
       heap.flow(values, at.pointsTo);
     } else if (type.equals(call.owner) && LibraryModel.changesReceiver(call)) {
       // As StringBuilder.append does, it may return its receiver.

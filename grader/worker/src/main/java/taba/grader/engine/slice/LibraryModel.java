@@ -127,7 +127,11 @@ final class LibraryModel {
     return type.startsWith("kotlin/") || type.startsWith("scala/");
   }
 
-  static boolean changesArgument(MethodInsnNode call, int argument) { return UTILITIES.contains(call.owner) && !(call.name.equals("arraycopy") && argument == 0) && !Set.of("equals", "deepEquals").contains(call.name) && (call.desc.endsWith(")V") || call.desc.endsWith(")Z"));
+  static boolean changesArgument(MethodInsnNode call, int argument) {
+    return UTILITIES.contains(call.owner)
+        && !(call.name.equals("arraycopy") && argument == 0)
+        && !Set.of("equals", "deepEquals").contains(call.name)
+        && (call.desc.endsWith(")V") || call.desc.endsWith(")Z"));
   }
 
   static boolean isThrowable(String type) {

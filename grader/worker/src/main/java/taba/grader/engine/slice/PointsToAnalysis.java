@@ -127,8 +127,12 @@ final class PointsToAnalysis {
           heap.flow(at.objects(1), heap.get(node).contents);
         } else {
           heap.flow(heap.get(node).contents, at.pointsTo);
- // Nothing is known of what an immutable input or a constructor has put there.
- heap.add(heap.unknown, at.pointsTo); } } return; }
+          // Nothing is known of what an immutable input or a constructor has put there.
+          heap.add(heap.unknown, at.pointsTo);
+        }
+      }
+      return;
+    }
     BitSet held = heap.field(classes.fieldKey(field));
     if (at.opcode() == Opcodes.PUTSTATIC || at.opcode() == Opcodes.PUTFIELD) {
       heap.flow(at.objects(at.operands.size() - 1), held);

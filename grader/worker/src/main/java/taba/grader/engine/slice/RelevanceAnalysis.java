@@ -64,8 +64,8 @@ final class RelevanceAnalysis {
   }
 
   /** The outcome is the objects whose contents the caller can read afterwards. */
- void run(List<MethodGraph> entries, BitSet outcome) {
- objectsRead.or(outcome);
+  void run(List<MethodGraph> entries, BitSet outcome) {
+    objectsRead.or(outcome);
     for (MethodGraph entry : entries) {
       enter(entry, true);
     }
@@ -97,7 +97,9 @@ final class RelevanceAnalysis {
   /** Whether the instruction matters to the callers of its method, whatever that returns. */
   private boolean hasEffect(Instruction at) {
     int opcode = at.opcode();
-    if (isNodeAccess(at)) { return opcode == Opcodes.PUTFIELD && at.objects(0).intersects(objectsRead); } else if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
+    if (isNodeAccess(at)) {
+      return opcode == Opcodes.PUTFIELD && at.objects(0).intersects(objectsRead);
+    } else if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC) {
       return isRead((FieldInsnNode) at.node) && !initializesThis(at);
     } else if (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE) {
       return at.objects(0).intersects(objectsRead);
@@ -144,7 +146,8 @@ final class RelevanceAnalysis {
     if (at.method.indivisible || at.opcode() == Opcodes.ATHROW || exceptions.isCheck(at)) {
       return true;
     } else if (at.opcode() == Opcodes.PUTFIELD) {
-      return !isNodeAccess(at) && isRead((FieldInsnNode) at.node); } else if (isConstructorCall(at)) {
+      return !isNodeAccess(at) && isRead((FieldInsnNode) at.node);
+    } else if (isConstructorCall(at)) {
       return isOnThis(at) || at.operands.get(0).stream().anyMatch(made -> made.kept);
     }
     // A loop that never ends decides the outcome too.
@@ -164,7 +167,9 @@ final class RelevanceAnalysis {
       for (int i = 0; i < at.operands.size(); i++) {
         need(at, i);
       }
-      if (opcode == Opcodes.GETFIELD && isNodeAccess(at)) { read(at.objects(0)); } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
+      if (opcode == Opcodes.GETFIELD && isNodeAccess(at)) {
+        read(at.objects(0));
+      } else if (opcode == Opcodes.GETFIELD || opcode == Opcodes.GETSTATIC) {
         changed |= fieldsRead.add(classes.fieldKey((FieldInsnNode) at.node));
       } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
         read(at.objects(0));
@@ -266,9 +271,11 @@ final class RelevanceAnalysis {
     changed |= objectsRead.cardinality() > before;
   }
 
-  private boolean isNodeAccess(Instruction at) { return at.node instanceof FieldInsnNode field && classes.isInstructors(field); }
+  private boolean isNodeAccess(Instruction at) {
+    return at.node instanceof FieldInsnNode field && classes.isInstructors(field);
+  }
 
- private boolean isRead(FieldInsnNode field) {
+  private boolean isRead(FieldInsnNode field) {
     return fieldsRead.contains(classes.fieldKey(field)) || classes.find(field.owner) == null;
   }
 

@@ -1,7 +1,5 @@
 package taba.grader.engine.slice;
 
-import taba.grader.engine.sandbox.GivenClasses;
-import org.objectweb.asm.tree.MethodInsnNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -18,7 +16,9 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+import taba.grader.engine.sandbox.GivenClasses;
 
 /** A submission's classes as trees, each read when the analysis first reaches it. */
 final class StudentClasses {
@@ -31,7 +31,7 @@ final class StudentClasses {
   private static final int MAX_VISITS = 400_000;
 
   private final Function<String, byte @Nullable []> files;
- private final GivenClasses given;
+  private final GivenClasses given;
   private final Map<String, @Nullable ClassNode> classes = new HashMap<>();
   private final Map<String, Set<String>> ancestors = new HashMap<>();
   private final IdentityHashMap<MethodNode, MethodGraph> graphs = new IdentityHashMap<>();
@@ -45,7 +45,9 @@ final class StudentClasses {
     this.given = given;
   }
 
-  /** Whether the type is an instructor's. Its objects are analysed as arrays are, all fields alike. */
+  /**
+   * Whether the type is an instructor's. Its objects are analysed as arrays are, all fields alike.
+   */
   boolean isInstructors(String type) {
     return given.ofInstructors().contains(type);
   }
@@ -55,7 +57,9 @@ final class StudentClasses {
         && isInstructors(access.owner);
   }
 
-  /** Whether a call that runs no code of the student's may change the object that is this operand. */
+  /**
+   * Whether a call that runs no code of the student's may change the object that is this operand.
+   */
   boolean changes(MethodInsnNode call, int operand) {
     if (call.name.equals(CONSTRUCTOR)) {
       return operand == 0;

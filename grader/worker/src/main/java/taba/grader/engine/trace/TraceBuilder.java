@@ -1,38 +1,33 @@
 package taba.grader.engine.trace;
 
-import java.util.Arrays;
-import java.lang.reflect.Parameter;
-import taba.grader.support.notation.ValuePrinter;
-import taba.grader.model.TreeDiagram;
-import taba.grader.engine.recorder.TreeSketch;
-import taba.grader.engine.trials.SolutionInstance;
-import taba.grader.engine.trials.TrialOutcome;
 import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
-import taba.api.ConsList;
-import taba.api.DeBruijnTerm;
-import taba.api.Mobile;
-import taba.api.NamedTerm;
 import taba.grader.engine.recorder.InputNodes;
-import taba.grader.engine.recorder.ValueFormatter;
+import taba.grader.engine.recorder.TreeSketch;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
+import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.Trial;
+import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Trace;
-import taba.spi.Input;
+import taba.grader.model.TreeDiagram;
+import taba.grader.support.notation.ValuePrinter;
 
 /** Builds a {@link Trace} from a recording. */
 public final class TraceBuilder {
-  
 
   private TraceBuilder() {}
 
   /** A trace of at most about this many lines. */
   public static Trace of(
-      Recording recording, SolutionInstance.Run run, Trial trial,
+      Recording recording,
+      SolutionInstance.Run run,
+      Trial trial,
       Method method,
       NavigableMap<Integer, List<String>> printed,
       int lines) {

@@ -1,16 +1,16 @@
 package taba.grader.engine.trials;
 
-import taba.grader.engine.sandbox.GivenClasses;
-import java.util.Map;
-import java.util.TreeMap;
 import java.lang.invoke.MethodHandles;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.instrument.Instrumenter;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.model.GraderFault;
 
 /**

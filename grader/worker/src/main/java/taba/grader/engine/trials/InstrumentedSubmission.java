@@ -1,6 +1,5 @@
 package taba.grader.engine.trials;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.instrument.Instrumenter;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.engine.sandbox.RefusedClassError;
 import taba.grader.model.GraderFault;
 import taba.grader.outline.ClassFileInfo;

@@ -1,17 +1,16 @@
 package taba.grader.engine.trials;
 
 import java.lang.reflect.Array;
-import taba.grader.engine.probe.GivenObject;
-import taba.schema.Schema;
-import taba.grader.support.notation.ListShape;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import taba.api.ConsList;
 import taba.api.EtaRedex;
 import taba.api.Pair;
+import taba.grader.engine.probe.GivenObject;
 import taba.grader.engine.recorder.ValueFormatter;
+import taba.grader.support.notation.ListShape;
+import taba.schema.Schema;
 
 /** An answer copied out of the student's objects, so that it can be compared with the right one. */
 public sealed interface PlainValue {
@@ -54,13 +53,18 @@ public sealed interface PlainValue {
       }
       return new Sequence(elements);
     }
-    ListShape list = value instanceof GivenObject ? Schema.ofValue(value).flatMap(ListShape::of).orElse(null) : null;
+    ListShape list =
+        value instanceof GivenObject
+            ? Schema.ofValue(value).flatMap(ListShape::of).orElse(null)
+            : null;
     if (list == null) {
       return of(value, 0);
     }
     List<PlainValue> elements = new ArrayList<>();
     Object rest = value;
-    for (; rest != null && list.cell().isInstance(rest) && elements.size() < MAX_ELEMENTS; rest = list.next(rest)) {
+    for (;
+        rest != null && list.cell().isInstance(rest) && elements.size() < MAX_ELEMENTS;
+        rest = list.next(rest)) {
       List<@Nullable Object> data = list.data(rest);
       elements.add(of(data.size() == 1 ? data.get(0) : data.toArray(), nesting - 1));
     }

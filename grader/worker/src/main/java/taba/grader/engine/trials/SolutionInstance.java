@@ -1,30 +1,28 @@
 package taba.grader.engine.trials;
 
-import taba.grader.assignment.catalog.Answers;
-import taba.grader.support.notation.ValuePrinter;
-import taba.grader.model.TreeDiagram;
-import taba.grader.engine.recorder.RunInput;
-import taba.grader.engine.recorder.TreeSketch;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.engine.instrument.ClassOutline;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
+import taba.grader.engine.recorder.RunInput;
 import taba.grader.engine.recorder.RunRecorder;
+import taba.grader.engine.recorder.TreeSketch;
 import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.recording.Recording;
 import taba.grader.model.RunLimits;
+import taba.grader.model.TreeDiagram;
+import taba.grader.support.notation.ValuePrinter;
 
 /**
  * One object of a student's class, in a class loader of its own. Everything that may run the
  * student's code happens here or in {@link OutcomeClassifier}, between Probe.begin and Probe.end.
  */
 public final class SolutionInstance {
-  
 
   /**
    * A recorded call.
@@ -32,7 +30,8 @@ public final class SolutionInstance {
    * @param recording null if the solution could not be made
    * @param tree in a traced call, the answer if it is a small tree
    */
-  public record Run(TrialOutcome outcome, @Nullable Recording recording, @Nullable TreeDiagram tree) {}
+  public record Run(
+      TrialOutcome outcome, @Nullable Recording recording, @Nullable TreeDiagram tree) {}
 
   private final InstrumentedSubmission program;
   private final ClassOutline outline;
@@ -83,12 +82,12 @@ public final class SolutionInstance {
   /** Records a call that may take this many times the usual steps and depth. */
   public Run measure(Trial trial, int timesTheLimits) {
     RunInput input = trial.forRecording();
- return run(trial, input.arguments(), RunRecorder.measuring(input), timesTheLimits);
+    return run(trial, input.arguments(), RunRecorder.measuring(input), timesTheLimits);
   }
 
   public Run trace(Trial trial) {
     RunInput input = trial.forRecording();
- return run(trial, input.arguments(), RunRecorder.tracing(input), 1);
+    return run(trial, input.arguments(), RunRecorder.tracing(input), 1);
   }
 
   /** The binary names of the student's classes that its calls have loaded so far. */
@@ -119,7 +118,11 @@ public final class SolutionInstance {
     Probe.end(thrown);
   }
 
-  private Run run(Trial trial, @Nullable Object[] arguments, @Nullable RunRecorder recorder, int timesTheLimits) {
+  private Run run(
+      Trial trial,
+      @Nullable Object[] arguments,
+      @Nullable RunRecorder recorder,
+      int timesTheLimits) {
     TrialOutcome notStarted = solution == null ? start() : null;
     if (notStarted != null) {
       return new Run(notStarted, null, null);
@@ -147,14 +150,18 @@ public final class SolutionInstance {
       @Nullable TrialOutcome failure) {
     TrialOutcome outcome = failure;
     Recording recording = null;
- TreeDiagram tree = null;
+    TreeDiagram tree = null;
     Throwable thrown = null;
     Probe.begin(limits, null);
     try {
       recording = recorder == null ? null : recorder.finish(program.sites(), answer);
       if (outcome == null) {
-        tree = recorder != null && recorder.showsValues() ? TreeSketch.of("Your answer", answer).orElse(null) : null;
- outcome = !trial.isChecked() || answers.isRight(trial.expected(), answer)
+        tree =
+            recorder != null && recorder.showsValues()
+                ? TreeSketch.of("Your answer", answer).orElse(null)
+                : null;
+        outcome =
+            !trial.isChecked() || answers.isRight(trial.expected(), answer)
                 ? TrialOutcome.RIGHT
                 : new TrialOutcome.Wrong(
                     IdentityHashScrubber.text(ValueFormatter.show(answer, ValuePrinter.MAX_WIDTH)),

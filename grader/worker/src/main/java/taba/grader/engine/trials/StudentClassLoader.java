@@ -1,12 +1,11 @@
 package taba.grader.engine.trials;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.sandbox.GivenClasses;
 
 /** The loader of one submission. It sees those classes, the API, the probes and the JDK only. */
 final class StudentClassLoader extends ClassLoader {

@@ -1,8 +1,5 @@
 package taba.grader.engine.trials;
 
-import taba.grader.assignment.catalog.Answers;
-import taba.schema.Schema;
-import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,9 +12,10 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
-import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.GraderFault;
+import taba.schema.Schema;
 import taba.spi.Exercise;
 import taba.spi.Input;
 
@@ -32,7 +30,7 @@ public final class TestInputs {
 
   private final Exercise<?> exercise;
   private final Answers answers;
- private final AnswerKey key;
+  private final AnswerKey key;
   private final List<Trial> small = new ArrayList<>();
   private final List<Trial> firstRound;
   private final List<Trial> examples = new ArrayList<>();
@@ -72,9 +70,13 @@ public final class TestInputs {
     return exercise;
   }
 
-  public Method method() { return answers.method(); }
+  public Method method() {
+    return answers.method();
+  }
 
- public Answers answers() { return answers; }
+  public Answers answers() {
+    return answers;
+  }
 
   public List<Trial> examples() {
     return examples;
@@ -117,7 +119,8 @@ public final class TestInputs {
               .filter(schema -> schema.root().getClassLoader() != Input.class.getClassLoader())
               .flatMap(schema -> schema.refusal(argument));
       if (refusal.isPresent()) {
-        throw new GraderFault("The exercise " + exercise.id() + " cannot be measured. " + refusal.get());
+        throw new GraderFault(
+            "The exercise " + exercise.id() + " cannot be measured. " + refusal.get());
       }
     }
     return trial(input);
@@ -168,6 +171,4 @@ public final class TestInputs {
     Shrinkable<Input> origin = Objects.requireNonNull(trial.origin());
     return origin.shrink().filter(next -> next.compareTo(origin) < 0).iterator();
   }
-
-  
 }

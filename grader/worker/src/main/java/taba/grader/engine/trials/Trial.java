@@ -26,7 +26,11 @@ public final class Trial {
   private @Nullable List<Integer> sizes;
 
   /** Without a key the input is only to be run, such as one that a student has typed. */
-  Trial(Exercise<?> exercise, Input input, @Nullable AnswerKey key, @Nullable Shrinkable<Input> origin) {
+  Trial(
+      Exercise<?> exercise,
+      Input input,
+      @Nullable AnswerKey key,
+      @Nullable Shrinkable<Input> origin) {
     this.exercise = exercise;
     this.mutable = Values.isMutable(input.arguments());
     // The exercise may keep its inputs where a student's code can reach them.

@@ -1,15 +1,14 @@
 package taba.grader.engine.instrument;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import taba.grader.Fixtures;
 import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.recording.SiteTable;
+import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.model.RunLimits;
 
 /** A test's classes, instrumented as a student's and loaded in this JVM. */

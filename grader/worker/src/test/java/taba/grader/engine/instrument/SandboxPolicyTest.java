@@ -1,15 +1,14 @@
 package taba.grader.engine.instrument;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassReader;
 import taba.grader.Fixtures;
+import taba.grader.engine.sandbox.GivenClasses;
 
 /** What the policy says of a member, by the type that it is reached through. */
 class SandboxPolicyTest {

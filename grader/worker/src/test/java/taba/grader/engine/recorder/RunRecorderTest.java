@@ -14,12 +14,12 @@ import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.RunLimits;
-import taba.spi.Input;
 
 /** Calls the probes as instrumented code would, and reads what they record. */
 class RunRecorderTest {
   private static Recording record(int steps, Runnable run) {
-    RunRecorder recorder = RunRecorder.measuring(new RunInput(new Object[0], new InputNodes(List.of()), null, false));
+    RunRecorder recorder =
+        RunRecorder.measuring(new RunInput(new Object[0], new InputNodes(List.of()), null, false));
     Probe.begin(new RunLimits(steps, 100, 256, 10, 200), recorder);
     try {
       run.run();

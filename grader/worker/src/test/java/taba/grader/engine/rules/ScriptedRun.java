@@ -1,11 +1,11 @@
 package taba.grader.engine.rules;
 
-import taba.grader.engine.recording.Effects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import taba.grader.engine.recording.Effects;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
 import taba.grader.engine.recording.InputLayout;

@@ -1,6 +1,5 @@
 package taba.grader.engine.slice;
 
-import taba.grader.engine.sandbox.GivenClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import taba.exercises.Catalan;
 import taba.grader.Fixtures;
+import taba.grader.engine.sandbox.GivenClasses;
 
 /** Each program calls walk() once. The slice keeps that call only if the answer depends on it. */
 class AnswerSlicerTest {
@@ -56,7 +56,12 @@ class AnswerSlicerTest {
   void keepsACallOnlyIfTheAnswerDependsOnIt(boolean kept, String body) {
     Map<String, byte[]> classes = Fixtures.code("Answer", SOURCE.formatted(body)).classes();
     Map<String, byte[]> slice =
-        AnswerSlicer.slice(classes::get, GivenClasses.NONE, "Answer", Catalan.class.getMethods()[0], Boldness.NORMAL);
+        AnswerSlicer.slice(
+            classes::get,
+            GivenClasses.NONE,
+            "Answer",
+            Catalan.class.getMethods()[0],
+            Boldness.NORMAL);
     List<String> calls = callsOfNextCatalan(slice.get("Answer"));
     assertThat(calls).doesNotContain("println");
     assertThat(calls.contains("walk")).isEqualTo(kept);

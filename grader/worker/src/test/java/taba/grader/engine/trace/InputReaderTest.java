@@ -1,7 +1,5 @@
 package taba.grader.engine.trace;
 
-import taba.grader.support.notation.InputReader;
-import taba.grader.support.notation.ValuePrinter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.reflect.Method;
@@ -13,6 +11,8 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.UsageException;
+import taba.grader.support.notation.InputReader;
+import taba.grader.support.notation.ValuePrinter;
 import taba.spi.Exercise;
 import taba.spi.Input;
 

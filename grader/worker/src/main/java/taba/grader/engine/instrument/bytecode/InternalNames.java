@@ -15,7 +15,7 @@ public final class InternalNames {
   public static final String STOP = PROBES + "RunAbortedError";
   public static final String TAGGED = PROBES + "TaggedObject";
   public static final String GIVEN = PROBES + "GivenObject";
- public static final String APPLICABLE = PROBES + "PossibleClosure";
+  public static final String APPLICABLE = PROBES + "PossibleClosure";
   public static final String SUBSTITUTES = PROBES + "JdkSubstitutes";
 
   /** Starts the name of each member that student code must not reach. */
