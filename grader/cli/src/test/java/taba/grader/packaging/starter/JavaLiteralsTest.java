@@ -19,7 +19,7 @@ class JavaLiteralsTest {
   private record Hidden(int value) {}
 
   private final JavaTypeNames names = new JavaTypeNames();
-  private final JavaLiterals literals = new JavaLiterals(names);
+  private final JavaLiterals literals = new JavaLiterals(names, "solutions");
 
   @Test
   void writesTheApiValuesWithIntegersForElements() throws Exception {
