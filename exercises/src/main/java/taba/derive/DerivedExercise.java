@@ -34,10 +34,7 @@ public final class DerivedExercise<S> implements Exercise<S>, InputFamily.Source
 
   private DerivedExercise(Class<S> type, ExerciseText text, List<Class<?>> references) {
     this.type = type;
-    this.id =
-        type.getSimpleName()
-            .replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|_+", "-")
-            .toLowerCase(Locale.ROOT);
+    this.id = idOf(type.getSimpleName());
     this.text = text;
     this.references = List.copyOf(references);
     this.declaration = new ExerciseDeclaration(type);
@@ -58,6 +55,12 @@ public final class DerivedExercise<S> implements Exercise<S>, InputFamily.Source
   public static <S> DerivedExercise<S> of(
       Class<S> type, ExerciseText text, List<Class<?>> references) {
     return new DerivedExercise<>(type, text, references);
+  }
+
+  /** The id of the exercise whose interface has this simple name: the name in kebab case. */
+  public static String idOf(String name) {
+    return name.replaceAll("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|_+", "-")
+        .toLowerCase(Locale.ROOT);
   }
 
   private Constructor<? extends S> constructorOf(Class<?> reference) {

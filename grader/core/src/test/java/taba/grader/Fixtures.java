@@ -126,7 +126,8 @@ public final class Fixtures {
     }
   }
 
-  private static List<String> label(Path source) throws IOException {
+  /** The verdict on line 1, and then any rules. */
+  public static List<String> label(Path source) throws IOException {
     String line = Files.readAllLines(source).get(0);
     return List.of(line.substring(line.indexOf(':') + 1).strip().split(" "));
   }

@@ -3,11 +3,13 @@ package taba.grader.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import taba.grader.assignment.AssignmentFile;
 import taba.grader.assignment.StyleWarnings;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.source.ExerciseFiles;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Task;
 import taba.grader.model.CoursePolicy;
@@ -42,6 +44,13 @@ final class AssignmentOptions {
       description = "A JAR with exercises of your own. May be repeated.")
   private List<Path> jars = new ArrayList<>();
 
+  @Option(
+      names = "--exercise-file",
+      paramLabel = "FILE",
+      description =
+          "An exercise of your own in one .java file, or a folder of them. May be repeated.")
+  private List<Path> exerciseFiles = new ArrayList<>();
+
   /** The assignment, for a command that grades: this JVM is held to its Java release. */
   Assignment assignment() {
     return assignment(List.of());
@@ -52,6 +61,18 @@ final class AssignmentOptions {
     Assignment assignment = read(more);
     JavaRelease.use(assignment.javaRelease());
     return assignment;
+  }
+
+  /**
+   * The same, but if nothing else chooses among the exercises, only those of the exercise files.
+   */
+  Assignment assignmentOfExerciseFiles() {
+    if (exerciseFiles.isEmpty() || file != null || !only.isEmpty()) {
+      return assignment();
+    }
+    List<String> own = new ArrayList<>(ExerciseCatalog.load(exerciseJars()).ids());
+    own.removeAll(ExerciseCatalog.load(List.of()).ids());
+    return assignment(own);
   }
 
   /** The file's due date and late rule. */
@@ -72,11 +93,7 @@ final class AssignmentOptions {
   private Assignment read(List<String> more) {
     List<String> ids = new ArrayList<>(only);
     ids.addAll(more);
-    List<Path> absolute =
-        jars.stream()
-            .map(j -> StarterScripts.typed(j).toAbsolutePath().normalize())
-            .distinct()
-            .toList();
+    List<Path> absolute = exerciseJars();
     Assignment whole =
         file == null
             ? Assignment.of(ExerciseCatalog.load(absolute).ids(), absolute)
@@ -87,6 +104,15 @@ final class AssignmentOptions {
       SafeConsole.err().println("taba: Warning: " + file + ": " + warning);
     }
     return asked;
+  }
+
+  private List<Path> exerciseJars() {
+    return Stream.concat(
+            jars.stream().map(jar -> StarterScripts.typed(jar).toAbsolutePath().normalize()),
+            exerciseFiles.stream()
+                .flatMap(path -> ExerciseFiles.jars(StarterScripts.typed(path)).stream()))
+        .distinct()
+        .toList();
   }
 
   /** These of the assignment's exercises, in its order; a usage error if it lacks one. */

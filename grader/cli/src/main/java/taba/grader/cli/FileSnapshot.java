@@ -57,6 +57,13 @@ record FileSnapshot(Map<Path, FileStamp> files) {
     return new FileSnapshot(files);
   }
 
+  /** Of these files and those. */
+  FileSnapshot and(FileSnapshot other) {
+    Map<Path, FileStamp> both = new HashMap<>(files);
+    both.putAll(other.files);
+    return new FileSnapshot(both);
+  }
+
   private static boolean isScratch(Path path) {
     String name = String.valueOf(path.getFileName());
     return name.startsWith(".") || name.startsWith("#") || name.endsWith("~");

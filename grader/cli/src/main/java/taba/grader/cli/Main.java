@@ -17,7 +17,8 @@ public final class Main {
   /** The commands that users are told of. */
   private static final List<String> COMMANDS =
       List.of(
-          "check", "trace", "list", "show", "init", "grade", "sync", "export", "bundle", "verify");
+          "check", "trace", "list", "show", "init", "grade", "sync", "export", "bundle", "new",
+          "verify");
 
   private Main() {}
 
@@ -64,6 +65,7 @@ public final class Main {
       case "export" -> new ExportCommand();
       case "bundle" -> new BundleCommand();
       case "hosted" -> new HostedCommand();
+      case "new" -> new NewCommand();
       case "verify" -> new VerifyCommand();
       default -> throw unknown(name);
     };

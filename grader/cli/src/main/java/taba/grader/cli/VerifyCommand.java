@@ -23,6 +23,7 @@ import taba.grader.report.terminal.SafeConsole;
       "Examples:",
       "  taba verify",
       "  taba verify --exercise common-suffix",
+      "  taba verify --exercise-file HeightBalanced.java",
       "  taba verify --exercises-jar my-exercises.jar --exercise my-exercise"
     })
 final class VerifyCommand implements Callable<Integer> {
@@ -34,7 +35,7 @@ final class VerifyCommand implements Callable<Integer> {
     SafeConsole out = SafeConsole.out();
     List<VerificationResult> outcomes =
         ReferenceVerifier.verify(
-            options.assignment(),
+            options.assignmentOfExerciseFiles(),
             sandbox.workers(),
             outcome -> out.println(VerificationTable.table(outcome)));
     out.println(VerificationTable.summary(outcomes));

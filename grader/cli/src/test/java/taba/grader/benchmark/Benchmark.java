@@ -22,7 +22,7 @@ public final class Benchmark {
   /** A shared machine's speed drifts, so the runs that are compared take turns this often. */
   static final int ROUNDS = 3;
 
-  private static final List<String> PARTS = List.of("throughput", "sources", "watch");
+  private static final List<String> PARTS = List.of("throughput", "sources", "watch", "files");
   private static final int SAMPLE = 20;
   private static final int CHECKS = 7;
   private static final String JAVA =
@@ -38,7 +38,7 @@ public final class Benchmark {
 
   /**
    * The arguments are the size of the batch, that of the large batch (0 to leave it out), and the
-   * parts to run: all, or some of throughput, sources and watch, with commas between.
+   * parts to run: all, or some of throughput, sources, watch and files, with commas between.
    */
   public static void main(String[] args) throws Exception {
     List<String> parts = args[2].equals("all") ? PARTS : List.of(args[2].split(",", -1));
@@ -59,6 +59,9 @@ public final class Benchmark {
       }
       if (parts.contains("watch")) {
         WatchBenchmark.run(work.resolve("starter"));
+      }
+      if (parts.contains("files")) {
+        new ExerciseFileBenchmark(work.resolve("files"), Integer.parseInt(args[0])).run();
       }
     } finally {
       PathUtils.deleteDirectory(work);

@@ -6,38 +6,59 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.source.ExerciseFiles;
 import taba.grader.model.UsageException;
 
-/** The exercise JARs from the assignment file and the command line, with their catalog. */
+/**
+ * The exercise JARs from the assignment file and the command line, with their catalog. Those that
+ * are compiled from exercise files are among them.
+ */
 record ExerciseJars(List<Path> paths, ExerciseCatalog catalog) {
 
   static ExerciseJars read(ConfigMapping top, Path folder, List<Path> more, ErrorCollector errors) {
     List<Path> paths = new ArrayList<>();
-    for (ConfigValue item : top.get("exerciseJars").flatMap(ConfigValue::items).orElse(List.of())) {
-      // Without the JAR its exercises would all be reported as unknown, so stop here.
-      String name = item.text().orElseThrow(errors::toException);
-      add(paths, found(name, folder, item).orElseThrow(errors::toException));
+    for (ConfigValue item : items(top, "exerciseJars")) {
+      add(paths, found(item, folder, Files::isRegularFile, errors));
       try {
         ExerciseCatalog.load(paths);
       } catch (UsageException e) {
         throw errors.fatal(item.node().line(), String.valueOf(e.getMessage()));
       }
     }
+    for (Path file : exerciseFiles(top, folder, errors)) {
+      ExerciseFiles.jars(file).forEach(jar -> add(paths, jar));
+    }
     more.forEach(jar -> add(paths, jar.toAbsolutePath().normalize()));
     return new ExerciseJars(List.copyOf(paths), ExerciseCatalog.load(paths));
   }
 
-  private static Optional<Path> found(String name, Path folder, ConfigValue item) {
+  /** The files and folders under {@code exerciseFiles}. */
+  static List<Path> exerciseFiles(ConfigMapping top, Path folder, ErrorCollector errors) {
+    return items(top, "exerciseFiles").stream()
+        .map(item -> found(item, folder, Files::exists, errors))
+        .toList();
+  }
+
+  private static List<ConfigValue> items(ConfigMapping top, String key) {
+    return top.get(key).flatMap(ConfigValue::items).orElse(List.of());
+  }
+
+  /** Without the file its exercises would all be reported as unknown, so an error stops here. */
+  private static Path found(
+      ConfigValue item, Path folder, Predicate<Path> exists, ErrorCollector errors) {
+    String name = item.text().orElseThrow(errors::toException);
     try {
-      Path jar = folder.resolve(name.replace('\\', '/')).normalize();
-      return Files.isRegularFile(jar)
-          ? Optional.of(jar)
-          : item.reject("There is no file " + jar + ". Give its path from this file's folder.");
+      Path path = folder.resolve(name.replace('\\', '/')).normalize();
+      if (exists.test(path)) {
+        return path;
+      }
+      item.reject("There is no file " + path + ". Give its path from this file's folder.");
     } catch (InvalidPathException e) {
-      return item.reject("\"" + name + "\" cannot be a file's name here. Rename the JAR.");
+      item.reject("\"" + name + "\" cannot be a file's name here. Rename the file.");
     }
+    throw errors.toException();
   }
 
   private static void add(List<Path> paths, Path jar) {

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -17,9 +18,12 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.commons.codec.digest.DigestUtils;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.intake.PackedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
+import taba.spi.Exercise;
 
 /**
  * Computes a digest of everything that a report depends on, so that only what changed is graded
@@ -39,7 +43,7 @@ final class CacheKey {
             List.of(
                 withoutJars,
                 GraderVersion.CURRENT,
-                assignment.exerciseJars().stream().map(CacheKey::code).toList(),
+                exercises(assignment),
                 grader.stream().map(CacheKey::code).toList(),
                 Runtime.version().feature(),
                 // Sources that were invalid without a compiler must be graded again with one.
@@ -49,6 +53,26 @@ final class CacheKey {
   String of(PackedSubmission entry) {
     return digest(
         List.of(sharedPart, entry.name(), entry.sha256(), entry.student(), entry.notes()));
+  }
+
+  /**
+   * Of an exercise file that is not assigned, only the classes that a submission can compile
+   * against count, so that editing its statement or its solutions regrades nothing.
+   */
+  private static List<String> exercises(Assignment assignment) {
+    ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
+    List<String> digests = new ArrayList<>();
+    for (Path jar : assignment.exerciseJars()) {
+      Exercise<?> exercise = catalog.exerciseFileOf(jar);
+      if (exercise == null || assignment.ids().contains(exercise.id())) {
+        digests.add(code(jar));
+      } else {
+        TrustedClassFiles.visible(List.of(exercise))
+            .values()
+            .forEach(bytes -> digests.add(DigestUtils.sha256Hex(bytes)));
+      }
+    }
+    return digests;
   }
 
   private static List<Path> classPath() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.jspecify.annotations.Nullable;
+import taba.derive.InvalidExerciseException;
 import taba.grader.engine.evaluate.SubmissionEvaluator;
 import taba.grader.engine.evaluate.WorkMonitor;
 import taba.grader.engine.evaluate.WorkerContext;
@@ -36,7 +37,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
   public void run() {
     try {
       answer(context.compile(request.code(), this));
-    } catch (UsageException e) {
+    } catch (UsageException | InvalidExerciseException e) {
       send(new WorkerReply.Refused(String.valueOf(e.getMessage())), true);
     } catch (GraderFault e) {
       send(new WorkerReply.Failed(String.valueOf(e.getMessage())), true);

@@ -5,8 +5,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
+import taba.spi.Exercise;
 
 /** Builds the zip that sets up a hosted platform to grade one assignment. */
 public final class PlatformBundle {
@@ -24,6 +27,7 @@ public final class PlatformBundle {
       Assignment assignment,
       ResultsRelease release,
       PlatformTimeout timeout) {
+    requireExercisesRun(assignment);
     InMemoryFiles grader = GraderFiles.of(assignment, Files::readAllBytes, Files::readAllBytes);
     Map<String, String> paths =
         Map.of(
@@ -37,6 +41,18 @@ public final class PlatformBundle {
                 + (release == ResultsRelease.AT_ONCE ? "" : " --hide-until " + release.id()));
     grader.add("hosted.sh", TEMPLATES.fill("hosted.sh", paths));
     return platform.pack(assignment, grader, timeout).zip();
+  }
+
+  private static void requireExercisesRun(Assignment assignment) {
+    ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
+    for (Exercise<?> exercise : catalog.exercises()) {
+      int needed = TrustedClassFiles.release(exercise);
+      if (needed > jdk(assignment)) {
+        throw new UsageException(
+            "The exercise %s needs Java %d, and the bundle would install JDK %d. Put \"javaRelease: %2$d\" in the assignment."
+                .formatted(exercise.id(), needed, jdk(assignment)));
+      }
+    }
   }
 
   /** The JDK that a bundle installs: the oldest long-term release that can grade the assignment. */

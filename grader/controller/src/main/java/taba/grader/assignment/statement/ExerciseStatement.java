@@ -3,6 +3,7 @@ package taba.grader.assignment.statement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.Assignment.Task;
 import taba.grader.support.Numbers;
@@ -18,12 +19,18 @@ public final class ExerciseStatement {
   public static String of(Exercise<?> exercise, Task task) {
     Method method = ExerciseCatalog.method(exercise);
     List<String> lines = new ArrayList<>();
-    lines.add(exercise.id() + ": " + exercise.title() + " (" + exercise.section() + ")");
+    String section = exercise.section().isEmpty() ? "" : " (" + exercise.section() + ")";
+    lines.add(exercise.id() + ": " + exercise.title() + section);
     lines.add("");
     lines.addAll(TextWrapper.ofMarkdown(exercise.statement()));
     lines.add("");
     lines.add("Implement " + exercise.type().getCanonicalName());
-    lines.add(INDENT + MethodSignature.of(method, new JavaTypeNames()));
+    lines.add(member(exercise, MethodSignature.of(method, new JavaTypeNames())));
+    List<String> types = NestedTypes.of(exercise.type(), method);
+    if (!types.isEmpty()) {
+      lines.addAll(List.of("", "It declares"));
+      types.forEach(line -> lines.add(member(exercise, line)));
+    }
     lines.add("");
     lines.add("Examples");
     WorkedExample.of(exercise).forEach(example -> lines.add(INDENT + example));
@@ -35,6 +42,12 @@ public final class ExerciseStatement {
     lines.add("");
     lines.add(worth(task));
     return String.join("\n", lines);
+  }
+
+  /** A class that implements the interface can name its nested types without it. */
+  private static String member(Exercise<?> exercise, String line) {
+    return INDENT
+        + line.replaceAll("\\b" + Pattern.quote(exercise.type().getSimpleName() + "."), "");
   }
 
   private static String worth(Task task) {

@@ -3,6 +3,7 @@ package taba.grader.batch.verify;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
@@ -20,22 +21,42 @@ sealed interface DeclaredVerdict {
   /** As {@link #verdictOf} words a result. */
   String verdict();
 
-  /** A solution, which makes exactly the claimed calls unless it may stop early. */
-  record Accepted(String section, Style style, Formula claim, boolean stopsEarly)
+  /** Whether the result is as declared. */
+  boolean matches(ExerciseResult result);
+
+  /**
+   * A solution, which makes exactly the claimed calls unless it may stop early. Its style and its
+   * claim are null where it leaves them open.
+   */
+  record Accepted(
+      String section, @Nullable Style style, @Nullable Formula claim, boolean stopsEarly)
       implements DeclaredVerdict {
     @Override
+    public boolean matches(ExerciseResult result) {
+      return result.verdict() == Verdict.ACCEPTED && (style == null || style == result.style());
+    }
+
+    @Override
     public String verdict() {
-      return words(Verdict.ACCEPTED, Stream.of(style.id()));
+      return words(Verdict.ACCEPTED, Stream.ofNullable(style).map(Style::id));
     }
 
     boolean admits(CallCount count) {
-      return count.calls() == count.claimed()
+      return claim == null
+          || count.calls() == count.claimed()
           || (stopsEarly && count.negative() && count.calls() < count.claimed());
     }
   }
 
-  /** A non-solution, which breaks exactly these rules. */
+  /** A non-solution, which breaks exactly these rules, or any if it names none. */
   record Rejected(String section, List<Rule> breaks) implements DeclaredVerdict {
+    @Override
+    public boolean matches(ExerciseResult result) {
+      return breaks.isEmpty()
+          ? result.verdict() == Verdict.REJECTED
+          : verdict().equals(verdictOf(result));
+    }
+
     @Override
     public String verdict() {
       return words(Verdict.REJECTED, ids(breaks.stream()));
@@ -47,10 +68,11 @@ sealed interface DeclaredVerdict {
     Solution solution = reference.getAnnotation(Solution.class);
     NonSolution nonSolution = reference.getAnnotation(NonSolution.class);
     if (solution != null && nonSolution == null) {
+      boolean claims = !solution.calls().isEmpty();
       return new Accepted(
           solution.section(),
-          solution.style(),
-          new Formula(solution.calls()),
+          claims || solution.style() != Style.DIRECT ? solution.style() : null,
+          claims ? new Formula(solution.calls()) : null,
           solution.stopsEarly());
     }
     if (nonSolution != null && solution == null) {

@@ -21,6 +21,7 @@ import taba.grader.model.Problem;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 import taba.spi.Exercise;
+import taba.spi.Formula;
 
 /**
  * Grades each reference program like a student's, and compares the result with what it declares.
@@ -99,16 +100,11 @@ public final class ReferenceVerifier {
             .orElseThrow();
     List<String> faults = new ArrayList<>(verdictFaults(declared, result));
     List<CallCount> counts = List.of();
+    Formula claim = declared instanceof Accepted solution ? solution.claim() : null;
     if (result.verdict() == Verdict.ACCEPTED || result.verdict() == Verdict.REJECTED) {
-      counts =
-          worker.countCalls(
-              code,
-              exercise.id(),
-              declared instanceof Accepted solution ? solution.claim() : exercise.budget());
+      counts = worker.countCalls(code, exercise.id(), claim == null ? new Formula("0") : claim);
     }
-    String claim = "";
     if (declared instanceof Accepted solution) {
-      claim = solution.claim().text();
       counts.stream()
           .filter(count -> !solution.admits(count))
           .findFirst()
@@ -118,7 +114,7 @@ public final class ReferenceVerifier {
         reference,
         declared.section(),
         DeclaredVerdict.verdictOf(result),
-        claim,
+        claim == null ? "" : claim.text(),
         shown(counts, exercise.examples().size()),
         faults);
   }
@@ -129,7 +125,7 @@ public final class ReferenceVerifier {
       faults.add(
           "It uses another class that implements the exercise, so the verdict may not be its own.");
     }
-    if (!declared.verdict().equals(DeclaredVerdict.verdictOf(result))) {
+    if (!declared.matches(result)) {
       faults.add("It declares \"" + declared.verdict() + "\".");
       result.violations().forEach(violation -> faults.add(violation.message()));
       Problem problem = result.problem();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import taba.grader.batch.verify.VerificationResult.Program;
 import taba.grader.support.Numbers;
+import taba.spi.Formula;
 
 /** Formats the results of {@code taba verify} for the terminal. */
 public final class VerificationTable {
@@ -17,7 +18,8 @@ public final class VerificationTable {
   /** A heading, a row for each program with the calls measured on two inputs, and the faults. */
   public static String table(VerificationResult result) {
     List<String> lines = new ArrayList<>();
-    lines.add(result.exercise().id() + " (budget " + result.exercise().budget() + ")");
+    String budget = result.exercise().statedBudget().map(Formula::text).orElse("derived");
+    lines.add(result.exercise().id() + " (budget " + budget + ")");
     result.faults().forEach(fault -> lines.add("  FAIL  " + fault));
     if (!result.programs().isEmpty()) {
       lines.add(row("", "program", "section", "claim", result.shownSizes(), "verdict"));

@@ -15,6 +15,9 @@ import java.util.Optional;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
+import java.util.zip.ZipEntry;
+import org.jspecify.annotations.Nullable;
+import taba.derive.DerivedExercise;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
 import taba.grader.support.JarUrls;
@@ -26,41 +29,85 @@ import taba.spi.Solution;
 /** The available exercises and their reference programs. */
 public final class ExerciseCatalog {
   private final ClassLoader loader;
-  private final Map<String, Exercise<?>> exercises = new LinkedHashMap<>();
 
-  private ExerciseCatalog(ClassLoader loader) {
+  /** By their JARs. */
+  private final Map<Path, ExerciseDescriptor> files;
+
+  private final Map<String, Exercise<?>> exercises = new LinkedHashMap<>();
+  private final Map<Path, Exercise<?>> compiled = new LinkedHashMap<>();
+
+  private ExerciseCatalog(ClassLoader loader, Map<Path, ExerciseDescriptor> files) {
     this.loader = loader;
+    this.files = files;
     try {
       for (ExerciseProvider provider : ServiceLoader.load(ExerciseProvider.class, loader)) {
         provider.exercises().forEach(this::add);
       }
-    } catch (ServiceConfigurationError | LinkageError | IllegalArgumentException e) {
+      for (Map.Entry<Path, ExerciseDescriptor> file : files.entrySet()) {
+        compiled.put(file.getKey(), addFile(file.getValue()));
+      }
+    } catch (ServiceConfigurationError
+        | LinkageError
+        | IllegalArgumentException
+        | ClassNotFoundException e) {
       Throwable cause = e.getCause() == null ? e : e.getCause();
       throw new UsageException("An exercise JAR cannot be loaded: " + cause, e);
     }
   }
 
-  /** The built-in exercises followed by those of the JARs. */
+  /**
+   * The built-in exercises, then those of the JARs with providers, then those of the JARs that were
+   * compiled from exercise files.
+   */
   public static ExerciseCatalog load(List<Path> exerciseJars) {
     ClassLoader own = ExerciseCatalog.class.getClassLoader();
     if (exerciseJars.isEmpty()) {
-      return new ExerciseCatalog(own);
+      return new ExerciseCatalog(own, Map.of());
     }
-    URL[] urls = exerciseJars.stream().map(ExerciseCatalog::checked).toArray(URL[]::new);
-    return new ExerciseCatalog(new URLClassLoader(urls, own));
+    String service = "META-INF/services/" + ExerciseProvider.class.getName();
+    List<URL> urls = new ArrayList<>();
+    Map<Path, ExerciseDescriptor> files = new LinkedHashMap<>();
+    for (Path jar : exerciseJars) {
+      try (JarFile file = new JarFile(jar.toFile())) {
+        ZipEntry descriptor = file.getEntry(ExerciseDescriptor.ENTRY);
+        if (descriptor != null) {
+          files.put(jar, ExerciseDescriptor.read(file.getInputStream(descriptor)));
+        } else if (file.getEntry(service) == null) {
+          throw new UsageException(jar + " offers no exercises: it lacks " + service);
+        }
+        urls.add(JarUrls.of(jar));
+      } catch (IOException e) {
+        throw new UsageException(
+            "The exercise JAR " + jar + " cannot be read: " + IoErrorMessages.reason(e), e);
+      }
+    }
+    ClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), own);
+    files.values().forEach(file -> requireOwnName(file, loader));
+    return new ExerciseCatalog(loader, files);
   }
 
-  private static URL checked(Path jar) {
-    String service = "META-INF/services/" + ExerciseProvider.class.getName();
-    try (JarFile file = new JarFile(jar.toFile())) {
-      if (file.getEntry(service) == null) {
-        throw new UsageException(jar + " offers no exercises: it lacks " + service);
-      }
-      return JarUrls.of(jar);
-    } catch (IOException e) {
+  /** The same exercises, with their classes from a loader that wraps {@link #loader}. */
+  public ExerciseCatalog in(ClassLoader wrapper) {
+    return new ExerciseCatalog(wrapper, files);
+  }
+
+  private static void requireOwnName(ExerciseDescriptor file, ClassLoader loader) {
+    if (loader.resources(file.type().replace('.', '/') + ".class").count() > 1) {
       throw new UsageException(
-          "The exercise JAR " + jar + " cannot be read: " + IoErrorMessages.reason(e), e);
+          "%s: The name %s is taken by a class of another exercise file, of an exercise JAR or of taba. Rename the interface."
+              .formatted(file.declaredAt(), file.type()));
     }
+  }
+
+  private Exercise<?> addFile(ExerciseDescriptor file) throws ClassNotFoundException {
+    Exercise<?> exercise = file.load(loader);
+    Exercise<?> other = exercises.putIfAbsent(exercise.id(), exercise);
+    if (other != null) {
+      throw new UsageException(
+          "%s: The id %s is taken by the exercise %s. Rename the interface."
+              .formatted(file.declaredAt(), exercise.id(), other.type().getName()));
+    }
+    return exercise;
   }
 
   private void add(Exercise<?> exercise) {
@@ -75,6 +122,11 @@ public final class ExerciseCatalog {
 
   public List<Exercise<?>> exercises() {
     return List.copyOf(exercises.values());
+  }
+
+  /** The exercise of a JAR that was compiled from an exercise file; null for any other JAR. */
+  public @Nullable Exercise<?> exerciseFileOf(Path jar) {
+    return compiled.get(jar);
   }
 
   /** The loader of the exercises' interfaces. */
@@ -98,6 +150,9 @@ public final class ExerciseCatalog {
 
   /** The exercise's solutions and non-solutions; none in the students' edition. */
   public List<Class<?>> references(Exercise<?> exercise) {
+    if (exercise instanceof DerivedExercise<?> derived) {
+      return derived.references();
+    }
     List<Class<?>> found = new ArrayList<>();
     for (ReferenceProvider provider : ServiceLoader.load(ReferenceProvider.class, loader)) {
       provider.references().stream().filter(exercise.type()::isAssignableFrom).forEach(found::add);

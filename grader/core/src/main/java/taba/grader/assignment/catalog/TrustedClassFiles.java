@@ -31,26 +31,43 @@ public final class TrustedClassFiles {
         TrustedClassFiles.class.getClassLoader(), roots, name -> name.startsWith("taba/api/"));
   }
 
-  /** The classes that students compile against: the API and these exercises' interfaces. */
+  /**
+   * The classes that students compile against: the API, and these exercises' interfaces with their
+   * nested types. Of a reference program that is nested there, not even the name is left.
+   */
   public static SortedMap<String, byte[]> visible(Collection<Exercise<?>> exercises) {
     SortedMap<String, byte[]> classes = api();
     for (Exercise<?> exercise : exercises) {
-      String root = internalName(exercise.type());
-      ClassLoader loader = exercise.type().getClassLoader();
-      classes.putAll(closure(loader, List.of(root), name -> name.startsWith(root + "$")));
+      classes.putAll(offered(exercise));
     }
     return classes;
   }
 
+  /** The Java release that the exercise's interface was built for. */
+  public static int release(Exercise<?> exercise) {
+    String root = internalName(exercise.type());
+    return closure(exercise.type().getClassLoader(), List.of(root), name -> false).values().stream()
+        .mapToInt(ClassFileInfo::release)
+        .max()
+        .orElse(0);
+  }
+
+  private static SortedMap<String, byte[]> offered(Exercise<?> exercise) {
+    String root = internalName(exercise.type());
+    ClassLoader loader = exercise.type().getClassLoader();
+    return NestedReferences.without(
+        root, closure(loader, List.of(root), name -> name.startsWith(root + "$")));
+  }
+
   /** A reference program as a submission: its class and those of its own that it uses. */
   public static SubmissionCode of(Class<?> reference, Exercise<?> exercise) {
-    String given = internalName(exercise.type());
+    Set<String> given = offered(exercise).keySet();
     Predicate<String> own =
         name ->
             !name.startsWith("java/")
                 && !name.startsWith("taba/api/")
                 && !name.startsWith("taba/spi/")
-                && !(name + "$").startsWith(given + "$");
+                && !given.contains(name);
     List<String> roots = List.of(internalName(reference));
     return new SubmissionCode(closure(reference.getClassLoader(), roots, own), new TreeMap<>());
   }
