@@ -97,8 +97,11 @@ final class CheckCommand implements Callable<Integer> {
     }
     try (SubmissionGrader grader = sandbox.grader(assignment)) {
       return watch
-          ? new WatchLoop(submission, out, read -> check(grader, read, assignment)).run()
-          : check(grader, SubmissionReader.single(submission).read(), assignment);
+          ? new WatchLoop(
+                  submission, assignment.encoding(), out, read -> check(grader, read, assignment))
+              .run()
+          : check(
+              grader, SubmissionReader.single(submission).read(assignment.encoding()), assignment);
     }
   }
 

@@ -55,7 +55,7 @@ final class HostedCommand implements Callable<Integer> {
     try (SubmissionGrader grader =
         new SubmissionGrader(
             assignment, new ForkedWorkerClient(assignment, sandbox.mode(), deadline))) {
-      SubmissionReport report = grader.grade(HostedSubmission.read(folder)).report();
+      SubmissionReport report = grader.grade(HostedSubmission.read(folder, assignment)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
     }
     return ExitCodes.OK;

@@ -76,7 +76,9 @@ final class TraceCommand implements Callable<Integer> {
       throw new UsageException("This assignment shows no traces: its feedback is not \"full\".");
     }
     try (SubmissionGrader grader = sandbox.grader(assignment)) {
-      Trace trace = grader.trace(SubmissionReader.single(submission).read(), id, arguments);
+      Trace trace =
+          grader.trace(
+              SubmissionReader.single(submission).read(assignment.encoding()), id, arguments);
       SafeConsole.out().println(String.join("\n", trace.lines()));
     }
     return ExitCodes.OK;

@@ -31,13 +31,19 @@ final class WatchLoop {
   private static final int REST_PER_SCAN = 9;
 
   private final Path submission;
+  private final @Nullable String encoding;
   private final @Nullable Path results;
   private final ToIntFunction<Submission> check;
   private long scanMillis;
 
   /** The check prints its report, and gives the exit code that it would have alone. */
-  WatchLoop(Path submission, @Nullable Path results, ToIntFunction<Submission> check) {
+  WatchLoop(
+      Path submission,
+      @Nullable String encoding,
+      @Nullable Path results,
+      ToIntFunction<Submission> check) {
     this.submission = submission;
+    this.encoding = encoding;
     this.results = results;
     this.check = check;
   }
@@ -74,7 +80,7 @@ final class WatchLoop {
   }
 
   private Submission read() {
-    return SubmissionReader.single(submission).read();
+    return SubmissionReader.single(submission).read(encoding);
   }
 
   /** Waits until the files differ from these and have stopped changing. */

@@ -21,6 +21,7 @@ class LicenceNoticesIT {
           "BSD-2-Clause", "Redistributions in binary form must reproduce",
           "BSD-3-Clause", "endorse or promote",
           "EPL-2.0", "Eclipse Public License - v 2.0",
+          "Unicode-3.0", "UNICODE LICENSE V3",
           "MIT", "Permission is hereby granted");
 
   @Test

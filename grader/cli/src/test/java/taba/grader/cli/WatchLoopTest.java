@@ -28,6 +28,7 @@ class WatchLoopTest {
     WatchLoop watch =
         new WatchLoop(
             dir,
+            null,
             dir.resolve("out"),
             submission -> {
               String text = String.join(" ", submission.code().sources().values());

@@ -8,7 +8,6 @@ import taba.grader.model.Assignment;
 import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
-import taba.grader.support.TextDecoder;
 
 /**
  * Reads and writes the assignment file, which says in YAML or JSON what is asked and what it is
@@ -47,12 +46,7 @@ public final class AssignmentFile {
   }
 
   private static ConfigNode load(Path file, ErrorCollector errors) {
-    DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
-    String text =
-        saved.guessed()
-            ? TextDecoder.source(saved.encode(saved.text()), reading -> 0).text()
-            : saved.text();
-    String lines = text.replaceAll("\r+\n|\r", "\n");
+    String lines = DecodedTextFile.read(file, REMEDY).text().replaceAll("\r+\n|\r", "\n");
     if (lines.indexOf('\t') < 0 && !ODD_SPACE.matcher(lines).find()) {
       return parse(lines, file, errors);
     }

@@ -20,6 +20,7 @@ final class AssignmentKeys {
           "limits",
           "feedback",
           "javaRelease",
+          "encoding",
           "exerciseJars",
           "due",
           "late");

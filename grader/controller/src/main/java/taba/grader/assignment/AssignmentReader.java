@@ -1,9 +1,11 @@
 package taba.grader.assignment;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import taba.grader.model.Assignment;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.CoursePolicy;
@@ -46,6 +48,7 @@ final class AssignmentReader {
             .flatMap(value -> value.wholeNumber(Assignment.MIN_JAVA_RELEASE, MAX_JAVA_RELEASE))
             .map(Math::toIntExact)
             .orElse(null);
+    String encoding = top.get("encoding").flatMap(AssignmentReader::charsetName).orElse(null);
     ExerciseJars jars = ExerciseJars.read(top, folder, moreJars, errors);
     List<Assignment.Task> tasks = TaskReader.read(top, jars.catalog());
     if (top.get("due").isPresent() || top.get("late").isPresent()) {
@@ -57,7 +60,8 @@ final class AssignmentReader {
           top.get("points").or(() -> top.get("exercises")).map(ConfigValue::node).orElse(root);
       throw errors.fatal(at.line(), "Every exercise is worth 0. Give at least one some points.");
     }
-    return new Assignment(title, tasks, seed, limits, feedback, jars.paths(), javaRelease);
+    return new Assignment(
+        title, tasks, seed, limits, feedback, jars.paths(), javaRelease, encoding);
   }
 
   static CoursePolicy readPolicy(ConfigNode root, ErrorCollector errors) {
@@ -84,6 +88,16 @@ final class AssignmentReader {
                   + ". Write that, or use a newer taba.");
         }
       }
+    }
+  }
+
+  private static Optional<String> charsetName(ConfigValue value) {
+    try {
+      return value.text().map(name -> Charset.forName(name).newEncoder().charset().name());
+    } catch (IllegalArgumentException | UnsupportedOperationException unknownOrReadOnly) {
+      return value.reject(
+          "Unknown encoding \"%s\". Give a name that javac takes, such as UTF-8, windows-1252, GBK, Big5 or Shift_JIS."
+              .formatted(value.text().orElse("")));
     }
   }
 

@@ -40,6 +40,9 @@ final class AssignmentWriter extends Representer {
     if (assignment.javaRelease() != null) {
       top.put("javaRelease", assignment.javaRelease());
     }
+    if (assignment.encoding() != null) {
+      top.put("encoding", assignment.encoding());
+    }
     if (!assignment.exerciseJars().isEmpty()) {
       top.put(
           "exerciseJars",

@@ -97,7 +97,7 @@ public final class BatchGrader {
       SubmissionGrader grader = slot.grader();
       // Taken first: if the file is replaced while it is read, the next run sees a change.
       String key = keys.of(entry);
-      ScoredSubmission scored = grader.grade(entry.read());
+      ScoredSubmission scored = grader.grade(entry.read(assignment.encoding()));
       String page = pages.render(scored.report(), scored.sources());
       // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.
       pool.throwIfStopped();

@@ -64,10 +64,15 @@ public final class PackedSubmission {
     return notes;
   }
 
-  /** Unpacks the submission. Problems are recorded in the result, never thrown. */
+  /** Unpacks it for an assignment that names no encoding. */
   public Submission read() {
+    return read(null);
+  }
+
+  /** Unpacks the submission. Problems are recorded in the result, never thrown. */
+  public Submission read(@Nullable String encoding) {
     UnpackedSubmission unpacked =
-        UnpackedSubmission.of(SubmissionListing.of(parts), RunningJdk.hasCompiler());
+        UnpackedSubmission.of(SubmissionListing.of(parts), RunningJdk.hasCompiler(), encoding);
     List<String> all = Stream.concat(notes.stream(), unpacked.notes().stream()).toList();
     return new Submission(name, student, sha256(), unpacked.code(), all, unpacked.unreadable());
   }

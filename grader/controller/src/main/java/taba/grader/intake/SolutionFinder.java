@@ -122,8 +122,9 @@ public final class SolutionFinder {
     return found;
   }
 
-  private static List<CodeFile> filesIn(List<SubmittedPath> upload) {
-    SubmissionCode code = UnpackedSubmission.of(SubmissionListing.of(upload), true).code();
+  private List<CodeFile> filesIn(List<SubmittedPath> upload) {
+    SubmissionCode code =
+        UnpackedSubmission.of(SubmissionListing.of(upload), true, assignment.encoding()).code();
     List<CodeFile> files = new ArrayList<>();
     for (byte[] bytes : code.classes().values()) {
       ClassFileInfo file = ClassFileInfo.of(bytes).orElseThrow();

@@ -107,10 +107,27 @@ class AssignmentFileTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"windows-1251,Задание", "GBK,作业三", "Shift_JIS,レポート", "EUC-KR,과제물"})
-  void anotherCodePageIsRead(String charset, String title) throws IOException {
-    byte[] bytes = ("seed: 1\ntitle: " + title).getBytes(Charset.forName(charset));
+  @CsvSource({
+    "GBK, 第三次作业：这是我们在本学期的一个关于列表的练习",
+    "Shift_JIS, だいさんかいのレポートについてのおしらせです",
+    "UTF-8, Übung on the return of the calls in the third week of the course"
+  })
+  void aTitleInAnyEncodingIsRead(String charset, String title) throws IOException {
+    byte[] bytes = ("seed: 1\ntitle: " + title + "\n").getBytes(Charset.forName(charset));
     assertThat(read("lab.yaml", bytes).title()).isEqualTo(title);
+  }
+
+  @Test
+  void theEncodingTakesJavacsNamesAndIsWrittenOnlyIfNamed() throws IOException {
+    assertThat(AssignmentFile.write(LAB)).doesNotContain("encoding");
+    Assignment named = read("encoding: cp1252");
+    assertThat(named.encoding()).isEqualTo("windows-1252");
+    assertThat(read(AssignmentFile.write(named.withSeed(1).withDefaultJavaRelease(17))).encoding())
+        .isEqualTo("windows-1252");
+    for (String name : List.of("ANSI", "Shift JIS", "ISO-2022-CN")) {
+      assertThatThrownBy(() -> read("encoding: " + name))
+          .hasMessageContaining("line 1: Unknown encoding \"" + name);
+    }
   }
 
   @Test

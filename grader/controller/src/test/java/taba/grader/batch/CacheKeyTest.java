@@ -11,6 +11,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import taba.grader.assignment.AssignmentFile;
 import taba.grader.intake.PackedSubmission;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
@@ -32,11 +33,15 @@ class CacheKeyTest {
   }
 
   @Test
-  void theJavaReleaseCounts() throws IOException {
+  void theJavaReleaseAndTheEncodingCount() throws IOException {
     PackedSubmission entry =
         SubmissionReader.single(Files.writeString(dir.resolve("a.java"), "class A {}"));
     Assignment any = Assignment.of(List.of("reverse"), List.of());
-    assertThat(List.of(any, any.withDefaultJavaRelease(17), any.withDefaultJavaRelease(21)))
+    Assignment gbk =
+        AssignmentFile.read(
+            Files.writeString(dir.resolve("a.yaml"), "exercises: [reverse]\nencoding: GBK"),
+            List.of());
+    assertThat(List.of(any, gbk, any.withDefaultJavaRelease(17), any.withDefaultJavaRelease(21)))
         .map(assignment -> new CacheKey(assignment, List.of()).of(entry))
         .doesNotHaveDuplicates();
   }

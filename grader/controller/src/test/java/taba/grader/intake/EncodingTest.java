@@ -15,7 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import taba.grader.engine.compile.SampleSources;
 import taba.grader.model.Submission;
+import taba.grader.protocol.WorkerReply.Compiled;
 
 class EncodingTest {
   private static final String SOURCE = "// é€\nclass Mine {}\n";
@@ -64,32 +66,61 @@ class EncodingTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Shift_JIS    | Shift-JIS    | String s = "結果を表示";
-          Shift_JIS    | Shift-JIS    | String s = "表";
-          Shift_JIS    | Shift-JIS    | int データ; // リストを逆にする
-          GBK          | GBK          | int 计数;
-          GBK          | GBK          | int 状态值;
-          GBK          | GBK          | int n; // 从右边开始数，返回结果
-          Big5         | Big5         | String s = "成功";
-          Big5         | Big5         | int 長度; // 遞迴呼叫
-          EUC-KR       | EUC-KR       | int 개수;
-          EUC-KR       | EUC-KR       | int n; // 리스트를 뒤집는다
-          windows-1251 | Windows-1251 | int счётчик, Число;
-          windows-1251 | Windows-1251 | int n; // Разворот списка
-          windows-1252 |              | int größe; // für die Länge
-          windows-1252 |              | int n; // l’élément à côté, ação
-          windows-1252 |              | int n = a×b;
-          windows-1252 |              | String s = “a”;
-          UTF-8        |              | int n；
-          UTF-8        |              | int счётчик;
+          Shift_JIS    | int データ; // リストを逆にして、その結果を返します。空のときは何もしません。
+          GBK          | int 计数; // 从右边开始数，返回第几个元素的值。如果列表是空的，就没有结果。
+          windows-1252 | int größe; // für die Länge
+          windows-1252 | int n; // l’élément à côté, ação
+          windows-1252 | int n = a×b;
+          windows-1252 | String s = “a”;
+          UTF-8        | int n；
+          UTF-8        | int счётчик;
+          UTF-8        | int á;
+          UTF-8        | String s = "λ here);
+          UTF-8        | // Иван Петров, Иван Петров, Łukasz Wałęsa
+          UTF-8        | int é; // This is the part of the solution that is walking to the end of the list
           """)
-  void aLegacyCodePageIsRecognised(String charset, String named, String member) {
+  void theEncodingIsDetected(String charset, String member) {
     String source = "class Mine {\n  " + member + "\n}\n";
     Submission submission = read("Mine.java", source.getBytes(Charset.forName(charset)));
     assertThat(submission.code().sources()).containsValue(source);
-    assertThat(submission.notes())
-        .hasSize(named == null ? 0 : 1)
-        .allMatch(note -> note.contains("read as " + named));
+    assertThat(submission.notes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "GBK, 返回结果",
+    "Big5, 遞迴呼叫",
+    "Shift_JIS, 結果を表示",
+    "EUC-KR, 뒤집는다",
+    "windows-1251, Разворот"
+  })
+  void aCommentInAnyCodePageCompiles(String charset, String comment) {
+    String source = SampleSources.reverse("Mine", "/* " + comment + "*/ vs // " + comment + "\n");
+    assertThat(compile(source, charset, null).classes()).containsKey("edu/Mine");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"GBK, int 计数;", "GBK, int 状态值;", "Big5, String s = \"成功\";"})
+  void aMisreadFileIsToldItsEncodingAndTheAssignmentSettlesIt(String charset, String member) {
+    String source = SampleSources.reverse("Mine", "vs") + "class Other { " + member + " }";
+    assertThat(compile(source, charset, null).failures())
+        .singleElement()
+        .satisfies(
+            one -> assertThat(one.problem().message()).contains("was read as", "`encoding`"));
+    assertThat(compile(source, charset, charset).failures()).isEmpty();
+  }
+
+  @Test
+  void anOrdinaryErrorInUtf8SaysNothingOfEncodings() {
+    String source = SampleSources.reverse("Mine", "\"λ here") + "// λx.x";
+    assertThat(compile(source, "UTF-8", null).failures().get(0).problem().message())
+        .contains("unclosed string", "λ here")
+        .doesNotContain("read as");
+  }
+
+  private Compiled compile(String source, String charset, String assigned) {
+    Path file = Zips.write(temp.resolve("Mine.java"), source.getBytes(Charset.forName(charset)));
+    return SampleSources.compile(SubmissionReader.single(file).read(assigned).code());
   }
 
   @Test
@@ -99,9 +130,11 @@ class EncodingTest {
   }
 
   @Test
-  void aStrayByteSpoilsNothingElse() {
-    byte[] bytes = (SOURCE + "// ?").getBytes(UTF_8);
-    bytes[bytes.length - 1] = (byte) 0xE9;
-    assertThat(read("Mine.java", bytes).code().sources()).containsValue(SOURCE + "// é");
+  void aStrayByteInACommentDoesNoHarm() {
+    String source = SampleSources.reverse("Mine", "vs") + "// é€ ?\n";
+    byte[] bytes = source.getBytes(UTF_8);
+    bytes[bytes.length - 2] = (byte) 0xE9;
+    assertThat(SampleSources.compile(read("Mine.java", bytes).code()).classes())
+        .containsKey("edu/Mine");
   }
 }

@@ -120,7 +120,7 @@ class SmallJvmTest {
     assertThat(SmallJvm.run(temp, "-verbose:class"))
         .anyMatch(line -> line.contains("taba.grader.engine.compile.SourceCompiler"))
         .noneMatch(line -> line.contains("javax.tools") || line.contains("com.sun.tools"))
-        .noneMatch(line -> line.matches(".*(tukaani|archivers\\.(tar|sevenz)|LegacyCodePage).*"))
+        .noneMatch(line -> line.matches(".*(tukaani|archivers\\.(tar|sevenz)).*"))
         .contains("s1: [edu/Mine] [] []");
   }
 

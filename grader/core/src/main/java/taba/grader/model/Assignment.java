@@ -13,6 +13,7 @@ import taba.spi.Style;
  * @param exerciseJars absolute paths of JARs with an instructor's own exercises
  * @param javaRelease the Java release that submissions are held to; null for that of the JDK that
  *     grades
+ * @param encoding the charset of the students' sources; null to detect each file's
  */
 public record Assignment(
     String title,
@@ -21,7 +22,8 @@ public record Assignment(
     RunLimits limits,
     Feedback feedback,
     List<Path> exerciseJars,
-    @Nullable Integer javaRelease)
+    @Nullable Integer javaRelease,
+    @Nullable String encoding)
     implements Serializable {
   public static final String DEFAULT_TITLE = "There and Back Again";
   public static final long DEFAULT_SEED = 1;
@@ -49,6 +51,18 @@ public record Assignment(
     VERDICTS
   }
 
+  /** An assignment that names no encoding. */
+  public Assignment(
+      String title,
+      List<Task> tasks,
+      long seed,
+      RunLimits limits,
+      Feedback feedback,
+      List<Path> exerciseJars,
+      @Nullable Integer javaRelease) {
+    this(title, tasks, seed, limits, feedback, exerciseJars, javaRelease, null);
+  }
+
   /** The assignment in force without a file: these exercises, each at the default points. */
   public static Assignment of(List<String> ids, List<Path> exerciseJars) {
     List<Task> tasks =
@@ -68,21 +82,23 @@ public record Assignment(
   }
 
   public Assignment withTasks(List<Task> others) {
-    return new Assignment(title, others, seed, limits, feedback, exerciseJars, javaRelease);
+    return new Assignment(
+        title, others, seed, limits, feedback, exerciseJars, javaRelease, encoding);
   }
 
   public Assignment withSeed(long other) {
-    return new Assignment(title, tasks, other, limits, feedback, exerciseJars, javaRelease);
+    return new Assignment(
+        title, tasks, other, limits, feedback, exerciseJars, javaRelease, encoding);
   }
 
   public Assignment withExerciseJars(List<Path> others) {
-    return new Assignment(title, tasks, seed, limits, feedback, others, javaRelease);
+    return new Assignment(title, tasks, seed, limits, feedback, others, javaRelease, encoding);
   }
 
   /** This assignment if it names a Java release, or else a copy that names this one. */
   public Assignment withDefaultJavaRelease(int release) {
     return javaRelease != null
         ? this
-        : new Assignment(title, tasks, seed, limits, feedback, exerciseJars, release);
+        : new Assignment(title, tasks, seed, limits, feedback, exerciseJars, release, encoding);
   }
 }

@@ -11,10 +11,6 @@ final class JavaTokens {
   /** Stands for any string or character literal. */
   private static final String LITERAL = "\"";
 
-  // What codeOnly puts in the place of a literal's characters.
-  static final char IN_LITERAL = '"';
-  static final char IN_UNCLOSED_LITERAL = '\'';
-
   private static final List<String> ASCII =
       IntStream.range(0, 128).mapToObj(Character::toString).toList();
 
@@ -51,8 +47,7 @@ final class JavaTokens {
     if (first == '/' && end > start + 1) {
       Arrays.fill(code, start, end, ' ');
     } else if (first == '"' || first == '\'') {
-      boolean closed = end > start + 1 && text.charAt(end - 1) == first;
-      Arrays.fill(code, start, end, closed ? IN_LITERAL : IN_UNCLOSED_LITERAL);
+      Arrays.fill(code, start, end, '"');
     }
   }
 

@@ -1,15 +1,11 @@
 package taba.grader.support;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import taba.grader.model.UsageException;
 
@@ -53,27 +49,12 @@ public record DecodedTextFile(String text, Charset charset, String mark) {
               : type.description();
       throw new UsageException(name + " is " + kind + ", not plain text. " + remedy);
     }
-    return charsets(bytes).stream()
-        .flatMap(
-            charset ->
-                TextDecoder.strictly(bytes, charset).map(all -> splitMark(all, charset)).stream())
-        .findFirst()
-        // Java's UTF-32 decoder drops the byte-order mark, so such a file cannot be saved as it
-        // was.
-        .filter(saved -> !saved.charset.name().startsWith("UTF-32"))
-        .filter(saved -> saved.text.indexOf('\0') < 0)
-        .orElseThrow(
-            () -> new UsageException(name + " is not text, or its encoding is damaged. " + remedy));
-  }
-
-  private static List<Charset> charsets(byte[] bytes) {
-    // Latin-1 comes last because it takes every byte, so any code page is saved back unharmed.
-    return TextDecoder.detectUnicode(bytes, 64)
-        .map(List::of)
-        .orElse(List.of(UTF_8, TextDecoder.WINDOWS, ISO_8859_1));
-  }
-
-  private static DecodedTextFile splitMark(String all, Charset charset) {
+    Charset charset = TextDecoder.charsetOf(bytes);
+    String all = new String(bytes, charset);
+    // Java's UTF-32 decoder drops the byte-order mark, so such a file cannot be saved as it was.
+    if (all.indexOf('\0') >= 0 || charset.name().startsWith("UTF-32")) {
+      throw new UsageException(name + " is not text, or its encoding is damaged. " + remedy);
+    }
     int start = 0;
     while (all.startsWith("\uFEFF", start)) {
       start++;
@@ -83,7 +64,7 @@ public record DecodedTextFile(String text, Charset charset, String mark) {
 
   /** Whether the file is not Unicode, so that its letters outside ASCII are a guess. */
   public boolean guessed() {
-    return charset.equals(TextDecoder.WINDOWS) || charset.equals(ISO_8859_1);
+    return !charset.name().startsWith("UTF-");
   }
 
   /** Encodes other text with this file's charset and byte-order mark. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeMap;
 import org.apache.commons.io.file.PathUtils;
 import taba.grader.intake.SubmissionReader;
+import taba.grader.model.Assignment;
 import taba.grader.model.GraderFault;
 import taba.grader.model.Student;
 import taba.grader.model.Submission;
@@ -17,7 +18,7 @@ public final class HostedSubmission {
   private HostedSubmission() {}
 
   /** An absent or empty folder is the student's error, so it gives an unreadable submission. */
-  public static Submission read(Path folder) {
+  public static Submission read(Path folder, Assignment assignment) {
     try {
       if (Files.notExists(folder) || PathUtils.isEmptyDirectory(folder)) {
         SubmissionCode none = new SubmissionCode(new TreeMap<>(), new TreeMap<>());
@@ -27,6 +28,6 @@ public final class HostedSubmission {
     } catch (IOException e) {
       throw new GraderFault("Cannot list the submission's folder " + folder, e);
     }
-    return SubmissionReader.single(folder).read();
+    return SubmissionReader.single(folder).read(assignment.encoding());
   }
 }

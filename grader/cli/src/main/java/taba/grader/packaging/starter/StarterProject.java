@@ -1,8 +1,15 @@
 package taba.grader.packaging.starter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.io.Charsets;
+import org.apache.commons.text.StringEscapeUtils;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.model.Assignment;
@@ -33,13 +40,16 @@ public final class StarterProject {
     Assignment assignment = given.withDefaultJavaRelease(Assignment.MIN_JAVA_RELEASE);
     String release = String.valueOf(assignment.javaRelease());
     ExerciseCatalog catalog = ExerciseCatalog.load(assignment.exerciseJars());
+    Charset charset = Charsets.toCharset(assignment.encoding(), UTF_8);
     InMemoryFiles project = new InMemoryFiles();
 
     List<Map<String, String>> rows = new ArrayList<>();
     for (Assignment.Task task : assignment.tasks()) {
       ExerciseSources sources = new ExerciseSources(catalog.get(task.id()), task);
       String stub = MAIN + sources.stubName() + ".java";
-      project.add(stub, sources.stub()).add(TEST + sources.testName() + ".java", sources.test());
+      project
+          .add(stub, encoded(sources.stub(), charset))
+          .add(TEST + sources.testName() + ".java", encoded(sources.test(), charset));
 
       rows.add(
           Map.of(
@@ -73,11 +83,24 @@ public final class StarterProject {
                     rows,
                     "first",
                     assignment.tasks().get(0).id())))
-        .add("pom.xml", TEMPLATES.fill("pom.xml", Map.of("release", release)))
+        .add(
+            "pom.xml",
+            TEMPLATES.fill("pom.xml", Map.of("release", release, "encoding", charset.name())))
         .add(".gitignore", TEMPLATES.fill("gitignore"))
         .add(".gitattributes", TEMPLATES.fill("gitattributes"))
-        .add(TEST + "Examples.java", TEMPLATES.fill("Examples.java"))
-        .add(TEST + "GraderTest.java", TEMPLATES.fill("GraderTest.java", paths));
+        .add(TEST + "Examples.java", encoded(TEMPLATES.fill("Examples.java"), charset))
+        .add(TEST + "GraderTest.java", encoded(TEMPLATES.fill("GraderTest.java", paths), charset));
+  }
+
+  /** A character that the charset lacks is written as a Unicode escape. */
+  private static byte[] encoded(String source, Charset charset) {
+    CharsetEncoder encoder = charset.newEncoder();
+    return source
+        .codePoints()
+        .mapToObj(Character::toString)
+        .map(one -> encoder.canEncode(one) ? one : StringEscapeUtils.escapeJava(one))
+        .collect(Collectors.joining())
+        .getBytes(charset);
   }
 
   private static void addCommand(

@@ -31,7 +31,7 @@ record BlackboardReceipt(String name, String username, String zone, Map<String, 
   static Optional<BlackboardReceipt> read(FileNode node) {
     List<String> lines;
     try (InputStream in = node.open()) {
-      lines = EntryNames.composed(TextDecoder.source(in.readNBytes(MAX_BYTES))).lines().toList();
+      lines = EntryNames.composed(TextDecoder.text(in.readNBytes(MAX_BYTES))).lines().toList();
     } catch (IOException e) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package taba.grader.intake.select;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,14 +11,18 @@ import java.util.Set;
 import taba.grader.outline.MethodBodies;
 import taba.grader.outline.SourceCharacters;
 import taba.grader.outline.SourceOutline;
-import taba.grader.support.TextDecoder;
 
 /**
  * A source file with its location in the submission.
  *
- * @param repairs a note for each thing that was guessed or mended in reading it
+ * @param repairs a note for each thing that was mended in reading it
  */
-record FoundSource(FileLocation location, String text, SourceOutline outline, List<String> repairs)
+record FoundSource(
+    FileLocation location,
+    Charset charset,
+    String text,
+    SourceOutline outline,
+    List<String> repairs)
     implements SubmittedCopy {
   /** Common libraries that projects depend on but the grader does not compile against. */
   private static final List<String> LIBRARIES =
@@ -33,22 +38,17 @@ record FoundSource(FileLocation location, String text, SourceOutline outline, Li
           "org.apache",
           "io.vavr");
 
-  static FoundSource decode(FileLocation location, byte[] bytes) {
-    TextDecoder.DecodedSource decoded = TextDecoder.source(bytes, SourceCharacters::countErrors);
-    String text = SourceCharacters.withPlainSpaces(decoded.text());
+  static FoundSource of(FileLocation location, Charset charset, String saved) {
+    String text = SourceCharacters.withPlainSpaces(saved);
     List<String> repairs = new ArrayList<>();
-    decoded
-        .codePage()
-        .map(page -> " is not UTF-8, and was read as " + page + ". Save it as UTF-8.")
-        .ifPresent(note -> repairs.add(location.path() + note));
-    if (!text.equals(decoded.text())) {
-      int first = Arrays.mismatch(text.toCharArray(), decoded.text().toCharArray());
+    if (!text.equals(saved)) {
+      int first = Arrays.mismatch(text.toCharArray(), saved.toCharArray());
       long line = 1 + text.chars().limit(first).filter(character -> character == '\n').count();
       repairs.add(
           "%s has no-break or zero-width spaces in its code, first on line %s, as pasted text often does. It was graded with plain spaces."
               .formatted(location.path(), line));
     }
-    return new FoundSource(location, text, SourceOutline.of(text), repairs);
+    return new FoundSource(location, charset, text, SourceOutline.of(text), repairs);
   }
 
   @Override

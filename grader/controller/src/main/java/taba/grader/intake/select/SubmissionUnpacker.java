@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.EntryNames;
 import taba.grader.intake.archive.InMemoryArchive;
 import taba.grader.intake.archive.SubmissionFile;
@@ -41,13 +43,16 @@ final class SubmissionUnpacker {
   private static final int MAX_PLAIN_TEXT = 64 << 10;
 
   private final UnpackLimits limits;
+  private final @Nullable String encoding;
   private final List<FoundClass> classes = new ArrayList<>();
   private final List<FoundSource> sources = new ArrayList<>();
   private final List<String> problems = new ArrayList<>();
   private final List<String> others = new ArrayList<>();
   private final List<String> otherSources = new ArrayList<>();
 
-  SubmissionUnpacker(UnpackLimits limits) {
+  /** Without an encoding, each source's own is detected. */
+  SubmissionUnpacker(UnpackLimits limits, @Nullable String encoding) {
+    this.encoding = encoding;
     this.limits = limits;
   }
 
@@ -139,7 +144,8 @@ final class SubmissionUnpacker {
     if (type != FileType.OTHER) {
       throw new UnreadableFileException("is " + type.description());
     }
-    FoundSource source = FoundSource.decode(location, bytes);
+    Charset charset = encoding == null ? TextDecoder.charsetOf(bytes) : Charset.forName(encoding);
+    FoundSource source = FoundSource.of(location, charset, TextDecoder.text(bytes, charset));
     List<String> declared = source.outline().classNames();
     if (declared.isEmpty() || !declared.stream().allMatch(LibraryFilter::isApi)) {
       sources.add(source);
@@ -194,9 +200,9 @@ final class SubmissionUnpacker {
       readArchive(item, location);
     } else if (item.path().endsWith("text.html") && PastedSource.isTextEntry(item.path())) {
       limits.readSource(location.path(), item.size());
-      PastedSource.in(TextDecoder.source(item.read()))
+      PastedSource.in(TextDecoder.text(item.read()))
           .ifPresentOrElse(
-              text -> sources.add(FoundSource.decode(location, text.getBytes(UTF_8))),
+              text -> sources.add(FoundSource.of(location, UTF_8, text)),
               () -> others.add(location.path() + " is a text entry without Java source."));
     } else if (type == FileType.CLASS && !extension.equals("class")) {
       readClass(item, location);
@@ -247,7 +253,7 @@ final class SubmissionUnpacker {
   }
 
   private static boolean holdsJava(SubmissionFile item) throws IOException {
-    String start = TextDecoder.source(head(item, MAX_PLAIN_TEXT));
+    String start = TextDecoder.text(head(item, MAX_PLAIN_TEXT));
     return SourceOutline.isJava(SourceCharacters.withPlainSpaces(start));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.SubmissionListing;
@@ -18,9 +19,10 @@ public record UnpackedSubmission(
   private static final int MAX_CAUSES = 3;
   private static final int MAX_SENTENCE_LENGTH = 400;
 
-  public static UnpackedSubmission of(SubmissionListing listing, boolean canCompile) {
+  public static UnpackedSubmission of(
+      SubmissionListing listing, boolean canCompile, @Nullable String encoding) {
     try (UnpackLimits limits = new UnpackLimits()) {
-      SubmissionUnpacker unpacker = new SubmissionUnpacker(limits);
+      SubmissionUnpacker unpacker = new SubmissionUnpacker(limits, encoding);
       unpacker.unpack(listing.files());
       List<String> notes = new ArrayList<>(listing.problems());
       notes.addAll(unpacker.problems());
@@ -44,7 +46,11 @@ public record UnpackedSubmission(
       }
       notes.addAll(copyNotes);
       notes.addAll(ToolingNotes.ofSources(toCompile, names));
-      SubmissionCode code = new SubmissionCode(classes.kept(), byPath(sources.kept(), listing));
+      SubmissionCode code =
+          new SubmissionCode(
+              classes.kept(),
+              byPath(sources.kept(), listing, FoundSource::text),
+              byPath(sources.kept(), listing, source -> source.charset().name()));
       return new UnpackedSubmission(code, brief(notes, MAX_NOTES), null);
     } catch (UnpackLimits.LimitExceededException e) {
       return none(shorten(String.valueOf(e.getMessage())));
@@ -68,13 +74,13 @@ public record UnpackedSubmission(
 
   /** The sources by path. A sole archive's name is left out, so renaming it changes nothing. */
   private static SortedMap<String, String> byPath(
-      List<FoundSource> sources, SubmissionListing listing) {
+      List<FoundSource> sources, SubmissionListing listing, Function<FoundSource, String> value) {
     String wrapper = listing.files().size() == 1 ? listing.files().get(0).path() + "/" : "";
     SortedMap<String, String> texts = new TreeMap<>();
     for (FoundSource source : sources) {
       String path = source.location().path();
       texts.putIfAbsent(
-          path.startsWith(wrapper) ? path.substring(wrapper.length()) : path, source.text());
+          path.startsWith(wrapper) ? path.substring(wrapper.length()) : path, value.apply(source));
     }
     return texts;
   }

@@ -27,6 +27,13 @@ final class CompileErrorMessages {
       text.append("\n    ").append(Texts.shortened(line, MAX_LINE_LENGTH));
     }
     advice(error).ifPresent(advice -> text.append('\n').append(advice));
+    String encoding = error.source().encoding();
+    if (line.chars().anyMatch(c -> c > 0x7F)
+        && (!encoding.startsWith("UTF-") || error.code().contains("illegal.char"))) {
+      text.append(
+              "\nThe file was read as " + encoding + ". If the line looks garbled, save the file")
+          .append(" as UTF-8, or in the assignment's `encoding` if it names one.");
+    }
     return new Problem(text.toString(), List.of(location), null);
   }
 
@@ -75,7 +82,7 @@ final class CompileErrorMessages {
     } else if (illegal && error.sourceLine().chars().anyMatch(c -> c > 0x7F)) {
       return Optional.of(
           "The line has a character that Java does not allow, such as a long dash or a full-width"
-              + " bracket. Type it again in a code editor, and save the file as UTF-8.");
+              + " bracket. Type it again in a code editor.");
     } else if (newer.isPresent()) {
       return Optional.of(
           "The file uses %s, and %s%s."

@@ -10,15 +10,19 @@ import taba.grader.outline.SourceOutline;
 /**
  * A source file with types that still need compiling.
  *
+ * @param encoding the name of the charset in which it was read
  * @param ignoredImports the imports that failed, and were blanked out
  */
-record PendingSource(String path, String text, SourceOutline outline, List<String> ignoredImports) {
+record PendingSource(
+    String path, String encoding, String text, SourceOutline outline, List<String> ignoredImports) {
   /**
    * Blanks out the types that are already supplied as class files, keeping the line numbers. Empty
    * if nothing is left.
    */
-  static Optional<PendingSource> remaining(String path, String text, Predicate<String> supplied) {
-    PendingSource whole = new PendingSource(path, text, SourceOutline.of(text), List.of());
+  static Optional<PendingSource> remaining(
+      String path, String encoding, String text, Predicate<String> supplied) {
+    PendingSource whole =
+        new PendingSource(path, encoding, text, SourceOutline.of(text), List.of());
     SourceOutline outline = whole.outline();
     long known = outline.classNames().stream().filter(supplied).count();
     if (whole.fileName().equals("module-info.java")
@@ -35,7 +39,8 @@ record PendingSource(String path, String text, SourceOutline outline, List<Strin
       }
     }
     String blanked = new String(rest);
-    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked), List.of()));
+    return Optional.of(
+        new PendingSource(path, encoding, blanked, SourceOutline.of(blanked), List.of()));
   }
 
   /** Blanks out the imports that these errors lie in and that may be unused. Empty if none is. */
@@ -58,7 +63,8 @@ record PendingSource(String path, String text, SourceOutline outline, List<Strin
       return Optional.empty();
     }
     String blanked = new String(rest);
-    return Optional.of(new PendingSource(path, blanked, SourceOutline.of(blanked), ignored));
+    return Optional.of(
+        new PendingSource(path, encoding, blanked, SourceOutline.of(blanked), ignored));
   }
 
   private static void blank(char[] text, int start, int end) {

@@ -44,7 +44,10 @@ public final class SourceCompiler {
         .forEach(
             (path, text) ->
                 PendingSource.remaining(
-                        path, text, name -> visible.containsKey(name) || given.containsKey(name))
+                        path,
+                        code.encodings().getOrDefault(path, "UTF-8"),
+                        text,
+                        name -> visible.containsKey(name) || given.containsKey(name))
                     .ifPresent(sources::add));
     if (!sources.isEmpty()) {
       List<ClassFileInfo> types =
