@@ -80,6 +80,14 @@ final class AssignmentOptions {
     return file == null ? CoursePolicy.NONE : AssignmentFile.readPolicy(file);
   }
 
+  /** The exercise files and their folders, from the options and from the assignment's file. */
+  List<Path> exerciseFiles() {
+    return Stream.concat(
+            exerciseFiles.stream().map(StarterScripts::typed),
+            file == null ? Stream.of() : AssignmentFile.readExerciseFiles(file).stream())
+        .toList();
+  }
+
   /** The ids given with --exercise. */
   List<String> named() {
     return only;

@@ -95,13 +95,44 @@ final class CheckCommand implements Callable<Integer> {
     if (out != null) {
       out = StarterScripts.typed(out);
     }
+    if (watch) {
+      List<Path> files = options.exerciseFiles();
+      try (RepeatedCheck check = new RepeatedCheck(assignment, !files.isEmpty())) {
+        return new WatchLoop(submission, assignment.encoding(), files, out, check::run).run();
+      }
+    }
     try (SubmissionGrader grader = sandbox.grader(assignment)) {
-      return watch
-          ? new WatchLoop(
-                  submission, assignment.encoding(), out, read -> check(grader, read, assignment))
-              .run()
-          : check(
-              grader, SubmissionReader.single(submission).read(assignment.encoding()), assignment);
+      return check(
+          grader, SubmissionReader.single(submission).read(assignment.encoding()), assignment);
+    }
+  }
+
+  /** Checks with one worker, for as long as the exercise files stay the same. */
+  private final class RepeatedCheck implements AutoCloseable {
+    private final boolean hasExerciseFiles;
+    private Assignment assignment;
+    private SubmissionGrader grader;
+
+    RepeatedCheck(Assignment assignment, boolean hasExerciseFiles) {
+      this.hasExerciseFiles = hasExerciseFiles;
+      this.assignment = assignment;
+      this.grader = sandbox.grader(assignment);
+    }
+
+    int run(Submission read) {
+      Assignment now = hasExerciseFiles ? options.assignment(exercises) : assignment;
+      if (!now.equals(assignment)) {
+        SubmissionGrader next = sandbox.grader(now);
+        grader.close();
+        grader = next;
+        assignment = now;
+      }
+      return check(grader, read, assignment);
+    }
+
+    @Override
+    public void close() {
+      grader.close();
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
@@ -17,8 +18,9 @@ import taba.grader.report.terminal.SafeConsole;
 import taba.grader.support.StorageException;
 
 /**
- * The loop of {@code check --watch}: checks a submission again after each save. It polls, because
- * the JDK's WatchService takes seconds on macOS, and hears nothing on network and shared drives.
+ * The loop of {@code check --watch}: checks a submission again after each save of it or of an
+ * exercise file. It polls, because the JDK's WatchService takes seconds on macOS, and hears nothing
+ * on network and shared drives.
  */
 final class WatchLoop {
   /** The time between two looks at the files. A save has ended once two looks agree. */
@@ -32,6 +34,7 @@ final class WatchLoop {
 
   private final Path submission;
   private final @Nullable String encoding;
+  private final List<Path> exerciseFiles;
   private final @Nullable Path results;
   private final ToIntFunction<Submission> check;
   private long scanMillis;
@@ -40,10 +43,12 @@ final class WatchLoop {
   WatchLoop(
       Path submission,
       @Nullable String encoding,
+      List<Path> exerciseFiles,
       @Nullable Path results,
       ToIntFunction<Submission> check) {
     this.submission = submission;
     this.encoding = encoding;
+    this.exerciseFiles = exerciseFiles;
     this.results = results;
     this.check = check;
   }
@@ -106,6 +111,9 @@ final class WatchLoop {
   private FileSnapshot scan() {
     long started = System.nanoTime();
     FileSnapshot snapshot = FileSnapshot.of(submission, results);
+    for (Path file : exerciseFiles) {
+      snapshot = snapshot.and(FileSnapshot.of(file, results));
+    }
     scanMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - started);
     return snapshot;
   }

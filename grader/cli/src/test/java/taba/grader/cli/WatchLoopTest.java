@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -18,6 +19,7 @@ import taba.grader.model.GraderFault;
 /** Which saves are checked. The check here only notes the sources that it is given. */
 class WatchLoopTest {
   @TempDir Path dir;
+  @TempDir Path exercises;
   private final BlockingQueue<String> checked = new LinkedBlockingQueue<>();
   private Path source;
   private Thread loop;
@@ -29,6 +31,7 @@ class WatchLoopTest {
         new WatchLoop(
             dir,
             null,
+            List.of(exercises),
             dir.resolve("out"),
             submission -> {
               String text = String.join(" ", submission.code().sources().values());
@@ -63,6 +66,12 @@ class WatchLoopTest {
     awaitCheckOf("class A {} class B {}");
     Files.delete(source);
     awaitCheckOf("class B {}");
+  }
+
+  @Test
+  void aSavedExerciseFileCounts() throws Exception {
+    Files.writeString(exercises.resolve("Length.java"), "interface Length {}");
+    awaitCheckOf("class A {}");
   }
 
   @Test

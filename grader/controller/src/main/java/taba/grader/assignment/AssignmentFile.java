@@ -40,6 +40,17 @@ public final class AssignmentFile {
     return AssignmentReader.readPolicy(load(file, errors), errors);
   }
 
+  /** The files and folders that the file names under {@code exerciseFiles}. */
+  public static List<Path> readExerciseFiles(Path file) {
+    ErrorCollector errors = new ErrorCollector(file.toString());
+    return new ConfigValue("The file", load(file, errors), errors)
+        .fields(AssignmentKeys.TOP)
+        .map(
+            top ->
+                ExerciseJars.exerciseFiles(top, file.toAbsolutePath().resolveSibling(""), errors))
+        .orElseThrow(errors::toException);
+  }
+
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
   public static String write(Assignment assignment) {
     return AssignmentWriter.write(assignment);

@@ -21,6 +21,7 @@ final class AssignmentKeys {
           "feedback",
           "javaRelease",
           "encoding",
+          "exerciseFiles",
           "exerciseJars",
           "due",
           "late");

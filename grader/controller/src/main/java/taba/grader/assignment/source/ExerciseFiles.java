@@ -53,7 +53,7 @@ public final class ExerciseFiles {
     try {
       boolean isFolder = Files.isDirectory(fileOrFolder);
       for (Path file : sources(fileOrFolder)) {
-        String text = TextDecoder.source(Files.readAllBytes(file));
+        String text = TextDecoder.text(Files.readAllBytes(file));
         if (!isFolder || SourceOutline.of(text).words().contains("interface")) {
           jars.add(
               COMPILED.computeIfAbsent(

@@ -35,7 +35,13 @@ public final class SourceCompiler {
   public SourceCompiler(SubmissionCode code, SortedMap<String, byte[]> visible) {
     this.visible = visible;
     this.given = new TreeMap<>(code.classes());
-    given.keySet().removeAll(visible.keySet());
+    // A copy of an exercise's interface is left out with all that is nested in it, such as
+    // solutions.
+    List<String> copies = given.keySet().stream().filter(visible::containsKey).toList();
+    for (String copy : copies) {
+      given.remove(copy);
+      given.subMap(copy + "$", copy + "$" + Character.MAX_VALUE).clear();
+    }
     if (JavaRelease.isOlderThanJdk()) {
       ReleaseGuard.apply(given, JavaRelease.current());
     }
