@@ -5,13 +5,6 @@ import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import taba.grader.model.SubmissionCode;
 
 /** A reference solution with one change, in a class loader of its own. */
 final class Mutant extends ClassLoader {
@@ -21,42 +14,14 @@ final class Mutant extends ClassLoader {
 
   private final Class<?> reference;
   private final Map<String, byte[]> classes = new HashMap<>();
-  private int offers;
-  private String change = "";
+  private final String change;
 
-  /** With the change of this number; a number past the last leaves the solution as it is. */
-  Mutant(Class<?> reference, SubmissionCode code, int number) {
+  /** The class files are by internal name. */
+  Mutant(Class<?> reference, Map<String, byte[]> code, String change) {
     super(reference.getClassLoader());
     this.reference = reference;
-    code.classes()
-        .forEach(
-            (name, bytes) -> classes.put(name.replace('/', '.'), mutated(name, bytes, number)));
-  }
-
-  /** How many mutants the solution has. */
-  int changesOnOffer() {
-    return offers;
-  }
-
-  private byte[] mutated(String className, byte[] bytes, int number) {
-    Predicate<String> offer =
-        what -> {
-          boolean taken = offers++ == number;
-          change = taken ? className + ":" + what : change;
-          return taken;
-        };
-    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-    ClassVisitor visitor =
-        new ClassVisitor(Opcodes.ASM9, writer) {
-          @Override
-          public MethodVisitor visitMethod(
-              int access, String name, String descriptor, String signature, String[] thrown) {
-            MethodVisitor next = super.visitMethod(access, name, descriptor, signature, thrown);
-            return new Mutator(next, access, descriptor, offer);
-          }
-        };
-    new ClassReader(bytes).accept(visitor, 0);
-    return writer.toByteArray();
+    this.change = change;
+    code.forEach((name, bytes) -> classes.put(name.replace('/', '.'), bytes));
   }
 
   @Override
@@ -66,7 +31,11 @@ final class Mutant extends ClassLoader {
       return super.loadClass(name, resolve);
     }
     Class<?> loaded = findLoadedClass(name);
-    return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    if (loaded != null) {
+      return loaded;
+    }
+    byte[] limited = MutantStepLimit.addedTo(bytes);
+    return defineClass(name, limited, 0, limited.length);
   }
 
   /** Whether it answers one of the questions wrongly, throws or does not finish. */

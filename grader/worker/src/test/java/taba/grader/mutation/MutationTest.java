@@ -12,6 +12,8 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.engine.mutation.Mutation;
+import taba.grader.engine.mutation.Mutator;
 import taba.grader.engine.trials.RandomInputs;
 import taba.grader.model.Assignment;
 import taba.grader.model.RunLimits;
@@ -60,10 +62,11 @@ class MutationTest {
       }
       solutions++;
       SubmissionCode code = TrustedClassFiles.of(reference, exercise);
-      Mutant unchanged = new Mutant(reference, code, Integer.MAX_VALUE);
+      Mutant unchanged = new Mutant(reference, code.classes(), "no change");
       assertThat(unchanged.fails(method, wide)).as("%s fails unchanged", reference).isFalse();
-      for (int number = 0; number < unchanged.changesOnOffer(); number++) {
-        Mutant mutant = new Mutant(reference, code, number);
+      Mutator mutator = new Mutator(code.classes(), TrustedClassFiles.api());
+      for (Mutation mutation : mutator.mutations()) {
+        Mutant mutant = new Mutant(reference, mutator.apply(mutation), mutation.toString());
         count(
             mutant,
             mutant.fails(method, wide),

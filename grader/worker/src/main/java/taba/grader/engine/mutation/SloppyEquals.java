@@ -1,9 +1,10 @@
-package taba.grader.mutation;
+package taba.grader.engine.mutation;
 
-/** What mutants call in place of {@code equals}. */
+/** What mutants call in place of {@code equals}. Each mutant has a copy among its classes. */
 public final class SloppyEquals {
   private SloppyEquals() {}
 
+  @SuppressWarnings("ReferenceEquality") // That is the mistake which it stands for.
   public static boolean identical(Object one, Object other) {
     return one == other;
   }

@@ -1,0 +1,5 @@
+/** Makes small changes to a program's bytecode, and looks for inputs that show them. */
+@NullMarked
+package taba.grader.engine.mutation;
+
+import org.jspecify.annotations.NullMarked;
