@@ -8,7 +8,6 @@ import taba.grader.model.Assignment;
 import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
 import taba.grader.support.DecodedTextFile;
-import taba.grader.support.TextDecoder;
 
 /**
  * Reads and writes the assignment file, which says in YAML or JSON what is asked and what it is
@@ -41,18 +40,24 @@ public final class AssignmentFile {
     return AssignmentReader.readPolicy(load(file, errors), errors);
   }
 
+  /** The files and folders that the file names under {@code exerciseFiles}. */
+  public static List<Path> readExerciseFiles(Path file) {
+    ErrorCollector errors = new ErrorCollector(file.toString());
+    return new ConfigValue("The file", load(file, errors), errors)
+        .fields(AssignmentKeys.TOP)
+        .map(
+            top ->
+                ExerciseJars.exerciseFiles(top, file.toAbsolutePath().resolveSibling(""), errors))
+        .orElseThrow(errors::toException);
+  }
+
   /** YAML that reads back the same from a folder that also holds the exercise JARs. */
   public static String write(Assignment assignment) {
     return AssignmentWriter.write(assignment);
   }
 
   private static ConfigNode load(Path file, ErrorCollector errors) {
-    DecodedTextFile saved = DecodedTextFile.read(file, REMEDY);
-    String text =
-        saved.guessed()
-            ? TextDecoder.source(saved.encode(saved.text()), reading -> 0).text()
-            : saved.text();
-    String lines = text.replaceAll("\r+\n|\r", "\n");
+    String lines = DecodedTextFile.read(file, REMEDY).text().replaceAll("\r+\n|\r", "\n");
     if (lines.indexOf('\t') < 0 && !ODD_SPACE.matcher(lines).find()) {
       return parse(lines, file, errors);
     }

@@ -20,6 +20,8 @@ final class AssignmentKeys {
           "limits",
           "feedback",
           "javaRelease",
+          "encoding",
+          "exerciseFiles",
           "exerciseJars",
           "due",
           "late");

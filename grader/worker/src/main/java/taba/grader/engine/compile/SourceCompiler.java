@@ -35,7 +35,13 @@ public final class SourceCompiler {
   public SourceCompiler(SubmissionCode code, SortedMap<String, byte[]> visible) {
     this.visible = visible;
     this.given = new TreeMap<>(code.classes());
-    given.keySet().removeAll(visible.keySet());
+    // A copy of an exercise's interface is left out with all that is nested in it, such as
+    // solutions.
+    List<String> copies = given.keySet().stream().filter(visible::containsKey).toList();
+    for (String copy : copies) {
+      given.remove(copy);
+      given.subMap(copy + "$", copy + "$" + Character.MAX_VALUE).clear();
+    }
     if (JavaRelease.isOlderThanJdk()) {
       ReleaseGuard.apply(given, JavaRelease.current());
     }
@@ -44,7 +50,10 @@ public final class SourceCompiler {
         .forEach(
             (path, text) ->
                 PendingSource.remaining(
-                        path, text, name -> visible.containsKey(name) || given.containsKey(name))
+                        path,
+                        code.encodings().getOrDefault(path, "UTF-8"),
+                        text,
+                        name -> visible.containsKey(name) || given.containsKey(name))
                     .ifPresent(sources::add));
     if (!sources.isEmpty()) {
       List<ClassFileInfo> types =
