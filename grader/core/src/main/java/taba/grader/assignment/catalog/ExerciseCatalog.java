@@ -1,5 +1,6 @@
 package taba.grader.assignment.catalog;
 
+import taba.schema.Schema;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -143,9 +144,28 @@ public final class ExerciseCatalog {
     Exercise<?> exercise = exercises.get(id);
     if (exercise == null) {
       String advice = SpellingSuggester.advice(id, ids(), "`taba list` shows them all.");
-      throw new UsageException("There is no exercise \"" + id + "\". " + advice);
+      throw new UsageException("There is no exercise \"" + id + "\". " + advice); }
+    if (exercise.type().getClassLoader() != ExerciseCatalog.class.getClassLoader()) {
+      checkMeasurable(exercise);
     }
     return exercise;
+  }
+
+  /** The other exercises of a JAR can still be used if one is refused. */
+  private static void checkMeasurable(Exercise<?> exercise) {
+    Method method = method(exercise);
+    String refused = "The exercise " + exercise.id() + " cannot be measured. ";
+    Optional<String> refusal = Schema.refusalOf(method);
+    if (refusal.isPresent()) {
+      throw new UsageException(refused + refusal.get());
+    }
+    for (Class<?> type : method.getParameterTypes()) {
+      if (type.getClassLoader() == exercise.type().getClassLoader()
+          && !type.getName().contains(exercise.type().getName() + "$")) {
+        throw new UsageException(
+            refused + "Students are given only its interface, so declare %s inside %s.".formatted(type.getSimpleName(), exercise.type().getSimpleName()));
+      }
+    }
   }
 
   /** The exercise's solutions and non-solutions; none in the students' edition. */

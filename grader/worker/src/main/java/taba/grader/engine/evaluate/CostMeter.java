@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.engine.rules.Timeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,21 +37,32 @@ final class CostMeter {
   RunCost cost(int shape, int size) throws TrialFailedException {
     Trial trial = inputs.shaped(shape, size);
     RunCost cost = costs.get(trial);
-    if (cost == null) {
-      SolutionInstance.Run run =
-          solution.measure(trial, size > inputs.exercise().size() ? LARGER : 1);
-      Recording recording = run.recording();
-      if (recording == null || !(run.outcome() instanceof TrialOutcome.Right)) {
-        throw smallest(shape, size, new TrialFailedException(trial, run.outcome()));
-      } else if (!recording.complete()) {
-        throw new TrialFailedException(
-            trial, new TrialOutcome.Stopped(RunAbortedError.Reason.EVENTS, "", List.of(), false));
-      }
-      cost = RunCost.of(recording, budget.at(shape, size), inputs.exercise().rules());
+    if (cost == null) { Recording recording = record(shape, size); cost = RunCost.of(recording, budget.at(shape, size), inputs.exercise().rules());
       recording.events().recycle();
       costs.put(trial, cost);
     }
     return cost;
+  }
+
+  /** The calls with every trip counted, even those of a short loop or recursion. */
+  long exactCalls(int shape, int size) throws TrialFailedException {
+    Recording recording = record(shape, size);
+    long calls = Timeline.exact(recording).calls();
+    recording.events().recycle();
+    return calls;
+  }
+
+  private Recording record(int shape, int size) throws TrialFailedException {
+    Trial trial = inputs.shaped(shape, size);
+    SolutionInstance.Run run = solution.measure(trial, size > inputs.exercise().size() ? LARGER : 1);
+    Recording recording = run.recording();
+    if (recording == null || !(run.outcome() instanceof TrialOutcome.Right)) {
+      throw smallest(shape, size, new TrialFailedException(trial, run.outcome()));
+    } else if (!recording.complete()) {
+      throw new TrialFailedException(
+          trial, new TrialOutcome.Stopped(RunAbortedError.Reason.EVENTS, "", List.of(), false));
+    }
+    return recording;
   }
 
   /** Whether the answer is right. That is much quicker to learn than the cost. */

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import taba.grader.engine.trials.Trial;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,7 @@ final class MeasuredReferences implements ReferenceCosts {
   private final List<Class<?>> solutions;
   private final Function<Class<?>, SolutionInstance> instrumenter;
   private final Map<Class<?>, CostMeter> meters = new HashMap<>();
+ private final Map<Trial, Long> mostCalls = new HashMap<>();
 
   MeasuredReferences(
       TestInputs inputs,
@@ -29,7 +31,7 @@ final class MeasuredReferences implements ReferenceCosts {
   @Override
   public @Nullable Long ofFirst(int shape, int size) {
     try {
-      return solutions.isEmpty() ? null : calls(solutions.get(0), shape, size);
+      return solutions.isEmpty() ? null : Long.valueOf(meter(solutions.get(0)).cost(shape, size).calls().total());
     } catch (TrialFailedException failure) {
       return null;
     }
@@ -37,6 +39,10 @@ final class MeasuredReferences implements ReferenceCosts {
 
   @Override
   public long most(int shape, int size) {
+ return mostCalls.computeIfAbsent(inputs.shaped(shape, size), trial -> measureAll(shape, size));
+ }
+
+ private long measureAll(int shape, int size) {
     String noBudget = "The budget of " + inputs.exercise().id() + " cannot be derived: ";
     if (solutions.isEmpty()) {
       throw new GraderFault(noBudget + "it has no @Solution");
@@ -44,7 +50,7 @@ final class MeasuredReferences implements ReferenceCosts {
     long most = 0;
     for (Class<?> solution : solutions) {
       try {
-        most = Math.max(most, calls(solution, shape, size));
+        most = Math.max(most, meter(solution).exactCalls(shape, size));
       } catch (TrialFailedException failure) {
         if (failure.isTooLong()) {
           // Then no run that can be recorded is over budget.
@@ -59,10 +65,6 @@ final class MeasuredReferences implements ReferenceCosts {
     return most;
   }
 
-  private Long calls(Class<?> solution, int shape, int size) throws TrialFailedException {
-    CostMeter meter =
-        meters.computeIfAbsent(
-            solution, type -> new CostMeter(inputs, instrumenter.apply(type), CallBudget.UNUSED));
-    return (long) meter.cost(shape, size).calls().total();
-  }
+  private CostMeter meter(Class<?> solution) {
+    return meters.computeIfAbsent(solution, type -> new CostMeter(inputs, instrumenter.apply(type), CallBudget.UNUSED)); }
 }

@@ -8,7 +8,7 @@ interface ReferenceCosts {
   @Nullable Long ofFirst(int shape, int size);
 
   /**
-   * The most that any of them makes.
+   * The most that any of them makes, with every trip counted.
    *
    * @throws taba.grader.model.GraderFault if that is not known
    */

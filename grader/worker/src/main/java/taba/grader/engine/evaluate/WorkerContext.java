@@ -41,7 +41,7 @@ public final class WorkerContext {
     this.catalog =
         given.ofInstructors().isEmpty()
             ? plain
-            : ExerciseCatalog.in(api.withProbes(plain.loader(), given));
+            : plain.in(api.withProbes(plain.loader(), given));
   }
 
   /** Compiles a submission, if it has sources, and gives its evaluator. */

@@ -1,5 +1,6 @@
 package taba.grader.engine.feedback;
 
+import taba.derive.DerivedExercise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Routine;
@@ -22,22 +23,26 @@ public final class RejectionHints {
 
   public static String of(
       Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
-    // An exercise need not have a hint.
-    return unstripped(mistake, cost, exercise, required).strip();
+    String advice = forMistake(mistake, cost, exercise, required);
+    // The hints of an exercise in one file may teach anything, so they are never left out.
+    boolean lacking = exercise instanceof DerivedExercise<?> && !advice.contains(hints(exercise));
+    return (lacking ? advice + " " + hints(exercise) : advice).strip();
   }
 
-  private static String unstripped(
+  private static String hints(Exercise<?> exercise) { return String.join(" ", exercise.hints()); }
+
+  private static String forMistake(
       Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
     return switch (mistake) {
       case LOOP ->
           "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case. "
-              + exercise.hint();
+              + hints(exercise);
       case NEW_NODES ->
           "Change the links between the nodes that you are given, instead of copying their values into new ones. "
-              + exercise.hint();
+              + hints(exercise);
       case MUTATION ->
           "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values. "
-              + exercise.hint();
+              + hints(exercise);
       case PRINTS_LIST ->
           "Printing is free, but text that the answer depends on is not. Work with the elements"
               + " themselves, not with the result of toString.";
@@ -46,9 +51,9 @@ public final class RejectionHints {
       case INTERMEDIATE_STRUCTURE ->
           cost.usesTechnique() || cost.waitingCalls() > 0
               ? "You already have a way back: each waiting call or continuation still holds its own part of the input. Use that, and what each one hands on, in place of the stored data."
-              : "You do not need to store what you pass. " + exercise.hint();
+              : "You do not need to store what you pass. " + hints(exercise);
       case TOO_MANY_CALLS -> tooManyCalls(cost, exercise);
-      default -> exercise.hint();
+      default -> hints(exercise);
     };
   }
 
@@ -66,7 +71,7 @@ public final class RejectionHints {
             + " remaining walk learns when it reaches the end."
         : "You traverse the input twice. One traversal has the same information when it reaches"
             + " the end. "
-            + exercise.hint();
+            + hints(exercise);
   }
 
   private static String tooManyCalls(RunCost cost, Exercise<?> exercise) {
@@ -81,26 +86,26 @@ public final class RejectionHints {
       return most
           + " goes over the same part of the input again and again. Hand on what it has reached or"
           + " worked out, so that the next step can go on from there.";
-    } else if (exercise.statedBudget().isEmpty() && shares.size() == 1) {
+    } else if (exercise.statedBudget().isEmpty()) {
       return most
           + " does more work than this problem needs. Could each call rule out more of what is left, or keep a result that is now worked out twice? "
-          + exercise.hint();
+          + hints(exercise);
     } else if (cost.isFarOverBudget()) {
       return "The walk in "
           + most
           + " is repeated at every step, so the calls multiply. Each step may do only a fixed amount"
           + " of work. "
-          + (cost.usesTechnique() ? "Build the result in its final order." : exercise.hint());
+          + (cost.usesTechnique() ? "Build the result in its final order." : hints(exercise));
     } else if (shares.size() == 1) {
       return "One walk makes all of these calls, so it must stop sooner or move further with each."
           + (cost.usesTechnique()
               ? " Could it take two elements a call, or could something else tell it when to turn back?"
-              : " " + exercise.hint());
+              : " " + hints(exercise));
     }
     return "The calls of all loops and recursions add up."
         + (cost.usesTechnique()
             ? " One of them already goes there and back: let it do the work of the others."
-            : " " + exercise.hint());
+            : " " + hints(exercise));
   }
 
   private static String advice(Style style) {
