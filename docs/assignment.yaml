@@ -34,4 +34,5 @@ limits:                     # remove a # to raise that limit
   # memoryMegabytes: 512    # the heap of each worker
   # seconds: 30             # processor time for one exercise
 
-exerciseJars: []            # exercises of your own, as in [lib/trees.jar], from this file's folder
+exerciseFiles: []           # exercises of your own, as in [HeightBalanced.java], from this file's folder
+exerciseJars: []            # the same for JARs, as in [lib/trees.jar]
