@@ -1,6 +1,5 @@
 package taba.grader.assignment.catalog;
 
-import taba.schema.Schema;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -22,6 +21,7 @@ import taba.derive.DerivedExercise;
 import taba.grader.model.UsageException;
 import taba.grader.support.IoErrorMessages;
 import taba.grader.support.JarUrls;
+import taba.schema.Schema;
 import taba.spi.Exercise;
 import taba.spi.ExerciseProvider;
 import taba.spi.ReferenceProvider;
@@ -144,7 +144,8 @@ public final class ExerciseCatalog {
     Exercise<?> exercise = exercises.get(id);
     if (exercise == null) {
       String advice = SpellingSuggester.advice(id, ids(), "`taba list` shows them all.");
-      throw new UsageException("There is no exercise \"" + id + "\". " + advice); }
+      throw new UsageException("There is no exercise \"" + id + "\". " + advice);
+    }
     if (exercise.type().getClassLoader() != ExerciseCatalog.class.getClassLoader()) {
       checkMeasurable(exercise);
     }
@@ -163,7 +164,9 @@ public final class ExerciseCatalog {
       if (type.getClassLoader() == exercise.type().getClassLoader()
           && !type.getName().contains(exercise.type().getName() + "$")) {
         throw new UsageException(
-            refused + "Students are given only its interface, so declare %s inside %s.".formatted(type.getSimpleName(), exercise.type().getSimpleName()));
+            refused
+                + "Students are given only its interface, so declare %s inside %s."
+                    .formatted(type.getSimpleName(), exercise.type().getSimpleName()));
       }
     }
   }

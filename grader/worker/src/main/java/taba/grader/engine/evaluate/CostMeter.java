@@ -1,6 +1,5 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.engine.rules.Timeline;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.RuleChecker;
 import taba.grader.engine.rules.RunCost;
+import taba.grader.engine.rules.Timeline;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
@@ -37,7 +37,9 @@ final class CostMeter {
   RunCost cost(int shape, int size) throws TrialFailedException {
     Trial trial = inputs.shaped(shape, size);
     RunCost cost = costs.get(trial);
-    if (cost == null) { Recording recording = record(shape, size); cost = RunCost.of(recording, budget.at(shape, size), inputs.exercise().rules());
+    if (cost == null) {
+      Recording recording = record(shape, size);
+      cost = RunCost.of(recording, budget.at(shape, size), inputs.exercise().rules());
       recording.events().recycle();
       costs.put(trial, cost);
     }
@@ -54,7 +56,8 @@ final class CostMeter {
 
   private Recording record(int shape, int size) throws TrialFailedException {
     Trial trial = inputs.shaped(shape, size);
-    SolutionInstance.Run run = solution.measure(trial, size > inputs.exercise().size() ? LARGER : 1);
+    SolutionInstance.Run run =
+        solution.measure(trial, size > inputs.exercise().size() ? LARGER : 1);
     Recording recording = run.recording();
     if (recording == null || !(run.outcome() instanceof TrialOutcome.Right)) {
       throw smallest(shape, size, new TrialFailedException(trial, run.outcome()));

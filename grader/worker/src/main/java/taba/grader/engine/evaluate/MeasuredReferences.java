@@ -1,6 +1,5 @@
 package taba.grader.engine.evaluate;
 
-import taba.grader.engine.trials.Trial;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recorder.RunRecorder;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
+import taba.grader.engine.trials.Trial;
 import taba.grader.model.GraderFault;
 
 /** Measures an exercise's solutions as a student's are measured, once for each input. */
@@ -17,7 +17,7 @@ final class MeasuredReferences implements ReferenceCosts {
   private final List<Class<?>> solutions;
   private final Function<Class<?>, SolutionInstance> instrumenter;
   private final Map<Class<?>, CostMeter> meters = new HashMap<>();
- private final Map<Trial, Long> mostCalls = new HashMap<>();
+  private final Map<Trial, Long> mostCalls = new HashMap<>();
 
   MeasuredReferences(
       TestInputs inputs,
@@ -31,7 +31,9 @@ final class MeasuredReferences implements ReferenceCosts {
   @Override
   public @Nullable Long ofFirst(int shape, int size) {
     try {
-      return solutions.isEmpty() ? null : Long.valueOf(meter(solutions.get(0)).cost(shape, size).calls().total());
+      return solutions.isEmpty()
+          ? null
+          : Long.valueOf(meter(solutions.get(0)).cost(shape, size).calls().total());
     } catch (TrialFailedException failure) {
       return null;
     }
@@ -39,10 +41,10 @@ final class MeasuredReferences implements ReferenceCosts {
 
   @Override
   public long most(int shape, int size) {
- return mostCalls.computeIfAbsent(inputs.shaped(shape, size), trial -> measureAll(shape, size));
- }
+    return mostCalls.computeIfAbsent(inputs.shaped(shape, size), trial -> measureAll(shape, size));
+  }
 
- private long measureAll(int shape, int size) {
+  private long measureAll(int shape, int size) {
     String noBudget = "The budget of " + inputs.exercise().id() + " cannot be derived: ";
     if (solutions.isEmpty()) {
       throw new GraderFault(noBudget + "it has no @Solution");
@@ -66,5 +68,7 @@ final class MeasuredReferences implements ReferenceCosts {
   }
 
   private CostMeter meter(Class<?> solution) {
-    return meters.computeIfAbsent(solution, type -> new CostMeter(inputs, instrumenter.apply(type), CallBudget.UNUSED)); }
+    return meters.computeIfAbsent(
+        solution, type -> new CostMeter(inputs, instrumenter.apply(type), CallBudget.UNUSED));
+  }
 }

@@ -39,9 +39,7 @@ public final class WorkerContext {
     this.visible = TrustedClassFiles.visible(plain.exercises());
     this.given = new GivenClasses(visible);
     this.catalog =
-        given.ofInstructors().isEmpty()
-            ? plain
-            : plain.in(api.withProbes(plain.loader(), given));
+        given.ofInstructors().isEmpty() ? plain : plain.in(api.withProbes(plain.loader(), given));
   }
 
   /** Compiles a submission, if it has sources, and gives its evaluator. */

@@ -1,8 +1,8 @@
 package taba.grader.engine.feedback;
 
-import taba.derive.DerivedExercise;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import taba.derive.DerivedExercise;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.rules.CallCounts;
 import taba.grader.engine.rules.IntermediateStructure;
@@ -29,7 +29,9 @@ public final class RejectionHints {
     return (lacking ? advice + " " + hints(exercise) : advice).strip();
   }
 
-  private static String hints(Exercise<?> exercise) { return String.join(" ", exercise.hints()); }
+  private static String hints(Exercise<?> exercise) {
+    return String.join(" ", exercise.hints());
+  }
 
   private static String forMistake(
       Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
