@@ -103,7 +103,10 @@ final class CostMeter {
 
   /** The smallest input of the shape on which a wrong answer shows. */
   private TrialFailedException smallest(int shape, int size, TrialFailedException large) {
-    boolean worthIt = AnswerChecker.isWrong(large.outcome) && size <= inputs.exercise().size();
+    boolean worthIt =
+        inputs.canShrink()
+            && AnswerChecker.isWrong(large.outcome)
+            && size <= inputs.exercise().size();
     for (int less = MIN_SIZE; worthIt && less < size; less++) {
       Trial trial = inputs.shapedOnce(shape, less);
       TrialOutcome outcome = solution.call(trial);

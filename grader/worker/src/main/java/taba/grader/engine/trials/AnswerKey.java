@@ -11,4 +11,9 @@ public interface AnswerKey {
    * @throws taba.grader.model.GraderFault if there is none
    */
   @Nullable Object answerTo(Input input);
+
+  /** False if it has only the answers of the trials, so that no failing input can be shrunk. */
+  default boolean answersEveryInput() {
+    return true;
+  }
 }

@@ -144,14 +144,20 @@ public final class TestInputs {
     return new Trial(exercise, input, key, null);
   }
 
-  private Trial trial(Shrinkable<Input> origin) {
+  /** A further input with its right answer. */
+  public Trial trial(Shrinkable<Input> origin) {
     return new Trial(exercise, origin.value(), key, origin);
+  }
+
+  /** False in a starter that has only recorded answers. */
+  public boolean canShrink() {
+    return key.answersEveryInput();
   }
 
   /** The smallest input that jqwik can reach from a failing one and that still fails. */
   public Trial shrink(Trial failing, Predicate<Trial> fails) {
     Trial[] smallest = {failing};
-    if (failing.origin() != null) {
+    if (failing.origin() != null && canShrink()) {
       JqwikSession.run(
           () -> {
             Iterator<Shrinkable<Input>> candidates = smaller(smallest[0]);
