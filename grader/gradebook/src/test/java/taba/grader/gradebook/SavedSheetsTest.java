@@ -129,6 +129,14 @@ class SavedSheetsTest {
   }
 
   @Test
+  void aWorksheetHasALowerLimitOnRows() {
+    String sheet = "Identifier,Grade\n" + "Participant 1,\n".repeat(20_001);
+    assertThatThrownBy(
+            () -> new Exports(folder).twoFrom(ExportFormat.MOODLE).text(ExportFormat.MOODLE, sheet))
+        .hasMessageContaining("more than 20000 participants");
+  }
+
+  @Test
   void idsThatASpreadsheetMadeNumbersStillMatch() throws IOException {
     String roster = Sheets.CANVAS.replace("4821", "4821.0").replace("4822", "=\"4822\"");
     assertThat(new Exports(folder).twoFrom(ExportFormat.CANVAS).text(ExportFormat.CANVAS, roster))

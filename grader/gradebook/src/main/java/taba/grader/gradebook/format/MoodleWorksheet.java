@@ -24,7 +24,13 @@ public record MoodleWorksheet(CsvSheet sheet, MoodleColumns layout, List<RosterE
   /** "No" in languages that {@link MoodleWord} lacks. */
   private static final Set<String> NO = Set.of("nie", "nei", "ei", "nem", "いいえ");
 
+  /** Fewer than in other sheets, since every participant's dates are kept too. */
+  private static final int MAX_PARTICIPANTS = 20_000;
+
   public static MoodleWorksheet of(CsvSheet sheet) {
+    if (sheet.body().size() > MAX_PARTICIPANTS) {
+      throw SheetReader.tooLarge(sheet.file(), MAX_PARTICIPANTS + " participants");
+    }
     int identifier = identifier(sheet);
     List<SheetRow> rows = new ArrayList<>();
     for (SheetRow row : sheet.body()) {

@@ -47,15 +47,17 @@ public record SheetStatus(
     boolean present =
         state != MoodleWord.NO_SUBMISSION && state != MoodleWord.REOPENED && !submitted.equals("-");
     String handedIn = present ? submitted : "";
+    StatedTime handedInTime = time(handedIn);
+    StatedTime dueTime = time(due);
     return new SheetStatus(
         parts.get(0),
         state,
         late && present,
-        time(handedIn),
-        time(due),
+        handedInTime,
+        dueTime,
         parts.stream().skip(1).anyMatch(SheetStatus::mentionsDate),
-        Stream.of(handedIn, due)
-            .filter(text -> !text.matches("-?") && time(text) == null)
+        Stream.of(handedInTime == null ? handedIn : "", dueTime == null ? due : "")
+            .filter(text -> !text.matches("-?"))
             .findFirst()
             .orElse(""));
   }

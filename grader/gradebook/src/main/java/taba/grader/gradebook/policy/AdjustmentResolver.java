@@ -297,6 +297,12 @@ final class AdjustmentResolver {
   }
 
   private static <T> void put(Map<String, Set<T>> index, String key, T value) {
-    index.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(value);
+    // Nearly every key has one value, and a roster may have half a million keys.
+    Set<T> known = index.putIfAbsent(key, Set.of(value));
+    if (known != null && !known.contains(value)) {
+      Set<T> all = known.size() == 1 ? new LinkedHashSet<>(known) : known;
+      all.add(value);
+      index.put(key, all);
+    }
   }
 }

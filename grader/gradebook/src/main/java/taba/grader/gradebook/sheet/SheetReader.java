@@ -98,9 +98,12 @@ public final class SheetReader {
     return saved;
   }
 
-  private static UsageException tooLarge(String file, String limit) {
+  public static UsageException tooLarge(String file, String limit) {
     return new UsageException(
-        file + " has more than " + limit + ". Download one section at a time, or fewer columns.");
+        file
+            + " has more than "
+            + limit
+            + ". Download one section or group at a time, or fewer columns.");
   }
 
   /** The one that splits most of the first lines' text, and of several the one with most cells. */
