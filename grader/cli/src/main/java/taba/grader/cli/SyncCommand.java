@@ -33,6 +33,7 @@ import taba.grader.gradebook.remote.sync.SyncFolder;
 import taba.grader.gradebook.remote.sync.SyncOutcome;
 import taba.grader.gradebook.remote.sync.SyncSummary;
 import taba.grader.intake.FetchedSubmission;
+import taba.grader.intake.SolutionFinder;
 import taba.grader.model.Assignment;
 import taba.grader.model.CoursePolicy;
 import taba.grader.model.UsageException;
@@ -144,11 +145,23 @@ final class SyncCommand implements Callable<Integer> {
       if (!changeAssignment) {
         AssignmentGuard.requireSameAsLast(out, assignment);
       }
-      List<Participant> participants = StableNames.apply(listed, remote.anonymous(), folder);
+      List<Participant> participants =
+          new ArrayList<>(StableNames.apply(listed, remote.anonymous(), folder));
       PushOptions asked =
           new PushOptions(push, release, OverwriteChoice.of(overwrite, participants));
       GradePusher pusher = new GradePusher(client, folder, asked);
-      List<Participant> fetched = fetch(new SubmissionFetcher(client, folder), participants);
+      SubmissionFetcher fetcher = new SubmissionFetcher(client, folder);
+      SolutionFinder finder = new SolutionFinder(assignment);
+      List<Participant> fetched = new ArrayList<>();
+      for (Participant latest : fetch(fetcher, participants)) {
+        try {
+          Participant counted = fetcher.fetchLastSolution(latest, finder::holdsSolution);
+          participants.set(participants.indexOf(latest), counted);
+          fetched.add(counted);
+        } catch (LmsException e) {
+          outcomes.add(SyncOutcome.notDelivered(latest, null, e.reason()));
+        }
+      }
       boolean faulty = false;
       if (!fetched.isEmpty()) {
         BatchOutcome graded =

@@ -51,6 +51,7 @@ class SyncIT {
       lms.enrol(13, "Test Late", good).work.time = FakeLms.DUE + 60;
       lms.enrol(14, "Test Extension", good).work.time = FakeLms.DUE + 60;
       lms.accounts.get(14L).extension = FakeLms.DUE + 120;
+      lms.handIn("class EndsTest {}", lms.accounts.get(14L)).time = FakeLms.DUE + 86_400;
       FakeLms.Work pasted = lms.enrol(15, "Test Text", "").work;
       pasted.files.clear();
       pasted.text = "<p>" + StringEscapeUtils.escapeHtml4(good).replace("\n", "<br>") + "</p>";
@@ -82,7 +83,8 @@ class SyncIT {
       assertThat(resumed.exit()).isEqualTo(1);
       assertThat(resumed.out())
           .contains(
-              "0 fetched",
+              "1 fetched",
+              "graded on an earlier one (1)",
               "3 sent, 2 already there, 1 not delivered",
               "test-marked-16 (Test Marked), due 40: has 7");
       assertThat(lms.accounts.keySet())

@@ -16,6 +16,9 @@ public interface LmsClient {
    */
   List<Participant> participants(boolean exactDueDates);
 
+  /** The attempts before the participant's latest, in any order. */
+  List<SubmittedWork> earlierAttempts(Participant participant);
+
   /** Saves a file, and fails unless it has the size that the LMS announced. */
   void download(RemoteFile file, Path target);
 

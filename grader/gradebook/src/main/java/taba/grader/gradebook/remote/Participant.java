@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Student;
 
@@ -42,6 +43,11 @@ public record Participant(
 
   public Participant named(String other) {
     return new Participant(userId, other, student, work, gradedWith, notes, obstacle);
+  }
+
+  public Participant with(SubmittedWork other, String note) {
+    List<String> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Participant(userId, name, student, other, gradedWith, all, obstacle);
   }
 
   /** The work of a participant who is known to have some. */

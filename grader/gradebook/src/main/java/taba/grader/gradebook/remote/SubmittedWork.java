@@ -21,6 +21,11 @@ public record SubmittedWork(
     boolean dueRemoved,
     List<RemoteFile> files,
     String html) {
+  /** An earlier attempt's time and content in place of this one's, which still gets the grade. */
+  public SubmittedWork withContentOf(Instant earlier, List<RemoteFile> itsFiles, String itsHtml) {
+    return new SubmittedWork(version, attempt, earlier, due, dueRemoved, itsFiles, itsHtml);
+  }
+
   public boolean isLate() {
     return due != null && handedIn.isAfter(due);
   }

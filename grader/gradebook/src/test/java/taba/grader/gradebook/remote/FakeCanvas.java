@@ -255,21 +255,12 @@ public final class FakeCanvas extends FakeLms {
             "submitted_at",
             null);
     if (work != null) {
-      List<Object> files = new ArrayList<>();
-      work.files.forEach(
-          (name, content) -> files.add(attachment(work.id * 100 + files.size(), name, content)));
-      fields.putAll(
-          object(
-              "attempt",
-              work.attempt + 1,
-              "submitted_at",
-              time(work.time),
-              "attachments",
-              files,
-              "body",
-              work.text,
-              "submission_type",
-              files.isEmpty() ? "online_text_entry" : "online_upload"));
+      fields.putAll(attempt(work));
+    }
+    if (request.field("include[]").equals("submission_history")) {
+      fields.put(
+          "submission_history",
+          Stream.iterate(work, Objects::nonNull, one -> one.previous).map(this::attempt).toList());
     }
     if (request.field("include[]").equals("user") && !anonymous) {
       fields.put(
@@ -296,6 +287,23 @@ public final class FakeCanvas extends FakeLms {
               .toList());
     }
     return fields;
+  }
+
+  private Map<String, Object> attempt(Work work) {
+    List<Object> files = new ArrayList<>();
+    work.files.forEach(
+        (name, content) -> files.add(attachment(work.id * 100 + files.size(), name, content)));
+    return object(
+        "attempt",
+        work.attempt + 1,
+        "submitted_at",
+        time(work.time),
+        "attachments",
+        files,
+        "body",
+        work.text,
+        "submission_type",
+        files.isEmpty() ? "online_text_entry" : "online_upload");
   }
 
   private Map<String, Object> attachment(long id, String name, String content) {

@@ -19,6 +19,7 @@ public abstract class FakeLms extends LoopbackServer {
     public String status = "submitted";
     public long time = DUE - 3600;
     public int attempt;
+    public Work previous;
 
     Work(long id) {
       this.id = id;
@@ -65,6 +66,7 @@ public abstract class FakeLms extends LoopbackServer {
     works.put(work.id, work);
     work.files.put("Solution.java", content);
     work.attempt = authors[0].work == null ? 0 : authors[0].work.attempt + 1;
+    work.previous = authors[0].work;
     work.time += work.id;
     for (Account author : authors) {
       author.work = work;

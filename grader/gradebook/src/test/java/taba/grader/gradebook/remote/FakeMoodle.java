@@ -262,7 +262,10 @@ public final class FakeMoodle extends FakeLms {
   }
 
   private Map<String, Object> submission(Account account) {
-    Work work = account.work;
+    return submission(account, account.work);
+  }
+
+  private Map<String, Object> submission(Account account, Work work) {
     return object(
         "id",
         work.id,
@@ -340,17 +343,23 @@ public final class FakeMoodle extends FakeLms {
     List<Object> plugins =
         plugins("feedback/" + account.id, marking.files, "comments", comment, raw ? 0 : 1);
     boolean hasFeedback = !marking.comment.isEmpty() || !marking.files.isEmpty();
+    List<Object> previous = new ArrayList<>();
+    status.put("previousattempts", previous);
+    for (Work old = account.work == null ? null : account.work.previous;
+        old != null;
+        old = old.previous) {
+      previous.add(object("attemptnumber", old.attempt, "submission", submission(account, old)));
+    }
     if (!hasCurrentRecord(account)) {
-      status.put(
-          "previousattempts",
-          List.of(
-              object(
-                  "attemptnumber",
-                  marking.attempt,
-                  "grade",
-                  record(account),
-                  "feedbackplugins",
-                  plugins)));
+      previous.add(
+          0,
+          object(
+              "attemptnumber",
+              marking.attempt,
+              "grade",
+              record(account),
+              "feedbackplugins",
+              plugins));
     } else if (marking.gradebook != null
         || (hasFeedback && (!holdsGrades || state.equals("released")))) {
       String slash = gradingMethod == null ? "&nbsp;/&nbsp;" : " / ";

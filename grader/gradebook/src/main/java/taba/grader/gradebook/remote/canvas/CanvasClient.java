@@ -17,6 +17,7 @@ import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteAssignment;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
+import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
 import taba.grader.gradebook.remote.http.LmsHttp;
 import taba.grader.gradebook.remote.http.LmsRequest;
@@ -103,6 +104,13 @@ public final class CanvasClient implements LmsClient {
   @Override
   public List<Participant> participants(boolean exactDueDates) {
     return new CanvasParticipants(api, assignment).fetch(path);
+  }
+
+  @Override
+  public List<SubmittedWork> earlierAttempts(Participant participant) {
+    JsonNode submission = api.get(pathOf(participant) + "?include%5B%5D=submission_history");
+    return CanvasParticipants.earlierAttempts(
+        submission.path("submission_history"), participant.requireWork());
   }
 
   @Override

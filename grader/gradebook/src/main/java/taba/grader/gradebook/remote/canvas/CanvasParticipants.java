@@ -154,11 +154,26 @@ final class CanvasParticipants {
     return files;
   }
 
+  /** The attachment of a submitted URL is no upload, but a picture of that page. */
+  private static List<RemoteFile> uploads(JsonNode submission) {
+    boolean upload = submission.path("submission_type").asText().equals("online_upload");
+    return upload ? files(submission) : List.of();
+  }
+
+  static List<SubmittedWork> earlierAttempts(JsonNode history, SubmittedWork latest) {
+    List<SubmittedWork> attempts = new ArrayList<>();
+    for (JsonNode old : history) {
+      Instant handedIn = time(old.path("submitted_at"));
+      if (handedIn != null && old.path("attempt").asInt() < latest.attempt()) {
+        attempts.add(latest.withContentOf(handedIn, uploads(old), text(old)));
+      }
+    }
+    return attempts;
+  }
+
   private @Nullable SubmittedWork work(JsonNode submission) {
     Instant handedIn = time(submission.path("submitted_at"));
-    // The attachment of a submitted URL is a picture of that page.
-    boolean upload = submission.path("submission_type").asText().equals("online_upload");
-    List<RemoteFile> files = upload ? files(submission) : List.of();
+    List<RemoteFile> files = uploads(submission);
     if (handedIn == null || (files.isEmpty() && text(submission).isBlank())) {
       return null;
     }

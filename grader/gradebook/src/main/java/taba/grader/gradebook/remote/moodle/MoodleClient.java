@@ -1,7 +1,9 @@
 package taba.grader.gradebook.remote.moodle;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteAssignment;
 import taba.grader.gradebook.remote.RemoteFeedback;
 import taba.grader.gradebook.remote.RemoteFile;
+import taba.grader.gradebook.remote.SubmittedWork;
 import taba.grader.gradebook.remote.http.LmsException;
 import taba.grader.gradebook.remote.http.LmsHttp;
 import taba.grader.gradebook.remote.http.LmsRequest;
@@ -39,6 +42,26 @@ public final class MoodleClient implements LmsClient {
   @Override
   public List<Participant> participants(boolean exactDueDates) {
     return new MoodleParticipants(api, settings, exactDueDates).fetch();
+  }
+
+  @Override
+  public List<SubmittedWork> earlierAttempts(Participant participant) {
+    SubmittedWork latest = participant.requireWork();
+    JsonNode status =
+        api.read(
+            "mod_assign_get_submission_status",
+            "assignid",
+            settings.id(),
+            "userid",
+            participant.userId());
+    return status.path("previousattempts").findValues("submission").stream()
+        .map(
+            old ->
+                latest.withContentOf(
+                    Instant.ofEpochSecond(old.path("timemodified").asLong()),
+                    MoodlePlugins.files(old.path("plugins")),
+                    MoodlePlugins.onlineText(old.path("plugins"))))
+        .toList();
   }
 
   @Override

@@ -7,16 +7,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.file.PathUtils;
 import taba.grader.gradebook.remote.LmsClient;
 import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.RemoteFile;
 import taba.grader.gradebook.remote.SubmittedWork;
+import taba.grader.gradebook.remote.http.LmsException;
 import taba.grader.intake.archive.UnpackLimits;
 import taba.grader.support.AtomicFileWriter;
 import taba.grader.support.StorageException;
@@ -55,6 +58,40 @@ public final class SubmissionFetcher {
     return outages.attempt(() -> replaceFolder(participant));
   }
 
+  /**
+   * The participant with the work that counts, which is left in their folder: the latest, fetched
+   * already, unless that holds no solution and an earlier attempt does.
+   *
+   * @throws LmsException if an attempt cannot be fetched
+   */
+  public Participant fetchLastSolution(Participant latest, Predicate<Path> holdsSolution) {
+    if (holdsSolution.test(folder.submission(latest))) {
+      return latest;
+    }
+    String note = "The latest attempt holds no solution; graded on an earlier one";
+    if (client.assignment().deductsForLateness() && latest.requireWork().isLate()) {
+      note += ", but " + client.assignment().system() + "'s own late policy goes by the latest";
+    }
+    List<SubmittedWork> attempts = new ArrayList<>(client.earlierAttempts(latest));
+    attempts.sort(Comparator.comparing(SubmittedWork::handedIn).reversed());
+    for (SubmittedWork attempt : attempts) {
+      Participant earlier = latest.with(attempt, note);
+      if (holdsSolution.test(requireCurrent(earlier))) {
+        return earlier;
+      }
+    }
+    requireCurrent(latest);
+    return latest;
+  }
+
+  private Path requireCurrent(Participant participant) {
+    Optional<String> failure = isCurrent(participant) ? Optional.empty() : fetch(participant);
+    if (failure.isPresent()) {
+      throw LmsException.refused("while looking for an attempt with a solution: " + failure.get());
+    }
+    return folder.submission(participant);
+  }
+
   private boolean isCurrent(Participant participant) {
     Path receipt = folder.receipt(participant);
     try {
@@ -82,6 +119,7 @@ public final class SubmissionFetcher {
         PathUtils.copyDirectory(teammates, folder.partial());
       }
       Files.deleteIfExists(folder.receipt(participant));
+      present.values().remove(target);
       delete(target);
       Files.createDirectories(target.getParent());
       Files.move(folder.partial(), target);

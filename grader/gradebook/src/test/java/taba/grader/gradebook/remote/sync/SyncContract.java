@@ -102,6 +102,34 @@ abstract class SyncContract<L extends FakeLms> {
   }
 
   @Test
+  void aLaterAttemptWithoutASolutionNeitherReplacesTheLastOneNorMakesItLate() {
+    sync.enrolFour();
+    lms.handIn("30", lms.accounts.get(11L));
+    lms.accounts.get(13L).work.files.put("OnlyATest.java", "");
+    for (long user : new long[] {11, 11, 13}) {
+      FakeLms.Work test = lms.handIn("1", lms.accounts.get(user));
+      test.files.put("OnlyATest.java", "");
+      test.time += user == 11 ? 86_400 : 0;
+    }
+    sync.push();
+    assertThat(sync.grades()).containsExactly("30", "17.5", "1", "none");
+    assertThat(sync.summary)
+        .containsSequence(
+            "The latest attempt holds no solution; graded on an earlier one (1):",
+            "  test-account-11 (Test Account)")
+        .noneMatch(line -> line.startsWith("Late"));
+    assertThat(sync.push().values()).extracting(SyncOutcome::status).containsOnly(Status.UNCHANGED);
+  }
+
+  @Test
+  void aTeamsEarlierSolutionCountsForEachMember() {
+    sync.enrolTeam(1, "30", 11, 12);
+    lms.handIn("1", lms.accounts.get(11L), lms.accounts.get(12L)).files.put("OnlyATest.java", "");
+    sync.push();
+    assertThat(sync.grades()).containsExactly("30", "30");
+  }
+
+  @Test
   void aChangedReportOfTheSameSizeIsSent() {
     sync.enrolFour();
     sync.push();

@@ -104,6 +104,14 @@ final class SyncFixture {
         fetcher.fetch(one).ifPresent(why -> outcomes.add(SyncOutcome.notDelivered(one, null, why)));
       }
       List<Participant> failed = fetcher.outdated(participants);
+      participants =
+          participants.stream()
+              .map(
+                  p ->
+                      p.work() == null || failed.contains(p)
+                          ? p
+                          : fetcher.fetchLastSolution(p, SyncFixture::holdsSolution))
+              .toList();
       List<DueGrade> due =
           participants.stream()
               .filter(p -> p.work() != null && !failed.contains(p))
@@ -118,6 +126,10 @@ final class SyncFixture {
       return outcomes.stream()
           .collect(Collectors.toMap(o -> Long.valueOf(o.participant().userId()), o -> o));
     }
+  }
+
+  private static boolean holdsSolution(Path work) {
+    return !Files.exists(work.resolve("OnlyATest.java"));
   }
 
   private DueGrade due(Participant participant, SyncFolder folder) {
