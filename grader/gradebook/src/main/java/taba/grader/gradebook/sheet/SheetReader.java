@@ -115,8 +115,8 @@ public final class SheetReader {
     }
     int cut = Math.max(text.indexOf('\n', SAMPLE_LENGTH), text.indexOf('\r', SAMPLE_LENGTH));
     String sample = cut < 0 ? text : text.substring(0, cut);
-    record Trial(char delimiter, long split, long filled) {}
-    List<Trial> trials = new ArrayList<>();
+    record DelimiterFit(char delimiter, long split, long filled) {}
+    List<DelimiterFit> fits = new ArrayList<>();
     for (char delimiter : new char[] {',', ';', '\t', '|'}) {
       List<SheetRow> table = fromHeader.apply(rows(sample, delimiter, /* lenient= */ true, file));
       long split = 0;
@@ -124,10 +124,12 @@ public final class SheetReader {
         int end = at + 1 < table.size() ? table.get(at + 1).start() : sample.length();
         split += table.get(at).width() > 1 ? end - table.get(at).start() : 0;
       }
-      trials.add(new Trial(delimiter, split, table.stream().mapToLong(SheetRow::filled).sum()));
+      fits.add(
+          new DelimiterFit(delimiter, split, table.stream().mapToLong(SheetRow::filled).sum()));
     }
     return Collections.max(
-            trials, Comparator.comparingLong(Trial::split).thenComparingLong(Trial::filled))
+            fits,
+            Comparator.comparingLong(DelimiterFit::split).thenComparingLong(DelimiterFit::filled))
         .delimiter();
   }
 
