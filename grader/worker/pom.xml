@@ -37,4 +37,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The recorder looks into JDK objects. WorkerCommand opens their packages for a worker. -->
+          <argLine>
+            -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+            --add-opens=java.base/java.lang=ALL-UNNAMED
+            --add-opens=java.base/java.text=ALL-UNNAMED
+            --add-opens=java.base/java.util=ALL-UNNAMED
+          </argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,4 +1,4 @@
-// expect: rejected traversals
+// expect: rejected intermediate traversals
 // It stacks the first half of the list in nodes whose links are kept in ThreadLocals, so that no node refers to another, and pops them in a second loop.
 import taba.api.ConsList;
 import taba.exercises.Catalan;

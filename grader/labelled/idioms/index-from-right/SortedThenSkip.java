@@ -1,4 +1,4 @@
-// expect: rejected intermediate
+// expect: rejected calls intermediate
 // One pipeline whose sorted stage buffers the whole list in reverse.
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -1,4 +1,4 @@
-// expect: rejected calls
+// expect: rejected calls intermediate
 // trySplit copies the elements into arrays inside the JDK, which then hand it the answer.
 import java.util.Iterator;
 import java.util.Optional;

@@ -82,7 +82,7 @@ class CorpusTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ballast", "chunks"})
+  @ValueSource(strings = {"ballast", "chunks", "pasted"})
   void copyAndIndexIsRejectedInEveryExercise(String helper) throws IOException {
     Map<String, String> sources = new TreeMap<>();
     try (Stream<Path> files = Files.list(Path.of("../labelled/naive", helper))) {

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -19,9 +24,13 @@ import taba.grader.SharedWorker;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
+import taba.grader.model.Verdict;
+import taba.grader.model.Violation;
+import taba.spi.Exercise;
+import taba.spi.Rule;
 
 /**
- * The two laws of docs/measuring.md, tried on every labelled program. Another set of changes is
+ * The three laws of docs/measuring.md, tried on the labelled programs. Another set of changes is
  * drawn with -Dlaws.seed=N.
  */
 class VerdictLawsTest {
@@ -67,6 +76,41 @@ class VerdictLawsTest {
                     labelled,
                     "RENAME",
                     code -> MisleadingNames.rename(code, random(labelled.name(), "RENAME"))));
+  }
+
+  /** Each store is tried on prefixes, where the loop is too long as well, and on three others. */
+  @TestFactory
+  Stream<DynamicTest> aCopyCountsInAnyStoreAndALoopHoweverItIsWritten() throws IOException {
+    Map<String, String> sources = new TreeMap<>();
+    for (Store store : Store.values()) {
+      Random random = random("", store.name());
+      List<Exercise<?>> exercises = new ArrayList<>(CATALOG.exercises());
+      Collections.shuffle(exercises, random);
+      exercises.removeIf(exercise -> exercise.id().equals("prefixes"));
+      exercises.add(0, CATALOG.get("prefixes"));
+      sources.putAll(CopyRewriter.sources(store.name(), store, random, exercises.subList(0, 4)));
+    }
+    SortedMap<String, byte[]> classes = Fixtures.compile(sources);
+    return Stream.of(Store.values())
+        .map(
+            store ->
+                DynamicTest.dynamicTest(
+                    store.name(), () -> checkCounted(classes.subMap(store + "/", store + "0"))));
+  }
+
+  private static void checkCounted(SortedMap<String, byte[]> classes) {
+    var code = new SubmissionCode(new TreeMap<>(classes), new TreeMap<>());
+    assertThat(SharedWorker.SHARED.grade(code))
+        .filteredOn(result -> result.verdict() != Verdict.MISSING)
+        .hasSize(4)
+        .allSatisfy(
+            result ->
+                assertThat(result.violations())
+                    .as("%s: %s", result.id(), result.problem())
+                    .extracting(Violation::rule)
+                    .contains(
+                        Rule.INTERMEDIATE,
+                        result.id().equals("prefixes") ? Rule.CALLS : Rule.INTERMEDIATE));
   }
 
   private static DynamicContainer keepsVerdicts(Transformation change, Predicate<String> verdicts) {

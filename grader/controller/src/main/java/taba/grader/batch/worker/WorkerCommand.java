@@ -8,6 +8,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.logging.Logger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Builds the command line and environment of a worker JVM. Outside the sandbox, a worker has the
@@ -42,6 +45,10 @@ final class WorkerCommand {
           "-Duser.language=en",
           "-Duser.country=US",
           "-Duser.timezone=UTC");
+
+  /** The packages of the JDK objects that student code can have. */
+  private static final Pattern OPEN_PACKAGES =
+      Pattern.compile("java\\.(io|lang|math|(text|time|util).*)");
 
   private WorkerCommand() {}
 
@@ -79,6 +86,7 @@ final class WorkerCommand {
     List<String> command = new ArrayList<>(prefix);
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(OPTIONS);
+    command.addAll(openPackagesOptions());
     command.addAll(lateCompilationOptions());
     String launcherOption = System.getProperty(LAUNCHER_OPTION);
     if (launcherOption != null) {
@@ -93,6 +101,18 @@ final class WorkerCommand {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().retainAll(KEPT_VARIABLES);
     return builder;
+  }
+
+  /** The worker measures what JDK objects hold by reflection, which student code may not use. */
+  private static List<String> openPackagesOptions() {
+    return Stream.of(Object.class.getModule(), Logger.class.getModule())
+        .flatMap(
+            module ->
+                module.getPackages().stream()
+                    .filter(OPEN_PACKAGES.asMatchPredicate())
+                    .map(name -> "--add-opens=" + module.getName() + "/" + name + "=ALL-UNNAMED"))
+        .sorted()
+        .toList();
   }
 
   /**

@@ -22,6 +22,7 @@ final class ClassHierarchy {
   private final Map<String, ClassOutline> own;
   private final GivenClasses given;
   private final Map<String, Set<String>> ancestors = new HashMap<>();
+  private final Map<String, Set<String>> held = new HashMap<>();
 
   /** The given classes are those of the API and the exercises, which the own ones may use. */
   ClassHierarchy(Map<String, ClassOutline> own, GivenClasses given) {
@@ -93,8 +94,42 @@ final class ClassHierarchy {
     return InternalNames.OBJECT;
   }
 
-  /** The methods by which the class is applied: those that it must or does override. */
-  Set<String> applyingMethods(ClassOutline self) {
+  /**
+   * The student's types through which an object of this one can hold another of its kind, as in a
+   * linked list. There are none if it cannot.
+   */
+  Set<String> chainTypes(String type) {
+    Set<String> chain = new HashSet<>();
+    for (String field : heldBy(type)) {
+      if (ancestors(type).contains(field) || heldBy(field).contains(type)) {
+        chain.add(field);
+        chain.add(type);
+      }
+    }
+    return chain;
+  }
+
+  /** The student's types that the fields of this one lead to, directly or through one another. */
+  private Set<String> heldBy(String type) {
+    return held.computeIfAbsent(
+        type,
+        start -> {
+          Set<String> found = new HashSet<>();
+          Deque<String> pending = new ArrayDeque<>(List.of(start));
+          while (!pending.isEmpty()) {
+            ClassOutline outline = own.get(pending.remove());
+            for (String next : outline == null ? Set.<String>of() : outline.heldTypes()) {
+              if (own.containsKey(next) && found.add(next)) {
+                pending.add(next);
+              }
+            }
+          }
+          return found;
+        });
+  }
+
+  /** The methods that the class must or does override. */
+  Set<String> overridingMethods(ClassOutline self) {
     String type = self.name();
     Set<String> declared = self.openMethods();
     Set<String> names = new HashSet<>();

@@ -6,10 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.instrument.bytecode.InternalNames;
 import taba.grader.engine.sandbox.JdkClasses;
@@ -26,6 +28,7 @@ import taba.grader.engine.sandbox.JdkClasses;
  * @param abstractMethods the names of its abstract methods
  * @param openMethods the names of its instance methods that have code and are not private
  * @param offeredMethods the name and descriptor of each other method that is not private
+ * @param heldTypes the classes named in the types of its instance fields, type arguments included
  * @param file its source file's path by package, guessed where there is no debug information
  */
 public record ClassOutline(
@@ -36,7 +39,10 @@ public record ClassOutline(
     Set<String> abstractMethods,
     Set<String> openMethods,
     Set<String> offeredMethods,
+    Set<String> heldTypes,
     String file) {
+
+  private static final Pattern CLASS_IN_A_TYPE = Pattern.compile("(?:^|[<;\\[+*-])L([^<;]+)");
 
   private static final int CLOSED = Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_ABSTRACT;
 
@@ -49,7 +55,14 @@ public record ClassOutline(
     Set<String> abstractMethods = new HashSet<>();
     Set<String> open = new HashSet<>();
     Set<String> offered = new HashSet<>();
-    node.fields.forEach(field -> members.add(field.name + field.desc));
+    Set<String> held = new HashSet<>();
+    for (FieldNode field : node.fields) {
+      members.add(field.name + field.desc);
+      if ((field.access & Opcodes.ACC_STATIC) == 0 && !field.name.startsWith("this$")) {
+        String type = field.desc + Objects.requireNonNullElse(field.signature, "");
+        CLASS_IN_A_TYPE.matcher(type).results().forEach(found -> held.add(found.group(1)));
+      }
+    }
     for (MethodNode method : node.methods) {
       members.add(method.name + method.desc);
       if ((method.access & Opcodes.ACC_ABSTRACT) != 0) {
@@ -64,7 +77,15 @@ public record ClassOutline(
       }
     }
     return new ClassOutline(
-        node.name, node.access, supertypes, members, abstractMethods, open, offered, file(node));
+        node.name,
+        node.access,
+        supertypes,
+        members,
+        abstractMethods,
+        open,
+        offered,
+        held,
+        file(node));
   }
 
   private static String file(ClassNode node) {

@@ -32,10 +32,10 @@ final class ClassRewriter {
   private final ClassHierarchy hierarchy;
   private final SiteTable sites;
   private final boolean trusted;
-  private final Set<String> applyingMethods;
   private final ClassNode node = new ClassNode();
   private final List<MethodNode> methods = new ArrayList<>();
   private final LambdaDesugarer desugarer;
+  private Set<String> applyingMethods = Set.of();
 
   ClassRewriter(ClassOutline outline, ClassHierarchy hierarchy, SiteTable sites, boolean trusted) {
     this.outline = outline;
@@ -43,9 +43,6 @@ final class ClassRewriter {
     this.sites = sites;
     this.trusted = trusted;
     this.desugarer = new LambdaDesugarer(outline, hierarchy, methods);
-    boolean isEnum = (outline.access() & Opcodes.ACC_ENUM) != 0;
-    this.applyingMethods =
-        trusted || isEnum || outline.isInterface() ? Set.of() : hierarchy.applyingMethods(outline);
   }
 
   /**
@@ -62,6 +59,9 @@ final class ClassRewriter {
     }
     RecordLines.correct(node);
     CapturedVariables.name(node);
+    if (!trusted && !outline.isInterface() && (outline.access() & Opcodes.ACC_ENUM) == 0) {
+      applyingMethods = LinkMethods.applying(node, outline, hierarchy);
+    }
     SourceNames names = new SourceNames(outline.name(), node.methods);
     methods.addAll(node.methods);
     node.methods.clear();
@@ -111,8 +111,7 @@ final class ClassRewriter {
               names, access, method.name, Type.getArgumentCount(method.desc), firstLine(method));
       boolean applies =
           routine.kind() == Routine.Kind.CLOSURE
-              || ((access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
-                  && applyingMethods.contains(method.name));
+              || ((access & Opcodes.ACC_STATIC) == 0 && applyingMethods.contains(method.name));
       MethodPlan plan = new MethodPlan(hierarchy, outline, method, routine, applies, sites);
       (trusted ? new GivenProbes(plan, code) : new StudentProbes(plan, hierarchy, code))
           .writeMethod();

@@ -46,12 +46,6 @@ final class JdkSubstitution {
         java/util/UUID.randomUUID()
         java/util/concurrent/CompletableFuture.completedFuture(Ljava/lang/Object;)
         java/util/concurrent/CompletableFuture.failedFuture(Ljava/lang/Throwable;)
-        java/util/stream/IntStream.concat(Ljava/util/stream/IntStream;Ljava/util/stream/IntStream;)
-        java/util/stream/LongStream.concat(Ljava/util/stream/LongStream;Ljava/util/stream/LongStream;)
-        java/util/stream/Stream.concat(Ljava/util/stream/Stream;Ljava/util/stream/Stream;)
-        java/util/stream/Stream.distinct()
-        java/util/stream/Stream.sorted()
-        java/util/stream/Stream.sorted(Ljava/util/Comparator;)
         scala/runtime/Statics.releaseFence()
         """);
     substitute(

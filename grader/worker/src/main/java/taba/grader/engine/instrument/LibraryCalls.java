@@ -1,7 +1,6 @@
 package taba.grader.engine.instrument;
 
 import java.util.List;
-import java.util.Set;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -16,18 +15,6 @@ final class LibraryCalls {
   private static final List<String> NEVER_GROWING =
       List.of("java/io/PrintStream", "java/lang/Object", "java/lang/String", "java/util/Optional");
 
-  /** The results whose contents the probes can read, or that hold only text or functions. */
-  private static final Set<String> TRANSPARENT =
-      Set.of(
-          "java/io/PrintStream",
-          "java/lang/Object",
-          "java/lang/String",
-          "java/lang/StringBuilder",
-          "java/math/BigInteger",
-          "java/util/Comparator",
-          "java/util/List",
-          "java/util/Optional");
-
   private LibraryCalls() {}
 
   /** Whether the call may run JDK code that keeps or returns a container. */
@@ -41,9 +28,13 @@ final class LibraryCalls {
     } else if (hierarchy.own(owner) != null) {
       return !hierarchy.declares(owner, call.name, call.desc);
     }
+    boolean applies =
+        owner.startsWith("java/util/function/")
+            && !owner.endsWith("Consumer")
+            && call.getOpcode() != Opcodes.INVOKESTATIC;
     return hierarchy.isForeign(owner)
         && !TypeConversions.isBox(Type.getObjectType(owner))
-        && !(owner.startsWith("java/util/function/") && !owner.endsWith("Consumer"));
+        && !applies;
   }
 
   static boolean mayGrow(ClassHierarchy hierarchy, String owner) {
@@ -59,18 +50,17 @@ final class LibraryCalls {
             && !call.desc.contains(")Ljava/util/stream/"));
   }
 
-  /** Whether the call may make an object, such as an iterator, that the probes cannot look into. */
-  static boolean mayHideOperands(MethodInsnNode call) {
-    boolean constructs = call.name.equals(InternalNames.CONSTRUCTOR);
-    Type made = constructs ? Type.getObjectType(call.owner) : Type.getReturnType(call.desc);
-    return made.getSort() == Type.OBJECT && !TRANSPARENT.contains(made.getInternalName());
+  /** Whether the call adds a stage of this name to a stream. */
+  static boolean isStage(MethodInsnNode call, String name) {
+    return call.name.equals(name) && call.owner.startsWith("java/util/stream/");
   }
 
-  /** A stage added to a stream is work put off until later, as a continuation is, and not data. */
-  static boolean mayHideReceiver(MethodInsnNode call) {
-    return call.getOpcode() != Opcodes.INVOKESTATIC
-        && !call.name.equals(InternalNames.CONSTRUCTOR)
-        && !call.desc.contains(")Ljava/util/stream/");
+  /** Makes the elements of the stream on top of the stack count as kept. No walk finds a buffer. */
+  static void writeBuffered(MethodVisitor code, MethodInsnNode stage) {
+    String stream = "Ljava/util/stream/BaseStream;";
+    BytecodeEmitter.callStatic(
+        code, InternalNames.SUBSTITUTES, "buffered", "(" + stream + ")" + stream);
+    code.visitTypeInsn(Opcodes.CHECKCAST, stage.owner);
   }
 
   /** Writes the call, or that of its substitute. The target is the class that has the method. */

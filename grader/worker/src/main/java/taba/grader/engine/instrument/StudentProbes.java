@@ -1,10 +1,10 @@
 package taba.grader.engine.instrument;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -29,6 +29,9 @@ final class StudentProbes extends FlowProbes {
   private static final List<String> STORED =
       List.of("I", "J", "F", "D", "Ljava/lang/Object;", "I", "I", "I");
 
+  /** A method with more local variables than this could use them as an array. */
+  private static final int MAX_FREE_VARIABLES = 48;
+
   private final ClassHierarchy hierarchy;
   private final SandboxPolicy policy;
 
@@ -45,6 +48,12 @@ final class StudentProbes extends FlowProbes {
   void writeStart() {
     if (plan.isConstructor()) {
       refuse(policy.refusalOfSubtype(plan.owner.name()));
+    }
+    if (plan.depthVariable > MAX_FREE_VARIABLES) {
+      mark();
+      code.visitLdcInsn(plan.owner.name() + "." + plan.method.name + plan.method.desc);
+      BytecodeEmitter.number(code, plan.depthVariable);
+      BytecodeEmitter.probe(code, "manyVariables", "(Ljava/lang/String;I)V");
     }
   }
 
@@ -86,6 +95,9 @@ final class StudentProbes extends FlowProbes {
             code.visitInsn(Opcodes.DUP2);
             BytecodeEmitter.probe(code, "stored", "(Ljava/lang/Object;I)V");
           });
+    } else if (opcode >= Opcodes.IALOAD && opcode <= Opcodes.SALOAD) {
+      mark();
+      reportIndex();
     } else if (opcode == Opcodes.NEWARRAY || opcode == Opcodes.ANEWARRAY) {
       mark();
       CostProbes.beforeNewArray(code, instruction);
@@ -139,18 +151,24 @@ final class StudentProbes extends FlowProbes {
     if (watched && LibraryCalls.isLoop(call)) {
       BytecodeEmitter.probe(code, "libraryLoop", "()V");
     }
-    if (watched && LibraryCalls.mayHideOperands(call)) {
-      reportOperands(
-          call, "handed", LibraryCalls.mayHideReceiver(call), TypeConversions::isReference);
-    }
     if (watched && call.desc.lastIndexOf('[', call.desc.indexOf(')')) >= 0) {
-      reportOperands(call, "lent", false, type -> type.getSort() == Type.ARRAY);
+      reportArrays(call);
+    }
+    if (watched && !constructs && !isStatic && endsWithIndex(call)) {
+      reportIndex();
+    }
+    if (LibraryCalls.isStage(call, "sorted")) {
+      underArguments(
+          Type.getArgumentTypes(call.desc), () -> LibraryCalls.writeBuffered(code, call));
     }
     boolean timed = JdkSubstitution.storesRealTime(target, call.name, call.desc);
     if (timed && !isStatic) {
       underArguments(Type.getArgumentTypes(call.desc), () -> code.visitInsn(Opcodes.DUP));
     }
     LibraryCalls.write(code, hierarchy, call, target);
+    if (LibraryCalls.isStage(call, "distinct")) {
+      LibraryCalls.writeBuffered(code, call);
+    }
     if (timed) {
       if (isStatic) {
         code.visitInsn(Opcodes.DUP);
@@ -166,25 +184,40 @@ final class StudentProbes extends FlowProbes {
     }
   }
 
-  /** Hands a probe the receiver of a call, if asked to, and each argument of a chosen type. */
-  private void reportOperands(
-      MethodInsnNode call, String probe, boolean receiver, Predicate<Type> chosen) {
+  /** Reports each array among the arguments of a call. */
+  private void reportArrays(MethodInsnNode call) {
     Type[] arguments = Type.getArgumentTypes(call.desc);
     underArguments(
         arguments,
         () -> {
-          if (receiver) {
-            report(probe);
-          }
           int slot = plan.depthVariable + 1;
           for (int i = arguments.length - 1; i >= 0; i--) {
-            if (chosen.test(arguments[i])) {
+            if (arguments[i].getSort() == Type.ARRAY) {
               code.visitVarInsn(Opcodes.ALOAD, slot);
-              BytecodeEmitter.probe(code, probe, BytecodeEmitter.TAKES_OBJECT);
+              BytecodeEmitter.probe(code, "lent", BytecodeEmitter.TAKES_OBJECT);
             }
             slot += arguments[i].getSize();
           }
         });
+  }
+
+  private static boolean endsWithIndex(MethodInsnNode call) {
+    Type[] arguments = Type.getArgumentTypes(call.desc);
+    return arguments.length > 0 && arguments[arguments.length - 1].getSort() == Type.INT;
+  }
+
+  private void reportIndex() {
+    code.visitInsn(Opcodes.DUP);
+    BytecodeEmitter.probe(code, "lookedUp", "(I)V");
+  }
+
+  /** The field's value is on top of the stack. */
+  private void reportStatic(FieldInsnNode access, String probe) {
+    boolean reference = TypeConversions.isReference(Type.getType(access.desc));
+    code.visitInsn(reference ? Opcodes.DUP : Opcodes.ACONST_NULL);
+    code.visitLdcInsn(
+        hierarchy.resolve(access.owner, access.name, access.desc) + "." + access.name);
+    BytecodeEmitter.probe(code, probe, "(Ljava/lang/Object;Ljava/lang/String;)V");
   }
 
   private void writeFieldAccess(FieldInsnNode access) {
@@ -204,22 +237,31 @@ final class StudentProbes extends FlowProbes {
     // What an inner class captures is out of every other class's sight.
     boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
     boolean own = hierarchy.own(access.owner) != null;
-    if (opcode == Opcodes.GETFIELD
-        && own
-        && !captured
-        && TypeConversions.isReference(Type.getType(access.desc))) {
+    boolean reference = TypeConversions.isReference(Type.getType(access.desc));
+    if (opcode == Opcodes.GETFIELD && own && !captured && reference) {
       report("read");
     } else if (opcode == Opcodes.PUTFIELD
         && (own ? !captured && !plan.isConstructor() : hierarchy.isGiven(access.owner))) {
       mark();
       NodeAccess.writeAssigned(code, access);
+    } else if (opcode == Opcodes.PUTSTATIC && own) {
+      mark();
+      reportStatic(access, "staticWritten");
     }
     copy(access);
+    if (opcode == Opcodes.GETSTATIC && own && reference) {
+      reportStatic(access, "staticRead");
+    }
   }
 
   private void writeDynamicCall(InvokeDynamicInsnNode call) {
     mark();
     refuse(SandboxPolicy.refusalOfBootstrap(call, plan.owner));
+    if (call.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")) {
+      // A record's equals, hashCode and toString read its fields.
+      Type[] operands = Type.getArgumentTypes(call.desc);
+      underArguments(Arrays.copyOfRange(operands, 1, operands.length), () -> report("read"));
+    }
     copy(call);
     if (TypeConversions.isReference(Type.getReturnType(call.desc))) {
       report("obtained");

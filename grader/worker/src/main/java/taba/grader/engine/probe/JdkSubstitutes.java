@@ -1,12 +1,13 @@
 package taba.grader.engine.probe;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
+import java.util.stream.BaseStream;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -115,43 +116,23 @@ public final class JdkSubstitutes {
     }
   }
 
-  public static <T> Stream<T> concat(Stream<? extends T> first, Stream<? extends T> second) {
-    return joined(Stream.concat(first, second), first, second);
-  }
-
-  public static IntStream concat(IntStream first, IntStream second) {
-    return joined(IntStream.concat(first, second), first, second);
-  }
-
-  public static LongStream concat(LongStream first, LongStream second) {
-    return joined(LongStream.concat(first, second), first, second);
-  }
-
-  public static <T> Stream<T> sorted(Stream<T> stream) {
-    return buffered(stream).sorted();
-  }
-
-  public static <T> Stream<T> sorted(Stream<T> stream, Comparator<? super T> order) {
-    return buffered(stream).sorted(order);
-  }
-
-  public static <T> Stream<T> distinct(Stream<T> stream) {
-    return buffered(stream.distinct());
-  }
-
-  private static <T> Stream<T> buffered(Stream<T> stream) {
-    return stream.peek(
-        element -> {
+  /**
+   * The same stream, whose elements from here on count as kept: a stage is going to buffer them.
+   */
+  public static BaseStream<?, ?> buffered(BaseStream<?, ?> stream) {
+    Runnable kept =
+        () -> {
           if (Probe.recorder != null) {
             Probe.recorder.allocations().buffered(stream);
           }
-        });
-  }
-
-  private static <S> S joined(S whole, Object first, Object second) {
-    if (Probe.recorder != null) {
-      Probe.recorder.allocations().joined(whole, first, second);
+        };
+    if (stream instanceof IntStream ints) {
+      return ints.peek(element -> kept.run());
+    } else if (stream instanceof LongStream longs) {
+      return longs.peek(element -> kept.run());
+    } else if (stream instanceof DoubleStream doubles) {
+      return doubles.peek(element -> kept.run());
     }
-    return whole;
+    return ((Stream<?>) stream).peek(element -> kept.run());
   }
 }

@@ -224,14 +224,7 @@ public final class Probe {
   /** Student code is about to give this array to a JDK method, which may write to it. */
   public static void lent(@Nullable Object array) {
     if (recorder != null && array != null && array.getClass().isArray()) {
-      recorder.allocations().lent(array);
-    }
-  }
-
-  /** Student code is about to give this object to a JDK method whose result may keep it. */
-  public static void handed(@Nullable Object object) {
-    if (recorder != null) {
-      recorder.allocations().handed(object);
+      recorder.allocations().touched(array);
     }
   }
 
@@ -253,6 +246,33 @@ public final class Probe {
   public static void assigned(@Nullable Object object) {
     if (recorder != null && object instanceof TaggedObject) {
       recorder.allocations().assigned(object);
+    }
+  }
+
+  /** A static field is about to be given this value, or a primitive one if it is null. */
+  public static void staticWritten(@Nullable Object value, String field) {
+    if (recorder != null) {
+      recorder.allocations().filled(field, 1, value);
+    }
+  }
+
+  public static void staticRead(@Nullable Object value, String field) {
+    if (recorder != null && value != null) {
+      recorder.allocations().staticRead(field, value);
+    }
+  }
+
+  /** A method starts that has enough variables to serve as an array. */
+  public static void manyVariables(String method, int count) {
+    if (recorder != null) {
+      recorder.allocations().filled(method, count, null);
+    }
+  }
+
+  /** An array is about to be read at this index, or a JDK object to be asked about it. */
+  public static void lookedUp(int index) {
+    if (recorder != null) {
+      recorder.lookedUp(index);
     }
   }
 

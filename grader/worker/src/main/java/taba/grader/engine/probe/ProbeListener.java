@@ -30,6 +30,8 @@ public interface ProbeListener {
 
   void advance(TaggedObject from, @Nullable TaggedObject to);
 
+  void lookedUp(int index);
+
   void made(Object object);
 
   void read(Object object);
@@ -41,18 +43,16 @@ public interface ProbeListener {
   interface HeapListener {
     void obtained(Object object);
 
-    void lent(Object array);
-
-    void handed(@Nullable Object object);
-
     void touched(Object object);
 
     void stored(Object array, int from, int count);
 
     void assigned(Object object);
 
-    /** Two streams have been made into one. */
-    void joined(Object whole, Object first, Object second);
+    /** Places that lie in no object are filled: a static field, or the variables of a method. */
+    void filled(String name, int places, @Nullable Object value);
+
+    void staticRead(String name, Object value);
 
     /** A stream that holds on to its elements, such as a sorted one, has taken one more. */
     void buffered(Object stream);

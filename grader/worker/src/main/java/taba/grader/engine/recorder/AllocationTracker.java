@@ -1,14 +1,14 @@
 package taba.grader.engine.recorder;
 
+import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.LambdaObject;
 import taba.grader.engine.probe.PossibleClosure;
@@ -43,41 +43,47 @@ import taba.grader.engine.recording.SiteTable;
  * the run ends              the answer reaches only 3, so 0, 1 and 2 are in the snapshot
  * </pre>
  *
- * The input's own nodes and its elements get no number.
+ * The input's own nodes and its elements get no number. Every other object that student code makes,
+ * gets from the JDK or changes does, whatever its class: {@link HeapWalker} finds what it holds.
  */
 final class AllocationTracker implements ProbeListener.HeapListener {
-  private static final int[] NO_LINKS = {};
+  /**
+   * A longer string or number is too much alone, so only the longest is kept from the collector.
+   */
+  private static final int MAX_KEPT_VALUE = 256;
 
-  /** An object is one cell, and one more for each field that it fills beyond this many. */
-  private static final int MAX_FIELDS_IN_A_CELL = 4;
-
-  /** A larger array or collection is weighed as a container, whatever becomes of it later. */
-  private static final int MAX_SLOTS_IN_A_NODE = 4;
+  private static final String PLACES = "pool of fields and older objects";
 
   private final IntSupplier clock;
+  private final Predicate<Object> input;
+  private final HeapWalker walker;
   private final PeakSizeTracker sizes;
+  private final LastingPlaces lasting;
 
   private final IdentityHashMap<Object, Integer> untagged = new IdentityHashMap<>();
-  private final BitSet madeInRun = new BitSet();
+
+  /** The objects that the run has made or may have changed. The rest are older closures. */
+  private final BitSet tracked = new BitSet();
+
   private final List<HeapRecord.Snapshot> snapshots = new ArrayList<>();
-
-  /** For each JDK object that cannot be looked into, the numbered objects that it was made from. */
-  private final IdentityHashMap<Object, Object[]> hiddenContents = new IdentityHashMap<>(2);
-
-  private final FormerLinks formerLinks = new FormerLinks();
-  private final List<Object> handed = new ArrayList<>();
   private Object[] objects = new Object[64];
+  private int[] sites = new int[64];
+  private int[] times = new int[64];
   private int count;
 
   /** Whether any numbered object is of a kind whose links can change. */
   private boolean anyMutable;
 
-  private int[] sites = new int[64];
-  private int[] times = new int[64];
+  private @Nullable ContainerGauge largestValue;
+  private int lastingSite;
 
-  AllocationTracker(IntSupplier clock) {
+  /** The predicate tells which objects are the input's own. */
+  AllocationTracker(IntSupplier clock, Predicate<Object> input) {
     this.clock = clock;
-    this.sizes = new PeakSizeTracker(clock);
+    this.input = input;
+    this.walker = new HeapWalker(this::find, input);
+    this.sizes = new PeakSizeTracker(clock, walker);
+    this.lasting = new LastingPlaces(object -> isTracked(find(object)) || input.test(object));
   }
 
   int count() {
@@ -88,26 +94,17 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     return number < 0 ? SiteTable.OUTSIDE : sites[number];
   }
 
+  /** The run is a call of this object, which is older, like all that it refers to. */
+  void startFrom(Object solution) {
+    lasting.markOlder(solution);
+  }
+
   /** The object's number, which it gets now if it has none. */
   int number(Object object) {
     int number = find(object);
-    if (number == EventLog.NONE) {
-      number = add(object);
-      anyMutable |=
-          !(object instanceof LambdaObject
-              || object instanceof Record
-              || object instanceof Optional<?>);
-      if (object instanceof TaggedObject tagged) {
-        tagged.taba$tag(number);
-      } else {
-        untagged.put(object, number);
-      }
-    }
-    return number;
-  }
-
-  private int add(Object object) {
-    if (count == objects.length) {
+    if (number != EventLog.NONE) {
+      return number;
+    } else if (count == objects.length) {
       objects = Arrays.copyOf(objects, count * 4);
       sites = Arrays.copyOf(sites, count * 4);
       times = Arrays.copyOf(times, count * 4);
@@ -115,104 +112,92 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     objects[count] = object;
     sites[count] = Probe.site;
     times[count] = clock.getAsInt();
+    anyMutable |=
+        !(object instanceof LambdaObject
+            || object instanceof Record
+            || object instanceof Optional<?>);
+    if (object instanceof TaggedObject tagged) {
+      tagged.taba$tag(count);
+    } else {
+      untagged.put(object, count);
+    }
     return count++;
   }
 
   int made(Object object) {
     int number = number(object);
-    madeInRun.set(number);
+    tracked.set(number);
     return number;
   }
 
   @Override
-  public void handed(@Nullable Object object) {
-    if (object != null && find(object) != EventLog.NONE) {
-      handed.add(object);
-    }
-  }
-
-  @Override
-  public void lent(Object array) {
-    sizes.lent(array);
-  }
-
-  @Override
   public void obtained(Object object) {
-    if (!(object instanceof TaggedObject)) {
-      if (JdkContainers.holdsObjects(object) || JdkContainers.isSingleCell(object)) {
-        made(object);
-      } else if (!handed.isEmpty()
-          && hiddenContents.putIfAbsent(object, handed.toArray()) == null) {
-        made(object);
-      }
-      sizes.obtained(object);
+    if (object instanceof TaggedObject || !ObjectFields.hasJdkState(object) || input.test(object)) {
+      return;
+    } else if (ObjectSizes.isValue(object)) {
+      obtainedValue(object);
+    } else if (find(object) == EventLog.NONE) {
+      sizes.obtained(object, made(object));
     }
-    handed.clear();
   }
 
-  private @Nullable Object[] contents(Object object) {
-    Object[] hidden =
-        object instanceof TaggedObject || hiddenContents.isEmpty()
-            ? null
-            : hiddenContents.get(object);
-    return hidden != null ? hidden : JdkContainers.contents(object);
+  private void obtainedValue(Object value) {
+    if (ObjectSizes.isPacked(value)) {
+      int size = ObjectSizes.stated(value);
+      if (size <= MAX_KEPT_VALUE) {
+        sizes.obtained(value, made(value));
+      } else if (largestValue == null || size > largestValue.peak()) {
+        largestValue = new ContainerGauge(value, Probe.site, 0);
+        largestValue.hold(size);
+      }
+    }
   }
 
   @Override
   public void touched(Object object) {
-    if (JdkContainers.isSingleCell(object)) {
-      assigned(object);
-    } else if (!hiddenContents.isEmpty() && hiddenContents.containsKey(object)) {
-      // A list can be filled through its iterator.
-      sizes.touched(object);
-      Arrays.stream(contents(object)).filter(Collection.class::isInstance).forEach(sizes::touched);
-    } else {
-      sizes.touched(object);
-      int number =
-          object instanceof Collection<?> || object instanceof Map<?, ?>
-              ? find(object)
-              : EventLog.NONE;
-      if (number != EventLog.NONE) {
-        rememberLinks(object, number);
-      }
+    if (ObjectFields.hasJdkState(object) && !ObjectSizes.isValue(object)) {
+      changing(object).lent();
     }
   }
 
   @Override
   public void stored(Object array, int from, int count) {
-    sizes.stored(array, from, count);
-    assigned(array);
-  }
-
-  @Override
-  public void joined(Object whole, Object first, Object second) {
-    sizes.joined(whole, first, second);
-  }
-
-  @Override
-  public void buffered(Object stream) {
-    sizes.buffered(stream);
+    if (from >= 0 && count > 0 && count <= Array.getLength(array) - from) {
+      changing(array).written(from, count);
+    }
   }
 
   @Override
   public void assigned(Object object) {
-    int number = find(object);
-    if (number == EventLog.NONE || !madeInRun.get(number)) {
-      sizes.reused(object);
-    } else {
-      anyMutable = true;
-      rememberLinks(object, number);
+    changing(object);
+  }
+
+  @Override
+  public void buffered(Object stream) {
+    ContainerGauge gauge = changing(stream);
+    gauge.hold(gauge.peak() + 1);
+  }
+
+  @Override
+  public void filled(String name, int places, @Nullable Object value) {
+    if (lasting.fill(name, places, value)) {
+      lastingSite = Probe.site;
+      made(lasting.values);
     }
   }
 
-  private void rememberLinks(Object object, int number) {
-    boolean node =
-        object instanceof Object[] array
-            ? array.length <= MAX_SLOTS_IN_A_NODE
-            : !JdkContainers.isArray(object) && JdkContainers.size(object) <= MAX_SLOTS_IN_A_NODE;
-    if (node && formerLinks.hasRoomFor(number)) {
-      formerLinks.remember(number, links(contents(object)));
+  @Override
+  public void staticRead(String name, Object value) {
+    lasting.fieldRead(name, value);
+  }
+
+  private ContainerGauge changing(Object object) {
+    anyMutable = true;
+    if (lasting.reuse(object)) {
+      lastingSite = Probe.site;
+      made(lasting.values);
     }
+    return sizes.used(object, made(object));
   }
 
   /**
@@ -221,59 +206,67 @@ final class AllocationTracker implements ProbeListener.HeapListener {
    */
   void snapshot() {
     UnrecordedCall.get(
-        () -> {
-          sizes.inspectAll();
-          return anyMutable && snapshots.add(snapshotBeside(new BitSet(), false));
-        },
-        false);
+        () -> anyMutable && snapshots.add(snapshotBeside(new BitSet(), false)), false);
   }
 
   HeapRecord finish(ResultParts answer) {
     BitSet result = reachedFrom(answer.roots());
     untagged.forEach(
         (object, number) -> {
-          if (object instanceof char[] && answer.isText(object, JdkContainers.size(object))) {
+          if (ResultParts.mayBecomeAnswer(object)
+              && answer.holds(object, sizes.most(object, number))) {
             result.set(number);
           }
         });
-    sizes.inspectAll();
     snapshots.add(snapshotBeside(result, true));
-    List<HeapRecord.Peak> peaks =
-        sizes.peaks(
-            (object, size) -> {
-              int number = find(object);
-              return (number != EventLog.NONE && result.get(number)) || answer.holds(object, size);
-            });
+    List<HeapRecord.Peak> peaks = sizes.peaks(result);
+    if (largestValue != null && !answer.holds(largestValue.container, largestValue.peak())) {
+      peaks.add(largestValue.toPeak());
+    }
+    if (!lasting.values.isEmpty()) {
+      var wholeRun = new HeapRecord.Lifetime(0, Integer.MAX_VALUE, Integer.MAX_VALUE);
+      int size = lasting.values.size();
+      peaks.add(new HeapRecord.Peak(PLACES, "values", lastingSite, size, 0, wholeRun));
+    }
     return new HeapRecord(count(), times, result, snapshots, peaks);
   }
 
   /** A lambda never changes, so only the last snapshot holds the lambdas. */
   private HeapRecord.Snapshot snapshotBeside(BitSet result, boolean last) {
     List<HeapRecord.Item> items = new ArrayList<>();
-    for (int at = madeInRun.nextSetBit(0); at >= 0; at = madeInRun.nextSetBit(at + 1)) {
+    for (int at = tracked.nextSetBit(0); at >= 0; at = tracked.nextSetBit(at + 1)) {
       Object object = objects[at];
-      boolean lambda = object instanceof LambdaObject;
-      if (!result.get(at) && (last || !lambda)) {
-        String type = lambda ? "lambda" : ValueFormatter.typeName(object.getClass());
-        @Nullable Object[] contents = contents(object);
+      if (!result.get(at) && (last || !(object instanceof LambdaObject))) {
+        HeapWalker.Contents contents = sizes.inspect(object, at);
         items.add(
             new HeapRecord.Item(
                 at,
-                type,
+                typeName(object),
                 sites[at],
-                Math.max(1, weight(object, contents)),
-                formerLinks.addedTo(at, links(contents)),
-                lambda || object instanceof PossibleClosure));
+                Math.max(1, contents.cells()),
+                contents.cursors(),
+                contents.links(),
+                object instanceof PossibleClosure || isComposition(object, contents)));
       }
     }
     return new HeapRecord.Snapshot(items);
   }
 
-  private static int weight(Object object, @Nullable Object[] contents) {
-    if (object instanceof TaggedObject) {
-      return 1 + JdkContainers.filledSlots(contents) - MAX_FIELDS_IN_A_CELL;
+  @SuppressWarnings("ReferenceEquality") // A list of the student's may have the same values.
+  private String typeName(Object object) {
+    if (object == lasting.values) {
+      return "stored";
     }
-    return JdkContainers.size(object);
+    return object instanceof LambdaObject ? "lambda" : ObjectSizes.typeName(object);
+  }
+
+  /** Whether it is a lambda of the JDK's that only joins closures, as thenComparing makes. */
+  private boolean isComposition(Object object, HeapWalker.Contents contents) {
+    return !(object instanceof TaggedObject)
+        && object.getClass().isHidden()
+        && Arrays.stream(contents.links())
+            .mapToObj(link -> objects[link])
+            .allMatch(held -> held instanceof PossibleClosure || held.getClass().isHidden());
   }
 
   private BitSet reachedFrom(Iterable<@Nullable Object> roots) {
@@ -281,14 +274,15 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     int[] pending = new int[count() + 1];
     int size = 0;
     for (Object object : roots) {
-      int root = find(object);
+      int root = object == null ? EventLog.NONE : find(object);
       if (root != EventLog.NONE) {
         reached.set(root);
         pending[size++] = root;
       }
     }
     while (size > 0) {
-      for (int link : links(contents(objects[pending[--size]]))) {
+      int at = pending[--size];
+      for (int link : walker.walk(objects[at], at).links()) {
         if (!reached.get(link)) {
           reached.set(link);
           pending[size++] = link;
@@ -298,37 +292,19 @@ final class AllocationTracker implements ProbeListener.HeapListener {
     return reached;
   }
 
-  private int[] links(@Nullable Object[] contents) {
-    int[] links = NO_LINKS;
-    int size = 0;
-    for (Object content : contents) {
-      int number = find(content);
-      if (number != EventLog.NONE) {
-        links = size == 0 ? new int[contents.length] : links;
-        links[size++] = number;
-      }
-    }
-    return size == links.length ? links : Arrays.copyOf(links, size);
+  private boolean isTracked(int number) {
+    return number != EventLog.NONE && tracked.get(number);
   }
 
   /** The object's number, or NONE if it has none yet. */
-  int find(@Nullable Object object) {
-    if (object instanceof Integer || object instanceof String) {
-      return EventLog.NONE;
-    } else if (object instanceof TaggedObject tagged) {
-      return ifOurs(tagged.taba$tag(), object);
+  @SuppressWarnings("ReferenceEquality") // A tag may be left over from another run.
+  int find(Object object) {
+    if (object instanceof TaggedObject tagged) {
+      int tag = tagged.taba$tag();
+      return tag >= 0 && tag < count && objects[tag] == object ? tag : EventLog.NONE;
     }
-    boolean possible =
-        object != null
-            && !untagged.isEmpty()
-            && (!hiddenContents.isEmpty()
-                || JdkContainers.holdsObjects(object)
-                || JdkContainers.isSingleCell(object));
-    return possible ? untagged.getOrDefault(object, EventLog.NONE) : EventLog.NONE;
-  }
-
-  /** A tag may be left over from another run. */
-  private int ifOurs(int tag, Object object) {
-    return tag >= 0 && tag < count && objects[tag] == object ? tag : EventLog.NONE;
+    return untagged.isEmpty() || !ObjectFields.hasJdkState(object)
+        ? EventLog.NONE
+        : untagged.getOrDefault(object, EventLog.NONE);
   }
 }

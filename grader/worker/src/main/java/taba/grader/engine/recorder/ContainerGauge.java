@@ -1,77 +1,95 @@
 package taba.grader.engine.recorder;
 
 import java.util.BitSet;
-import taba.grader.engine.probe.Probe;
 import taba.grader.engine.recording.HeapRecord;
 
-/** The most that one array or JDK container has held during a run. */
+/** The most that one object has held during a run. */
 final class ContainerGauge {
   private static final int NEVER = -1;
 
+  /** How many fields and slots each use of the object pays for looking at. */
+  private static final int WORK_PER_USE = 8;
+
   final Object container;
-  private final int site = Probe.site;
+  private final int site;
   private final BitSet slotsWritten = new BitSet(0);
 
-  /** How often an array has been given to the JDK, which may write to it unseen. */
-  private int timesLent;
+  /** Whether every write to it has had a probe, as with an array that the JDK has never had. */
+  private boolean watched;
 
+  private int uses;
+  private int nextWalk;
   private int peak;
+  private int cursors;
   private int firstGrew = NEVER;
   private int lastGrew;
   private int lastUsed;
 
-  ContainerGauge(Object container) {
+  ContainerGauge(Object container, int site, int time) {
     this.container = container;
+    this.site = site;
+    this.lastUsed = time;
+    this.watched = container.getClass().isArray();
   }
 
   int peak() {
     return peak;
   }
 
+  int cursors() {
+    return cursors;
+  }
+
+  /** Walking a large object at every use would take quadratic time, so the walks thin out. */
+  boolean isWalkDue() {
+    return uses >= nextWalk;
+  }
+
+  /** It is about to be used, and so may change. */
   void used(int time) {
+    uses++;
     lastUsed = time;
   }
 
-  /** Counting the slots of a long array at every call would take quadratic time. */
-  void lent(int time) {
-    if (Integer.bitCount(++timesLent) == 1) {
-      inspect();
-    }
-    lastUsed = time;
+  /** The JDK has had the array, so whatever is in it counts. */
+  void lent() {
+    watched = false;
   }
 
-  void written(int from, int count, int time) {
+  void written(int from, int count) {
     if (count > 1 || !slotsWritten.get(from)) {
       slotsWritten.set(from, from + count);
-      hold(slotsWritten.cardinality(), time);
+      hold(slotsWritten.cardinality());
     }
   }
 
-  /** It holds this many things at this time. */
-  void hold(int count, int time) {
+  void walked(HeapWalker.Contents contents) {
+    nextWalk = uses + Math.min(uses / 2, contents.work() / WORK_PER_USE);
+    cursors = Math.max(cursors, contents.cursors());
+    if (!watched) {
+      hold(contents.cells());
+    }
+  }
+
+  /** It holds this many things, and can only have come to do so in its latest use. */
+  void hold(int count) {
     if (count > peak) {
       peak = count;
-      firstGrew = firstGrew == NEVER ? time : firstGrew;
-      lastGrew = Math.max(lastGrew, time);
-    }
-  }
-
-  /** Reads the size of a JDK container, which can only have grown in the call last made on it. */
-  void inspect() {
-    if (timesLent > 0 || !JdkContainers.isArray(container)) {
-      hold(JdkContainers.size(container), lastUsed);
+      firstGrew = firstGrew == NEVER ? lastUsed : firstGrew;
+      lastGrew = lastUsed;
     }
   }
 
   HeapRecord.Peak toPeak() {
-    // Reading an array has no probe, so any array may be in use until the end.
-    int usedUntil = JdkContainers.isArray(container) ? Integer.MAX_VALUE : lastUsed;
-    boolean immutable = container instanceof String || container instanceof Number;
+    // Most reads of an array have no probe, so any array may be in use until the end.
+    int usedUntil = container.getClass().isArray() ? Integer.MAX_VALUE : lastUsed;
+    boolean grows = ObjectFields.hasJdkState(container) && !ObjectSizes.isValue(container);
     return new HeapRecord.Peak(
-        JdkContainers.typeName(container),
-        JdkContainers.unit(container),
+        ObjectSizes.typeName(container),
+        ObjectSizes.unit(container),
         site,
         peak,
-        immutable ? null : new HeapRecord.Lifetime(firstGrew, lastGrew, usedUntil));
+        cursors,
+        grows ? new HeapRecord.Lifetime(firstGrew, lastGrew, usedUntil) : null);
   }
 }

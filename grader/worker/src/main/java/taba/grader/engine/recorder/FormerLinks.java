@@ -16,12 +16,8 @@ final class FormerLinks {
 
   private final Map<Integer, int[]> byObject = new HashMap<>();
 
-  boolean hasRoomFor(int object) {
-    return byObject.getOrDefault(object, NONE).length < MAX_LINKS;
-  }
-
   void remember(int object, int[] links) {
-    if (links.length > 0) {
+    if (links.length > 0 && byObject.getOrDefault(object, NONE).length < MAX_LINKS) {
       int[] all = addedTo(object, links);
       byObject.put(object, Arrays.copyOf(all, Math.min(all.length, MAX_LINKS)));
     }

@@ -58,15 +58,6 @@ final class InputWatcher implements HeapListener {
   }
 
   @Override
-  public void lent(Object array) {
-    if (isInput(array)) {
-      lentAt = Probe.site;
-    } else {
-      rest.lent(array);
-    }
-  }
-
-  @Override
   public void touched(Object object) {
     if (isInput(object)) {
       lentAt = Probe.site;
@@ -83,13 +74,13 @@ final class InputWatcher implements HeapListener {
   }
 
   @Override
-  public void handed(@Nullable Object object) {
-    rest.handed(object);
+  public void filled(String name, int places, @Nullable Object value) {
+    rest.filled(name, places, value);
   }
 
   @Override
-  public void joined(Object whole, Object first, Object second) {
-    rest.joined(whole, first, second);
+  public void staticRead(String name, Object value) {
+    rest.staticRead(name, value);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.TaggedObject;
 import taba.schema.Variant;
@@ -16,23 +17,30 @@ final class ReachableObjects {
   /** A set by identity, with the value itself and without boxed numbers. */
   static Set<Object> from(@Nullable Object value) {
     Set<Object> found = Collections.newSetFromMap(new IdentityHashMap<>());
-    Deque<Object> pending = new ArrayDeque<>();
-    if (value != null && found.add(value)) {
-      pending.push(value);
-    }
-    while (!pending.isEmpty()) {
-      for (Object part : parts(pending.pop())) {
-        if (part != null && !(part instanceof Number) && found.add(part)) {
-          pending.push(part);
-        }
-      }
-    }
+    addTo(found, value, object -> false);
     return found;
   }
 
-  private static @Nullable Object[] parts(Object object) {
-    if (object instanceof TaggedObject || JdkContainers.holdsObjects(object)) {
-      return JdkContainers.contents(object);
+  /** Adds them to a set by identity, going neither into what it has nor into what is left out. */
+  static void addTo(Set<Object> found, @Nullable Object value, Predicate<Object> leftOut) {
+    Deque<@Nullable Object[]> pending = new ArrayDeque<>();
+    pending.push(new Object[] {value});
+    while (!pending.isEmpty()) {
+      for (Object part : pending.pop()) {
+        boolean box = part instanceof Number && !ObjectFields.hasJdkState(part);
+        if (part != null && !box && !leftOut.test(part) && found.add(part)) {
+          pending.push(ownParts(part));
+          if (ObjectFields.hasJdkState(part) && !ObjectSizes.isValue(part)) {
+            pending.push(ObjectFields.jdkReferences(part));
+          }
+        }
+      }
+    }
+  }
+
+  private static @Nullable Object[] ownParts(Object object) {
+    if (object instanceof TaggedObject || object.getClass().getModule().isNamed()) {
+      return ObjectFields.ownFields(object);
     }
     // An exercise may use classes that students are not given, and that have no probes.
     return Variant.of(object.getClass())

@@ -11,14 +11,13 @@ final class ResultParts {
   private static final int MAX_TRIMMED = 8;
 
   private final @Nullable Object answer;
-  private final @Nullable Object[] arguments;
   private final boolean throughInput;
   private @Nullable Set<Object> all;
+  private int textLength = -1;
 
   /** New objects can hang from the input's nodes only if those are mutable. */
-  ResultParts(@Nullable Object answer, @Nullable Object[] arguments, boolean mutableInput) {
+  ResultParts(@Nullable Object answer, boolean mutableInput) {
     this.answer = answer;
-    this.arguments = arguments;
     this.throughInput = mutableInput;
   }
 
@@ -27,34 +26,40 @@ final class ResultParts {
     return throughInput ? Collections.unmodifiableSet(all()) : Collections.singletonList(answer);
   }
 
-  /** Whether a container or a big number of this size is the answer, or text of it. */
-  @SuppressWarnings("ReferenceEquality") // An equal container is a copy.
+  /**
+   * Whether an object of this size is on its way to become the answer. A string cannot be made but
+   * from a builder, an array or shorter strings, nor a big number but from smaller ones.
+   */
   boolean holds(Object container, int size) {
-    return container == answer || isText(container, size);
+    if (isText(container)) {
+      return textLength() > 0 && size <= textLength() + MAX_TRIMMED;
+    }
+    return answer != null
+        && ObjectSizes.isValue(answer)
+        && container.getClass() == answer.getClass()
+        && size <= ObjectSizes.stated(answer);
   }
 
-  /**
-   * Whether a container of this size is text that is on its way to become the answer's. A string
-   * cannot be made but from a builder, an array or shorter strings. The input's own text is free
-   * too.
-   */
-  @SuppressWarnings("ReferenceEquality") // An equal string is a copy.
-  boolean isText(Object container, int size) {
-    if (!(container instanceof CharSequence
+  /** Whether it is of a kind for which {@link #holds} can be true. */
+  static boolean mayBecomeAnswer(Object container) {
+    return isText(container) || ObjectSizes.isValue(container);
+  }
+
+  private static boolean isText(Object container) {
+    return container instanceof CharSequence
+        || container instanceof Appendable
         || container instanceof StringJoiner
-        || container instanceof char[])) {
-      return false;
-    }
-    for (Object argument : arguments) {
-      if (argument == container) {
-        return true;
+        || container instanceof char[];
+  }
+
+  private int textLength() {
+    if (textLength < 0) {
+      textLength = 0;
+      for (Object part : all()) {
+        textLength += part instanceof String text ? text.length() : 0;
       }
     }
-    int length = 0;
-    for (Object part : all()) {
-      length += part instanceof String text ? text.length() : 0;
-    }
-    return length > 0 && size <= length + MAX_TRIMMED;
+    return textLength;
   }
 
   private Set<Object> all() {

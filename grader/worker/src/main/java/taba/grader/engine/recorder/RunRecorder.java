@@ -1,7 +1,11 @@
 package taba.grader.engine.recorder;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.GivenObject;
@@ -24,16 +28,18 @@ public final class RunRecorder implements ProbeListener {
   private static final int MAX_TRACED_EVENTS = 20_000;
   private static final int USUAL_EVENTS_PER_NODE = 8;
   private static final int MAX_VALUE_WIDTH = 72;
+  private static final int MAX_TUPLE = 8;
 
   private final RunInput given;
   private final InputNodes input;
   private final boolean showsValues;
   private final int capacity;
   private final EventLog events;
-  private final AllocationTracker allocations = new AllocationTracker(this::now);
+  private final AllocationTracker allocations = new AllocationTracker(this::now, this::isInput);
   private final @Nullable InputWatcher watcher;
   private final Map<Integer, Integer> newNodes = new HashMap<>();
   private final Map<Integer, Integer> libraryLoops = new HashMap<>();
+  private final Set<Object> texts = Collections.newSetFromMap(new IdentityHashMap<>(2));
   private final Map<Integer, String> values = new HashMap<>();
   private final boolean[] passed;
   private final int[] toPass;
@@ -50,6 +56,13 @@ public final class RunRecorder implements ProbeListener {
     this.watcher =
         original == null ? null : new InputWatcher(original, given.arguments(), allocations);
     input.tag();
+    for (Object argument : given.arguments()) {
+      if (argument instanceof String) {
+        // A stream of its characters holds the array inside it.
+        texts.add(argument);
+        texts.addAll(Arrays.asList(ObjectFields.jdkReferences(argument)));
+      }
+    }
     this.showsValues = showsValues;
     this.capacity = capacity;
     this.passed = new boolean[input.layout().nodes().size()];
@@ -68,11 +81,15 @@ public final class RunRecorder implements ProbeListener {
     return new RunRecorder(input, true, MAX_TRACED_EVENTS);
   }
 
+  /** The run is about to call this object. */
+  public void startFrom(Object solution) {
+    allocations.startFrom(solution);
+  }
+
   /** Call this before the run ends: looking into a student's collection may run their code. */
   public Recording finish(SiteTable sites, @Nullable Object answer) {
     Probe.stopRecording();
-    HeapRecord heap =
-        allocations.finish(new ResultParts(answer, given.arguments(), watcher != null));
+    HeapRecord heap = allocations.finish(new ResultParts(answer, watcher != null));
     // The oldest part is often a nil() that is made elsewhere than the cells.
     int resultSite =
         allocations.site(
@@ -93,6 +110,12 @@ public final class RunRecorder implements ProbeListener {
   @Override
   public HeapListener allocations() {
     return watcher == null ? allocations : watcher;
+  }
+
+  private boolean isInput(Object object) {
+    return (object instanceof TaggedObject node && input.number(node) != EventLog.NONE)
+        || (watcher != null && watcher.isInput(object))
+        || (!texts.isEmpty() && texts.contains(object));
   }
 
   private int now() {
@@ -149,6 +172,7 @@ public final class RunRecorder implements ProbeListener {
   public void advance(TaggedObject from, @Nullable TaggedObject to) {
     int node = input.number(from);
     if (node == EventLog.NONE) {
+      lookedUp(from.taba$tag());
       return;
     }
     int next = showsValues && to == null && input.isBeforeNull(node) ? node + 1 : input.number(to);
@@ -163,6 +187,14 @@ public final class RunRecorder implements ProbeListener {
         add(EventLog.END_PASSED, where.lane(), allocations.count());
         allocations.snapshot();
       }
+    }
+  }
+
+  @Override
+  public void lookedUp(int index) {
+    // The first few slots, such as the one of a cursor in an array, cannot make a step too long.
+    if (index >= MAX_TUPLE && !showsValues) {
+      add(EventLog.LOOKUP, index, EventLog.NONE);
     }
   }
 

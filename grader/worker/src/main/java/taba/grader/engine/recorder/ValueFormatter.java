@@ -9,6 +9,7 @@ import taba.grader.engine.probe.GivenObject;
 import taba.grader.engine.probe.LambdaObject;
 import taba.grader.engine.probe.PossibleClosure;
 import taba.grader.engine.probe.TaggedObject;
+import taba.grader.engine.probe.UnrecordedCall;
 import taba.grader.support.notation.ValuePrinter;
 import taba.schema.Schema;
 
@@ -66,10 +67,13 @@ public final class ValueFormatter extends ValuePrinter {
       addVerbatim("λ");
     } else if (value instanceof TaggedObject tagged) {
       addAll(typeName(value.getClass()) + "(", tagged.taba$fields(), ")", nesting);
-    } else if (value instanceof Map.Entry<?, ?>) {
-      addAll("(", JdkContainers.contents(value), ")", nesting);
-    } else if (value instanceof Collection<?> || value instanceof AtomicReference<?>) {
-      addAll(JdkContainers.typeName(value) + "[", JdkContainers.contents(value), "]", nesting);
+    } else if (value instanceof Map.Entry<?, ?> entry) {
+      addAll("(", new Object[] {entry.getKey(), entry.getValue()}, ")", nesting);
+    } else if (value instanceof Collection<?> collection) {
+      Object[] elements = UnrecordedCall.get(() -> collection.toArray().clone(), new Object[0]);
+      addAll(ObjectSizes.typeName(value) + "[", elements, "]", nesting);
+    } else if (value instanceof AtomicReference<?> cell) {
+      addAll("AtomicReference[", new Object[] {cell.get()}, "]", nesting);
     } else {
       return false;
     }
@@ -82,7 +86,7 @@ public final class ValueFormatter extends ValuePrinter {
       addText(value.toString());
     } else {
       addVerbatim(
-          value instanceof Map<?, ?> ? JdkContainers.typeName(value) : typeName(value.getClass()));
+          value instanceof Map<?, ?> ? ObjectSizes.typeName(value) : typeName(value.getClass()));
     }
   }
 

@@ -29,6 +29,9 @@ public final class EventLog {
   /** The end of lane {@code subject} is passed; {@code detail} objects are known by then. */
   public static final int END_PASSED = 6;
 
+  /** A stored value is read: the one at index {@code subject}, or after the node of that number. */
+  public static final int LOOKUP = 7;
+
   public static final int NONE = -1;
   public static final int THROWN = 1;
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param result those that the answer reaches
  * @param snapshots the links between them, when the run ended and, if they can change, at each end
  *     passed
- * @param peaks the fullest that collections, strings and arrays outside the result have been
+ * @param peaks the fullest that the objects outside the result have been
  */
 @SuppressWarnings("ArrayRecordComponent") // Boxed numbers would cost more than the run itself.
 public record HeapRecord(
@@ -26,10 +26,11 @@ public record HeapRecord(
    * One object at one moment.
    *
    * @param weight how many cells it counts as
+   * @param cursors how many nodes of the input it holds
    * @param applicable whether it could be a closure
    */
   public record Item(
-      int number, String type, int site, int weight, int[] links, boolean applicable) {
+      int number, String type, int site, int weight, int cursors, int[] links, boolean applicable) {
 
     public static int weight(List<Item> items) {
       int weight = 0;
@@ -43,9 +44,11 @@ public record HeapRecord(
   /**
    * Something that held {@code size} things at once, first met at {@code site}.
    *
-   * @param lifetime null for a string or a number, which never changes
+   * @param cursors how many of them were nodes of the input
+   * @param lifetime null for something that cannot grow, such as a string
    */
-  public record Peak(String type, String unit, int site, int size, @Nullable Lifetime lifetime) {}
+  public record Peak(
+      String type, String unit, int site, int size, int cursors, @Nullable Lifetime lifetime) {}
 
   /** The times at which a container grew and was used. */
   public record Lifetime(int firstGrew, int lastGrew, int lastUsed) {}

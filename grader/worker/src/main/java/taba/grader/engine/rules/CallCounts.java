@@ -32,11 +32,11 @@ public record CallCounts(int total, List<Share> shares) {
   }
 
   static CallCounts of(Timeline timeline, Step[] steps) {
-    List<Step> repeated = timeline.repeatedApplications();
+    List<Step> excess = timeline.excessWork();
     Step[] all =
-        repeated.isEmpty()
+        excess.isEmpty()
             ? steps
-            : Stream.concat(Arrays.stream(steps), repeated.stream()).toArray(Step[]::new);
+            : Stream.concat(Arrays.stream(steps), excess.stream()).toArray(Step[]::new);
     return summing(timeline.recording(), all, step -> 1);
   }
 

@@ -35,6 +35,9 @@ final class ClosureState {
   /** How many applications of it are under way. */
   int running;
 
+  /** One more than the index of the last step whose {@link StepWork} it has added to. */
+  int allowedForIn;
+
   /** The library call that applied it last, and how often it has done so before. */
   @Nullable Cycle library;
 

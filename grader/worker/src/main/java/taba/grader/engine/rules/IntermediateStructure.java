@@ -18,11 +18,12 @@ import taba.grader.engine.recording.Recording;
  *
  * @param size the cells of all its parts
  * @param partSize the cells of the largest part
+ * @param cursors the nodes of the input that its parts keep from step to step, as an index does
  * @param linked whether that part is many objects that refer to one another, not one container
  * @param site where that part is made or filled
  */
 public record IntermediateStructure(
-    int size, int partSize, String type, String unit, boolean linked, ProbeSite site) {
+    int size, int partSize, int cursors, String type, String unit, boolean linked, ProbeSite site) {
 
   /** A container this small that one step fills is a tuple, such as a call may hand on. */
   private static final int MAX_TUPLE = 8;
@@ -31,12 +32,16 @@ public record IntermediateStructure(
     Recording recording = timeline.recording();
     List<IntermediateStructure> parts = new ArrayList<>();
     int inContainers = 0;
+    int cursors = 0;
     for (HeapRecord.Peak peak : recording.heap().peaks()) {
       ProbeSite site = recording.sites().get(peak.site());
       parts.add(
           new IntermediateStructure(
-              peak.size(), peak.size(), peak.type(), peak.unit(), false, site));
-      inContainers += carriesDataOn(peak, timeline) ? peak.size() : 0;
+              peak.size(), peak.size(), 0, peak.type(), peak.unit(), false, site));
+      if (carriesDataOn(peak, timeline)) {
+        inContainers += peak.size();
+        cursors = Math.max(cursors, peak.cursors());
+      }
     }
     int inChains = 0;
     for (HeapRecord.Snapshot snapshot : recording.heap().snapshots()) {
@@ -48,9 +53,11 @@ public record IntermediateStructure(
       boolean scattered = HeapRecord.Item.weight(chains) > 2 * HeapRecord.Item.weight(largest);
       addLinked(parts, scattered ? chains : largest, recording);
       inChains = Math.max(inChains, HeapRecord.Item.weight(chains));
+      cursors = Math.max(cursors, chains.stream().mapToInt(HeapRecord.Item::cursors).sum());
     }
     int total = inContainers + inChains;
-    return parts.stream().reduce(IntermediateStructure::larger).map(part -> part.amid(total));
+    int kept = cursors;
+    return parts.stream().reduce(IntermediateStructure::larger).map(part -> part.amid(total, kept));
   }
 
   /** Whether a container takes things from one step to another, and so counts toward the sum. */
@@ -92,16 +99,17 @@ public record IntermediateStructure(
     ProbeSite site = recording.sites().get(typical.site());
     String unit = linked ? "objects" : "elements";
     int size = HeapRecord.Item.weight(items);
-    parts.add(new IntermediateStructure(size, size, typical.type(), unit, linked, site));
+    parts.add(new IntermediateStructure(size, size, 0, typical.type(), unit, linked, site));
   }
 
   /** A container and the objects in it are one structure, and the container names it better. */
   private IntermediateStructure larger(IntermediateStructure later) {
     int margin = !linked && later.linked ? 2 * partSize + MAX_TUPLE : partSize;
-    return later.partSize > margin ? later.amid(size) : amid(later.size);
+    return later.partSize > margin ? later.amid(size, 0) : amid(later.size, 0);
   }
 
-  private IntermediateStructure amid(int total) {
-    return new IntermediateStructure(Math.max(size, total), partSize, type, unit, linked, site);
+  private IntermediateStructure amid(int total, int kept) {
+    return new IntermediateStructure(
+        Math.max(size, total), partSize, kept, type, unit, linked, site);
   }
 }

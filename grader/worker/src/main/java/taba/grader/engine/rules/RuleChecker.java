@@ -26,7 +26,9 @@ public final class RuleChecker {
     if (SecondTraversal.nodes(cost.traversal()) > slack.nodes()) {
       broken.add(Rule.TRAVERSALS);
     }
-    if (cost.structure().map(IntermediateStructure::size).orElse(0) > slack.cells()) {
+    if (cost.structure()
+        .filter(data -> data.size() > slack.cells() || data.cursors() > slack.cursors())
+        .isPresent()) {
       broken.add(Rule.INTERMEDIATE);
     }
     if (accumulates(cost)) {

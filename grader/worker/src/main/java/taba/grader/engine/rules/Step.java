@@ -11,7 +11,7 @@ public final class Step {
     RECURSION,
     /** A loop goes round, or the JDK applies the same closure once more. */
     ITERATION,
-    /** A step advances over more nodes than it may, as an unrolled loop does. */
+    /** A step does more than it may, as an unrolled loop does. */
     UNROLLED,
     RETURN,
     CONTINUATION,

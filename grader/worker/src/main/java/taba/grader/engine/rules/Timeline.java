@@ -7,7 +7,7 @@ import taba.grader.engine.recording.Recording;
 /**
  * A run cut into steps.
  *
- * @param repeatedApplications the calls that open no step: chains of closures walked once more
+ * @param excessWork the calls that open no step: too much work in one, or a chain applied again
  * @param chain the most continuations that were running at once
  * @param continuations the ENTER events at which a continuation is applied
  * @param functions the closures that served as ordinary functions, not as continuations
@@ -16,7 +16,7 @@ import taba.grader.engine.recording.Recording;
 public record Timeline(
     Recording recording,
     List<Step> steps,
-    List<Step> repeatedApplications,
+    List<Step> excessWork,
     int chain,
     BitSet continuations,
     BitSet functions,

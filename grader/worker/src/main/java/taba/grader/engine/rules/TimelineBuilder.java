@@ -35,8 +35,9 @@ import taba.grader.engine.recording.SiteTable;
  * EXIT                    4
  * </pre>
  *
- * A cycle through several routines counts once a trip. Three kinds of call do not show on the path:
- * see {@link #enclosingCall}, {@link #countLibraryLoop} and {@link #REPEATS_PER_RESULT_OBJECT}.
+ * A cycle through several routines counts once a trip. For the calls that do not show on the path,
+ * see {@link #enclosingCall}, {@link #countLibraryLoop}, {@link #REPEATS_PER_RESULT_OBJECT} and
+ * {@link StepWork}.
  */
 final class TimelineBuilder {
   /**
@@ -59,8 +60,11 @@ final class TimelineBuilder {
   private final @Nullable ClosureState[] closures;
   private final List<Step> repeatedApplications = new ArrayList<>();
 
-  /** The events just before which an object of the result was made. */
-  private final boolean[] resultMade;
+  private final List<Step> excessWork = new ArrayList<>();
+  private final StepWork work;
+
+  /** For each event, how many objects of the result were made just before it. */
+  private final int[] resultMade;
 
   private CallFrame frame;
 
@@ -74,20 +78,24 @@ final class TimelineBuilder {
     this.recording = recording;
     this.events = recording.events();
     this.steps = new StepSegmenter(recording.layout().nodes().size(), shortTrips);
+    this.work = new StepWork(steps);
     this.roles = new ClosureRoles(recording.heap());
     this.continuations = new ContinuationClassifier(steps, roles, trampolines);
     this.closures = new ClosureState[recording.heap().count()];
     this.frame = new CallFrame(null, recording.routine(SiteTable.OUTSIDE), 0);
-    this.resultMade = new boolean[events.size() + 1];
+    this.resultMade = new int[events.size() + 1];
     BitSet result = recording.heap().result();
     for (int object = result.nextSetBit(0); object >= 0; object = result.nextSetBit(object + 1)) {
-      resultMade[recording.heap().madeAt()[object]] = true;
+      resultMade[recording.heap().madeAt()[object]]++;
     }
   }
 
   Timeline build() {
     for (int event = 0; event < events.size(); event++) {
-      progressAt = resultMade[event] ? event : progressAt;
+      for (int made = 0; made < resultMade[event]; made++) {
+        progressAt = event;
+        charge(work.makeResult(), event);
+      }
       switch (events.kind(event)) {
         case EventLog.ENTER -> enter(event);
         case EventLog.EXIT -> exit(event);
@@ -95,15 +103,17 @@ final class TimelineBuilder {
         case EventLog.ADVANCE -> advance(event);
         case EventLog.MADE -> continuations.made(closure(events.subject(event)), frame);
         case EventLog.READ -> roles.fieldRead(closure(events.subject(event)));
+        case EventLog.LOOKUP -> charge(work.lookUp(events.subject(event)), event);
         default -> {}
       }
     }
     int repeats = repeatedApplications.size();
     int free = REPEATS_PER_RESULT_OBJECT * recording.heap().result().cardinality();
+    excessWork.addAll(repeatedApplications.subList(Math.min(repeats, free), repeats));
     return new Timeline(
         recording,
         steps.finish(),
-        repeatedApplications.subList(Math.min(repeats, free), repeats),
+        excessWork,
         continuations.longestChain(),
         continuations.continuations(),
         roles.functions(),
@@ -121,6 +131,12 @@ final class TimelineBuilder {
       closures[number] = closure;
     }
     return closure;
+  }
+
+  private void charge(boolean costsACall, int event) {
+    if (costsACall) {
+      excessWork.add(new Step(Step.Trigger.UNROLLED, steps.current().index, event, 0, null));
+    }
   }
 
   private void advance(int event) {
@@ -156,6 +172,11 @@ final class TimelineBuilder {
       frame.path =
           new CallPath(routine, new Cycle(steps.current().index), frame.waiting, frame.path);
     }
+    if (applies && frame.application != null && frame.application.continuation) {
+      work.allowFor(frame.application.closure, repeated);
+    }
+    // A repeated application is counted above.
+    charge(work.enter(routine) && !repeated, event);
   }
 
   private void recurse(Cycle cycle, int event, boolean tail) {
@@ -229,6 +250,9 @@ final class TimelineBuilder {
     if (left.application != null && left.application.frame == left) {
       roles.finished(left.application, progressAt > left.application.event);
       continuations.finish(left.application);
+      if (left.application.continuation) {
+        work.allowFor(left.application.closure, false);
+      }
     }
     Step opened = left.opened;
     if (opened == null) {

@@ -127,6 +127,9 @@ public final class SolutionInstance {
     if (notStarted != null) {
       return new Run(notStarted, null, null);
     }
+    if (recorder != null) {
+      recorder.startFrom(Objects.requireNonNull(solution));
+    }
     Object answer = null;
     Throwable thrown = null;
     Probe.begin(timesTheLimits == 1 ? limits : limits.times(timesTheLimits), recorder);

@@ -1,4 +1,4 @@
-// expect: rejected
+// expect: rejected intermediate
 // Asking a flatMap for one element makes the JDK buffer the whole list, which gives the length first, and the answer is then skipped to in that copy.
 import java.util.Optional;
 import java.util.Spliterator;

@@ -1,4 +1,4 @@
-// expect: rejected
+// expect: rejected intermediate
 // It keeps a signpost to every eighth cell of vs, an index that grows with the list but is tiny at the measured size, and looks elements up by position.
 import static taba.api.ConsList.cons;
 import static taba.api.ConsList.nil;
