@@ -5,9 +5,13 @@ import static taba.definitions.MobileBuilder.bar;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Shrinkable;
 import taba.api.Mobile;
+import taba.derive.InputFamily;
 import taba.exercises.BalancedMobile;
 import taba.spi.Input;
 import taba.spi.Shape;
@@ -80,7 +84,7 @@ final class BalancedMobileDefinition extends ExerciseDefinition<BalancedMobile> 
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
+  Arbitrary<Input> randomInputs() {
     return RandomChoices.upTo(7).map(choices -> Input.of(MobileBuilder.fromChoices(choices)));
   }
 
@@ -97,6 +101,20 @@ final class BalancedMobileDefinition extends ExerciseDefinition<BalancedMobile> 
         new Shape(
             "a mobile whose last weight is too heavy",
             size -> Input.of(MobileBuilder.bushy(size / 2, 1))));
+  }
+
+  /** Changing one weight unbalances every bar above it, so the top bar would give it away. */
+  @Override
+  public List<InputFamily> families() {
+    List<InputFamily> families = super.families();
+    families.add(families.get(0));
+    families.set(
+        0,
+        (size, place, seed) ->
+            Optional.of(
+                Shrinkable.unshrinkable(
+                    Input.of(MobileBuilder.deep(size / 2, place, new Random(seed))))));
+    return families;
   }
 
   /** There is no list to fold, and tail calls alone would need a stack of the bars above. */

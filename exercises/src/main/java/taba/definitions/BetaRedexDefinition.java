@@ -104,7 +104,7 @@ final class BetaRedexDefinition extends ExerciseDefinition<BetaRedex> {
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
+  Arbitrary<Input> randomInputs() {
     return RandomChoices.upTo(10)
         .map(
             choices ->

@@ -68,7 +68,7 @@ final class CartesianBreadthFirstDefinition extends TwoListsDefinition<Cartesian
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
+  Arbitrary<Input> randomInputs() {
     return Combinators.combine(RandomChoices.lists(10, 7), RandomChoices.lists(10, 7))
         .as(this::input);
   }

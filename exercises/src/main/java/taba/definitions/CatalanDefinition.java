@@ -81,7 +81,7 @@ final class CatalanDefinition extends OneListDefinition<Catalan> {
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
+  Arbitrary<Input> randomInputs() {
     return CoefficientInputs.lists(12).map(this::input);
   }
 }

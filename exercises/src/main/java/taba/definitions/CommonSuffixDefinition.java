@@ -4,15 +4,12 @@ import static taba.definitions.InputLists.concat;
 import static taba.definitions.InputLists.elements;
 import static taba.definitions.InputLists.range;
 import static taba.definitions.InputLists.reversed;
-import static taba.definitions.InputLists.splitAt;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import taba.api.ConsList;
 import taba.exercises.CommonSuffix;
 import taba.spi.Input;
@@ -92,20 +89,6 @@ final class CommonSuffixDefinition extends ExerciseDefinition<CommonSuffix> {
     inputs.add(input(List.of(1), List.of(1, 2), List.of()));
     inputs.add(input(List.of(1), List.of(), List.of(1)));
     return inputs;
-  }
-
-  /** With only three values, the fronts often match in places too. */
-  @Override
-  public Arbitrary<Input> inputs() {
-    return LookAlikeInputs.before(
-        concat(lookAlikes(1, 1), concat(lookAlikes(2, 3), lookAlikes(3, 2))),
-        Combinators.combine(
-                RandomChoices.lists(3, 7), RandomChoices.lists(3, 7), RandomChoices.lists(3, 5))
-            .as(CommonSuffixDefinition::input));
-  }
-
-  private static List<Input> lookAlikes(int m, int n) {
-    return LookAlikeInputs.atEachPosition(m + n, all -> splitAt(m, all));
   }
 
   @Override

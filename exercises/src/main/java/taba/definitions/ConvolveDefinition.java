@@ -1,12 +1,10 @@
 package taba.definitions;
 
 import static taba.definitions.InputLists.reversed;
-import static taba.definitions.InputLists.shifted;
 import static taba.definitions.InputLists.zip;
 
 import java.util.List;
 import java.util.Optional;
-import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.exercises.Convolve;
@@ -46,12 +44,5 @@ final class ConvolveDefinition extends TwoListsDefinition<Convolve> {
   @Override
   public List<Input> examples() {
     return List.of(ofLengths(3, 3), ofLengths(3, 2), ofLengths(0, 0));
-  }
-
-  /** Two independent lists would seldom have the same length. */
-  @Override
-  public Arbitrary<Input> inputs() {
-    return RandomChoices.any()
-        .map(choices -> input(choices.values(), shifted(choices.edited(choices.values()), 10)));
   }
 }

@@ -76,7 +76,7 @@ abstract class EtaDefinition<S, T> extends ExerciseDefinition<S> {
   }
 
   @Override
-  public final Arbitrary<Input> inputs() {
+  final Arbitrary<Input> randomInputs() {
     return RandomChoices.upTo(10).map(this::fromChoices);
   }
 

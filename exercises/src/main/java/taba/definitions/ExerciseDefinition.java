@@ -6,6 +6,10 @@ import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import net.jqwik.api.Arbitrary;
+import taba.derive.ChangedShapes;
+import taba.derive.DerivedInputs;
+import taba.derive.InputFamily;
 import taba.spi.Exercise;
 import taba.spi.Formula;
 import taba.spi.Input;
@@ -15,7 +19,7 @@ import taba.spi.Style;
  * The base of the built-in exercises, which holds an exercise's id, title, section, interface and
  * budget. Inputs are built only when asked for, since every command loads the definitions.
  */
-abstract class ExerciseDefinition<S> implements Exercise<S> {
+abstract class ExerciseDefinition<S> implements Exercise<S>, InputFamily.Source {
   /** Ends the statement of a problem that the article only names. */
   static final String STATEMENT_IS_OURS =
       "\nThe article only names this problem, so the statement is ours.\n";
@@ -81,6 +85,41 @@ abstract class ExerciseDefinition<S> implements Exercise<S> {
   /** Small inputs that are hard to read. They come last, so other faults show on easier ones. */
   List<Input> casesWithLargeNumbers() {
     return List.of();
+  }
+
+  @Override
+  public final Arbitrary<Input> inputs() {
+    return comparesElements()
+        ? LookAlikeInputs.before(randomInputs(), smallInputs(), this::answer)
+        : randomInputs();
+  }
+
+  /**
+   * Derived from the method's types. Override it where that would seldom give a positive answer.
+   */
+  Arbitrary<Input> randomInputs() {
+    return new DerivedInputs(type.getMethods()[0], this::admits).random();
+  }
+
+  @Override
+  public List<InputFamily> families() {
+    List<InputFamily> families = ChangedShapes.of(this);
+    if (comparesElements()) {
+      families.add(1, LookAlikeInputs.family(shapes().get(0)));
+    }
+    return families;
+  }
+
+  private boolean comparesElements() {
+    return statement().contains(COMPARE_WITH_EQUALS);
+  }
+
+  private Object answer(Input input) {
+    try {
+      return type.getMethods()[0].invoke(theorem(), input.arguments().toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   private static int totalSize(Input input) {

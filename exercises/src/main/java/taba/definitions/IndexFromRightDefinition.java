@@ -9,8 +9,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import taba.api.ConsList;
 import taba.exercises.IndexFromRight;
 import taba.spi.Input;
@@ -71,9 +69,8 @@ final class IndexFromRightDefinition extends ExerciseDefinition<IndexFromRight> 
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
-    return Combinators.combine(RandomChoices.lists(10, 12), RandomChoices.below(28))
-        .as((values, index) -> Input.of(elements(values), index % (values.size() + 2)));
+  public boolean admits(Input input) {
+    return input.arguments().get(1) instanceof Integer index && index >= 0;
   }
 
   @Override

@@ -9,7 +9,6 @@ import java.util.List;
 import taba.api.ConsList;
 import taba.api.Pair;
 import taba.spi.Element;
-import taba.spi.Input;
 
 /**
  * List functions for building inputs. An input is planned as lists of numbers and only then turned
@@ -28,13 +27,6 @@ final class InputLists {
 
   static ConsList<Long> longs(List<Integer> values) {
     return ConsList.from(values.stream().map(Integer::longValue).toList());
-  }
-
-  /** An input of two lists: the first that many values, and the others. */
-  static Input splitAt(int length, List<Object> values) {
-    return Input.of(
-        ConsList.from(values.subList(0, length)),
-        ConsList.from(values.subList(length, values.size())));
   }
 
   /** That many consecutive numbers. */

@@ -1,6 +1,5 @@
 package taba.definitions;
 
-import static taba.definitions.InputLists.concat;
 import static taba.definitions.InputLists.elements;
 import static taba.definitions.InputLists.range;
 import static taba.definitions.InputLists.reversed;
@@ -79,16 +78,9 @@ final class IsSelfConvolutionDefinition extends ExerciseDefinition<IsSelfConvolu
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
-    return LookAlikeInputs.before(
-        concat(lookAlikes(1), lookAlikes(2)),
-        RandomChoices.any()
-            .map(choices -> input(choices.values(), choices.edited(reversed(choices.values())))));
-  }
-
-  private static List<Input> lookAlikes(int pairs) {
-    return LookAlikeInputs.atEachPosition(
-        2 * pairs, all -> Input.of(zip(all.subList(0, pairs), all.subList(pairs, 2 * pairs))));
+  Arbitrary<Input> randomInputs() {
+    return RandomChoices.upTo(12)
+        .map(choices -> input(choices.values(), choices.edited(reversed(choices.values()))));
   }
 
   @Override

@@ -5,6 +5,7 @@ import static taba.definitions.InputLists.range;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import taba.spi.Element;
 
 /**
  * A small change to a list of numbers, which turns an input with a positive answer into a near

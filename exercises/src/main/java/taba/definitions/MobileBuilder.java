@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Random;
 import taba.api.Mobile;
 import taba.api.Mobile.Bar;
 import taba.api.Mobile.Weight;
@@ -41,6 +42,23 @@ final class MobileBuilder {
     Mobile mobile = new Weight(0);
     for (int i = 1; i < weights; i++) {
       mobile = leansLeft ? bar(mobile, 0) : bar(0, mobile);
+    }
+    return mobile;
+  }
+
+  /**
+   * A deep mobile in which only the bar at this fraction of the depth is unbalanced, or none if the
+   * fraction is negative. Each bar up doubles the weight, so an int allows a depth of 29.
+   */
+  static Mobile deep(int weights, double fraction, Random sides) {
+    int depth = Math.min(29, weights - 1);
+    Mobile mobile = new Weight(1);
+    int total = 1;
+    for (int bar = depth - 1; bar >= 0; bar--) {
+      int grams = bar == (int) (fraction * depth) ? total + 1 : total;
+      Mobile other = bushy(Math.min(weights / depth, Integer.lowestOneBit(grams)), grams, 0);
+      mobile = sides.nextBoolean() ? new Bar(mobile, other) : new Bar(other, mobile);
+      total += grams;
     }
     return mobile;
   }

@@ -103,7 +103,7 @@ final class MultiplyPolynomialsDefinition extends TwoListsDefinition<MultiplyPol
   }
 
   @Override
-  public Arbitrary<Input> inputs() {
+  Arbitrary<Input> randomInputs() {
     return Combinators.combine(CoefficientInputs.lists(7), CoefficientInputs.lists(7))
         .as(this::input);
   }

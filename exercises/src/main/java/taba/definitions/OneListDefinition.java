@@ -5,7 +5,6 @@ import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.jqwik.api.Arbitrary;
 import taba.spi.Input;
 import taba.spi.Shape;
 
@@ -35,11 +34,6 @@ abstract class OneListDefinition<S> extends ExerciseDefinition<S> {
     inputs.add(input(List.of(1, 1, 2)));
     inputs.add(input(List.of(1, 2, 2, 3)));
     return inputs;
-  }
-
-  @Override
-  public Arbitrary<Input> inputs() {
-    return RandomChoices.lists(10, 12).map(this::input);
   }
 
   @Override

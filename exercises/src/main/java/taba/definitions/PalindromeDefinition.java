@@ -7,7 +7,6 @@ import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.exercises.Palindrome;
 import taba.spi.Input;
@@ -70,18 +69,6 @@ final class PalindromeDefinition extends ExerciseDefinition<Palindrome> {
     }
     inputs.add(Input.of(elements(List.of(1, 2, 1, 2))));
     return inputs;
-  }
-
-  @Override
-  public Arbitrary<Input> inputs() {
-    return LookAlikeInputs.before(
-        concat(lookAlikes(2), concat(lookAlikes(3), lookAlikes(4))),
-        RandomChoices.any()
-            .map(choices -> Input.of(elements(choices.edited(mirrored(choices.values()))))));
-  }
-
-  private static List<Input> lookAlikes(int length) {
-    return LookAlikeInputs.atEachPosition(length, all -> Input.of(ConsList.from(all)));
   }
 
   @Override

@@ -19,9 +19,6 @@ import net.jqwik.api.Combinators;
  * @param variant from 0 to 39, for whatever else the exercise varies
  */
 record RandomChoices(List<Integer> values, ListEdit edit, int place, int variant) {
-  static Arbitrary<RandomChoices> any() {
-    return upTo(12);
-  }
 
   static Arbitrary<RandomChoices> upTo(int length) {
     // A third have no edit, and a single changed value is the likeliest one.

@@ -1,13 +1,13 @@
 package taba.definitions;
 
+import net.jqwik.api.Arbitrary;
+
 import static taba.definitions.InputLists.concat;
 import static taba.definitions.InputLists.elements;
 import static taba.definitions.InputLists.range;
-import static taba.definitions.InputLists.splitAt;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.spi.Input;
 import taba.spi.Shape;
@@ -50,15 +50,8 @@ abstract class ReversalCheckDefinition<S> extends ExerciseDefinition<S> {
   }
 
   @Override
-  public final Arbitrary<Input> inputs() {
-    return LookAlikeInputs.before(
-        concat(lookAlikes(1), lookAlikes(2)),
-        RandomChoices.upTo(copiesOfEach() == 1 ? 12 : 7).map(this::fromChoices));
-  }
-
-  private List<Input> lookAlikes(int firstLength) {
-    return LookAlikeInputs.atEachPosition(
-        firstLength + firstLength * copiesOfEach(), all -> splitAt(firstLength, all));
+  final Arbitrary<Input> randomInputs() {
+    return RandomChoices.upTo(copiesOfEach() == 1 ? 12 : 7).map(this::fromChoices);
   }
 
   private Input fromChoices(RandomChoices choices) {

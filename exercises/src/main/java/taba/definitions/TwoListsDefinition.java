@@ -5,8 +5,6 @@ import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.List;
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Combinators;
 import taba.spi.Input;
 import taba.spi.Shape;
 
@@ -38,12 +36,6 @@ abstract class TwoListsDefinition<S> extends ExerciseDefinition<S> {
     }
     inputs.add(input(List.of(1, 1, 2), List.of(1, 2, 2)));
     return inputs;
-  }
-
-  @Override
-  public Arbitrary<Input> inputs() {
-    return Combinators.combine(RandomChoices.lists(10, 9), RandomChoices.lists(10, 9))
-        .as(this::input);
   }
 
   @Override

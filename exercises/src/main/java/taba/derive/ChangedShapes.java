@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,7 +16,6 @@ import java.util.Set;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
 import taba.schema.Values;
-import taba.schema.Variant;
 import taba.spi.Element;
 import taba.spi.Exercise;
 import taba.spi.Input;
@@ -47,8 +45,8 @@ public final class ChangedShapes {
       boolean simple = true;
       for (Input input : own) {
         Object value = input.arguments().get(argument);
-        samples.add(new ArrayList<>());
-        simple &= Values.size(value).isEmpty() || collect(value, samples.get(samples.size() - 1));
+        samples.add(Values.size(value).isPresent() ? HeldValues.of(value) : List.of());
+        simple &= HeldValues.areOneToANode(value);
         values.addAll(samples.get(samples.size() - 1));
       }
       if (values.size() > 1 && (anyOrder || (simple && showsAnyOrder(samples, values)))) {
@@ -72,36 +70,6 @@ public final class ChangedShapes {
         .limit(SAMPLED_INPUTS)
         .forEach(drawn -> own.add(drawn.value()));
     return new ChangedShapes(exercise, own, false).families();
-  }
-
-  private static boolean isValue(@Nullable Object part) {
-    return part instanceof Number
-        || part instanceof Element
-        || part instanceof Character
-        || part instanceof Boolean
-        || part instanceof String;
-  }
-
-  /**
-   * Adds the values in a structure, a node's own before its children's. Says whether each node has
-   * at most one, since several may depend on one another.
-   */
-  private static boolean collect(@Nullable Object structure, List<Object> values) {
-    if (structure == null) {
-      return true;
-    }
-    List<@Nullable Object> parts = Values.parts(structure);
-    int before = values.size();
-    for (Object part : parts) {
-      if (part != null && isValue(part)) {
-        values.add(part);
-      }
-    }
-    boolean simple = values.size() - before <= 1 || Variant.of(structure.getClass()).isEmpty();
-    for (Object part : parts) {
-      simple &= isValue(part) || collect(part, values);
-    }
-    return simple;
   }
 
   /** NaN for what may follow a grammar: names, brackets, digits and operators. */
@@ -146,9 +114,7 @@ public final class ChangedShapes {
   private boolean holdsTheSameValuesTwice(Input input) {
     Set<Set<Object>> distinct = new HashSet<>();
     for (int argument : seen.keySet()) {
-      List<Object> values = new ArrayList<>();
-      collect(input.arguments().get(argument), values);
-      distinct.add(new HashSet<>(values));
+      distinct.add(new HashSet<>(HeldValues.of(input.arguments().get(argument))));
     }
     return distinct.size() < seen.size();
   }
@@ -170,8 +136,7 @@ public final class ChangedShapes {
   private Input changed(Input input, double place, long seed) {
     int argument = List.copyOf(seen.keySet()).get(Math.floorMod(seed, seen.size()));
     List<@Nullable Object> arguments = new ArrayList<>(input.arguments());
-    List<Object> values = new ArrayList<>();
-    collect(arguments.get(argument), values);
+    List<Object> values = HeldValues.of(arguments.get(argument));
     if (values.size() < 2) {
       return input;
     }
@@ -186,26 +151,11 @@ public final class ChangedShapes {
           .ifPresent(other -> values.set(at, other));
     }
     try {
-      arguments.set(argument, rebuilt(arguments.get(argument), values.iterator()));
+      arguments.set(argument, HeldValues.replaced(arguments.get(argument), values.iterator()));
     } catch (IllegalArgumentException refusedByAConstructor) {
       return input;
     }
     Input changed = new Input(arguments);
     return exercise.admits(changed) ? changed : input;
-  }
-
-  /** The structure with these values, in the order of {@link #collect}. */
-  private static @Nullable Object rebuilt(@Nullable Object structure, Iterator<Object> values) {
-    if (structure == null || structure instanceof Enum<?>) {
-      return structure;
-    }
-    List<@Nullable Object> parts = Values.parts(structure);
-    parts.replaceAll(part -> isValue(part) ? values.next() : part);
-    for (int i = 0; i < parts.size(); i++) {
-      if (!isValue(parts.get(i))) {
-        parts.set(i, rebuilt(parts.get(i), values));
-      }
-    }
-    return Values.assemble(structure.getClass(), parts);
   }
 }

@@ -193,7 +193,7 @@ public final class DerivedInputs implements InputFamily.Source {
           signature.arguments.get(signature.sizeNumber).range.max() > MAX_EXPONENTIAL_RANGE;
       most = far && random.nextBoolean() ? 4 * USUAL_SIZE : MAX_RANDOM_NUMBER;
     }
-    int drawn = 1 + random.nextInt(most);
+    int drawn = random.nextInt(30) == 0 ? 0 : 1 + random.nextInt(most);
     if (signature.sizeNumber >= 0
         && signature.arguments.get(signature.sizeNumber).range.min() < 0) {
       drawn *= random.nextInt(3) == 0 ? -1 : 1;

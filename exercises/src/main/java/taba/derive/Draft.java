@@ -107,11 +107,12 @@ final class Draft implements Shrinkable<Input> {
         }
       }
     }
-    // Unlike flatMap under an iterator, this makes each candidate only when it is asked for.
+    ShrinkingDistance distance = distance();
     return edits.stream()
         .map(edit -> of(signature, edit.get(), alphabet))
         .filter(Optional::isPresent)
-        .map(Optional::orElseThrow);
+        .map(Optional::orElseThrow)
+        .filter(candidate -> candidate.distance().compareTo(distance) < 0);
   }
 
   private static Set<Long> lower(long value) {

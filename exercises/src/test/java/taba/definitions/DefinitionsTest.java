@@ -23,6 +23,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import taba.api.ConsList;
+import taba.derive.InputFamily;
+import taba.derive.LargeInputs;
 import taba.derive.OnlyPrintsAs1;
 import taba.spi.Exercise;
 import taba.spi.Input;
@@ -134,7 +136,7 @@ class DefinitionsTest {
     JqwikSession.run(
         () ->
             exercise.inputs().generator(1000).stream(new Random(2))
-                .skip(20) // The look-alikes come first, and do not shrink.
+                .skip(40) // The look-alikes come first, and do not shrink.
                 .limit(10)
                 .forEach(
                     start -> {
@@ -204,6 +206,23 @@ class DefinitionsTest {
             assertThat(first.arguments().toString()).matches("[^02-9]*");
             assertThat(answer(exercise, first)).isIn(false, ConsList.nil());
           });
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("exercises")
+  void largeInputsAreSpreadAndTheirChangesDecideAnswers(Exercise<?> exercise) {
+    List<Input> large = LargeInputs.of(exercise, 1).stream().map(Shrinkable::value).toList();
+    int top = Math.min(1024, 4 * exercise.size());
+    assertThat(large).hasSizeLessThanOrEqualTo(30);
+    assertThat(large.stream().mapToInt(input -> Collections.max(input.sizes())).max().orElseThrow())
+        .isBetween(top * 3 / 4, top);
+    InputFamily first = ((InputFamily.Source) exercise).families().get(0);
+    Input plain = first.at(100, InputFamily.UNCHANGED, 0).orElseThrow().value();
+    assertThat(isNegative(exercise, plain)).isFalse();
+    if (answer(exercise, plain) instanceof Boolean || exercise.id().startsWith("eta-")) {
+      assertThat(List.of(0.1, 0.3, 0.7, 0.9))
+          .allMatch(place -> isNegative(exercise, first.at(100, place, 0).orElseThrow().value()));
     }
   }
 
