@@ -11,7 +11,7 @@ import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Shrinkable;
 import taba.api.Mobile;
-import taba.derive.InputFamily;
+import taba.derive.large.InputFamily;
 import taba.exercises.BalancedMobile;
 import taba.spi.Input;
 import taba.spi.Shape;

@@ -1,13 +1,12 @@
 package taba.definitions;
 
-import net.jqwik.api.Arbitrary;
-
 import static taba.definitions.InputLists.concat;
 import static taba.definitions.InputLists.elements;
 import static taba.definitions.InputLists.range;
 
 import java.util.ArrayList;
 import java.util.List;
+import net.jqwik.api.Arbitrary;
 import taba.api.ConsList;
 import taba.spi.Input;
 import taba.spi.Shape;

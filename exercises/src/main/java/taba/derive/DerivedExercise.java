@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
+import taba.derive.large.InputFamily;
 import taba.spi.Exercise;
 import taba.spi.Formula;
 import taba.spi.Input;

@@ -270,7 +270,7 @@ final class Drafter {
       case BELOW_ALL -> values.getMin() - 1;
       case ABOVE_ALL -> values.getMax() + 1;
       case A_SUM ->
-          random.nextInt(3) == 0
+          recipe.varied() && random.nextInt(3) == 0
               ? value + nodes.get(random.nextInt(nodes.size())).value
               : pathSum(main);
       case NEAR_THE_LAST -> last + (recipe.varied() ? random.nextInt(5) - 1 : 3);
@@ -284,14 +284,18 @@ final class Drafter {
     };
   }
 
-  /** The path mostly goes as far as it can. */
+  /**
+   * The path mostly goes as far as it can. In a shape it is the last one, which a walk finds late.
+   */
   private long pathSum(@Nullable Sketch root) {
     long sum = 0;
-    int steps = random.nextInt(3) == 0 ? 1 + random.nextInt(4) : Integer.MAX_VALUE;
+    int steps =
+        recipe.varied() && random.nextInt(3) == 0 ? 1 + random.nextInt(4) : Integer.MAX_VALUE;
     for (Sketch node = root; node != null && steps-- > 0; ) {
       sum += node.kind.hasData() ? node.value : 0;
       List<Sketch> children = node.children.stream().filter(Objects::nonNull).toList();
-      node = children.isEmpty() ? null : children.get(random.nextInt(children.size()));
+      int last = children.size() - 1;
+      node = last < 0 ? null : children.get(recipe.varied() ? random.nextInt(last + 1) : last);
     }
     return sum;
   }

@@ -1,6 +1,7 @@
 package taba.derive;
 
 import static taba.derive.Recipe.NumberChoice.ABOVE_ALL;
+import static taba.derive.Recipe.NumberChoice.A_SUM;
 import static taba.derive.Recipe.NumberChoice.A_VALUE;
 import static taba.derive.Recipe.NumberChoice.BELOW_ALL;
 import static taba.derive.Recipe.NumberChoice.BESIDE_A_VALUE;
@@ -95,7 +96,7 @@ final class ShapeRecipes {
     addWithChange(
         COMPLETE.description,
         Recipe.of(COMPLETE, ASCENDING, SAME, A_VALUE, NEAR_THE_LAST),
-        HALF_THE_SIZE,
+        A_SUM,
         NEAR_THE_END);
     add(RANDOM.description, Recipe.of(RANDOM, SHUFFLED, SAME_SHAPE, BESIDE_A_VALUE, ABOVE_ALL));
     add(LEFT.description, Recipe.of(LEFT, ASCENDING, SAME, BELOW_ALL, NEAR_THE_LAST));

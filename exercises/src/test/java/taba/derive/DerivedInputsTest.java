@@ -24,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import taba.derive.large.LargeInputs;
 import taba.schema.ValueCodec;
 import taba.schema.Values;
 import taba.spi.Exercise;

@@ -141,6 +141,28 @@ class SchemaReadingTest {
   }
 
   @Test
+  void anyValueIsWrittenOnOneLineAndReadBack() {
+    assertThat(ValueCodec.encode(Optional.of(List.of(7, 8))))
+        .isEqualTo("java.util.Optional:1 java.util.List:2 java.lang.Integer:7 2:8");
+    Node<Integer> ring = chain(2);
+    ring.next.next = ring;
+    List<Object> values =
+        Arrays.asList(
+            ring,
+            chain(50_000),
+            null,
+            "a b:\n@1",
+            "",
+            ' ',
+            Zero.ZERO,
+            new double[][] {{0.1}, {}},
+            Map.of(1L, true));
+    String text = ValueCodec.encode(values);
+    assertThat(text).doesNotContain("\n");
+    assertThat(Values.equal(values, ValueCodec.decode(text, getClass().getClassLoader()))).isTrue();
+  }
+
+  @Test
   void doublesMayDifferByRounding() {
     assertThat(Values.equal(Optional.of(0.3), Optional.of(0.1 + 0.2))).isTrue();
     assertThat(Values.equal(new double[] {0.3}, new double[] {0.3001})).isFalse();

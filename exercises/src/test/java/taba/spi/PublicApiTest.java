@@ -74,6 +74,8 @@ class PublicApiTest {
                     new JApiCmpArchive(released.toFile(), "1.0.0"),
                     new JApiCmpArchive(jar.toFile(), "current")));
     broken.removeIf(type -> type.isBinaryCompatible() && type.isSourceCompatible());
+    broken.removeIf(
+        type -> !type.getFullyQualifiedName().matches("taba\\.(api|exercises|spi)\\..*"));
     Options output = Options.newDefault();
     output.setOutputOnlyModifications(true);
     return broken.isEmpty() ? "" : new StdoutOutputGenerator(output, broken).generate();

@@ -47,7 +47,7 @@ final class AnswerChecker {
     }
   }
 
-  private TrialFailedException shrunk(SolutionInstance solution, TrialFailedException first) {
+  TrialFailedException shrunk(SolutionInstance solution, TrialFailedException first) {
     TrialFailedException[] smallest = {first};
     boolean[] stopped = {false};
     inputs.shrink(

@@ -10,8 +10,9 @@ import taba.grader.model.ExerciseResult;
 import taba.spi.Rule;
 
 /**
- * Evaluates one class on one exercise: its answers first, and then its cost. If the cost breaks a
- * rule, it is measured again without the code that has no bearing on the answer.
+ * Evaluates one class on one exercise: its answers, its cost, and then its answers on large inputs.
+ * If the cost breaks a rule, it is measured again without the code that has no bearing on the
+ * answer.
  */
 final class SolutionEvaluator {
   private final PreparedExercise exercise;
@@ -21,6 +22,9 @@ final class SolutionEvaluator {
   private final AnswerChecker answers;
   private final SliceChecker slices;
   private @Nullable LeftoverState leftover;
+
+  /** The costs of the solution as it was handed in, unless it was too long to measure. */
+  private @Nullable RuleCheckResult measured;
 
   SolutionEvaluator(
       PreparedExercise exercise,
@@ -41,6 +45,7 @@ final class SolutionEvaluator {
       answers.check(solution);
       ExerciseResult.Builder result = checkRules();
       TracedRun example = TracedRun.of(solution, inputs.examples().get(0), inputs, output);
+      checkLargeAnswers();
       return result
           .solution(outline.binaryName())
           .printed(example.printed())
@@ -73,9 +78,19 @@ final class SolutionEvaluator {
       return describeSlice(
           slices.check(outline, exercise, answers).orElseThrow(() -> failure), null);
     }
+    measured = whole;
     RuleCheckResult slice =
         exercise.accepts(whole) ? null : slices.check(outline, exercise, answers).orElse(null);
     return slice == null ? new CostReporter(exercise, whole).result() : describeSlice(slice, whole);
+  }
+
+  private void checkLargeAnswers() throws TrialFailedException {
+    boolean keepsTheRules = measured != null && exercise.accepts(measured);
+    boolean hopeless =
+        measured == null
+            || measured.samples().stream().anyMatch(sample -> sample.cost().isFarOverBudget());
+    new LargeTrialChecker(inputs, answers)
+        .check(solution, keepsTheRules, hopeless && !keepsTheRules);
   }
 
   /** The whole is null if it was too long to measure. */

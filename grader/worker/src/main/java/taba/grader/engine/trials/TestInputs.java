@@ -12,6 +12,8 @@ import java.util.SplittableRandom;
 import java.util.function.Predicate;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.sessions.JqwikSession;
+import org.jspecify.annotations.Nullable;
+import taba.derive.large.LargeInputs;
 import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.GraderFault;
@@ -22,6 +24,9 @@ import taba.spi.Input;
 /** The inputs of one exercise with their right answers. Every student gets the same ones. */
 public final class TestInputs {
   private static final int MAX_SHRINKING_ATTEMPTS = 2_000;
+
+  /** An attempt counts once more for each time that its input is this large. */
+  private static final int SIZE_OF_AN_ATTEMPT = 200;
 
   /** Only the first round of random inputs is kept, since each input holds its shrinking tree. */
   private static final int MAX_TRIALS_IN_A_ROUND = 500;
@@ -39,6 +44,7 @@ public final class TestInputs {
   private final long seed;
   private final int trials;
   private final int drawnSize;
+  private @Nullable List<Trial> large;
 
   public TestInputs(Exercise<?> exercise, AnswerKey key, long seed, int trials) {
     this.exercise = exercise;
@@ -92,6 +98,31 @@ public final class TestInputs {
 
   public List<Trial> random(int round) {
     return round == 0 ? firstRound : generate(round);
+  }
+
+  /** The trials at sizes up to 1,024, smallest first. They are made when first asked for. */
+  public List<Trial> large() {
+    if (large == null) {
+      List<Trial> made = new ArrayList<>();
+      JqwikSession.run(
+          () ->
+              LargeInputs.of(exercise, seed)
+                  .forEach(input -> answered(input).ifPresent(made::add)));
+      large = made;
+    }
+    return large;
+  }
+
+  /**
+   * Empty if the exercise's own programs fail or disagree. A changed input may break a precondition
+   * that the exercise states only in words.
+   */
+  private Optional<Trial> answered(Shrinkable<Input> origin) {
+    try {
+      return Optional.of(trial(origin));
+    } catch (GraderFault refused) {
+      return Optional.empty();
+    }
   }
 
   /** A size between a quarter and a half of the exercise's, which the seed decides. */
@@ -162,8 +193,9 @@ public final class TestInputs {
           () -> {
             Iterator<Shrinkable<Input>> candidates = smaller(smallest[0]);
             for (int left = MAX_SHRINKING_ATTEMPTS; left > 0 && candidates.hasNext(); left--) {
-              Trial candidate = trial(candidates.next());
-              if (fails.test(candidate)) {
+              Trial candidate = answered(candidates.next()).orElse(null);
+              left -= candidate == null ? 0 : Math.min(candidate.size(), 1024) / SIZE_OF_AN_ATTEMPT;
+              if (candidate != null && fails.test(candidate)) {
                 smallest[0] = candidate;
                 candidates = smaller(candidate);
               }

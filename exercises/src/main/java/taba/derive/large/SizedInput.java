@@ -1,10 +1,11 @@
-package taba.derive;
+package taba.derive.large;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -16,9 +17,14 @@ import taba.spi.Input;
  * An input of a family. It shrinks first to smaller members, with the change at the same distance
  * from either end or from the middle or at the same fraction, and then as the member itself does.
  */
-final class SizedInput implements Shrinkable<Input> {
+public final class SizedInput implements Shrinkable<Input> {
   /** Puts it farther from the simplest input than anything that the member shrinks to. */
   private static final long DISTANCE = 1L << 40;
+
+  /** Short members are cheap, and one from another seed may fail where this seed's does not. */
+  private static final int MAX_SIZE_FOR_OTHER_SEEDS = 12;
+
+  private static final int OTHER_SEEDS = 6;
 
   private final InputFamily family;
   private final int least;
@@ -38,7 +44,7 @@ final class SizedInput implements Shrinkable<Input> {
   }
 
   /** The family's member of this size. It shrinks to no size below the least. */
-  static Optional<Shrinkable<Input>> of(
+  public static Optional<Shrinkable<Input>> of(
       InputFamily family, int least, int size, double place, long seed) {
     return family
         .at(size, place, seed)
@@ -65,6 +71,10 @@ final class SizedInput implements Shrinkable<Input> {
     for (int less : sizes) {
       for (double moved : places(less)) {
         smaller.add(() -> of(family, least, less, moved, seed));
+      }
+      for (int i = 1; i <= OTHER_SEEDS && less <= MAX_SIZE_FOR_OTHER_SEEDS; i++) {
+        long other = new SplittableRandom(seed + i).nextLong();
+        smaller.add(() -> of(family, least, less, place, other));
       }
     }
     return Stream.concat(

@@ -1,4 +1,4 @@
-package taba.derive;
+package taba.derive.large;
 
 import java.util.List;
 import java.util.Optional;

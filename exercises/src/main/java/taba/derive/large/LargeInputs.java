@@ -1,4 +1,4 @@
-package taba.derive;
+package taba.derive.large;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -55,7 +55,8 @@ public final class LargeInputs {
       addChanged(0, from + random.nextInt(to - from));
       if (dense) {
         addOther(from + random.nextInt(to - from));
-        add(turn % families.size(), from + random.nextInt(to - from), InputFamily.UNCHANGED);
+        int family = Integer.bitCount(from) == 1 ? 0 : turn % families.size();
+        add(family, from + random.nextInt(to - from), InputFamily.UNCHANGED);
       }
       // An exercise with a smaller size is quadratic, and each of its large inputs is costly.
       from = dense || top == MAX_SIZE ? to : top;
