@@ -2,6 +2,9 @@ package taba.grader.engine.compile;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import taba.grader.model.Problem;
 import taba.grader.model.SourceLocation;
 import taba.grader.outline.NewerSyntax;
@@ -16,9 +19,12 @@ final class CompileErrorMessages {
   private static final String NO_LIBRARIES =
       "Only the JDK and the exercises' API are available. Other libraries are not.";
 
+  private static final Pattern MISSING_CLASS = Pattern.compile("symbol: +class (\\S+)");
+
   private CompileErrorMessages() {}
 
-  static Problem error(CompileError error) {
+  /** The class path is given by internal names. */
+  static Problem error(CompileError error, Set<String> classPath) {
     SourceLocation location = error.source().location(error.line());
     StringBuilder text = new StringBuilder(location + " does not compile: ");
     text.append(Texts.shortened(error.message(), MAX_ERROR_LENGTH));
@@ -26,7 +32,9 @@ final class CompileErrorMessages {
     if (!line.isEmpty()) {
       text.append("\n    ").append(Texts.shortened(line, MAX_LINE_LENGTH));
     }
-    advice(error).ifPresent(advice -> text.append('\n').append(advice));
+    outsideItsPackage(error, classPath)
+        .or(() -> advice(error))
+        .ifPresent(advice -> text.append('\n').append(advice));
     String encoding = error.source().encoding();
     if (line.chars().anyMatch(c -> c > 0x7F)
         && (!encoding.startsWith("UTF-") || error.code().contains("illegal.char"))) {
@@ -59,6 +67,17 @@ final class CompileErrorMessages {
             + " compiler. Hand in a JAR of class files, or run the grader on a JDK.",
         List.of(source.location(0)),
         null);
+  }
+
+  private static Optional<String> outsideItsPackage(CompileError error, Set<String> classPath) {
+    Matcher missing = MISSING_CLASS.matcher(error.message());
+    return !error.source().outline().folder().isEmpty()
+            && missing.find()
+            && classPath.contains(missing.group(1))
+        ? Optional.of(
+            missing.group(1)
+                + " is in no package, so a class in a package cannot use it. Remove this file's package line.")
+        : Optional.empty();
   }
 
   private static Optional<String> advice(CompileError error) {

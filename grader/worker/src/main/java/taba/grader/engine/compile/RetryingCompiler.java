@@ -94,7 +94,7 @@ final class RetryingCompiler {
         return;
       }
     }
-    leaveOut(source, CompileErrorMessages.error(errors.get(0)));
+    leaveOut(source, CompileErrorMessages.error(errors.get(0), classPath.keySet()));
   }
 
   private void leaveOut(PendingSource source, Problem problem) {

@@ -184,12 +184,21 @@ public final class SubmissionEvaluator {
   private Optional<Diagnosis> lookalike(Exercise<?> exercise, List<ClassOutline> stubs) {
     var method = ExerciseCatalog.method(exercise);
     return program.outlines().stream()
-        .filter(outline -> outline.offers(method) && !stubs.contains(outline))
+        .filter(outline -> outline.offers(method) || implementsCopy(outline, exercise))
+        .filter(outline -> !stubs.contains(outline))
         .findFirst()
         .map(
             outline ->
                 LoadingMessages.notImplemented(
                     outline.binaryName(), place(outline), method.getName(), exercise.type()));
+  }
+
+  /** Whether it implements a copy of the interface in another package, with nodes of its own. */
+  private static boolean implementsCopy(ClassOutline outline, Exercise<?> exercise) {
+    String name = "/" + exercise.type().getSimpleName();
+    String method = ExerciseCatalog.method(exercise).getName() + "(";
+    return outline.supertypes().stream().anyMatch(type -> ("/" + type).endsWith(name))
+        && outline.members().stream().anyMatch(member -> member.startsWith(method));
   }
 
   private static SourceLocation place(ClassOutline outline) {

@@ -56,8 +56,10 @@ public final class LoadingMessages {
             null),
         "Solutions are found by their interface. Write \"implements %s\" after the name of a class"
                 .formatted(type.getSimpleName())
-            + " that is not abstract, import it from "
-            + type.getPackageName()
+            + " that is not abstract, "
+            + (type.getPackageName().isEmpty()
+                ? "keep the class out of any package, as the interface is"
+                : "import it from " + type.getPackageName())
             + ", and make the method public and not static.");
   }
 
