@@ -81,7 +81,9 @@ final class SolutionEvaluator {
     measured = whole;
     RuleCheckResult slice =
         exercise.accepts(whole) ? null : slices.check(outline, exercise, answers).orElse(null);
-    return slice == null ? new CostReporter(exercise, whole).result() : describeSlice(slice, whole);
+    // The caller can see a write to the input, even one that a slice does without.
+    boolean hidesWrites = slice != null && whole.breaches().containsKey(Rule.MUTATION) && !slice.breaches().containsKey(Rule.MUTATION);
+    return slice == null || hidesWrites ? new CostReporter(exercise, whole).result() : describeSlice(slice, whole);
   }
 
   private void checkLargeAnswers() throws TrialFailedException {

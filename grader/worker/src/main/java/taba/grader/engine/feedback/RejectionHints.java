@@ -90,7 +90,7 @@ public final class RejectionHints {
           + " worked out, so that the next step can go on from there.";
     } else if (exercise.statedBudget().isEmpty()) {
       return most
-          + " does more work than this problem needs. Could each call rule out more of what is left, or keep a result that is now worked out twice? "
+          + " does more work than this problem needs. Could it stop sooner, rule out more with each call, or keep a result that it now works out twice? "
           + hints(exercise);
     } else if (cost.isFarOverBudget()) {
       return "The walk in "

@@ -174,15 +174,15 @@ final class LibraryCallFlow {
     heap.add(fresh, at.pointsTo);
     String type = result.getInternalName();
     fill(fresh, values, LibraryModel.mayBeLazy(type) ? delegates : new BitSet());
-    if (type.equals(OBJECT)
-        || classes.isInstructors(call.owner)
+    boolean copiesArray = call.owner.startsWith("[");
+ if ((type.equals(OBJECT) && !copiesArray) || classes.isInstructors(call.owner)
         || LibraryModel.isThrowable(type)) {
       heap.flow(values, at.pointsTo);
     } else if (type.equals(call.owner) && LibraryModel.changesReceiver(call)) {
       // As StringBuilder.append does, it may return its receiver.
       heap.flow(at.objects(0), at.pointsTo);
     }
-    if (call.name.equals("clone") && !call.owner.startsWith("[")) {
+    if (call.name.equals("clone") && !copiesArray) {
       heap.flow(at.objects(0), at.pointsTo);
     }
   }

@@ -122,15 +122,7 @@ final class PointsToAnalysis {
       return;
     }
     if (classes.isInstructors(field)) {
-      for (int node : at.objects(0).stream().toArray()) {
-        if (at.opcode() == Opcodes.PUTFIELD) {
-          heap.flow(at.objects(1), heap.get(node).contents);
-        } else {
-          heap.flow(heap.get(node).contents, at.pointsTo);
-          // Nothing is known of what an immutable input or a constructor has put there.
-          heap.add(heap.unknown, at.pointsTo);
-        }
-      }
+      accessNode(at, field);
       return;
     }
     BitSet held = heap.field(classes.fieldKey(field));
@@ -140,6 +132,25 @@ final class PointsToAnalysis {
       heap.flow(held, at.pointsTo);
       if (!isStudents(field.owner)) {
         allocate(at, "");
+      }
+    }
+  }
+
+  /** All the fields of an instructor's object are one, but an element is taken to be no node. */
+  private void accessNode(Instruction at, FieldInsnNode field) {
+    for (int node : at.objects(0).stream().toArray()) {
+      BitSet contents = heap.get(node).contents;
+      if (at.opcode() == Opcodes.PUTFIELD) {
+        heap.flow(at.objects(1), contents);
+      } else {
+        BitSet loaded = (BitSet) contents.clone();
+        String type = Type.getType(field.desc).getInternalName();
+        if (type.startsWith("java/lang/")) {
+          contents.stream().filter(held -> held == heap.input || classes.isInstructors(heap.get(held).type)).forEach(loaded::clear);
+        }
+        heap.flow(loaded, at.pointsTo);
+        // This stands for what an immutable input or a constructor has put there.
+ allocate(at, classes.isInstructors(type) ? type : "");
       }
     }
   }
