@@ -105,10 +105,13 @@ final class SourceEditor {
               .map(VariableTree::getName)
               .collect(Collectors.joining(", "));
       String header = text.substring(start(method), start(method.getBody())).replace('\n', ' ');
+      String wrapper =
+          exercise.getReturnType() == void.class
+              ? "%s { %s %s(%s); Object $answer = null; %s } "
+              : "%s { %s var $answer = %s(%s); %s return $answer; } ";
       insert(
           start(method),
-          "%s { %s var $answer = %s(%s); %s return $answer; } "
-              .formatted(header, before, exercise.getName() + INNER, arguments, after));
+          wrapper.formatted(header, before, exercise.getName() + INNER, arguments, after));
     }
   }
 

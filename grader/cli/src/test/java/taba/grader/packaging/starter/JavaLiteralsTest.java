@@ -36,6 +36,27 @@ class JavaLiteralsTest {
         .isEqualTo("(\"\\\"\\n\\\\\", '\\'', 0.5, new BigInteger(\"10\"), DayOfWeek.MONDAY)");
   }
 
+  public static class Node {
+    int key;
+    Node left;
+    Node right;
+
+    Node(int key) {
+      this.key = key;
+    }
+  }
+
+  @Test
+  void writesArraysAndNodesWhoseConstructorSetsOnlySomeFields() throws Exception {
+    assertThat(literals.of(new int[][] {{1, 2}, null}))
+        .isEqualTo("new int[][] {new int[] {1, 2}, null}");
+    Node root = new Node(2);
+    root.right = new Node(3);
+    assertThat(new JavaLiterals(names, Node.class.getPackageName()).of(root))
+        .isEqualTo("new JavaLiteralsTest.Node(2) {{ right = new JavaLiteralsTest.Node(3); }}");
+    assertThatThrownBy(() -> literals.of(root)).isInstanceOf(JavaLiterals.NoLiteralException.class);
+  }
+
   @Test
   void declinesWhatWouldNotCompile() {
     assertThatThrownBy(() -> literals.of(ConsList.of(new Hidden(1))))

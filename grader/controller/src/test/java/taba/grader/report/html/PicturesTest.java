@@ -18,6 +18,7 @@ import taba.grader.model.Trace;
 import taba.grader.model.Trace.LabelledLane;
 import taba.grader.model.Trace.Move;
 import taba.grader.model.Trace.MoveKind;
+import taba.grader.model.TreeDiagram;
 
 class PicturesTest {
   private static final Pattern POINT = Pattern.compile("[ML](\\d+) (\\d+)");
@@ -58,6 +59,30 @@ class PicturesTest {
         .doesNotHaveDuplicates();
     assertThat(SampleReports.page(SampleReports.accepted("a")).expectFirst(".legend").text())
         .isEqualTo("call continuation");
+  }
+
+  @Test
+  void aTreeHasItsChildrenBelowItOnTheirOwnSides() {
+    int none = TreeDiagram.NO_CHILD;
+    TreePicture picture =
+        TreePicture.of(
+            new TreeDiagram(
+                "root",
+                List.of(
+                    new TreeDiagram.DrawnNode("<5>", List.of(none, 1), 1),
+                    new TreeDiagram.DrawnNode("8", List.of(2, none), 2),
+                    new TreeDiagram.DrawnNode("6", List.of(none, none), 0))));
+
+    var page = Jsoup.parse(picture.svg());
+    var labels = page.select("text.value");
+    List<Integer> xs = labels.stream().map(label -> Integer.valueOf(label.attr("x"))).toList();
+    assertThat(labels.eachText()).containsExactly("<5>", "8", "6");
+    assertThat(labels.stream().map(label -> Integer.valueOf(label.attr("y"))))
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(xs.get(1)).isGreaterThan(xs.get(0)).isGreaterThan(xs.get(2));
+    assertThat(page.select("text.order").eachText()).containsExactly("1", "2");
+    assertThat(page.select(".unreached")).hasSize(1);
   }
 
   @Test

@@ -82,8 +82,13 @@ final class SolutionEvaluator {
     RuleCheckResult slice =
         exercise.accepts(whole) ? null : slices.check(outline, exercise, answers).orElse(null);
     // The caller can see a write to the input, even one that a slice does without.
-    boolean hidesWrites = slice != null && whole.breaches().containsKey(Rule.MUTATION) && !slice.breaches().containsKey(Rule.MUTATION);
-    return slice == null || hidesWrites ? new CostReporter(exercise, whole).result() : describeSlice(slice, whole);
+    boolean hidesWrites =
+        slice != null
+            && whole.breaches().containsKey(Rule.MUTATION)
+            && !slice.breaches().containsKey(Rule.MUTATION);
+    return slice == null || hidesWrites
+        ? new CostReporter(exercise, whole).result()
+        : describeSlice(slice, whole);
   }
 
   private void checkLargeAnswers() throws TrialFailedException {

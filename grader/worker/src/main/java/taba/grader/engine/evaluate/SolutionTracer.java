@@ -17,6 +17,7 @@ import taba.grader.model.UsageException;
 import taba.grader.support.notation.InputReader;
 import taba.grader.support.notation.ValuePrinter;
 import taba.spi.Formula;
+import taba.spi.Input;
 
 /** Runs a solution to show what it does: a trace, or its exact calls. */
 public final class SolutionTracer {
@@ -49,7 +50,14 @@ public final class SolutionTracer {
   public Trace trace(List<String> typed) {
     Trace trace = result.trace();
     if (!typed.isEmpty()) {
-      Trial trial = inputs.unchecked(InputReader.read(typed, inputs.method()));
+      Input input = InputReader.read(typed, inputs.method());
+      if (!inputs.exercise().admits(input)) {
+        throw new UsageException(
+            "No solution has to handle this input: it is outside the ranges, the order or the precondition of "
+                + result.id()
+                + ".");
+      }
+      Trial trial = inputs.unchecked(input);
       OutputCapture output = OutputCapture.capture();
       TracedRun run =
           leftover == null

@@ -36,10 +36,11 @@ public record Occurrences(int count, List<ProbeSite> sites) {
    * Every trip of a loop, however short, and every stream or forEach that is run. A loop in a given
    * method such as equals is not the student's, but foldLeft is a loop by another name.
    */
-  static Occurrences ofLoops(Recording recording) {
+  static Occurrences ofLoops(Timeline exact) {
+    Recording recording = exact.recording();
     Map<Integer, Integer> trips = new HashMap<>(recording.effects().libraryLoops());
     Set<Integer> libraryCalls = new HashSet<>();
-    for (Step step : Timeline.exact(recording).steps()) {
+    for (Step step : exact.steps()) {
       if (step.trigger != Step.Trigger.ITERATION) {
         continue;
       }

@@ -10,6 +10,7 @@ import taba.spi.Rule;
  *
  * @param budget the calls allowed on its input
  * @param loops the trips of loops, where the exercise forbids them
+ * @param recurs whether it makes a recursive call, where the exercise forbids loops
  * @param newNodes the nodes made, where the exercise forbids that
  * @param writes the writes to the input
  * @param waitingCalls the calls, outside the API's folds, that are not tail calls
@@ -23,6 +24,7 @@ public record RunCost(
     Optional<IntermediateStructure> structure,
     Accumulation accumulation,
     Occurrences loops,
+    boolean recurs,
     Occurrences newNodes,
     Occurrences writes,
     int waitingCalls,
@@ -47,13 +49,16 @@ public record RunCost(
       stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
       trampoline |= step.trigger == Step.Trigger.TRAMPOLINE;
     }
+    Timeline exact = rules.contains(Rule.LOOPS) ? Timeline.exact(recording) : null;
     return new RunCost(
         budget,
         CallCounts.of(timeline, steps),
         SecondTraversal.of(timeline, steps),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
-        rules.contains(Rule.LOOPS) ? Occurrences.ofLoops(recording) : Occurrences.NEVER,
+        exact == null ? Occurrences.NEVER : Occurrences.ofLoops(exact),
+        exact != null
+            && exact.steps().stream().anyMatch(step -> step.trigger == Step.Trigger.RECURSION),
         Occurrences.of(recording.effects().newNodes(), recording),
         Occurrences.of(recording.effects().writes(), recording),
         waiting,

@@ -175,7 +175,8 @@ final class LibraryCallFlow {
     String type = result.getInternalName();
     fill(fresh, values, LibraryModel.mayBeLazy(type) ? delegates : new BitSet());
     boolean copiesArray = call.owner.startsWith("[");
- if ((type.equals(OBJECT) && !copiesArray) || classes.isInstructors(call.owner)
+    if ((type.equals(OBJECT) && !copiesArray)
+        || classes.isInstructors(call.owner)
         || LibraryModel.isThrowable(type)) {
       heap.flow(values, at.pointsTo);
     } else if (type.equals(call.owner) && LibraryModel.changesReceiver(call)) {

@@ -146,11 +146,13 @@ final class PointsToAnalysis {
         BitSet loaded = (BitSet) contents.clone();
         String type = Type.getType(field.desc).getInternalName();
         if (type.startsWith("java/lang/")) {
-          contents.stream().filter(held -> held == heap.input || classes.isInstructors(heap.get(held).type)).forEach(loaded::clear);
+          contents.stream()
+              .filter(held -> held == heap.input || classes.isInstructors(heap.get(held).type))
+              .forEach(loaded::clear);
         }
         heap.flow(loaded, at.pointsTo);
         // This stands for what an immutable input or a constructor has put there.
- allocate(at, classes.isInstructors(type) ? type : "");
+        allocate(at, classes.isInstructors(type) ? type : "");
       }
     }
   }
