@@ -49,9 +49,8 @@ class OwnTypesJarTest {
         "-proc:none",
         "-cp",
         System.getProperty("java.class.path"),
-        "-d",
-        out,
-        "src/test/resources/own-types/Course.java");
+        "-sourcepath", "src/test/resources/own-types", "-d", out,
+        "src/test/resources/own-types/course/Course.java");
     run("jar", "cf", jar.toString(), "-C", out, ".");
     assignment = Assignment.of(IDS, List.of(jar));
     catalog = ExerciseCatalog.load(List.of(jar));

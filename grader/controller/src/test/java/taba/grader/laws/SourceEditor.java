@@ -149,7 +149,7 @@ final class SourceEditor {
   private String original(int from, int to) {
     String part = text.substring(from, to);
     String name = exercise.getName();
-    String call = "(?<!Collections\\.|\\)\\.)\\b" + name + "(?=\\()|(?<=::)" + name + "\\b";
+    String call = "(?<!Collections\\.|keys\\.|\\)\\.)\\b" + name + "(?=\\()|(?<=::)" + name + "\\b";
     return wrapped ? part.replaceAll(call, name + INNER) : part;
   }
 

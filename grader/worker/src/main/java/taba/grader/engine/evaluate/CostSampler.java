@@ -113,6 +113,9 @@ final class CostSampler {
       // The article's own convolution builds pairs before it finds the lengths unequal.
       broken.remove(Rule.INTERMEDIATE);
     }
+    if (broken.contains(Rule.LOOPS) && FixedLoops.explain(sample, meter, inputs)) {
+      broken.remove(Rule.LOOPS);
+    }
     if (broken.contains(Rule.ACCUMULATOR)
         && sample.cost().calls().through(kind -> kind == Routine.Kind.FOLD_LEFT) > 0
         && !meter.accumulatesWithFoldsSwapped(sample.shape(), sample.size())) {

@@ -8,63 +8,6 @@ import taba.spi.*;
 
 /** Exercises over types of their own, written against the SPI of release 1.0.0. */
 public final class Course implements ExerciseProvider {
-  public interface KthFromEnd {
-    class Node {
-      public int val;
-      public Node next;
-
-      public Node(int val, Node next) {
-        this.val = val;
-        this.next = next;
-      }
-    }
-
-    int kthFromEnd(Node head, int k);
-  }
-
-  public interface DropFirst {
-    class Node {
-      int val;
-      Node next;
-
-      Node(int val, Node next) {
-        this.val = val;
-        this.next = next;
-      }
-    }
-
-    Node dropFirst(Node head);
-  }
-
-  public interface Height {
-    sealed interface Tree {}
-
-    record Leaf() implements Tree {}
-
-    record Node(Tree left, int val, Tree right) implements Tree {}
-
-    int height(Tree tree);
-  }
-
-  /** Its size is passed beside the tree, which was the only way to give it one in 1.1.0. */
-  public interface SizedHeight {
-    record Tree(Tree left, Tree right) {}
-
-    int height(Tree tree, int size);
-  }
-
-  public interface Total {
-    int total(int[] values);
-  }
-
-  public interface Upward {
-    class Node {
-      public Node left, right, parent;
-    }
-
-    boolean isRoot(Node node);
-  }
-
   public List<Exercise<?>> exercises() {
     return List.of(
         new Sized<>("kth-from-end", KthFromEnd.class, "n", Course::kth, n -> Input.of(list(n), n / 3)),

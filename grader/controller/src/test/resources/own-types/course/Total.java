@@ -1,0 +1,5 @@
+package course;
+
+public interface Total {
+  int total(int[] values);
+}

@@ -1,0 +1,9 @@
+package course;
+
+public interface Upward {
+  class Node {
+    public Node left, right, parent;
+  }
+
+  boolean isRoot(Node node);
+}
