@@ -49,7 +49,10 @@ class OwnTypesJarTest {
         "-proc:none",
         "-cp",
         System.getProperty("java.class.path"),
-        "-sourcepath", "src/test/resources/own-types", "-d", out,
+        "-sourcepath",
+        "src/test/resources/own-types",
+        "-d",
+        out,
         "src/test/resources/own-types/course/Course.java");
     run("jar", "cf", jar.toString(), "-C", out, ".");
     assignment = Assignment.of(IDS, List.of(jar));

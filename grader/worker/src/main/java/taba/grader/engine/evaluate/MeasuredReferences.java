@@ -52,7 +52,10 @@ final class MeasuredReferences implements ReferenceCosts {
     long most = 0;
     for (Class<?> solution : solutions) {
       try {
-        most = Math.max(most, meter(solution).exactCalls(shape, size));
+        // Each count has calls that the other lacks: short cycles, and steps that do too much.
+        CostMeter meter = meter(solution);
+        most = Math.max(most, meter.exactCalls(shape, size));
+        most = Math.max(most, meter.cost(shape, size).calls().total());
       } catch (TrialFailedException failure) {
         if (failure.isTooLong()) {
           // Then no run that can be recorded is over budget.
