@@ -33,7 +33,7 @@ final class JavaLiterals {
     this.names = names;
   }
 
-  /** The project is in UTF-8, so λ stays readable. */
+  /** Letters outside ASCII are left as they are, so λ stays readable. */
   static String quote(String text) {
     return '"' + ASCII_SPECIALS.matcher(text).replaceAll(JavaLiterals::escape) + '"';
   }
