@@ -3,6 +3,7 @@ package taba.grader.model;
 import java.text.Normalizer;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -46,12 +47,22 @@ final class DateParser {
   DateParser(String text, boolean inSentence) {
     this.inSentence = inSentence;
     this.rest =
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
+        Normalizer.normalize(withoutSerial(text), Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
             .replaceAll("\\s+|(?<=\\d)t(?=\\d)", " ")
             .replaceAll("[\\p{Pd}−]", "-")
             .replaceFirst("(?:(?<= )12(?::00)? ?|\\b)noon\\b", "12:00")
             .strip();
+  }
+
+  /** A spreadsheet writes a date that has lost its format as the days since 30 December 1899. */
+  private static String withoutSerial(String text) {
+    if (!text.matches("[45]\\d{4}([.,]\\d+)?")) {
+      return text;
+    }
+    long minutes = Math.round(Double.parseDouble(text.replace(',', '.')) * 24 * 60);
+    LocalDateTime time = LocalDateTime.of(1899, 12, 30, 0, 0).plusMinutes(minutes);
+    return text.length() == 5 ? time.toLocalDate().toString() : time.toString();
   }
 
   Optional<StatedTime> read() {

@@ -126,6 +126,7 @@ class CourseGraderTest {
   void aScoreWithManyDecimalsIsRounded() throws IOException {
     assertThat(scores(grade("student;score\na;6,66666666666667\nb;50.00000000000001")))
         .containsExactly("6.6667", "50");
+    assertThat(scores(grade("student,score\na,1.11E-16\nb,２７．５"))).containsExactly("0", "27.5");
   }
 
   @Test

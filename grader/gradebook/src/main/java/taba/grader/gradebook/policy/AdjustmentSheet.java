@@ -3,6 +3,7 @@ package taba.grader.gradebook.policy;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -117,10 +118,10 @@ record AdjustmentSheet(String file, List<Adjustment> rows, List<String> ignored)
   }
 
   private static @Nullable String score(CsvSheet sheet, SheetRow row) {
-    String text = cell(sheet, row, "score");
+    String text = Normalizer.normalize(cell(sheet, row, "score"), Normalizer.Form.NFKC);
     if (text.isEmpty()) {
       return null;
-    } else if (!text.matches("\\d{1,9}([.,]\\d{0,99})?|[.,]\\d{1,99}")
+    } else if (!text.matches("(\\d{1,9}([.,]\\d{0,99})?|[.,]\\d{1,99})([eE][-+]\\d\\d)?")
         || text.matches("[1-9]\\d*,000")) {
       throw sheet.errorAt(
           row,
