@@ -162,7 +162,12 @@ class DueDatesTest {
     results = grader().grade(dir.resolve("inbox"), null, out(), 1).results();
     ExportOptions options =
         new ExportOptions(
-            ExportFormat.MOODLE, out(), sheet, null, Scaling.NONE, dir.resolve("up.csv"));
+            ExportFormat.MOODLE,
+            /* results= */ out(),
+            sheet,
+            null,
+            Scaling.NONE,
+            /* out= */ dir.resolve("up.csv"));
     assertThat(GradeExporter.export(results, options, Instant.EPOCH))
         .anyMatch(line -> line.contains("Line 2 of the worksheet"));
   }
@@ -180,7 +185,13 @@ class DueDatesTest {
     Path upload = dir.resolve("up.csv");
     GradeExporter.export(
         results,
-        new ExportOptions(ExportFormat.MOODLE, out(), sheet, null, Scaling.NONE, upload),
+        new ExportOptions(
+            ExportFormat.MOODLE,
+            /* results= */ out(),
+            sheet,
+            null,
+            Scaling.NONE,
+            /* out= */ upload),
         Instant.EPOCH);
 
     assertThat(upload).content().contains("07 10:00,10,50");
