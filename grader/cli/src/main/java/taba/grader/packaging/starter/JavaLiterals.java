@@ -45,7 +45,7 @@ final class JavaLiterals {
     this.inPackage = inPackage;
   }
 
-  /** The project is in UTF-8, so λ stays readable. */
+  /** Letters outside ASCII are left as they are, so λ stays readable. */
   static String quote(String text) {
     return '"' + ASCII_SPECIALS.matcher(text).replaceAll(JavaLiterals::escape) + '"';
   }
