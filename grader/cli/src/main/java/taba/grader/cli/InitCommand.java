@@ -31,7 +31,8 @@ final class InitCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Assignment assignment = options.read();
-    List<String> kept = StarterFolder.write(StarterProject.of(assignment), folder);
+    List<String> kept =
+        StarterFolder.write(StarterProject.of(assignment, new SandboxOption().workers()), folder);
     SafeConsole out = SafeConsole.out();
     kept.forEach(file -> out.println("Kept as it was: " + file));
 

@@ -12,13 +12,17 @@ import taba.grader.report.terminal.SafeConsole;
 /** The command {@code taba verify}. */
 @Command(
     name = "verify",
-    description = "Grades the reference programs and checks what they declare.",
+    description = "Grades the reference programs, and reviews exercises of your own.",
     sortOptions = false,
     footer = {
       "",
       "The table gives the calls that each program claims, and the calls measured on",
       "an example and on a large input. The exit code is 1 if any verdict, style,",
       "count or answer is not as declared.",
+      "",
+      "For an exercise of your own it also prints the rules and the budget, and tries",
+      "the trials on mutants of the solution. If they miss one that changes an answer,",
+      "an exercise file fails, and a JAR's exercise gets a warning.",
       "",
       "Examples:",
       "  taba verify",

@@ -11,6 +11,7 @@ import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
+import taba.grader.protocol.ExerciseReview;
 import taba.grader.report.store.Examples;
 import taba.spi.Formula;
 
@@ -53,6 +54,16 @@ public final class FakeWorkerClients implements Function<Assignment, WorkerClien
 
       @Override
       public List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public ExerciseReview review(String exercise) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public String record(String exercise) {
         throw new UnsupportedOperationException();
       }
 

@@ -95,6 +95,10 @@ public record Assignment(
     return new Assignment(title, tasks, seed, limits, feedback, others, javaRelease, encoding);
   }
 
+  public Assignment withoutJavaRelease() {
+    return new Assignment(title, tasks, seed, limits, feedback, exerciseJars, null, encoding);
+  }
+
   /** This assignment if it names a Java release, or else a copy that names this one. */
   public Assignment withDefaultJavaRelease(int release) {
     return javaRelease != null

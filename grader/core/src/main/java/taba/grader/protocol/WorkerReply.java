@@ -47,6 +47,12 @@ public sealed interface WorkerReply extends Serializable {
   /** The counts of calls that were asked for. */
   record Counted(List<CallCount> counts) implements WorkerReply {}
 
+  /** The review that was asked for. */
+  record Reviewed(ExerciseReview review) implements WorkerReply {}
+
+  /** The text of the recorded results that were asked for. */
+  record Recorded(String text) implements WorkerReply {}
+
   /** The request holds a mistake of the user's, such as a mistyped input. */
   record Refused(String message) implements WorkerReply {}
 

@@ -7,7 +7,7 @@ import taba.grader.model.SubmissionCode;
 /**
  * A request to a worker about one submission. The assignment is sent once, before any request.
  *
- * @param exercises those still to be graded, or the one to be traced or counted
+ * @param exercises those still to be graded, or the one that another action is about
  * @param arguments the typed input of a trace, or the formula that counts are compared with
  */
 public record WorkerRequest(
@@ -22,6 +22,8 @@ public record WorkerRequest(
   public enum Action {
     GRADE,
     TRACE,
-    COUNT_CALLS
+    COUNT_CALLS,
+    REVIEW,
+    RECORD
   }
 }

@@ -61,6 +61,8 @@ final class RequestHandler implements Runnable, WorkMonitor {
             case COUNT_CALLS ->
                 new WorkerReply.Counted(
                     evaluator.tracer(id).countCalls(new Formula(request.arguments().get(0))));
+            case REVIEW -> new WorkerReply.Reviewed(context.review(id, this));
+            case RECORD -> new WorkerReply.Recorded(context.record(id, this).text());
           };
       send(reply, --left == 0);
       if (Probe.stackMayHaveOverflowed()) {

@@ -17,6 +17,7 @@ public record TextTemplates(String folder) {
     String path = "/taba/grader/packaging/" + folder + "/" + name + ".mustache";
     return Mustache.compiler()
         .escapeHTML(false)
+        .emptyStringIsFalse(true)
         .compile(Resources.text(TextTemplates.class, path).orElseThrow())
         .execute(values);
   }

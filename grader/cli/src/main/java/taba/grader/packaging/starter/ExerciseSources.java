@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import taba.derive.DerivedExercise;
 import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.statement.ExerciseStatement;
@@ -15,18 +16,19 @@ import taba.grader.assignment.statement.JavaTypeNames;
 import taba.grader.assignment.statement.MethodSignature;
 import taba.grader.assignment.statement.WorkedExample;
 import taba.grader.model.Assignment.Task;
-import taba.grader.model.UsageException;
 import taba.spi.Exercise;
 
 /** Generates the stub and the example tests of one assigned exercise. */
 record ExerciseSources(Exercise<?> exercise, Task task) {
-  ExerciseSources {
-    if (exercise.type().getPackageName().isEmpty()) {
-      throw new UsageException(
-          "The interface "
-              + exercise.type().getName()
-              + " needs a package, or the starter's code cannot import it.");
-    }
+  static final String USUAL_PACKAGE = "solutions";
+
+  /**
+   * That of the interface if it has none, which no package can import, or if it is an exercise
+   * file's, whose nodes may have package-private members.
+   */
+  String packageName() {
+    String own = exercise.type().getPackageName();
+    return own.isEmpty() || exercise instanceof DerivedExercise<?> ? own : USUAL_PACKAGE;
   }
 
   /** Named after the id, because two interfaces may share a simple name. */
@@ -50,6 +52,8 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
     return StarterProject.TEMPLATES.fill(
         "Stub.java",
         Map.of(
+            "package",
+            packageName(),
             "imports",
             names.imports(),
             "comment",
@@ -68,7 +72,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
     JavaTypeNames names = new JavaTypeNames(stubName(), testName(), "Examples", "GraderTest");
     names.reserve("org.junit.jupiter.api.DisplayName");
     names.reserve("org.junit.jupiter.api.Test");
-    JavaLiterals literals = new JavaLiterals(names, "solutions");
+    JavaLiterals literals = new JavaLiterals(names, packageName());
     List<Map<String, Object>> tests = new ArrayList<>();
     for (WorkedExample example : WorkedExample.of(exercise)) {
       try {
@@ -89,6 +93,7 @@ record ExerciseSources(Exercise<?> exercise, Task task) {
     return StarterProject.TEMPLATES.fill(
         "StubTest.java",
         Map.of(
+            "package", packageName(),
             "imports", names.imports(),
             "stub", stubName(),
             "name", testName(),

@@ -210,7 +210,7 @@ class StarterIT {
         project.resolve("src/main/java/solutions/" + stub + ".java"), "package solutions;" + body);
   }
 
-  private static Launch mvnPackage(Path project) throws Exception {
+  static Launch mvnPackage(Path project) throws Exception {
     String script = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
     String mvn = Path.of(System.getProperty("maven.home"), "bin", script).toString();
     return Launch.of(

@@ -37,7 +37,8 @@ public final class RuleDescriptions {
             .anyMatch(field -> Schema.of(field.field().getType()).isPresent());
   }
 
-  static List<String> of(Exercise<?> exercise, Task task) {
+  /** A sentence or two for each rule, as the statement has them. */
+  public static List<String> of(Exercise<?> exercise, Task task) {
     List<String> rules = new ArrayList<>();
     if (exercise.rules().contains(Rule.CALLS)) {
       String limit =

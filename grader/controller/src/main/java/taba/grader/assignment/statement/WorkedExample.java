@@ -8,21 +8,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.Answers;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.RecordedResults;
 import taba.grader.model.UsageException;
 import taba.grader.support.notation.ValuePrinter;
 import taba.spi.Exercise;
 import taba.spi.Input;
 
-/** One of an exercise's examples, with the answer that its theorem gives. */
+/** One of an exercise's examples, with its right answer. */
 public record WorkedExample(
     Method method, List<@Nullable Object> arguments, @Nullable Object answer) {
 
   public static List<WorkedExample> of(Exercise<?> exercise) {
-    return exercise.examples().stream().map(input -> of(exercise, input)).toList();
+    Method method = ExerciseCatalog.method(exercise);
+    RecordedResults recorded = RecordedResults.of(exercise).orElse(null);
+    return exercise.examples().stream()
+        .map(
+            input ->
+                recorded == null
+                    ? byTheorem(exercise, method, input)
+                    : new WorkedExample(method, input.arguments(), recorded.answerTo(input)))
+        .toList();
   }
 
-  private static WorkedExample of(Exercise<?> exercise, Input input) {
-    Method method = ExerciseCatalog.method(exercise);
+  private static WorkedExample byTheorem(Exercise<?> exercise, Method method, Input input) {
     String failure =
         "The theorem of "
             + exercise.id()

@@ -3,12 +3,15 @@ package taba.grader.batch.verify;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.assignment.statement.RuleDescriptions;
 import taba.grader.batch.verify.DeclaredVerdict.Accepted;
 import taba.grader.batch.verify.VerificationResult.Program;
 import taba.grader.batch.worker.WorkerClient;
@@ -20,15 +23,18 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.Problem;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
+import taba.grader.protocol.ExerciseReview;
 import taba.spi.Exercise;
 import taba.spi.Formula;
 
 /**
- * Grades each reference program like a student's, and compares the result with what it declares.
+ * Grades each reference program like a student's, and compares the result with what it declares. An
+ * instructor's own exercise then has its inputs reviewed.
  */
 public final class ReferenceVerifier {
   private final ExerciseCatalog catalog;
   private final WorkerClient worker;
+  private final List<String> builtIn = ExerciseCatalog.load(List.of()).ids();
 
   private ReferenceVerifier(ExerciseCatalog catalog, WorkerClient worker) {
     this.catalog = catalog;
@@ -46,8 +52,8 @@ public final class ReferenceVerifier {
     try (WorkerClient worker = workers.apply(inAnyStyle(assignment))) {
       ReferenceVerifier verifier =
           new ReferenceVerifier(ExerciseCatalog.load(assignment.exerciseJars()), worker);
-      for (Task task : assignment.tasks()) {
-        VerificationResult result = verifier.exercise(task.id());
+      for (Task task : inAnyStyle(assignment).tasks()) {
+        VerificationResult result = verifier.exercise(task);
         listener.accept(result);
         results.add(result);
       }
@@ -66,22 +72,53 @@ public final class ReferenceVerifier {
     return assignment.withTasks(tasks);
   }
 
-  private VerificationResult exercise(String id) {
-    Exercise<?> exercise = catalog.get(id);
+  private VerificationResult exercise(Task task) {
+    Exercise<?> exercise = catalog.get(task.id());
+    Class<?> model = catalog.modelSolution(exercise).orElse(null);
+    Set<String> faults = new LinkedHashSet<>();
     List<Program> programs = new ArrayList<>();
-    try {
-      catalog.references(exercise).forEach(reference -> programs.add(program(exercise, reference)));
-    } catch (GraderFault fault) {
-      // Chiefly a first solution that disagrees with the theorem: it leaves no answers to grade by.
-      return new VerificationResult(
-          exercise, programs, List.of("It cannot be graded. " + fault.getMessage()));
+    for (Class<?> reference : catalog.references(exercise)) {
+      try {
+        programs.add(program(exercise, reference));
+      } catch (GraderFault fault) {
+        // Chiefly a solution that is wrong, and so leaves no answers or no budget to grade by.
+        faults.add("It cannot be graded. " + fault.getMessage());
+      }
     }
-    List<String> faults =
-        catalog.modelSolution(exercise).isPresent()
-            ? List.of()
-            : List.of(
-                "It has no reference solution. Mark one with @Solution, and list it in a ReferenceProvider that META-INF/services names.");
-    return new VerificationResult(exercise, programs, faults);
+    if (model == null) {
+      faults.add(
+          "It has no reference solution. Mark one with @Solution, and list it in a ReferenceProvider that META-INF/services names.");
+    }
+    VerificationResult graded = new VerificationResult(exercise, programs, List.copyOf(faults));
+    boolean answersAreRight =
+        programs.stream().anyMatch(one -> one.type().equals(model) && !one.shown().isEmpty());
+    // The trials of the built-in exercises meet their mutants in the project's own tests.
+    return answersAreRight && faults.isEmpty() && !builtIn.contains(task.id())
+        ? reviewed(graded, task)
+        : graded;
+  }
+
+  /** A JAR's exercise is only warned of weak inputs, since earlier releases verified it. */
+  private VerificationResult reviewed(VerificationResult graded, Task task) {
+    Exercise<?> exercise = graded.exercise();
+    ReviewMessages messages = new ReviewMessages(exercise);
+    List<String> notes = new ArrayList<>();
+    RuleDescriptions.of(exercise, task).forEach(rule -> notes.add("Rule: " + rule));
+    List<String> defects = new ArrayList<>();
+    List<String> warnings = new ArrayList<>();
+    try {
+      ExerciseReview review = worker.review(task.id());
+      notes.addAll(messages.notes(review));
+      defects.addAll(messages.defects(review.search()));
+      warnings.addAll(messages.warnings(review));
+    } catch (GraderFault fault) {
+      defects.add("Its inputs cannot be reviewed. " + fault.getMessage());
+    }
+    if (!messages.isFile()) {
+      warnings.addAll(0, defects);
+      defects.clear();
+    }
+    return new VerificationResult(exercise, graded.programs(), defects, warnings, notes);
   }
 
   private Program program(Exercise<?> exercise, Class<?> reference) {
@@ -105,6 +142,7 @@ public final class ReferenceVerifier {
       counts = worker.countCalls(code, exercise.id(), claim == null ? new Formula("0") : claim);
     }
     if (declared instanceof Accepted solution) {
+      faults.addAll(new ReviewMessages(exercise).allowancesFor(result.violations()));
       counts.stream()
           .filter(count -> !solution.admits(count))
           .findFirst()

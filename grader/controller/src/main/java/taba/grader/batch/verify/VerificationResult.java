@@ -8,9 +8,19 @@ import taba.spi.Exercise;
  * The result of verifying one exercise's reference programs.
  *
  * @param faults what is wrong with the exercise as a whole
+ * @param warnings what may be wrong with it, but does not fail it
+ * @param notes what was derived or found, for its author to read
  */
 public record VerificationResult(
-    Exercise<?> exercise, List<Program> programs, List<String> faults) {
+    Exercise<?> exercise,
+    List<Program> programs,
+    List<String> faults,
+    List<String> warnings,
+    List<String> notes) {
+  VerificationResult(Exercise<?> exercise, List<Program> programs, List<String> faults) {
+    this(exercise, programs, faults, List.of(), List.of());
+  }
+
   /**
    * One reference program.
    *

@@ -15,12 +15,14 @@ public final class VerificationTable {
 
   private VerificationTable() {}
 
-  /** A heading, a row for each program with the calls measured on two inputs, and the faults. */
+  /**
+   * A heading, a row for each program with the calls measured on two inputs, and then what was
+   * found of the exercise as a whole.
+   */
   public static String table(VerificationResult result) {
     List<String> lines = new ArrayList<>();
     String budget = result.exercise().statedBudget().map(Formula::text).orElse("derived");
     lines.add(result.exercise().id() + " (budget " + budget + ")");
-    result.faults().forEach(fault -> lines.add("  FAIL  " + fault));
     if (!result.programs().isEmpty()) {
       lines.add(row("", "program", "section", "claim", result.shownSizes(), "verdict"));
     }
@@ -37,7 +39,15 @@ public final class VerificationTable {
               program.verdict()));
       program.faults().forEach(fault -> lines.add(FAULT + fault.replace("\n", "\n" + FAULT)));
     }
+    result.notes().forEach(note -> lines.add(paragraphs("", note)));
+    result.faults().forEach(fault -> lines.add(paragraphs("FAIL", fault)));
+    result.warnings().forEach(warning -> lines.add(paragraphs("WARN", warning)));
     return String.join("\n", lines) + "\n";
+  }
+
+  /** No line is wrapped, so that an input in it can be copied whole. */
+  private static String paragraphs(String status, String text) {
+    return "  %-4s  %s".formatted(status, text.replace("\n", "\n" + FAULT));
   }
 
   private static String row(
@@ -60,8 +70,12 @@ public final class VerificationTable {
     if (!failed.isEmpty()) {
       return "Not verified: " + String.join(", ", failed) + ".";
     }
+    int warnings = results.stream().mapToInt(result -> result.warnings().size()).sum();
     int programs = results.stream().mapToInt(result -> result.programs().size()).sum();
-    return "Verified %s of %s: verdicts and calls are as declared, and answers as the theorem says."
-        .formatted(Numbers.count(programs, "program"), Numbers.count(results.size(), "exercise"));
+    return "Verified %s of %s: verdicts and calls are as declared, and answers as the theorem says.%s"
+        .formatted(
+            Numbers.count(programs, "program"),
+            Numbers.count(results.size(), "exercise"),
+            warnings == 0 ? "" : " See " + Numbers.count(warnings, "warning") + " above.");
   }
 }

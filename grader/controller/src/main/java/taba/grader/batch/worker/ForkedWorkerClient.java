@@ -3,6 +3,7 @@ package taba.grader.batch.worker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
@@ -11,6 +12,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
+import taba.grader.protocol.ExerciseReview;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
 import taba.spi.Formula;
@@ -74,6 +76,21 @@ public final class ForkedWorkerClient implements WorkerClient {
     List<WorkerReply> replies =
         ask(WorkerRequest.Action.COUNT_CALLS, code, List.of(exercise), List.of(claim.text()));
     return ((WorkerReply.Counted) replies.get(0)).counts();
+  }
+
+  @Override
+  public ExerciseReview review(String exercise) {
+    return ((WorkerReply.Reviewed) askAbout(exercise, WorkerRequest.Action.REVIEW)).review();
+  }
+
+  @Override
+  public String record(String exercise) {
+    return ((WorkerReply.Recorded) askAbout(exercise, WorkerRequest.Action.RECORD)).text();
+  }
+
+  private WorkerReply askAbout(String exercise, WorkerRequest.Action action) {
+    SubmissionCode none = new SubmissionCode(new TreeMap<>(), new TreeMap<>());
+    return ask(action, none, List.of(exercise), List.of()).get(0);
   }
 
   /** One reply for each exercise. A new worker takes up where the last one stopped. */

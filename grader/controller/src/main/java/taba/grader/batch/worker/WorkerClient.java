@@ -5,6 +5,7 @@ import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
+import taba.grader.protocol.ExerciseReview;
 import taba.spi.Formula;
 
 /**
@@ -26,6 +27,12 @@ public interface WorkerClient extends AutoCloseable {
 
   /** Exact calls on the exercise's examples, then its small inputs, then its shapes. */
   List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim);
+
+  /** Tries an exercise's inputs on the mutants of its first solution. */
+  ExerciseReview review(String exercise);
+
+  /** The text of an exercise's {@link taba.grader.assignment.catalog.RecordedResults}. */
+  String record(String exercise);
 
   /** Ends the worker. Any thread may call this. */
   @Override

@@ -4,6 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import taba.grader.engine.probe.JdkSubstitutes;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recording.Recording;
@@ -31,6 +33,19 @@ final class CostMeter {
     this.budget = budget;
     this.inputs = inputs;
     this.solution = solution;
+  }
+
+  /** Every size at which a shape may be measured or charted. A starter has results for no other. */
+  static SortedSet<Integer> possibleSizes(TestInputs inputs) {
+    int full = inputs.exercise().size();
+    SortedSet<Integer> sizes =
+        new TreeSet<>(List.of(MIN_SIZE, LARGER * full, LARGER * full - inputs.drawnSize()));
+    for (int start : List.of(full, inputs.drawnSize())) {
+      for (int size = start; size >= MIN_SIZE; size /= 2) {
+        sizes.add(size);
+      }
+    }
+    return sizes;
   }
 
   /** Fails if the answer is not right, or if the run is too long to record whole. */

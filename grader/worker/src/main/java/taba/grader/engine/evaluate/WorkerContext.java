@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
+import taba.grader.assignment.catalog.RecordedResults;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.engine.trials.AnswerKey;
@@ -17,6 +18,7 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.model.Assignment;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SubmissionCode;
+import taba.grader.protocol.ExerciseReview;
 import taba.spi.Exercise;
 import taba.spi.Solution;
 import taba.spi.Style;
@@ -47,6 +49,20 @@ public final class WorkerContext {
     return new SubmissionEvaluator(this, code, monitor);
   }
 
+  /** Tries an exercise's inputs on the mutants of its first solution. */
+  public ExerciseReview review(String id, WorkMonitor monitor) {
+    return new ExerciseReviewer(this, exercise(id), monitor).review();
+  }
+
+  /** The results of an exercise's solutions, for a starter to hold in their place. */
+  public RecordedResults record(String id, WorkMonitor monitor) {
+    return new ResultRecorder(this, exercise(id)).record(monitor);
+  }
+
+  Assignment assignment() {
+    return assignment;
+  }
+
   RunLimits limits() {
     return assignment.limits();
   }
@@ -72,22 +88,43 @@ public final class WorkerContext {
     PreparedExercise prepared = preparedExercises.get(exercise.id());
     if (prepared == null) {
       monitor.startOwn();
-      List<Class<?>> solutions =
-          catalog.references(exercise).stream()
-              .filter(type -> type.isAnnotationPresent(Solution.class))
-              .toList();
-      AnswerKey key = new ReferenceAnswers(exercise, solutions.isEmpty() ? null : solutions.get(0));
-      TestInputs inputs = new TestInputs(exercise, key, assignment.seed(), limits().trials());
-      var costs = new MeasuredReferences(inputs, solutions, type -> solution(type, inputs));
-      prepared = new PreparedExercise(inputs, requiredStyle(exercise), costs);
+      prepared = prepare(exercise);
       preparedExercises.put(exercise.id(), prepared);
     }
     return prepared;
   }
 
-  private SolutionInstance solution(Class<?> model, TestInputs inputs) {
-    InstrumentedSubmission program =
-        instrument(TrustedClassFiles.of(model, inputs.exercise()).classes());
+  private PreparedExercise prepare(Exercise<?> exercise) {
+    RecordedResults results = RecordedResults.of(exercise).orElse(null);
+    if (results != null) {
+      results.requireInputsOf(assignment);
+      RecordedReferences recorded = new RecordedReferences(results);
+      return new PreparedExercise(inputs(exercise, recorded), requiredStyle(exercise), recorded);
+    }
+    List<Class<?>> solutions = solutions(exercise);
+    AnswerKey key = new ReferenceAnswers(exercise, solutions.isEmpty() ? null : solutions.get(0));
+    TestInputs inputs = inputs(exercise, key);
+    var costs = new MeasuredReferences(inputs, solutions, type -> solution(type, inputs));
+    return new PreparedExercise(inputs, requiredStyle(exercise), costs);
+  }
+
+  TestInputs inputs(Exercise<?> exercise, AnswerKey key) {
+    return new TestInputs(exercise, key, assignment.seed(), limits().trials());
+  }
+
+  List<Class<?>> solutions(Exercise<?> exercise) {
+    return catalog.references(exercise).stream()
+        .filter(type -> type.isAnnotationPresent(Solution.class))
+        .toList();
+  }
+
+  SolutionInstance solution(Class<?> model, TestInputs inputs) {
+    return solution(model, TrustedClassFiles.of(model, inputs.exercise()).classes(), inputs);
+  }
+
+  /** The same from other class files, such as a mutant's. */
+  SolutionInstance solution(Class<?> model, Map<String, byte[]> classes, TestInputs inputs) {
+    InstrumentedSubmission program = instrument(classes);
     var outline =
         program.outlines().stream()
             .filter(found -> found.binaryName().equals(model.getName()))

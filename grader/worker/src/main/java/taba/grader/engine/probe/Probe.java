@@ -21,6 +21,8 @@ public final class Probe {
   private static int depth;
   private static int maxDepth = callers.length;
   private static long stepsLeft = Long.MAX_VALUE;
+  private static long stepsAllowed;
+  private static long stepsTaken;
   private static long bytesLeft = Long.MAX_VALUE;
   private static @Nullable RunAbortedError stop;
 
@@ -38,12 +40,18 @@ public final class Probe {
     stackSuspect = true;
   }
 
+  /** The steps of all runs so far. A run that was stopped counts with all that it was allowed. */
+  public static long stepsTaken() {
+    return stepsTaken;
+  }
+
   /** Starts a run of student code. */
   public static void begin(RunLimits limits, @Nullable ProbeListener into) {
     site = SiteTable.OUTSIDE;
     depth = 0;
     maxDepth = limits.depth();
-    stepsLeft = limits.steps();
+    stepsAllowed = limits.steps();
+    stepsLeft = stepsAllowed;
     bytesLeft = (long) limits.megabytesInACall() << 20;
     stop = null;
     recorder = into;
@@ -64,6 +72,7 @@ public final class Probe {
     }
     depth = 0;
     maxDepth = callers.length;
+    stepsTaken += Math.max(0, stepsAllowed - Math.max(0, stepsLeft));
     stepsLeft = Long.MAX_VALUE;
     bytesLeft = Long.MAX_VALUE;
     stopRecording();
