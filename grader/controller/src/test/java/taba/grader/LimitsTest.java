@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,8 @@ import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;
 
 /** A solution that has to be stopped costs that one exercise and nothing else. */
+@Tag("slow")
+@Tag("jdk")
 class LimitsTest {
   private static final Assignment ASKED =
       Assignment.of(List.of("self-convolve", Solutions.EXERCISE, "reverse"), List.of());

@@ -12,6 +12,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import taba.grader.Fixtures;
 import taba.grader.Fixtures.Case;
@@ -24,6 +25,7 @@ import taba.grader.model.SubmissionCode;
  * The two laws of docs/measuring.md, tried on every labelled program. Another set of changes is
  * drawn with -Dlaws.seed=N.
  */
+@Tag("slow")
 class VerdictLawsTest {
   private static final long SEED = Long.getLong("laws.seed", 1);
   private static final ExerciseCatalog CATALOG = ExerciseCatalog.load(List.of());

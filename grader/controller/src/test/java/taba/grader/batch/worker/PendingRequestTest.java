@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import taba.grader.Solutions;
 import taba.grader.model.Assignment;
@@ -15,6 +16,7 @@ import taba.grader.model.Verdict;
 import taba.grader.protocol.WorkerReply;
 import taba.grader.protocol.WorkerRequest;
 
+@Tag("slow")
 class PendingRequestTest {
   private static final List<String> IDS = List.of(Solutions.EXERCISE, "reverse");
   private static final Assignment ASSIGNMENT = Assignment.of(IDS, List.of());

@@ -7,11 +7,13 @@ import static taba.grader.engine.compile.SampleSources.reverse;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import taba.grader.protocol.WorkerReply.Compiled;
 import taba.grader.support.JavaRelease;
 
 /** Compilations share the JDK's files, and nothing else. */
+@Tag("jdk")
 class CompilationIsolationTest {
   private static final String HELPER =
       "package tools; public class Helper { public static <T> T same(T t) { return t; } }";

@@ -10,6 +10,7 @@ import static taba.grader.engine.compile.SampleSources.reverse;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,6 +18,7 @@ import taba.grader.model.SourceLocation;
 import taba.grader.protocol.WorkerReply.CompileFailure;
 import taba.grader.protocol.WorkerReply.Compiled;
 
+@Tag("jdk")
 class SourceCompilerTest {
   private static final String HELPER =
       "package edu;\nclass Helper {\n  static <T> T same(T t) { return t; }\n}\n";
