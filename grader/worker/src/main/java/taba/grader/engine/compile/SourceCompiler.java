@@ -39,8 +39,7 @@ public final class SourceCompiler {
     // solutions.
     List<String> copies = given.keySet().stream().filter(visible::containsKey).toList();
     for (String copy : copies) {
-      given.remove(copy);
-      given.subMap(copy + "$", copy + "$" + Character.MAX_VALUE).clear();
+      given.keySet().removeIf(name -> (name + "$").startsWith(copy + "$"));
     }
     if (JavaRelease.isOlderThanJdk()) {
       ReleaseGuard.apply(given, JavaRelease.current());
