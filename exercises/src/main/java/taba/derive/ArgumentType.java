@@ -68,6 +68,11 @@ final class ArgumentType {
     return grammar != null && grammar.isTree();
   }
 
+  /** Whether it has several kinds of node, as an expression does. */
+  boolean hasVariants() {
+    return grammar != null && grammar.kinds().size() > 1;
+  }
+
   /** The types of the data in its nodes, or its own if it is plain. */
   List<ValueType> dataTypes() {
     return grammar == null

@@ -6,9 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -22,6 +20,7 @@ import taba.derive.Recipe.Relation;
 import taba.derive.large.InputFamily;
 import taba.derive.large.SizedInput;
 import taba.schema.ValueCodec;
+import taba.schema.Values;
 import taba.spi.Input;
 import taba.spi.Shape;
 
@@ -226,19 +225,22 @@ public final class DerivedInputs implements InputFamily.Source {
             });
   }
 
-  /** A few short inputs of different shapes, and the smallest. The first is the one traced. */
+  /** A few short inputs and the smallest. The first is the one traced. */
   List<Input> examples() {
-    Map<String, Input> examples = new LinkedHashMap<>();
-    List<Shape> all = shapes();
-    for (int i = 0; i < all.size() && examples.size() < 3; i++) {
-      if (i == 0 || !all.get(i).description().endsWith("one change")) {
-        Input input = all.get(i).ofSize().apply(EXAMPLE_SIZE + examples.size() % 2);
-        examples.putIfAbsent(derivable ? ValueCodec.encode(input.arguments()) : "" + i, input);
+    List<Input> all = new ArrayList<>();
+    generated(EXAMPLE_SIZE, 0).ifPresent(made -> all.add(made.value()));
+    for (Recipe recipe : ShapeRecipes.examples(signature)) {
+      recipes.search(recipe, MAX_ATTEMPTS).ifPresent(made -> all.add(made.value()));
+    }
+    all.add(small().get(0));
+    List<Input> distinct = new ArrayList<>();
+    for (Input input : all) {
+      if (distinct.stream()
+          .noneMatch(other -> Values.equal(other.arguments(), input.arguments()))) {
+        distinct.add(input);
       }
     }
-    Input smallest = small().get(0);
-    examples.putIfAbsent(derivable ? ValueCodec.encode(smallest.arguments()) : "", smallest);
-    return List.copyOf(examples.values());
+    return distinct;
   }
 
   @Override

@@ -50,8 +50,7 @@ final class RandomRecipes {
     if (signature.arguments.stream().anyMatch(ArgumentType::hasDetail)) {
       changes.add(DETAIL);
     }
-    if (signature.arguments.stream()
-        .anyMatch(any -> any.grammar != null && any.grammar.kinds().size() > 1)) {
+    if (signature.arguments.stream().anyMatch(ArgumentType::hasVariants)) {
       changes.addAll(List.of(VARIANT, VARIANT));
     }
     if (signature.mentions(false, type -> type == Object.class)) {

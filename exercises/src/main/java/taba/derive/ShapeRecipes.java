@@ -64,6 +64,34 @@ final class ShapeRecipes {
     return shapes.all;
   }
 
+  /** Short inputs on which most methods have something to do. The first is the one traced. */
+  static List<Recipe> examples(Signature signature) {
+    if (signature.structures.isEmpty()) {
+      Recipe halves = Recipe.of(EVEN, EQUAL, SAME, HALF_THE_SIZE, NEAR_THE_LAST);
+      return List.of(
+          halves.sized(4), Recipe.of(EVEN, EQUAL, SAME, LAST_INDEX).sized(3), halves.sized(12));
+    }
+    ArgumentType first = signature.arguments.get(signature.structures.get(0));
+    Recipe traced;
+    if (first.hasVariants()) {
+      traced =
+          Recipe.of(COMPLETE, EQUAL, SAME, A_VALUE).sized(5).changed(Change.VARIANT, NEAR_THE_END);
+    } else if (first.isTree()) {
+      traced = Recipe.of(COMPLETE, ASCENDING, SAME, BESIDE_A_VALUE, ABOVE_ALL).sized(4);
+    } else {
+      ValuePattern pattern =
+          first.type.raw() == String.class ? ValuePattern.RUNS : ValuePattern.DOWNWARD;
+      traced =
+          Recipe.of(EVEN, pattern, MIRROR_IMAGE, A_VALUE, LAST_INDEX)
+              .sized(4)
+              .changed(Change.NONE, 0);
+    }
+    return List.of(
+        traced,
+        Recipe.of(ZIGZAG, SHUFFLED, SHORTER, HALF_THE_SIZE, LAST_INDEX).sized(5).seeded(1, false),
+        Recipe.of(EVEN, MIRRORED, SAME, ABOVE_ALL).sized(first.isTree() ? 3 : 4));
+  }
+
   private void addNumbers() {
     add("a large number", Recipe.of(EVEN, EQUAL, SAME, HALF_THE_SIZE, NEAR_THE_LAST));
     add("numbers near one another", Recipe.of(EVEN, EQUAL, SAME, LAST_INDEX, NEAR_THE_LAST));

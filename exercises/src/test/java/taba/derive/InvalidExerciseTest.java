@@ -50,6 +50,7 @@ class InvalidExerciseTest {
               () -> {
                 Exercise<?> exercise = CompiledExercises.derive(type);
                 assertThat(exercise.examples()).isNotEmpty();
+                assertThat(exercise.shapes()).isNotEmpty();
                 assertThat(exercise.theorem()).isNotNull();
               })
           .hasMessageContaining(expected[3].strip())
