@@ -44,6 +44,7 @@ final class DerivedFamilies {
     if (signature.hasTree()) {
       kinds.add(Recipe.of(TreeShape.ZIGZAG, ValuePattern.MIRRORED, Relation.SAME, ZERO));
       kinds.add(Recipe.of(TreeShape.SPARSE, ValuePattern.ASCENDING, Relation.SAME, ZERO));
+      kinds.add(Recipe.of(TreeShape.LEFT, ValuePattern.ASCENDING, Relation.SAME, ZERO));
     }
     for (ShapeRecipes.Described shape : ShapeRecipes.of(signature)) {
       if (shape.recipe().change() == NONE && shape.recipe().pattern() != ValuePattern.EQUAL) {

@@ -197,15 +197,15 @@ public final class DerivedInputs implements InputFamily.Source {
       int usual = ShapeRecipes.of(signature).size();
       List<ShapeRecipes.Described> candidates = candidates();
       for (int i = 0; i < candidates.size() && (i < usual || found.size() < 2); i++) {
-        Recipe recipe = candidates.get(i).recipe();
+        ShapeRecipes.Described shape = candidates.get(i);
         if (recipes
-            .search(recipe.sized(size()), MAX_ATTEMPTS)
+            .search(shape.at(size()), MAX_ATTEMPTS)
             .filter(made -> seen.add(ValueCodec.encode(made.value().arguments())))
             .isPresent()) {
           found.add(
               new Shape(
-                  candidates.get(i).description(),
-                  n -> orAnother(recipes.search(recipe.sized(n), MAX_ATTEMPTS), n)));
+                  shape.description(),
+                  n -> orAnother(recipes.search(shape.at(n), MAX_ATTEMPTS), n)));
         }
       }
       shapes = List.copyOf(found);

@@ -42,7 +42,12 @@ final class ShapeRecipes {
   private static final double PAST_THE_MIDDLE = 0.55;
 
   /** One kind of input. */
-  record Described(String description, Recipe recipe) {}
+  record Described(String description, Recipe recipe) {
+    /** One with a change repeats most of another, so it is a quarter of the size, and cheaper. */
+    Recipe at(int size) {
+      return recipe.sized(recipe.change() == Change.NONE ? size : Math.max(4, size / 4));
+    }
+  }
 
   private final Signature signature;
   private final List<Described> all = new ArrayList<>();
@@ -127,14 +132,14 @@ final class ShapeRecipes {
         A_SUM,
         NEAR_THE_END);
     add(RANDOM.description, Recipe.of(RANDOM, SHUFFLED, SAME_SHAPE, BESIDE_A_VALUE, ABOVE_ALL));
-    add(LEFT.description, Recipe.of(LEFT, ASCENDING, SAME, BELOW_ALL, NEAR_THE_LAST));
-    add(RIGHT.description, Recipe.of(RIGHT, ASCENDING, SAME, ABOVE_ALL, NEAR_THE_LAST));
-    add(ZIGZAG.description, Recipe.of(ZIGZAG, SHUFFLED, SHORTER, HALF_THE_SIZE, LAST_INDEX));
     addWithChange(
-        "a tree of equal values",
-        Recipe.of(EVEN, EQUAL, SAME, ZERO, ABOVE_ALL),
+        LEFT.description + " of equal values",
+        Recipe.of(LEFT, EQUAL, SAME, BELOW_ALL, NEAR_THE_LAST),
         A_VALUE,
         NEAR_THE_END);
+    add(RIGHT.description, Recipe.of(RIGHT, ASCENDING, SAME, ABOVE_ALL, NEAR_THE_LAST));
+    add(ZIGZAG.description, Recipe.of(ZIGZAG, SHUFFLED, SHORTER, HALF_THE_SIZE, LAST_INDEX));
+
     addWithChange(
         several ? "a tree and its mirror image" : "a symmetric tree",
         Recipe.of(EVEN, several ? SHUFFLED : MIRRORED, MIRROR_IMAGE, LAST_INDEX),

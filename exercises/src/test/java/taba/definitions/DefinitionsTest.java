@@ -212,8 +212,11 @@ class DefinitionsTest {
   @ParameterizedTest
   @MethodSource("exercises")
   void largeInputsAreSpreadAndTheirChangesDecideAnswers(Exercise<?> exercise) {
-    List<Input> large = LargeInputs.of(exercise, 1).stream().map(Shrinkable::value).toList();
-    int top = Math.min(1024, 4 * exercise.size());
+    List<Input> large =
+        LargeInputs.of(exercise, 1, input -> isNegative(exercise, input)).stream()
+            .map(Shrinkable::value)
+            .toList();
+    int top = exercise.size() == 256 ? 1024 : 2 * exercise.size();
     assertThat(large).hasSizeLessThanOrEqualTo(30);
     assertThat(large.stream().mapToInt(input -> Collections.max(input.sizes())).max().orElseThrow())
         .isBetween(top * 3 / 4, top);

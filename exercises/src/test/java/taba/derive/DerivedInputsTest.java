@@ -79,7 +79,7 @@ class DerivedInputsTest {
         inputs.add(input);
         assertThat(Collections.max(exercise.sizes(input)))
             .as("%s at %d", shape.description(), size)
-            .isBetween(size / 2, size + 2);
+            .isBetween(size / 4 - 2, size + 2);
       }
     }
     for (Input input : inputs) {

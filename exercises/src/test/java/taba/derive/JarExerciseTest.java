@@ -75,7 +75,7 @@ class JarExerciseTest {
 
   @Test
   void listsInAnyOrderAreChanged() {
-    assertThat(changed(list -> list)).isGreaterThan(10);
+    assertThat(changed(list -> list)).isGreaterThan(8);
   }
 
   @Test

@@ -21,8 +21,8 @@ public interface InputFamily {
   /** An exercise that knows which changes leave its inputs valid. */
   interface Source {
     /**
-     * The first is the family in which one change is likeliest to decide the answer. It and the
-     * second, which for trees is a deep one, are tried at the largest size.
+     * The first is the family in which one change is likeliest to decide the answer. For trees, the
+     * second is a deep one.
      */
     List<InputFamily> families();
   }

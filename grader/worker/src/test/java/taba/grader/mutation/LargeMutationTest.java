@@ -62,14 +62,24 @@ class LargeMutationTest {
     assertThat(changing).isGreaterThan(mutants / 2);
   }
 
-  private static List<Question> questions(Exercise<?> exercise, long seed) throws Exception {
+  private static List<Question> questions(Exercise<?> exercise, long seed) {
+    List<Object> refusals = List.of(false, Optional.empty());
     List<Question> questions = new ArrayList<>();
-    for (Shrinkable<Input> input : LargeInputs.of(exercise, seed)) {
-      Object[] arguments = input.value().arguments().toArray();
-      Object answer = ExerciseCatalog.method(exercise).invoke(exercise.theorem(), arguments);
-      questions.add(new Question(arguments, answer));
+    for (Shrinkable<Input> input :
+        LargeInputs.of(exercise, seed, any -> refusals.contains(answer(exercise, any)))) {
+      questions.add(
+          new Question(input.value().arguments().toArray(), answer(exercise, input.value())));
     }
     return questions;
+  }
+
+  private static Object answer(Exercise<?> exercise, Input input) {
+    try {
+      return ExerciseCatalog.method(exercise)
+          .invoke(exercise.theorem(), input.arguments().toArray());
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
   }
 
   /** Within a range of sizes, such a mutant gives a fixed answer, or says yes to everything. */
