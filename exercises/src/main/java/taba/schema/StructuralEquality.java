@@ -2,7 +2,9 @@ package taba.schema;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +70,8 @@ final class StructuralEquality {
       }
     } else if (expected instanceof Optional<?> due && actual instanceof Optional<?> given) {
       later(due.orElse(null), given.orElse(null));
-    } else if (expected instanceof List<?> due && actual instanceof List<?> given) {
-      later(due.toArray(), given.toArray());
+    } else if (isSequence(expected) && isSequence(actual)) {
+      later(((Collection<?>) expected).toArray(), ((Collection<?>) actual).toArray());
     } else if (expected.getClass().isArray() && actual.getClass().isArray()) {
       int length = Array.getLength(expected);
       if (length != Array.getLength(actual)) {
@@ -88,6 +90,11 @@ final class StructuralEquality {
       return expected.equals(actual);
     }
     return true;
+  }
+
+  /** An ArrayDeque's own equals compares identities. */
+  private static boolean isSequence(Object value) {
+    return value instanceof List<?> || value instanceof Deque<?>;
   }
 
   /** Null where equals decides: an author's own does, unless it is a node's. */

@@ -18,6 +18,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +34,14 @@ import org.jspecify.annotations.Nullable;
  * java.util.List:2 java.lang.Integer:7 2:8}.
  */
 public final class ValueCodec {
+  private static final Set<Class<?>> TEXTUAL =
+      Set.of(
+          String.class,
+          StringBuilder.class,
+          OptionalInt.class,
+          OptionalLong.class,
+          OptionalDouble.class);
+
   private ValueCodec() {}
 
   /** Throws IllegalArgumentException for an object of the JDK's that is not plain data. */
@@ -53,7 +64,7 @@ public final class ValueCodec {
             next instanceof Enum<?> constant
                 ? constant.name()
                 : String.valueOf(next instanceof Character letter ? (int) letter : next);
-        body = next instanceof String ? URLEncoder.encode(plain, UTF_8) : plain;
+        body = next instanceof CharSequence ? URLEncoder.encode(plain, UTF_8) : plain;
       } else {
         List<@Nullable Object> parts = Values.parts(next);
         body = Integer.toString(parts.size());
@@ -85,7 +96,7 @@ public final class ValueCodec {
 
   private static boolean isAtom(Class<?> type) {
     return type.isEnum()
-        || type == String.class
+        || TEXTUAL.contains(type)
         || type == Character.class
         || type == Boolean.class
         || (type.getSuperclass() == Number.class && type.getModule().isNamed());
@@ -153,7 +164,17 @@ public final class ValueCodec {
         return constant.make(List.of());
       }
     }
+    // An OptionalInt prints as OptionalInt[7] or OptionalInt.empty.
+    String held =
+        text.endsWith("]") ? text.substring(text.indexOf('[') + 1, text.length() - 1) : null;
     return switch (type.getSimpleName()) {
+      case "OptionalInt" ->
+          held == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(held));
+      case "OptionalLong" ->
+          held == null ? OptionalLong.empty() : OptionalLong.of(Long.parseLong(held));
+      case "OptionalDouble" ->
+          held == null ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(held));
+      case "StringBuilder" -> new StringBuilder(URLDecoder.decode(text, UTF_8));
       case "String" -> URLDecoder.decode(text, UTF_8);
       case "Character" -> (char) Integer.parseInt(text);
       case "Boolean" -> Boolean.valueOf(text);

@@ -2,11 +2,14 @@ package taba.schema;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 import taba.api.ConsList;
 import taba.api.Mobile;
@@ -156,6 +159,10 @@ class SchemaReadingTest {
             ' ',
             Zero.ZERO,
             new double[][] {{0.1}, {}},
+            OptionalInt.of(-7),
+            OptionalDouble.empty(),
+            new StringBuilder("a [b]"),
+            new ArrayDeque<>(List.of(1, 2)),
             Map.of(1L, true));
     String text = ValueCodec.encode(values);
     assertThat(text).doesNotContain("\n");

@@ -36,6 +36,10 @@ final class NewCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    if (NewCommand.class.getResource("/taba/grader/packaging/exercise/Exercise.java.mustache")
+        == null) {
+      throw new UsageException("This taba.jar is a starter's, which holds no solution to write.");
+    }
     String name = interfaceName();
     String id = DerivedExercise.idOf(name);
     if (ExerciseCatalog.load(List.of()).ids().contains(id)) {

@@ -1,6 +1,7 @@
 package taba.grader.batch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -54,6 +55,11 @@ public final class FakeWorkerClients implements Function<Assignment, WorkerClien
 
       @Override
       public List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim) {
+        throw new UnsupportedOperationException();
+      }
+
+      @Override
+      public Optional<String> dryRun(String exercise) {
         throw new UnsupportedOperationException();
       }
 

@@ -28,6 +28,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
+import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.report.store.Examples;
@@ -53,6 +54,14 @@ class MessageChannelTest {
     replies.add(new WorkerReply.Traced(TRACE));
     replies.add(
         new WorkerReply.Counted(List.of(new CallCount("[]", List.of(0), Long.MAX_VALUE, 0, true))));
+    replies.add(new WorkerReply.Tried(null));
+    var missed =
+        new ExerciseReview.MissedMutant(new SourceLocation("A.java", 3), "+", "[]", "0", "gives 1");
+    var search = new ExerciseReview.SearchFindings(9, 1, List.of(missed), null);
+    var budget = new ExerciseReview.ShapeBudget("a list", 512);
+    replies.add(
+        new WorkerReply.Reviewed(new ExerciseReview(List.of(budget), "false", 5, 4, search)));
+    replies.add(new WorkerReply.Recorded("inputs=seed 1\n"));
     replies.add(new WorkerReply.Refused("mistyped"));
     replies.add(new WorkerReply.Failed("broken"));
     assertThat(replies.stream().<Class<?>>map(Object::getClass).distinct())

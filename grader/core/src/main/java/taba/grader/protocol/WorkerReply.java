@@ -3,6 +3,7 @@ package taba.grader.protocol;
 import java.io.Serializable;
 import java.util.List;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
@@ -46,6 +47,9 @@ public sealed interface WorkerReply extends Serializable {
 
   /** The counts of calls that were asked for. */
   record Counted(List<CallCount> counts) implements WorkerReply {}
+
+  /** The result of a dry run: how the solution fails, or null. */
+  record Tried(@Nullable String failure) implements WorkerReply {}
 
   /** The review that was asked for. */
   record Reviewed(ExerciseReview review) implements WorkerReply {}

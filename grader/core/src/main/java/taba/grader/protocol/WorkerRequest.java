@@ -23,6 +23,7 @@ public record WorkerRequest(
     GRADE,
     TRACE,
     COUNT_CALLS,
+    DRY_RUN,
     REVIEW,
     RECORD
   }

@@ -61,6 +61,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
             case COUNT_CALLS ->
                 new WorkerReply.Counted(
                     evaluator.tracer(id).countCalls(new Formula(request.arguments().get(0))));
+            case DRY_RUN -> new WorkerReply.Tried(context.dryRun(id, this).orElse(null));
             case REVIEW -> new WorkerReply.Reviewed(context.review(id, this));
             case RECORD -> new WorkerReply.Recorded(context.record(id, this).text());
           };

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import taba.derive.DerivedExercise;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -48,6 +49,12 @@ final class RecordedExercises {
       InMemoryFiles original = InMemoryFiles.unzip(Files.readAllBytes(jar));
       if (exercise.references().isEmpty()) {
         return original; // It comes from a starter.
+      }
+      Optional<String> failure = worker.dryRun(exercise.id());
+      if (failure.isPresent()) {
+        throw new UsageException(
+            "The answers of %s cannot be recorded for the starter. %s."
+                .formatted(exercise.id(), failure.get()));
       }
       byte[] entry = Objects.requireNonNull(original.files().get(ExerciseDescriptor.ENTRY));
       ExerciseDescriptor whole = ExerciseDescriptor.read(new ByteArrayInputStream(entry));

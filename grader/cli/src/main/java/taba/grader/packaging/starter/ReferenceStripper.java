@@ -20,8 +20,13 @@ final class ReferenceStripper {
 
   private ReferenceStripper() {}
 
+  /** The file that {@code taba new} writes has a solution too, which a course may have kept. */
   static byte[] ofGrader(Path jar) throws IOException {
-    return copy(jar, name -> !name.startsWith("taba/reference/"));
+    return copy(
+        jar,
+        name ->
+            !name.startsWith("taba/reference/")
+                && !name.startsWith("taba/grader/packaging/exercise/"));
   }
 
   /**

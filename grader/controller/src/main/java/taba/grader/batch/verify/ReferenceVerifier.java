@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -75,6 +76,12 @@ public final class ReferenceVerifier {
   private VerificationResult exercise(Task task) {
     Exercise<?> exercise = catalog.get(task.id());
     Class<?> model = catalog.modelSolution(exercise).orElse(null);
+    ReviewMessages messages = new ReviewMessages(exercise);
+    Optional<String> failure =
+        model != null && messages.isFile() ? worker.dryRun(task.id()) : Optional.empty();
+    if (failure.isPresent()) {
+      return new VerificationResult(exercise, List.of(), List.of(messages.mend(failure.get())));
+    }
     Set<String> faults = new LinkedHashSet<>();
     List<Program> programs = new ArrayList<>();
     for (Class<?> reference : catalog.references(exercise)) {

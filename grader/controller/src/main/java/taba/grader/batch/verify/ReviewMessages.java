@@ -101,15 +101,18 @@ record ReviewMessages(Exercise<?> exercise) {
                     Numbers.count(alike, "other"), Numbers.count(search.inputs(), "further input"));
   }
 
+  /** The sentence on how the solution fails, with the remedy. */
+  String mend(String failure) {
+    return "%s. Mend the solution, or %s."
+        .formatted(
+            failure, isFile() ? "rule the input out in requires" : "stop generating that input");
+  }
+
   /** What lets a wrong program through, or would stop grading at another seed. */
   List<String> defects(SearchFindings search) {
     List<String> defects = new ArrayList<>();
     if (search.solutionFailure() != null) {
-      defects.add(
-          "At another seed it could not be graded. %s. Mend the solution, or %s."
-              .formatted(
-                  search.solutionFailure(),
-                  isFile() ? "rule the input out in requires" : "stop generating that input"));
+      defects.add("At another seed it could not be graded. " + mend(search.solutionFailure()));
     }
     if (!search.shown().isEmpty()) {
       defects.add(

@@ -3,6 +3,7 @@ package taba.grader.batch.worker;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.Assignment;
@@ -76,6 +77,12 @@ public final class ForkedWorkerClient implements WorkerClient {
     List<WorkerReply> replies =
         ask(WorkerRequest.Action.COUNT_CALLS, code, List.of(exercise), List.of(claim.text()));
     return ((WorkerReply.Counted) replies.get(0)).counts();
+  }
+
+  @Override
+  public Optional<String> dryRun(String exercise) {
+    WorkerReply reply = askAbout(exercise, WorkerRequest.Action.DRY_RUN);
+    return Optional.ofNullable(((WorkerReply.Tried) reply).failure());
   }
 
   @Override

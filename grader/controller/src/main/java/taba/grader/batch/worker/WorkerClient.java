@@ -1,6 +1,7 @@
 package taba.grader.batch.worker;
 
 import java.util.List;
+import java.util.Optional;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SubmissionCode;
@@ -27,6 +28,9 @@ public interface WorkerClient extends AutoCloseable {
 
   /** Exact calls on the exercise's examples, then its small inputs, then its shapes. */
   List<CallCount> countCalls(SubmissionCode code, String exercise, Formula claim);
+
+  /** How an exercise's first solution throws or runs on for ever on a trial, if it does. */
+  Optional<String> dryRun(String exercise);
 
   /** Tries an exercise's inputs on the mutants of its first solution. */
   ExerciseReview review(String exercise);

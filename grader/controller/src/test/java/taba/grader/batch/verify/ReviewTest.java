@@ -71,6 +71,18 @@ class ReviewTest {
           }
           """,
           """
+          public interface Endless {
+            int count(int[] numbers);
+            @Solution class Loop implements Endless {
+              public int count(int[] numbers) {
+                int i = 0;
+                while (i < numbers.length) i += i % 2;
+                return i;
+              }
+            }
+          }
+          """,
+          """
           public interface Length {
             record Node(int value, Node next) {}
             int length(Node list);
@@ -139,6 +151,13 @@ class ReviewTest {
         .contains(
             "It needs @Allow({Rule.INTERMEDIATE, Rule.MUTATION}) on the interface.",
             "take Rule.LOOPS out of @Forbid");
+  }
+
+  @Test
+  void aSolutionThatNeverEndsIsShownTheInputAndTheLine() {
+    assertThat(table("endless", false))
+        .contains(
+            "FAIL On {1} the solution does not finish within the limits (File4.java, line 6).");
   }
 
   @Test

@@ -3,6 +3,7 @@ package taba.grader.engine.evaluate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -10,6 +11,7 @@ import taba.grader.assignment.catalog.RecordedResults;
 import taba.grader.assignment.catalog.TrustedClassFiles;
 import taba.grader.engine.sandbox.GivenClasses;
 import taba.grader.engine.trials.AnswerKey;
+import taba.grader.engine.trials.DryRun;
 import taba.grader.engine.trials.InstrumentedApi;
 import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.ReferenceAnswers;
@@ -47,6 +49,13 @@ public final class WorkerContext {
   /** Compiles a submission, if it has sources, and gives its evaluator. */
   public SubmissionEvaluator compile(SubmissionCode code, WorkMonitor monitor) {
     return new SubmissionEvaluator(this, code, monitor);
+  }
+
+  /** How an exercise's first solution fails to give an answer, if it does. */
+  public Optional<String> dryRun(String id, WorkMonitor monitor) {
+    monitor.startOwn();
+    TestInputs inputs = inputs(exercise(id), input -> null);
+    return DryRun.failureOf(solution(solutions(exercise(id)).get(0), inputs), inputs);
   }
 
   /** Tries an exercise's inputs on the mutants of its first solution. */

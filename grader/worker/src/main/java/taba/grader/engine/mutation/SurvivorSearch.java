@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.engine.mutation.WiderInputs.FurtherInput;
 import taba.grader.engine.mutation.WiderInputs.Validity;
 import taba.grader.engine.probe.Probe;
+import taba.grader.engine.trials.DryRun;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
@@ -112,7 +113,7 @@ public final class SurvivorSearch {
     Trial unchecked = inputs.unchecked(further.input().value());
     TrialOutcome outcome = call(solution, unchecked);
     if (outcome instanceof TrialOutcome.Thrown && further.validity() == Validity.GENERATED) {
-      noteFailure("On %s the solution %s".formatted(typed(unchecked), words(outcome)));
+      noteFailure(DryRun.failure(unchecked, outcome));
     }
     try {
       return outcome instanceof TrialOutcome.Right ? inputs.trial(further.input()) : null;
@@ -174,9 +175,9 @@ public final class SurvivorSearch {
     return new MissedMutant(
         place(witness.mutation),
         witness.mutation.change(),
-        typed(witness.trial),
+        DryRun.typed(witness.trial),
         ValuePrinter.print(witness.trial.expected(), ValuePrinter.MAX_WIDTH),
-        words(witness.outcome));
+        DryRun.words(witness.outcome));
   }
 
   private SourceLocation place(Mutation mutation) {
@@ -185,18 +186,5 @@ public final class SurvivorSearch {
         .map(outline -> new SourceLocation(outline.file(), mutation.line()))
         .findFirst()
         .orElseThrow();
-  }
-
-  private static String typed(Trial trial) {
-    return String.join(" and ", ValuePrinter.typed(trial.input()));
-  }
-
-  private static String words(TrialOutcome outcome) {
-    if (outcome instanceof TrialOutcome.Wrong wrong) {
-      return "gives " + wrong.answer();
-    }
-    return outcome instanceof TrialOutcome.Thrown thrown
-        ? "throws " + thrown.exception()
-        : "does not finish";
   }
 }
