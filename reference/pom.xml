@@ -20,4 +20,19 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The class overview shows a reference solution beside code that is flagged. -->
+      <resource>
+        <directory>src/main/java</directory>
+        <excludes>
+          <exclude>**/package-info.java</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -227,7 +227,8 @@ final class SyncCommand implements Callable<Integer> {
               work.handedIn(),
               work.due(),
               work.dueRemoved(),
-              lmsDeducts));
+              lmsDeducts,
+              SubmissionFetcher.fingerprint(work)));
     }
     try (ProgressReporter progress = new ProgressReporter()) {
       BatchGrader grader = new BatchGrader(assignment, sandbox.workers(), progress);

@@ -63,6 +63,7 @@ class SyncIT {
       CommandResult preview = run(lms, TOKEN, "--adjustments", "adjust.csv");
       assertThat(preview.exit()).as(preview.err()).isZero();
       assertThat(preview.out()).contains("6 fetched", "test-late-13 (Test Late): 36 of 40");
+      assertThat(preview.out()).containsSubsequence("Flagged for review: ", "(copy ", "To be sent");
       assertThat(lms.requests).noneMatch(lms::isWrite);
 
       AtomicReference<Process> process = new AtomicReference<>();
@@ -92,6 +93,7 @@ class SyncIT {
           .containsExactly("40", "3", "36", "40", "40", "7");
       assertThat(lms.saves()).isEqualTo(5);
       assertThat(lms.marking(12).comment).contains("Oral");
+      assertThat(lms.marking(11).comment).doesNotContain("identical", "test-late-13");
       assertThat(lms.filesOf(13))
           .containsExactly(Files.readString(dir.resolve("results/reports/test-late-13.html")));
       try (Stream<Path> files = Files.walk(dir)) {

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import taba.grader.assignment.catalog.ExerciseCatalog;
@@ -16,10 +17,14 @@ import taba.grader.intake.PackedSubmission;
 import taba.grader.model.Assignment;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.GraderFault;
+import taba.grader.model.Submission;
 import taba.grader.model.UsageException;
 import taba.grader.report.html.IndexPage;
 import taba.grader.report.html.ReportPage;
+import taba.grader.report.review.ClassReview;
+import taba.grader.report.review.StoredWork;
 import taba.grader.report.score.ScoreDifference;
 import taba.grader.report.score.ScoredSubmission;
 import taba.grader.report.store.ResultsFolder;
@@ -32,6 +37,7 @@ public final class BatchGrader {
   private final ProgressListener listener;
   private final WorkerPool pool;
   private final ResultCollector collector = new ResultCollector();
+  private final ClassReview review = new ClassReview();
 
   public BatchGrader(
       Assignment assignment,
@@ -61,9 +67,9 @@ public final class BatchGrader {
       CacheKey keys = new CacheKey(assignment);
       List<PackedSubmission> pending = new ArrayList<>();
       for (PackedSubmission entry : download.entries()) {
-        folder
-            .cached(entry.name(), keys.of(entry))
-            .ifPresentOrElse(collector::add, () -> pending.add(entry));
+        if (!reuse(entry, keys.of(entry), folder)) {
+          pending.add(entry);
+        }
       }
       pending.forEach(entry -> folder.refuseForeignReport(entry.name()));
       folder.beginBatch();
@@ -72,11 +78,15 @@ public final class BatchGrader {
         listener.started(pending.size());
         pool.forEach(pending, jobs, (entry, slot) -> grade(entry, keys, slot, pages, folder));
       }
-      BatchResults results =
+      BatchResults scores =
           adjust.apply(collector.results(assignment, download.notes(), folder.reported()));
+      // Last, so that no step which writes a student's report ever sees a flag.
+      ClassReview.ReviewedBatch reviewed = review.finish(scores, assignment, folder::work);
+      BatchResults results = reviewed.results();
+      folder.storeExhibits(reviewed.exhibits());
       List<ScoreDifference> changes = ScoreDifference.between(previous, results);
       RunTimings timings = new RunTimings(jobs, millisSince(started), collector.times());
-      folder.finishBatch(results, IndexPage.render(results, changes), timings);
+      folder.finishBatch(results, IndexPage.render(results, changes, reviewed.exhibits()), timings);
       return new BatchOutcome(results, download.entries().size() - pending.size(), changes);
     }
   }
@@ -84,6 +94,20 @@ public final class BatchGrader {
   /** Ends the workers and stores no more. Any thread may call this. */
   public void cancel() {
     pool.cancel();
+  }
+
+  /** Takes what an earlier run stored, if all of it is up to date. */
+  private boolean reuse(PackedSubmission entry, String key, ResultsFolder folder) {
+    Optional<SubmissionScore> scores = folder.cached(entry.name(), key);
+    Optional<StoredWork> work =
+        scores.flatMap(cached -> folder.work(entry.name())).filter(one -> one.key().equals(key));
+    work.ifPresent(stored -> collect(entry, scores.orElseThrow(), stored));
+    return work.isPresent();
+  }
+
+  private void collect(PackedSubmission entry, SubmissionScore scores, StoredWork work) {
+    review.add(entry.name(), entry.upload(), work);
+    collector.add(scores);
   }
 
   private void grade(
@@ -97,12 +121,15 @@ public final class BatchGrader {
       SubmissionGrader grader = slot.grader();
       // Taken first: if the file is replaced while it is read, the next run sees a change.
       String key = keys.of(entry);
-      ScoredSubmission scored = grader.grade(entry.read(assignment.encoding()));
+      Submission submission = entry.read(assignment.encoding());
+      ScoredSubmission scored = grader.grade(submission);
+      StoredWork work = StoredWork.of(key, submission.code(), scored);
       String page = pages.render(scored.report(), scored.sources());
       // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.
       pool.throwIfStopped();
+      folder.storeWork(entry.name(), work);
       folder.store(key, scored.report(), page, scored.scores());
-      collector.add(scored.scores());
+      collect(entry, scored.scores(), work);
     } catch (UsageException | StorageException fatal) {
       throw fatal;
     } catch (RuntimeException | VirtualMachineError | AssertionError | LinkageError failure) {

@@ -44,7 +44,8 @@ public record BatchDownload(List<PackedSubmission> entries, List<String> notes, 
               upload.student(),
               upload.parts(),
               List.of(),
-              upload.attempt().time()));
+              upload.attempt().time(),
+              folders.get(entries.size()).upload()));
     }
     return new BatchDownload(entries, List.of(), () -> {});
   }

@@ -11,6 +11,7 @@ import taba.grader.model.Student;
  * @param due the due date that applies to it there, with any extension
  * @param dueRemoved whether the class has a due date there, and an override gives this student none
  * @param latePolicy whether the LMS takes points off work that is late by its own dates
+ * @param upload equal for the members of a team that handed in once; null if that is not known
  */
 public record FetchedSubmission(
     Path folder,
@@ -18,4 +19,17 @@ public record FetchedSubmission(
     @Nullable Instant handedIn,
     @Nullable Instant due,
     boolean dueRemoved,
-    boolean latePolicy) {}
+    boolean latePolicy,
+    @Nullable String upload) {
+
+  /** The submission of a student who is in no team. */
+  public FetchedSubmission(
+      Path folder,
+      Student student,
+      @Nullable Instant handedIn,
+      @Nullable Instant due,
+      boolean dueRemoved,
+      boolean latePolicy) {
+    this(folder, student, handedIn, due, dueRemoved, latePolicy, null);
+  }
+}

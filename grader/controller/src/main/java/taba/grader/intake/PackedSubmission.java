@@ -20,6 +20,7 @@ public final class PackedSubmission {
   private final List<SubmittedPath> parts;
   private final List<String> notes;
   private final @Nullable StatedTime handedIn;
+  private final @Nullable String team;
   private volatile @Nullable String sha256;
 
   PackedSubmission(
@@ -27,7 +28,9 @@ public final class PackedSubmission {
       Student student,
       List<SubmittedPath> parts,
       List<String> notes,
-      @Nullable StatedTime handedIn) {
+      @Nullable StatedTime handedIn,
+      @Nullable String team) {
+    this.team = team;
     this.handedIn = handedIn;
     this.name = name;
     this.student = student;
@@ -42,6 +45,11 @@ public final class PackedSubmission {
 
   public Student student() {
     return student;
+  }
+
+  /** A key that is equal for the members of a team that handed in once, and for nobody else. */
+  public String upload() {
+    return team == null ? "of " + name : "team " + team;
   }
 
   /** When it was handed in, if the download says. */

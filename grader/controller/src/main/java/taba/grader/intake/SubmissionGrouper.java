@@ -43,9 +43,17 @@ final class SubmissionGrouper {
       if (upload.student().lms() == Student.Lms.NONE && !name.equals(upload.label())) {
         summary.add(upload.parts().get(0).node().name() + " is reported as " + name + ".");
       }
+      // Only Gradescope lists each member of a group, and names the attempt after their one folder.
+      String team =
+          upload.student().lms() == Student.Lms.GRADESCOPE ? upload.attempt().description() : null;
       entries.add(
           new PackedSubmission(
-              name, upload.student(), upload.parts(), upload.notes(), upload.attempt().time()));
+              name,
+              upload.student(),
+              upload.parts(),
+              upload.notes(),
+              upload.attempt().time(),
+              team));
     }
     summary.stream().sorted().forEach(notes::add);
     entries.sort(Comparator.comparing(PackedSubmission::name));

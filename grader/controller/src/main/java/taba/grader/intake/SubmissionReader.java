@@ -55,7 +55,7 @@ public final class SubmissionReader {
     DiskNode node = existing(path);
     StudentUpload upload = LayoutDetector.parse(node);
     return new PackedSubmission(
-        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of(), null);
+        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of(), null, null);
   }
 
   private static DiskNode existing(Path path) {

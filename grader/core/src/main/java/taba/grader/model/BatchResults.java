@@ -3,11 +3,13 @@ package taba.grader.model;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.PolicyOutcome.ChangeKind;
 import taba.grader.model.PolicyOutcome.Recipient;
 import taba.grader.model.PolicyOutcome.ScoreChange;
+import taba.spi.Style;
 
 /**
  * The scores of a whole batch: what {@code scores.json} holds.
@@ -28,6 +30,8 @@ public record BatchResults(
    *
    * @param score the final score
    * @param policy null unless a due date, an adjustment or a roster bears on it
+   * @param review its flags, the strongest first; null after a single check, and before release
+   *     1.2.0
    */
   public record SubmissionScore(
       String submission,
@@ -36,7 +40,9 @@ public record BatchResults(
       BigDecimal maxScore,
       List<String> notes,
       List<ExerciseScore> exercises,
-      @Nullable PolicyOutcome policy) {
+      @Nullable PolicyOutcome policy,
+      @Nullable List<ReviewFlag> review) {
+
     public SubmissionScore(
         String submission,
         Student student,
@@ -44,7 +50,17 @@ public record BatchResults(
         BigDecimal maxScore,
         List<String> notes,
         List<ExerciseScore> exercises) {
-      this(submission, student, score, maxScore, notes, exercises, null);
+      this(submission, student, score, maxScore, notes, exercises, null, null);
+    }
+
+    /** What a person should look at. */
+    public List<ReviewFlag> flags() {
+      return review == null ? List.of() : review;
+    }
+
+    public SubmissionScore withReview(List<ReviewFlag> flags) {
+      return new SubmissionScore(
+          submission, student, score, maxScore, notes, exercises, policy, flags);
     }
 
     /** The changes made to the score earned. */
@@ -79,16 +95,24 @@ public record BatchResults(
       return policy == null
           ? this
           : new SubmissionScore(
-              submission, student, policy.earned(), maxScore, notes, changed(ScoreChange::from));
+              submission,
+              student,
+              policy.earned(),
+              maxScore,
+              notes,
+              changed(ScoreChange::from),
+              null,
+              review);
     }
 
     /** The scores as graded, with an outcome's changes made to them. */
     public SubmissionScore with(PolicyOutcome outcome, BigDecimal total) {
       List<ExerciseScore> after =
           new SubmissionScore(
-                  submission, student, total, maxScore, notes, earned().exercises, outcome)
+                  submission, student, total, maxScore, notes, earned().exercises, outcome, review)
               .changed(ScoreChange::to);
-      return new SubmissionScore(submission, student, total, maxScore, notes, after, outcome);
+      return new SubmissionScore(
+          submission, student, total, maxScore, notes, after, outcome, review);
     }
 
     /** The scores that one of its {@link #recipients} gets. */
@@ -116,20 +140,48 @@ public record BatchResults(
             e ->
                 e.id().equals(change.exercise())
                     ? new ExerciseScore(
-                        e.id(), e.verdict(), side.apply(change), e.maxScore(), e.mistake())
+                        e.id(),
+                        e.verdict(),
+                        side.apply(change),
+                        e.maxScore(),
+                        e.mistake(),
+                        e.style())
                     : e);
       }
       return List.copyOf(all);
     }
   }
 
-  /** One exercise's score. */
+  /** One exercise's score, with the style if it is accepted. */
   public record ExerciseScore(
       String id,
       Verdict verdict,
       BigDecimal score,
       BigDecimal maxScore,
-      @Nullable Mistake mistake) {}
+      @Nullable Mistake mistake,
+      @Nullable Style style) {}
+
+  /** Why a person should look at a submission. */
+  public enum FlagKind {
+    /** It is the same work as another submission. */
+    COPY,
+    /** It is the same as the reference solutions. */
+    REFERENCE,
+    /** It is accepted, but unlike any known solution. */
+    UNUSUAL;
+
+    /** The name used in the scores. */
+    public String id() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /**
+   * Something for the instructor alone to look at. It changes no score.
+   *
+   * @param exercise null if it is about several, or about the files as a whole
+   */
+  public record ReviewFlag(FlagKind kind, @Nullable String exercise, String message) {}
 
   /** A submission that the grader failed on. */
   public record Fault(String submission, Student student, String message) {}

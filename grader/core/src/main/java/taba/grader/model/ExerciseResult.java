@@ -16,6 +16,7 @@ import taba.spi.Style;
  * @param note one line about work that was left out of the measures, such as printing a list
  * @param printed the start of what the solution printed
  * @param growth calls at increasing sizes; empty unless accepted or rejected
+ * @param evidence for the instructor's review, and never part of a report
  */
 public record ExerciseResult(
     String id,
@@ -30,8 +31,32 @@ public record ExerciseResult(
     @Nullable String note,
     String printed,
     @Nullable Trace trace,
-    List<CallsAtSize> growth)
+    List<CallsAtSize> growth,
+    Evidence evidence)
     implements Serializable {
+
+  /**
+   * What the review needs to know of a solution.
+   *
+   * @param methods its code, to be compared with that of others
+   * @param unusual the ways in which an accepted solution is unlike every reference solution
+   */
+  public record Evidence(List<MethodFingerprint> methods, List<Problem> unusual)
+      implements Serializable {
+    public static final Evidence NONE = new Evidence(List.of(), List.of());
+  }
+
+  /**
+   * One method of a solution, with its lambdas.
+   *
+   * @param hash equal for methods that differ only in names, strings, layout and comments
+   * @param size in bytecode instructions
+   * @param firstLine 0 without debug information, as is the last
+   * @param summary its name and what it calls, to be shown where there is no source
+   */
+  public record MethodFingerprint(
+      long hash, int size, String file, int firstLine, int lastLine, String summary)
+      implements Serializable {}
 
   /** An exercise that nothing in the submission attempts. */
   public static ExerciseResult missing(String id) {
@@ -64,7 +89,8 @@ public record ExerciseResult(
         .note(note)
         .printed(printed)
         .trace(trace)
-        .growth(growth);
+        .growth(growth)
+        .evidence(evidence);
   }
 
   /** Builds a result whose parts are empty until they are set. */
@@ -82,6 +108,7 @@ public record ExerciseResult(
     private String printed = "";
     private @Nullable Trace trace;
     private List<CallsAtSize> growth = List.of();
+    private Evidence evidence = Evidence.NONE;
 
     private Builder(String id, Verdict verdict) {
       this.id = id;
@@ -143,6 +170,11 @@ public record ExerciseResult(
       return this;
     }
 
+    public Builder evidence(Evidence evidence) {
+      this.evidence = evidence;
+      return this;
+    }
+
     public ExerciseResult build() {
       return new ExerciseResult(
           id,
@@ -157,7 +189,8 @@ public record ExerciseResult(
           note,
           printed,
           trace,
-          growth);
+          growth,
+          evidence);
     }
   }
 }

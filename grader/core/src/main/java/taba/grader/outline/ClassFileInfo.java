@@ -117,6 +117,17 @@ public final class ClassFileInfo {
     }
   }
 
+  /** The whole class, with its line numbers. Throws if it is damaged. */
+  ClassNode tree() {
+    ClassNode node = new ClassNode();
+    try {
+      reader.accept(node, ClassReader.SKIP_FRAMES);
+    } catch (StackOverflowError endless) {
+      throw new IllegalArgumentException(name + " is damaged", endless);
+    }
+    return node;
+  }
+
   /** Whether its parts end where the file does, which ASM does not check. */
   private boolean isWhole() {
     int fields = reader.header + 8 + 2 * reader.readUnsignedShort(reader.header + 6);

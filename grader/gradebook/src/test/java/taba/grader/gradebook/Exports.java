@@ -40,7 +40,7 @@ final class Exports {
     BigDecimal points = new BigDecimal(score);
     Verdict verdict = points.compareTo(MAXIMUM) == 0 ? Verdict.ACCEPTED : Verdict.REJECTED;
     List<ExerciseScore> marks =
-        List.of(new ExerciseScore("reverse", verdict, points, MAXIMUM, null));
+        List.of(new ExerciseScore("reverse", verdict, points, MAXIMUM, null, null));
     standings.add(new SubmissionScore(submission, student, points, MAXIMUM, List.of(), marks));
     return this;
   }

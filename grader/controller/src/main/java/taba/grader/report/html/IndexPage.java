@@ -18,6 +18,8 @@ import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Verdict;
+import taba.grader.report.review.Exhibits;
+import taba.grader.report.review.StudentGroup;
 import taba.grader.report.score.ScoreDifference;
 import taba.grader.support.AtomicFileWriter;
 import taba.grader.support.Numbers;
@@ -32,6 +34,8 @@ public final class IndexPage {
       BatchResults results,
       String graded,
       List<NeedsReviewSection.ReviewGroup> review,
+      @Nullable FlagSection flags,
+      List<ExerciseGroups> divisions,
       @Nullable ScoreDistribution distribution,
       List<ExerciseTotals> exercises,
       List<String> verdicts,
@@ -45,13 +49,13 @@ public final class IndexPage {
       String total,
       List<GridCell> cells) {}
 
-  record GridCell(String fragment, String verdict, @Nullable String mistake, String score) {}
+  record GridCell(String fragment, String verdict, @Nullable String label, String score) {}
 
   private IndexPage() {}
 
   /** The overview, with the scores that differ from the previous run's. */
   public static AtomicFileWriter.Content render(
-      BatchResults results, List<ScoreDifference> differences) {
+      BatchResults results, List<ScoreDifference> differences, Exhibits exhibits) {
     Map<String, ExerciseTotals> exercises = new LinkedHashMap<>();
     for (SubmissionScore submission : results.submissions()) {
       for (ExerciseScore score : submission.exercises()) {
@@ -71,6 +75,8 @@ public final class IndexPage {
               results,
               Numbers.count(results.submissions().size(), "submission"),
               NeedsReviewSection.of(results, differences),
+              FlagSection.of(results, exhibits),
+              ExerciseGroups.of(ids, results, exhibits),
               ScoreDistribution.of(results.submissions()),
               List.copyOf(exercises.values()),
               Arrays.stream(Verdict.values()).map(Verdict::id).toList(),
@@ -89,13 +95,12 @@ public final class IndexPage {
     List<GridCell> cells =
         new ArrayList<>(Collections.nCopies(ids.size(), new GridCell("", "", null, "")));
     for (ExerciseScore score : scores.exercises()) {
-      String mistake = score.mistake() == null ? null : score.mistake().description();
       cells.set(
           ids.indexOf(score.id()),
           new GridCell(
               HtmlEscaper.urlPart(score.id()),
               score.verdict().id(),
-              mistake,
+              StudentGroup.labelOf(score),
               Numbers.plain(score.score())));
     }
     String name = scores.student().name();

@@ -8,7 +8,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.SourceLocation;
-import taba.grader.report.html.SourceLookup.DisplayedSource;
+import taba.grader.outline.SourceLookup;
+import taba.grader.outline.SourceLookup.DisplayedSource;
 import taba.grader.support.Numbers;
 import taba.grader.support.Texts;
 

@@ -12,7 +12,7 @@ final class FeedbackFilter {
 
   static ExerciseResult shown(ExerciseResult result, Feedback feedback) {
     return switch (feedback) {
-      case FULL -> result;
+      case FULL -> result.toBuilder().evidence(ExerciseResult.Evidence.NONE).build();
       case MESSAGES -> messages(result);
       // Why a file cannot be opened gives nothing away, and the student has to be told.
       case VERDICTS -> result.mistake() == Mistake.UNREADABLE ? messages(result) : verdicts(result);

@@ -41,7 +41,9 @@ public final class ScoreCalculator {
       shown.add(
           new SubmissionReport.Result(
               FeedbackFilter.shown(result, assignment.feedback()), score, maxScore));
-      scores.add(new ExerciseScore(task.id(), result.verdict(), score, maxScore, result.mistake()));
+      scores.add(
+          new ExerciseScore(
+              task.id(), result.verdict(), score, maxScore, result.mistake(), result.style()));
     }
     BigDecimal score =
         normalized(
@@ -61,7 +63,8 @@ public final class ScoreCalculator {
             shown),
         assignment.feedback() == Feedback.FULL ? submission.code().sources() : new TreeMap<>(),
         new SubmissionScore(
-            submission.name(), submission.student(), score, maxScore, submission.notes(), scores));
+            submission.name(), submission.student(), score, maxScore, submission.notes(), scores),
+        results);
   }
 
   private static BigDecimal earned(Task task, ExerciseResult result) {

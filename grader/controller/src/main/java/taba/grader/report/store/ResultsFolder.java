@@ -19,6 +19,8 @@ import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.SubmissionReport;
 import taba.grader.model.UsageException;
+import taba.grader.report.review.Exhibits;
+import taba.grader.report.review.StoredWork;
 import taba.grader.support.AtomicFileWriter;
 import taba.grader.support.IoErrorMessages;
 import taba.grader.support.LockFile;
@@ -41,6 +43,7 @@ public final class ResultsFolder implements AutoCloseable {
       }
       Files.createDirectories(paths.reports());
       Files.createDirectories(paths.cache());
+      Files.createDirectories(paths.works());
     } catch (IOException e) {
       lock.close();
       throw e;
@@ -123,6 +126,32 @@ public final class ResultsFolder implements AutoCloseable {
       key.ifPresent(k -> write(paths.cacheEntry(name), CacheEntry.of(k, scores, json, html)));
     } catch (IOException e) {
       throw new StorageException(paths.report(name), e);
+    }
+  }
+
+  public void storeWork(String submission, StoredWork work) {
+    write(paths.work(submission), out -> ResultsMapper.MAPPER.writeValue(out, work));
+  }
+
+  /** What {@link #storeWork} stored, unless it is missing or damaged. */
+  public Optional<StoredWork> work(String submission) {
+    return read(paths.work(submission), StoredWork.class);
+  }
+
+  public void storeExhibits(Exhibits exhibits) {
+    write(paths.exhibits(), out -> ResultsMapper.MAPPER.writeValue(out, exhibits));
+  }
+
+  /** The code that the last overview showed; without it, only the flags of these results. */
+  public Exhibits exhibits(BatchResults results) {
+    return read(paths.exhibits(), Exhibits.class).orElseGet(() -> Exhibits.withoutCode(results));
+  }
+
+  private static <T> Optional<T> read(Path file, Class<T> type) {
+    try {
+      return Optional.ofNullable(ResultsMapper.MAPPER.readValue(Files.readAllBytes(file), type));
+    } catch (IOException missingOrDamaged) {
+      return Optional.empty();
     }
   }
 

@@ -84,6 +84,7 @@ final class ResultsMapper {
           .addMixIn(Rule.class, IdMixIn.class)
           .addMixIn(Style.class, IdMixIn.class)
           .addMixIn(Student.Lms.class, IdMixIn.class)
+          .addMixIn(BatchResults.FlagKind.class, IdMixIn.class)
           .addMixIn(ChangeKind.class, IdMixIn.class)
           .addMixIn(Violation.class, ViolationMixIn.class)
           .addMixIn(BatchResults.class, BatchResultsMixIn.class)

@@ -59,6 +59,20 @@ public record ResultsPaths(Path root) {
     return file(cache(), submission + ".txt");
   }
 
+  Path works() {
+    return state().resolve("works");
+  }
+
+  /** What the review needs of a submission, its sources among it. */
+  Path work(String submission) {
+    return file(works(), submission + ".json");
+  }
+
+  /** The code that the overview shows. */
+  Path exhibits() {
+    return state().resolve("exhibits.json");
+  }
+
   /** Exists while the reports may be ahead of the scores. */
   Path unfinished() {
     return state().resolve("unfinished");

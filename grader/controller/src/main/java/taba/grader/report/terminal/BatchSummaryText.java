@@ -8,6 +8,7 @@ import java.util.Map;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.BatchResults.FlagKind;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.Mistake;
 import taba.grader.model.PolicyOutcome;
@@ -43,7 +44,31 @@ public final class BatchSummaryText {
       lines.add(StyledLine.BLANK);
       notes.forEach(note -> lines.addAll(StyledLine.prose("Note: ", note)));
     }
+    lines.addAll(flags(submissions));
     return lines;
+  }
+
+  /** How many submissions have a flag, in all and of each kind; nothing if none has. */
+  private static List<StyledLine> flags(List<SubmissionScore> submissions) {
+    List<SubmissionScore> flagged = submissions.stream().filter(s -> !s.flags().isEmpty()).toList();
+    if (flagged.isEmpty()) {
+      return List.of();
+    }
+    List<String> kinds = new ArrayList<>();
+    for (FlagKind kind : FlagKind.values()) {
+      long count =
+          flagged.stream().filter(s -> s.flags().stream().anyMatch(f -> f.kind() == kind)).count();
+      if (count > 0) {
+        kinds.add(kind.id() + " " + Numbers.grouped(count));
+      }
+    }
+    String heading =
+        "Flagged for review: %s (%s)"
+            .formatted(Numbers.count(flagged.size(), "submission"), String.join(", ", kinds));
+    return List.of(
+        StyledLine.BLANK,
+        StyledLine.of(heading, AnsiStyle.STRONG),
+        StyledLine.of("The overview shows the code. No score is changed, and no student is told."));
   }
 
   /** Whose score differs from the previous run's; nothing if nobody's does. */

@@ -14,7 +14,9 @@ document.addEventListener("DOMContentLoaded", () => {
   const plain = (text) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
   const students = [...body.rows].map((row) => ({ row, name: plain(row.cells[0].textContent) }));
   const byName = new Intl.Collator("en", { numeric: true }).compare;
+  const group = document.getElementById("group");
   let order = students;
+  let inGroup = () => true;
 
   function tell(found) {
     const visible = page.contains("paged") ? Math.min(PAGE, found) : found;
@@ -24,7 +26,7 @@ document.addEventListener("DOMContentLoaded", () => {
 
   function show() {
     const wanted = plain(find.value.trim());
-    const found = order.filter((student) => student.name.includes(wanted));
+    const found = order.filter((student) => student.name.includes(wanted) && inGroup(student.row));
     body.replaceChildren();
     found.forEach((student) => body.append(student.row));
     tell(found.length);
@@ -46,6 +48,23 @@ document.addEventListener("DOMContentLoaded", () => {
     show();
   }
 
+  function showGroup({ exercise, group: label }) {
+    const column = headings.findIndex((heading, at) => at > 1 && heading.textContent === exercise);
+    inGroup = (row) => row.cells[column].firstChild?.title === label;
+    group.firstChild.textContent = `Only ${exercise}: ${label}.`;
+    group.hidden = false;
+    find.value = "";
+    show();
+    document.getElementById("students").scrollIntoView();
+    group.lastChild.focus({ preventScroll: true });
+  }
+
+  document.querySelectorAll("[data-group]").forEach((button) => button.addEventListener("click", () => showGroup(button.dataset)));
+  group.lastChild.addEventListener("click", () => {
+    inGroup = () => true;
+    group.hidden = true;
+    show();
+  });
   headings.forEach((heading, column) => heading.addEventListener("click", () => sort(column)));
   find.addEventListener("input", show);
   all.addEventListener("click", () => {

@@ -51,6 +51,7 @@ class BrowserTest {
     write("report", PAGE.render(report, SampleReports.SOURCES));
     write("index", SampleReports.overview(small));
     write("large-index", SampleReports.overview(SampleReports.largeBatch(250, "student-")));
+    write("flagged-index", SampleReports.flaggedOverviewSaying(HOSTILE));
     write("hostile-index", SampleReports.overview(SampleReports.batchSaying(HOSTILE)));
     write(
         "hostile-report",
@@ -104,6 +105,17 @@ class BrowserTest {
   }
 
   @Test
+  void aGroupNarrowsTheTableToItsStudents() {
+    open("large-index");
+
+    browser.find(".division:last-child [aria-label=Mistakes] summary").click();
+    browser.find(".division:last-child [aria-label=Mistakes] button").click();
+    assertThat(browser.visible(NAMES)).hasSize(10).startsWith("student-20", "student-43");
+    browser.find("#group button").click();
+    assertThat(browser.visible(NAMES)).hasSize(200);
+  }
+
+  @Test
   void aCellLeadsToItsExerciseAndOnToTheSource() {
     open("index");
 
@@ -115,7 +127,8 @@ class BrowserTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"report", "large-index", "hostile-report", "hostile-index"})
+  @ValueSource(
+      strings = {"report", "large-index", "hostile-report", "hostile-index", "flagged-index"})
   void fitsAPhone(String page) {
     browser.emulate(320, "screen", "light");
     open(page);

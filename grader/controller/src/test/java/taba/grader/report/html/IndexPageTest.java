@@ -136,6 +136,37 @@ class IndexPageTest {
         .containsOnly(SampleReports.HOSTILE_AS_SHOWN);
   }
 
+  @Test
+  void hostileCodeInAFlagOrAnExampleStaysText() {
+    Document hostile = Jsoup.parse(SampleReports.flaggedOverviewSaying(SampleReports.HOSTILE));
+    Document calm = Jsoup.parse(SampleReports.flaggedOverviewSaying("calm"));
+
+    assertThat(calm.select(".pane mark")).hasSize(3);
+    assertThat(hostile.select(":not(.why code)").stream().map(Element::tagName).toList())
+        .isEqualTo(calm.getAllElements().stream().map(Element::tagName).toList());
+    assertThat(hostile.outerHtml()).doesNotContain("\033", "\u202e");
+    assertThat(calm.text()).doesNotContain("Nothing needs review");
+  }
+
+  @Test
+  void groupsEachExerciseByApproachAndByMistakeTheLargestFirst() {
+    ExerciseScore twice = exerciseScore("a", Verdict.REJECTED, Mistake.SECOND_TRAVERSAL);
+    Document page =
+        page(
+            submissionScore("s1", exerciseScore("a", Verdict.WRONG, Mistake.NULL_ANSWER)),
+            submissionScore("s2", twice),
+            submissionScore("s3", GOOD),
+            submissionScore("s4", twice),
+            submissionScore("s5", exerciseScore("a", Verdict.MISSING, null)));
+
+    assertThat(page.select("[aria-label=Approaches] summary").eachText())
+        .containsExactly("direct style 1");
+    assertThat(page.select("[aria-label=Mistakes] summary").eachText())
+        .containsExactly("a second traversal 2", "returns null 1");
+    assertThat(page.select("[aria-label=Mistakes] details:first-child a").eachAttr("href"))
+        .containsExactly("reports/s2.html#a", "reports/s4.html#a");
+  }
+
   private SubmissionScore scoring(String score) {
     return new SubmissionScore(
         score, Student.UNKNOWN, new BigDecimal(score), BigDecimal.TEN, List.of(), List.of(GOOD));

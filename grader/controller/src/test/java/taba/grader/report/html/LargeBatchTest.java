@@ -10,13 +10,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.Launch;
 import taba.grader.model.BatchResults;
+import taba.grader.report.review.Exhibits;
 import taba.grader.support.AtomicFileWriter;
 
 class LargeBatchTest {
   @Test
-  void aThousandStudentsTakeUnderTwoMegabytes() {
+  void aThousandStudentsTakeUnderTwoAndAHalfMegabytes() {
     assertThat(SampleReports.overview(SampleReports.largeBatch(1_000, "student-")))
-        .hasSizeLessThan(2_000_000);
+        .hasSizeLessThan(2_500_000);
   }
 
   @Test
@@ -33,6 +34,6 @@ class LargeBatchTest {
   public static void main(String[] args) throws IOException {
     Path page = Path.of(args[0]);
     BatchResults batch = SampleReports.largeBatch(10_000, "student-with-a-long-name-");
-    AtomicFileWriter.write(page, IndexPage.render(batch, List.of()));
+    AtomicFileWriter.write(page, IndexPage.render(batch, List.of(), Exhibits.withoutCode(batch)));
   }
 }

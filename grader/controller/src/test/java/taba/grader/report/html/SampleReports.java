@@ -18,6 +18,8 @@ import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
 import taba.grader.model.BatchResults.Fault;
+import taba.grader.model.BatchResults.FlagKind;
+import taba.grader.model.BatchResults.ReviewFlag;
 import taba.grader.model.BatchResults.SubmissionScore;
 import taba.grader.model.CallsAtSize;
 import taba.grader.model.ExerciseResult;
@@ -34,6 +36,11 @@ import taba.grader.model.Trace.Move;
 import taba.grader.model.Trace.MoveKind;
 import taba.grader.model.Verdict;
 import taba.grader.model.Violation;
+import taba.grader.report.review.Exhibits;
+import taba.grader.report.review.Exhibits.CodePane;
+import taba.grader.report.review.Exhibits.FlagExhibit;
+import taba.grader.report.review.Exhibits.GroupExample;
+import taba.grader.report.review.Exhibits.PaneLine;
 import taba.spi.Rule;
 import taba.spi.Style;
 
@@ -208,8 +215,21 @@ final class SampleReports {
         List.of(text));
   }
 
+  /** The overview of {@link #batchSaying}, with a flag and an example that say the same. */
+  static String flaggedOverviewSaying(String text) {
+    BatchResults plain = batchSaying(text);
+    ReviewFlag flag = new ReviewFlag(FlagKind.COPY, text, text);
+    CodePane pane = new CodePane(text, true, List.of(new PaneLine(1, text.repeat(9), true)));
+    return overview(
+        batchOf(List.of(plain.submissions().get(0).withReview(List.of(flag)))),
+        new Exhibits(
+            List.of(new FlagExhibit(List.of(text), flag, List.of(pane, pane))),
+            List.of(new GroupExample("convolve", "does not compile", text, text, pane))));
+  }
+
   static ExerciseScore exerciseScore(String id, Verdict verdict, Mistake mistake) {
-    return new ExerciseScore(id, verdict, points(verdict), BigDecimal.TEN, mistake);
+    Style style = verdict == Verdict.ACCEPTED ? Style.DIRECT : null;
+    return new ExerciseScore(id, verdict, points(verdict), BigDecimal.TEN, mistake, style);
   }
 
   static SubmissionScore submissionScore(String name, ExerciseScore... scores) {
@@ -244,9 +264,13 @@ final class SampleReports {
   }
 
   static String overview(BatchResults results) {
+    return overview(results, Exhibits.withoutCode(results));
+  }
+
+  static String overview(BatchResults results, Exhibits exhibits) {
     ByteArrayOutputStream page = new ByteArrayOutputStream();
     try {
-      IndexPage.render(results, List.of()).writeTo(page);
+      IndexPage.render(results, List.of(), exhibits).writeTo(page);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import taba.grader.model.Assignment.Feedback;
+import taba.grader.model.BatchResults.FlagKind;
 import taba.grader.model.Mistake;
 import taba.grader.model.Student;
 import taba.grader.model.Verdict;
@@ -35,6 +36,7 @@ class SchemaTest {
     lists("mistake", Mistake.values(), Mistake::id);
     lists("violation/properties/rule", Rule.values(), Rule::id);
     lists("exercise/properties/style", Style.values(), Style::id);
+    lists("flag/properties/kind", FlagKind.values(), FlagKind::id);
     lists("student/properties/lms", Student.Lms.values(), Student.Lms::id);
   }
 

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import taba.grader.model.BatchResults;
+import taba.grader.model.BatchResults.FlagKind;
+import taba.grader.model.BatchResults.ReviewFlag;
 import taba.grader.report.store.Examples;
 
 class BatchSummaryTextTest {
@@ -34,6 +36,22 @@ class BatchSummaryTextTest {
         .containsPattern("index-from-right +- +1000 +-")
         .contains("lowest 12.5, median 12.5, highest 12.5. Late: 1000.", "980 more");
     assertThat(text.lines()).hasSizeLessThan(40);
+  }
+
+  @Test
+  void countsTheSubmissionsThatHaveFlags() {
+    ReviewFlag copy = new ReviewFlag(FlagKind.COPY, null, "The same.");
+    ReviewFlag unusual = new ReviewFlag(FlagKind.UNUSUAL, "reverse", "Odd.");
+    var scores =
+        List.of(
+            Examples.scored("a").scores().withReview(List.of(copy, unusual, unusual)),
+            Examples.scored("b").scores().withReview(List.of(copy)),
+            Examples.scored("c").scores());
+    BatchResults results = new BatchResults("Lab 3", 7, scores, List.of(), List.of());
+
+    assertThat(
+            Screen.piped(UTF_8, console -> console.print(BatchSummaryText.lines(results, console))))
+        .contains("Flagged for review: 2 submissions (copy 2, unusual 1)");
   }
 
   private static String text(List<String> names) {

@@ -50,7 +50,9 @@ public final class WorksheetTimes {
       Map<String, BigDecimal> totals = folder.previousTotals();
       folder.beginBatch();
       BatchResults after = run.apply(before, folder);
-      folder.finishBatch(after, IndexPage.render(after, ScoreDifference.between(totals, after)));
+      folder.finishBatch(
+          after,
+          IndexPage.render(after, ScoreDifference.between(totals, after), folder.exhibits(after)));
       summary.note(
           "The late rule was applied with the worksheet's times, and the reports now show them.");
       return after;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recorder.RunRecorder;
+import taba.grader.engine.rules.RunCost;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
@@ -30,10 +31,19 @@ final class MeasuredReferences implements ReferenceCosts {
 
   @Override
   public @Nullable Long ofFirst(int shape, int size) {
+    RunCost cost = solutions.isEmpty() ? null : of(solutions.get(0), shape, size);
+    return cost == null ? null : Long.valueOf(cost.calls().total());
+  }
+
+  @Override
+  public List<Class<?>> solutions() {
+    return solutions;
+  }
+
+  @Override
+  public @Nullable RunCost of(Class<?> solution, int shape, int size) {
     try {
-      return solutions.isEmpty()
-          ? null
-          : Long.valueOf(meter(solutions.get(0)).cost(shape, size).calls().total());
+      return meter(solution).cost(shape, size);
     } catch (TrialFailedException failure) {
       return null;
     }

@@ -1,8 +1,10 @@
 package taba.grader.engine.evaluate;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.assignment.catalog.RecordedResults;
 import taba.grader.assignment.catalog.RecordedResults.CallsOf;
+import taba.grader.engine.rules.RunCost;
 import taba.grader.engine.trials.AnswerKey;
 import taba.spi.Input;
 
@@ -30,5 +32,15 @@ record RecordedReferences(RecordedResults results) implements AnswerKey, Referen
       throw results.lacking("the budget at size " + size);
     }
     return calls;
+  }
+
+  @Override
+  public List<Class<?>> solutions() {
+    return List.of();
+  }
+
+  @Override
+  public @Nullable RunCost of(Class<?> solution, int shape, int size) {
+    return null;
   }
 }

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -75,7 +76,13 @@ final class SliceChecker {
     }
   }
 
-  private byte @Nullable [] studentsFile(String name) {
+  /** The class files that differ without the code that has no bearing on the answer. Untested. */
+  Map<String, byte[]> slice(ClassOutline solution, Method method) {
+    return AnswerSlicer.slice(
+        this::studentsFile, context.given(), solution.name(), method, Boldness.NORMAL);
+  }
+
+  byte @Nullable [] studentsFile(String name) {
     byte[] file = classes.get(name);
     boolean ignored = name.startsWith("java/") || context.given().contains(name);
     return file == null || ignored ? null : RunningJdk.loadable(file);

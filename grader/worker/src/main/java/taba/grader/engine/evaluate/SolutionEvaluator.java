@@ -3,6 +3,7 @@ package taba.grader.engine.evaluate;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.feedback.UncountedWorkNote;
 import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.review.AcceptedSolution;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
@@ -25,6 +26,9 @@ final class SolutionEvaluator {
 
   /** The costs of the solution as it was handed in, unless it was too long to measure. */
   private @Nullable RuleCheckResult measured;
+
+  /** The costs on which the verdict rests: those of the slice, if it came to one. */
+  private @Nullable RuleCheckResult judged;
 
   SolutionEvaluator(
       PreparedExercise exercise,
@@ -67,6 +71,37 @@ final class SolutionEvaluator {
     return leftover;
   }
 
+  /**
+   * What the review needs, once {@link #evaluate} has accepted the solution. The work that it may
+   * ask for is the grader's own, and must not use up the student's time.
+   */
+  @Nullable AcceptedSolution accepted(WorkMonitor monitor) {
+    if (judged == null) {
+      return null;
+    }
+    int size = inputs.exercise().size();
+    ReferenceCosts references = exercise.references;
+    try {
+      // These three were measured on the way to the verdict.
+      return new AcceptedSolution(
+          judged.styles(),
+          judged.meter().cost(0, size),
+          judged.meter().cost(0, size / 4),
+          references.ofFirst(0, size),
+          references.solutions(),
+          reference -> {
+            monitor.startOwn();
+            return references.of(reference, 0, size);
+          },
+          () -> {
+            monitor.startOwn();
+            return slices.slice(outline, inputs.method());
+          });
+    } catch (TrialFailedException failure) {
+      return null;
+    }
+  }
+
   private ExerciseResult.Builder checkRules() throws TrialFailedException {
     RuleCheckResult whole;
     try {
@@ -79,6 +114,7 @@ final class SolutionEvaluator {
           slices.check(outline, exercise, answers).orElseThrow(() -> failure), null);
     }
     measured = whole;
+    judged = whole;
     RuleCheckResult slice =
         exercise.accepts(whole) ? null : slices.check(outline, exercise, answers).orElse(null);
     // The caller can see a write to the input, even one that a slice does without.
@@ -103,6 +139,7 @@ final class SolutionEvaluator {
   /** The whole is null if it was too long to measure. */
   private ExerciseResult.Builder describeSlice(
       RuleCheckResult slice, @Nullable RuleCheckResult whole) throws TrialFailedException {
+    judged = slice;
     ExerciseResult.Builder result = new CostReporter(exercise, slice).result();
     if (!exercise.accepts(slice)) {
       return result;

@@ -11,6 +11,7 @@ import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.review.EvidenceCollector;
 import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
@@ -34,6 +35,8 @@ public final class SubmissionEvaluator {
   private final RunLimits limits;
   private final Compiled compiled;
   private final InstrumentedSubmission program;
+  private final SliceChecker slices;
+  private final EvidenceCollector evidence;
 
   /** Present if javac exceeded a limit, so that no source was compiled. */
   private Optional<Diagnosis> compilerOverran = Optional.empty();
@@ -48,6 +51,8 @@ public final class SubmissionEvaluator {
     Compiled earlier = monitor.compiledEarlier();
     this.compiled = earlier == null ? compile(code) : earlier;
     this.program = context.instrument(compiled.classes());
+    this.slices = new SliceChecker(context, compiled.classes());
+    this.evidence = new EvidenceCollector(slices::studentsFile);
   }
 
   private Compiled compile(SubmissionCode code) {
@@ -137,9 +142,15 @@ public final class SubmissionEvaluator {
       var answers =
           new AnswerChecker(
               prepared.inputs, () -> monitor.start(task, exercise.id(), limits.seconds()));
-      var slices = new SliceChecker(context, compiled.classes());
       var evaluator = new SolutionEvaluator(prepared, solution, answers, slices);
       ExerciseResult result = evaluator.evaluate();
+      if (result.verdict() != Verdict.MISSING) {
+        var accepted = result.verdict() == Verdict.ACCEPTED ? evaluator.accepted(monitor) : null;
+        result =
+            result.toBuilder()
+                .evidence(evidence.of(candidate.name(), prepared.inputs, accepted))
+                .build();
+      }
       leftovers.put(candidate.binaryName(), evaluator.leftover());
       if (oneOfSeveral) {
         monitor.evaluated(task, result);

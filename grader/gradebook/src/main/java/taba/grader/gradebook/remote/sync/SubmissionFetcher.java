@@ -141,7 +141,8 @@ public final class SubmissionFetcher {
     }
   }
 
-  private static String fingerprint(SubmittedWork work) {
+  /** Equal for the members of a team, since the LMS gives each of them the same files. */
+  public static String fingerprint(SubmittedWork work) {
     List<String> parts = new ArrayList<>(List.of(work.version(), work.html()));
     work.files()
         .forEach(file -> parts.add(file.path() + "\0" + file.size() + "\0" + file.version()));

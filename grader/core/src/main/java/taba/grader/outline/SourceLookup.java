@@ -1,27 +1,26 @@
-package taba.grader.report.html;
+package taba.grader.outline;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
-import taba.grader.outline.SourceOutline;
 
 /**
  * Finds the source behind a place or a class, wherever the student put it and whatever the LMS
  * called it. Where two different files fit equally well it finds neither, since marking the lines
  * of the wrong one would mislead.
  */
-final class SourceLookup {
+public final class SourceLookup {
   /** One of a submission's Java files, which need not compile. */
-  record DisplayedSource(String path, String text, String folder, List<String> classNames) {
-    String name() {
+  public record DisplayedSource(String path, String text, String folder, List<String> classNames) {
+    public String name() {
       return path.substring(path.lastIndexOf('/') + 1);
     }
   }
 
   private final List<DisplayedSource> files = new ArrayList<>();
 
-  SourceLookup(SortedMap<String, String> sources) {
+  public SourceLookup(SortedMap<String, String> sources) {
     sources.forEach(
         (path, text) -> {
           SourceOutline outline = SourceOutline.of(text);
@@ -30,7 +29,7 @@ final class SourceLookup {
   }
 
   /** The source of a file named by package, such as {@code edu/Index.java}. */
-  @Nullable DisplayedSource ofFile(String file) {
+  public @Nullable DisplayedSource ofFile(String file) {
     List<DisplayedSource> found =
         files.stream()
             .filter(one -> one.path().equals(file) || file.equals(one.folder() + one.name()))
@@ -43,7 +42,7 @@ final class SourceLookup {
   }
 
   /** The source of a class such as {@code edu.Answers$Index}. */
-  @Nullable DisplayedSource ofClass(String name) {
+  public @Nullable DisplayedSource ofClass(String name) {
     int nested = name.indexOf('$', name.lastIndexOf('.') + 2);
     String outermost = nested < 0 ? name : name.substring(0, nested);
     return ofFile(outermost.replace('.', '/') + ".java");
