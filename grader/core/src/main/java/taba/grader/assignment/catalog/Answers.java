@@ -36,7 +36,11 @@ public final class Answers {
   /** Whether the answer is made of types whose equals compares by structure, and is quicker. */
   private final boolean byEquals;
 
+  /** The built-in exercises' inputs are immutable, and are too many to look through. */
+  private final boolean builtIn;
+
   public Answers(Method method) {
+    this.builtIn = method.getDeclaringClass().getPackageName().equals("taba.exercises");
     this.method = method;
     method.setAccessible(true);
     Class<?>[] types = method.getParameterTypes();
@@ -85,11 +89,16 @@ public final class Answers {
     return held.length == 1 ? held[0] : held;
   }
 
+  /** Whether each call needs a copy of this input. */
+  public boolean isMutable(Input input) {
+    return !builtIn && Values.isMutable(input.arguments());
+  }
+
   /** The answer of a theorem or a reference program, which works on a copy of the input. */
   public @Nullable Object givenBy(Object program, Input input)
       throws InvocationTargetException, IllegalAccessException {
     List<@Nullable Object> original = input.arguments();
-    Object[] arguments = (Values.isMutable(original) ? Values.copy(original) : original).toArray();
+    Object[] arguments = (isMutable(input) ? Values.copy(original) : original).toArray();
     return of(arguments, method.invoke(program, arguments));
   }
 

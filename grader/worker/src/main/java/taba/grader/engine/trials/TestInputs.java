@@ -159,7 +159,7 @@ public final class TestInputs {
 
   /** An input that is only to be run, such as one that a student has typed. */
   public Trial unchecked(Input input) {
-    return new Trial(exercise, input, null, null);
+    return new Trial(exercise, answers, input, null, null);
   }
 
   /** The right answer, or empty if there is none: the input need not be one of the exercise's. */
@@ -172,12 +172,12 @@ public final class TestInputs {
   }
 
   private Trial trial(Input input) {
-    return new Trial(exercise, input, key, null);
+    return new Trial(exercise, answers, input, key, null);
   }
 
   /** A further input with its right answer. */
   public Trial trial(Shrinkable<Input> origin) {
-    return new Trial(exercise, origin.value(), key, origin);
+    return new Trial(exercise, answers, origin.value(), key, origin);
   }
 
   /** False in a starter that has only recorded answers. */

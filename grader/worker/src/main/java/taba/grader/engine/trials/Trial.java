@@ -1,5 +1,6 @@
 package taba.grader.engine.trials;
 
+import taba.grader.assignment.catalog.Answers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -27,12 +28,11 @@ public final class Trial {
 
   /** Without a key the input is only to be run, such as one that a student has typed. */
   Trial(
-      Exercise<?> exercise,
-      Input input,
+      Exercise<?> exercise, Answers answers, Input input,
       @Nullable AnswerKey key,
       @Nullable Shrinkable<Input> origin) {
     this.exercise = exercise;
-    this.mutable = Values.isMutable(input.arguments());
+    this.mutable = answers.isMutable(input);
     // The exercise may keep its inputs where a student's code can reach them.
     this.input = mutable ? new Input(Values.copy(input.arguments())) : input;
     this.arguments = this.input.arguments().toArray();
