@@ -53,7 +53,7 @@ final class ScalarReader {
   }
 
   private static @Nullable Boolean truthValue(String word) {
-    return word.equals("true") || word.equals("false") ? Boolean.valueOf(word) : null;
+    return (word.equals("true") || word.equals("false")) ? Boolean.valueOf(word) : null;
   }
 
   private static Object element(InputScanner in, boolean mayBeName) {

@@ -1,11 +1,11 @@
 package taba.grader.engine.trials;
 
-import taba.grader.assignment.catalog.Answers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.Shrinkable;
 import org.jspecify.annotations.Nullable;
+import taba.grader.assignment.catalog.Answers;
 import taba.grader.engine.recorder.InputNodes;
 import taba.grader.engine.recorder.RunInput;
 import taba.schema.Values;
@@ -28,7 +28,9 @@ public final class Trial {
 
   /** Without a key the input is only to be run, such as one that a student has typed. */
   Trial(
-      Exercise<?> exercise, Answers answers, Input input,
+      Exercise<?> exercise,
+      Answers answers,
+      Input input,
       @Nullable AnswerKey key,
       @Nullable Shrinkable<Input> origin) {
     this.exercise = exercise;
