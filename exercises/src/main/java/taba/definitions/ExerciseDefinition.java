@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 import taba.derive.DerivedInputs;
@@ -64,6 +66,22 @@ abstract class ExerciseDefinition<S> implements Exercise<S>, InputFamily.Source 
   @Override
   public final Class<S> type() {
     return type;
+  }
+
+  @Override
+  public final List<String> hints() {
+    Lesson lesson = Lesson.of(id);
+    return List.of(lesson.question(), hint(), lesson.helper());
+  }
+
+  @Override
+  public final OptionalInt level() {
+    return OptionalInt.of(Lesson.of(id).level());
+  }
+
+  @Override
+  public final Optional<String> preparedBy() {
+    return Lesson.of(id).preparedBy();
   }
 
   @Override

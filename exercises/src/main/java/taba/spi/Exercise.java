@@ -3,6 +3,7 @@ package taba.spi;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import net.jqwik.api.Arbitrary;
 
@@ -31,9 +32,22 @@ public interface Exercise<S> {
   /** A sentence or two that point a rejected student the way without giving away the solution. */
   String hint();
 
-  /** All the hints, in the order in which to give them. */
+  /**
+   * The hints that a student can ask for, in the order in which to give them. Code is in backticks,
+   * or on a line of its own that starts with a space.
+   */
   default List<String> hints() {
     return List.of(hint());
+  }
+
+  /** How hard it is, from 1 for a first exercise to 5; empty if it is not rated. */
+  default OptionalInt level() {
+    return OptionalInt.empty();
+  }
+
+  /** The id of the exercise that is best solved before this one, if there is one. */
+  default Optional<String> preparedBy() {
+    return Optional.empty();
   }
 
   /** The plainest implementation that gives right answers. It need not keep any rule. */

@@ -1,5 +1,7 @@
 package taba.grader;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -8,6 +10,12 @@ import java.util.Map;
 
 /** How a command line ended, and what it printed. */
 public record CommandResult(int exit, String out, String err) {
+  /** This result, after asserting its exit code. */
+  public CommandResult exits(int expected) {
+    assertThat(exit).as(toString()).isEqualTo(expected);
+    return this;
+  }
+
   public JsonNode json() throws IOException {
     return new ObjectMapper().readTree(out);
   }

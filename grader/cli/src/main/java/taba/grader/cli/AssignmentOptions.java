@@ -3,6 +3,7 @@ package taba.grader.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -51,6 +52,8 @@ final class AssignmentOptions {
           "An exercise of your own in one .java file, or a folder of them. May be repeated.")
   private List<Path> exerciseFiles = new ArrayList<>();
 
+  private @Nullable Assignment lastRead;
+
   /** The assignment, for a command that grades: this JVM is held to its Java release. */
   Assignment assignment() {
     return assignment(List.of());
@@ -73,6 +76,31 @@ final class AssignmentOptions {
     List<String> own = new ArrayList<>(ExerciseCatalog.load(exerciseJars()).ids());
     own.removeAll(ExerciseCatalog.load(List.of()).ids());
     return assignment(own);
+  }
+
+  /** The assignment as it was last read, before any of its exercises were chosen. */
+  Assignment whole() {
+    return Objects.requireNonNull(lastRead);
+  }
+
+  /**
+   * The command line, in backticks, that does something else with the same assignment.
+   *
+   * @param words such as "show reverse"
+   */
+  String commandLine(String words) {
+    StringBuilder line = new StringBuilder("`taba " + words);
+    if (!StarterScripts.areInUse()) {
+      Stream.ofNullable(file).forEach(path -> line.append(option("--assignment", path)));
+      exerciseFiles.forEach(path -> line.append(option("--exercise-file", path)));
+      jars.forEach(path -> line.append(option("--exercises-jar", path)));
+    }
+    return StarterScripts.reworded(line + "`");
+  }
+
+  /** An option and its path as they are typed, after a space. */
+  static String option(String name, Path path) {
+    return " " + name + " " + (path.toString().contains(" ") ? "\"" + path + "\"" : path);
   }
 
   /** The file's due date and late rule. */
@@ -107,6 +135,7 @@ final class AssignmentOptions {
             ? Assignment.of(ExerciseCatalog.load(absolute).ids(), absolute)
             : AssignmentFile.read(file, absolute);
     Assignment seeded = seed == null ? whole : whole.withSeed(seed);
+    lastRead = seeded;
     Assignment asked = ids.isEmpty() ? seeded : narrowed(seeded, ids);
     for (String warning : StyleWarnings.of(asked)) {
       SafeConsole.err().println("taba: Warning: " + file + ": " + warning);

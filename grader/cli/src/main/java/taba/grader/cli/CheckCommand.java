@@ -13,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.SubmissionGrader;
+import taba.grader.intake.SolutionFinder;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
 import taba.grader.model.Submission;
@@ -25,6 +26,7 @@ import taba.grader.report.store.CheckResultWriter;
 import taba.grader.report.store.ReportJson;
 import taba.grader.report.store.ResultsFolder;
 import taba.grader.report.store.ResultsPaths;
+import taba.grader.report.terminal.NextSteps;
 import taba.grader.report.terminal.ReportText;
 import taba.grader.report.terminal.SafeConsole;
 
@@ -145,11 +147,18 @@ final class CheckCommand implements Callable<Integer> {
       console.json(ReportJson.text(report));
     } else {
       console.print(ReportText.lines(report));
+      console.print(
+          new NextSteps(options.whole(), this::isUntouched, options::commandLine).after(report));
       if (out != null) {
         console.println("\nThe report is " + new ResultsPaths(out).page(report.submission()));
       }
     }
     return passes(report) ? ExitCodes.OK : ExitCodes.NOT_ACCEPTED;
+  }
+
+  private boolean isUntouched(String id) {
+    return !new SolutionFinder(AssignmentOptions.narrowed(options.whole(), List.of(id)))
+        .holdsSolution(submission);
   }
 
   private static SubmissionReport gradeInto(

@@ -17,8 +17,8 @@ public final class Main {
   /** The commands that users are told of. */
   private static final List<String> COMMANDS =
       List.of(
-          "check", "trace", "list", "show", "init", "grade", "sync", "export", "bundle", "new",
-          "verify");
+          "check", "trace", "list", "show", "hint", "init", "grade", "sync", "export", "bundle",
+          "new", "verify");
 
   private Main() {}
 
@@ -59,6 +59,7 @@ public final class Main {
       case "trace" -> new TraceCommand();
       case "list" -> new ListCommand();
       case "show" -> new ShowCommand();
+      case "hint" -> new HintCommand();
       case "init" -> new InitCommand();
       case "grade" -> new GradeCommand();
       case "sync" -> new SyncCommand();

@@ -19,6 +19,11 @@ final class StarterScripts {
 
   private StarterScripts() {}
 
+  /** Whether a script started this JVM, and so supplies the assignment and the submission. */
+  static boolean areInUse() {
+    return CALLER != null;
+  }
+
   /** A path that the student typed, as seen from the working directory. */
   static Path typed(Path path) {
     try {
@@ -34,7 +39,7 @@ final class StarterScripts {
   static String reworded(String message) {
     return CALLER == null
         ? message
-        : message.replaceAll("`taba (?=(check|trace|list|show)\\b)", "`.\\" + File.separator);
+        : message.replaceAll("`taba (?=(check|trace|list|show|hint)\\b)", "`.\\" + File.separator);
   }
 
   /**

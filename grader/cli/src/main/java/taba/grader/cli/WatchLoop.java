@@ -15,6 +15,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.model.Submission;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.SafeConsole;
+import taba.grader.support.FileSnapshot;
 import taba.grader.support.StorageException;
 
 /**

@@ -14,7 +14,7 @@ class ListAndShowIT {
   @Test
   void listsEveryExerciseUnderAHeading() throws Exception {
     List<String> lines = Launch.taba(here, "list").exits(0).out().lines().toList();
-    assertThat(lines.get(0)).matches("id +section +calls +title");
+    assertThat(lines.get(0)).matches("id +section +calls +level +prepared by +title");
     assertThat(lines.subList(1, lines.size()))
         .map(line -> line.substring(0, line.indexOf(' ')))
         .isEqualTo(ExerciseCatalog.load(List.of()).ids());

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import taba.grader.model.GraderFault;
+import taba.grader.support.FileSnapshot;
 
 /** Which saves are checked. The check here only notes the sources that it is given. */
 class WatchLoopTest {

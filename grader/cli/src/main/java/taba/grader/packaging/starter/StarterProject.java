@@ -22,6 +22,7 @@ import org.objectweb.asm.tree.ClassNode;
 import taba.derive.DerivedExercise;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.assignment.catalog.TrustedClassFiles;
+import taba.grader.assignment.statement.LearningPath;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.UsageException;
@@ -91,6 +92,9 @@ public final class StarterProject {
     addCommand(project, "trace", " src/main", release);
     addCommand(project, "list", "", release);
     addCommand(project, "show", "", release);
+    addCommand(project, "hint", " --submission src/main", release);
+    String first = new LearningPath(assignment).exercises().get(0).id();
+    project.add("PRIMER.md", TEMPLATES.fill("PRIMER.md", Map.of("first", first)));
     return project
         .add(GRADER_FOLDER, files.add(API, api(catalog.exercises(), recorded.values())))
         .add(
@@ -105,7 +109,7 @@ public final class StarterProject {
                     "exercises",
                     rows,
                     "first",
-                    assignment.tasks().get(0).id())))
+                    first)))
         .add(
             "pom.xml",
             TEMPLATES.fill("pom.xml", Map.of("release", release, "encoding", charset.name())))

@@ -9,7 +9,8 @@ import taba.spi.Exercise;
 
 /** The list of exercises that {@code taba list} prints, as text or JSON. */
 public final class ExerciseTable {
-  private static final List<String> HEADINGS = List.of("id", "section", "calls", "title");
+  private static final List<String> HEADINGS =
+      List.of("id", "section", "calls", "level", "prepared by", "title");
 
   private ExerciseTable() {}
 
@@ -21,6 +22,8 @@ public final class ExerciseTable {
               exercise.id(),
               exercise.section(),
               RuleDescriptions.budget(exercise),
+              exercise.level().isPresent() ? String.valueOf(exercise.level().getAsInt()) : "",
+              exercise.preparedBy().orElse(""),
               exercise.title()));
     }
     return TextTable.format(rows);
@@ -35,7 +38,9 @@ public final class ExerciseTable {
           .put("title", exercise.title())
           .put("section", exercise.section())
           .put("interface", exercise.type().getName())
-          .put("budget", RuleDescriptions.budget(exercise));
+          .put("budget", RuleDescriptions.budget(exercise))
+          .put("level", exercise.level().stream().boxed().findFirst().orElse(null))
+          .put("preparedBy", exercise.preparedBy().orElse(null));
     }
     return array;
   }

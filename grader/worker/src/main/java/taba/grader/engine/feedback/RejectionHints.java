@@ -30,7 +30,7 @@ public final class RejectionHints {
   }
 
   private static String hints(Exercise<?> exercise) {
-    return String.join(" ", exercise.hints());
+    return exercise.hint();
   }
 
   private static String forMistake(

@@ -1,4 +1,4 @@
-package taba.grader.cli;
+package taba.grader.support;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -14,16 +14,16 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The size, time and identity of each file of a submission, at one moment. */
-record FileSnapshot(Map<Path, FileStamp> files) {
+public record FileSnapshot(Map<Path, FileStamp> files) {
   /**
    * What a save changes.
    *
    * @param key differs when another file has been renamed into this one's place
    */
-  record FileStamp(long size, FileTime modified, @Nullable Object key) {}
+  public record FileStamp(long size, FileTime modified, @Nullable Object key) {}
 
   /** Of a file or a folder, without hidden files, editors' own files and the folder of results. */
-  static FileSnapshot of(Path submission, @Nullable Path results) {
+  public static FileSnapshot of(Path submission, @Nullable Path results) {
     Path root = submission.toAbsolutePath().normalize();
     Path skipped = results == null ? null : results.toAbsolutePath().normalize();
     Map<Path, FileStamp> files = new HashMap<>();
@@ -58,7 +58,7 @@ record FileSnapshot(Map<Path, FileStamp> files) {
   }
 
   /** Of these files and those. */
-  FileSnapshot and(FileSnapshot other) {
+  public FileSnapshot and(FileSnapshot other) {
     Map<Path, FileStamp> both = new HashMap<>(files);
     both.putAll(other.files);
     return new FileSnapshot(both);
@@ -70,14 +70,14 @@ record FileSnapshot(Map<Path, FileStamp> files) {
   }
 
   /** Whether a file is gone or newly empty, as it is halfway through many editors' saves. */
-  boolean mayBeHalfSaved(FileSnapshot before) {
+  public boolean mayBeHalfSaved(FileSnapshot before) {
     return !files.keySet().containsAll(before.files.keySet())
         || files.entrySet().stream()
             .anyMatch(file -> file.getValue().size() == 0 && before.differs(file));
   }
 
   /** Whether a Java source has been written since then, even if with the same text. */
-  boolean hasSavedSource(FileSnapshot before) {
+  public boolean hasSavedSource(FileSnapshot before) {
     return files.entrySet().stream()
         .anyMatch(file -> file.getKey().toString().endsWith(".java") && before.differs(file));
   }
