@@ -158,6 +158,7 @@ public final class ValueCodec {
     }
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // The value itself is one.
   private static Object atom(Class<?> type, String text) {
     for (Variant constant : Variant.all(type)) {
       if (constant.name().equals(text)) {
