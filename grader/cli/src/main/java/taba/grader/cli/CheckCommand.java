@@ -165,7 +165,7 @@ final class CheckCommand implements Callable<Integer> {
       Path out, SubmissionGrader grader, Submission submission, Assignment assignment) {
     try (ResultsFolder folder = ResultsFolder.open(out)) {
       CheckResultWriter writer = new CheckResultWriter(folder, submission.name());
-      ScoredSubmission scored = grader.grade(submission);
+      ScoredSubmission scored = grader.gradeForPage(submission);
       ReportPage page = new ReportPage(ExerciseCatalog.load(assignment.exerciseJars()));
       writer.store(
           scored.report(), page.render(scored.report(), scored.sources()), scored.scores());

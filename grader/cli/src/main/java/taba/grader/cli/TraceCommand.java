@@ -8,14 +8,20 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import taba.grader.assignment.catalog.ExerciseCatalog;
 import taba.grader.batch.SubmissionGrader;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
+import taba.grader.model.ExerciseResult;
+import taba.grader.model.Submission;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
+import taba.grader.report.html.RunPage;
+import taba.grader.report.score.ScoredSubmission;
+import taba.grader.report.store.RunPageFile;
 import taba.grader.report.terminal.SafeConsole;
 
 /** The command {@code taba trace}. */
@@ -27,7 +33,8 @@ import taba.grader.report.terminal.SafeConsole;
       "Examples:",
       "  taba trace solutions.jar EXERCISE",
       "  taba trace solutions.jar EXERCISE '[1, 2, 3]'",
-      "  taba trace src EXERCISE '[1, 2, 3]' '[a, b, c]'"
+      "  taba trace src EXERCISE '[1, 2, 3]' '[a, b, c]'",
+      "  taba trace src EXERCISE --out run.html"
     })
 final class TraceCommand implements Callable<Integer> {
   @Parameters(
@@ -51,12 +58,23 @@ final class TraceCommand implements Callable<Integer> {
               + " fails, or else the exercise's example.")
   private List<String> input = new ArrayList<>();
 
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Also write a page, such as run.html, on which you can step through the run.")
+  private @Nullable Path out;
+
   @Mixin private AssignmentOptions options = new AssignmentOptions();
   @Mixin private SandboxOption sandbox = new SandboxOption();
 
   @Spec
   void adaptHelp(CommandSpec spec) {
-    StarterScripts.adaptHelp(spec, "EXERCISE [INPUT...]", "EXERCISE", "EXERCISE \"[1, 2, 3]\"");
+    StarterScripts.adaptHelp(
+        spec,
+        "EXERCISE [INPUT...] [--out FILE]",
+        "EXERCISE",
+        "EXERCISE \"[1, 2, 3]\"",
+        "EXERCISE --out run.html");
   }
 
   @Override
@@ -75,11 +93,18 @@ final class TraceCommand implements Callable<Integer> {
     if (assignment.feedback() != Assignment.Feedback.FULL) {
       throw new UsageException("This assignment shows no traces: its feedback is not \"full\".");
     }
+    RunPageFile page =
+        out == null ? null : new RunPageFile(StarterScripts.typed(out), RunPage.MARK);
     try (SubmissionGrader grader = sandbox.grader(assignment)) {
-      Trace trace =
-          grader.trace(
-              SubmissionReader.single(submission).read(assignment.encoding()), id, arguments);
+      Submission read = SubmissionReader.single(submission).read(assignment.encoding());
+      Trace trace = grader.trace(read, id, arguments);
       SafeConsole.out().println(String.join("\n", trace.lines()));
+      if (page != null) {
+        ScoredSubmission scored = grader.grade(read);
+        ExerciseResult result = scored.report().exercises().get(0).result();
+        page.write(RunPage.render(result.toBuilder().trace(trace).build(), scored.sources()));
+        SafeConsole.out().println("\nTo step through this run, open " + out + " in a browser.");
+      }
     }
     return ExitCodes.OK;
   }

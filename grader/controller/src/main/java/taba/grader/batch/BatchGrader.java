@@ -122,7 +122,7 @@ public final class BatchGrader {
       // Taken first: if the file is replaced while it is read, the next run sees a change.
       String key = keys.of(entry);
       Submission submission = entry.read(assignment.encoding());
-      ScoredSubmission scored = grader.grade(submission);
+      ScoredSubmission scored = grader.gradeForPage(submission);
       StoredWork work = StoredWork.of(key, submission.code(), scored);
       String page = pages.render(scored.report(), scored.sources());
       // Ctrl-C reaches the workers too, so a result that arrives after it cannot be trusted.

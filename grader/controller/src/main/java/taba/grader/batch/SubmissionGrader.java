@@ -1,12 +1,14 @@
 package taba.grader.batch;
 
 import java.util.List;
+import java.util.function.Function;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
 import taba.grader.model.Submission;
+import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
 import taba.grader.model.Verdict;
@@ -28,9 +30,20 @@ public final class SubmissionGrader implements AutoCloseable {
   }
 
   public ScoredSubmission grade(Submission submission) {
+    return grade(submission, worker::grade);
+  }
+
+  /** Also records each trace's steps, if the assignment's feedback lets the page show them. */
+  public ScoredSubmission gradeForPage(Submission submission) {
+    boolean shown = assignment.feedback() == Assignment.Feedback.FULL;
+    return grade(submission, shown ? worker::gradeWithSteps : worker::grade);
+  }
+
+  private ScoredSubmission grade(
+      Submission submission, Function<SubmissionCode, List<ExerciseResult>> grader) {
     String unreadable = submission.unreadable();
     List<ExerciseResult> results =
-        unreadable == null ? worker.grade(submission.code()) : allInvalid(new Problem(unreadable));
+        unreadable == null ? grader.apply(submission.code()) : allInvalid(new Problem(unreadable));
     return ScoreCalculator.score(submission, results, assignment, GraderVersion.CURRENT);
   }
 

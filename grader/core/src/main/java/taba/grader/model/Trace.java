@@ -2,6 +2,7 @@ package taba.grader.model;
 
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One small run of a student's program, in words and as a picture's data.
@@ -11,16 +12,29 @@ import java.util.List;
  * @param lanes one for each list or tree among the arguments
  * @param moves what happened, in order
  * @param trees the arguments and answers that are trees
+ * @param steps null unless the run was made for a page
  */
 public record Trace(
     List<String> input,
     List<String> lines,
     List<LabelledLane> lanes,
     List<Move> moves,
-    List<TreeDiagram> trees)
+    List<TreeDiagram> trees,
+    @Nullable StepLog steps)
     implements Serializable {
   public Trace(List<String> input, List<String> lines, List<LabelledLane> lanes, List<Move> moves) {
-    this(input, lines, lanes, moves, List.of());
+    this(input, lines, lanes, moves, List.of(), null);
+  }
+
+  /**
+   * The run as the page's stepper replays it.
+   *
+   * @param json the log, whose form the worker's StepEntries describes
+   * @param lines the lines that its steps are on
+   */
+  public record StepLog(String json, List<SourceLocation> lines) implements Serializable {
+    /** With the script, its style and the source, a page grows by under 50 kB. */
+    public static final int MAX_LENGTH = 18_000;
   }
 
   /**

@@ -21,10 +21,20 @@ public record WorkerRequest(
   /** What is asked. */
   public enum Action {
     GRADE,
+    /** Grades, and records the steps of each trace for the page. */
+    GRADE_WITH_STEPS,
     TRACE,
     COUNT_CALLS,
     DRY_RUN,
     REVIEW,
-    RECORD
+    RECORD;
+
+    public boolean grades() {
+      return this == GRADE || this == GRADE_WITH_STEPS;
+    }
+
+    public boolean recordsSteps() {
+      return this == GRADE_WITH_STEPS || this == TRACE;
+    }
   }
 }

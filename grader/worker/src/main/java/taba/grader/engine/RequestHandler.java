@@ -52,11 +52,14 @@ final class RequestHandler implements Runnable, WorkMonitor {
   }
 
   private void answer(SubmissionEvaluator evaluator) {
+    if (request.action().recordsSteps()) {
+      evaluator.recordSteps();
+    }
     int left = request.exercises().size();
     for (String id : request.exercises()) {
       WorkerReply reply =
           switch (request.action()) {
-            case GRADE -> new WorkerReply.Graded(evaluator.evaluate(id));
+            case GRADE, GRADE_WITH_STEPS -> new WorkerReply.Graded(evaluator.evaluate(id));
             case TRACE -> new WorkerReply.Traced(evaluator.tracer(id).trace(request.arguments()));
             case COUNT_CALLS ->
                 new WorkerReply.Counted(
@@ -110,7 +113,7 @@ final class RequestHandler implements Runnable, WorkMonitor {
   @Override
   public void evaluated(String task, ExerciseResult result) {
     // A trace needs the state that evaluating leaves behind, so there the class has to run again.
-    if (request.action() == WorkerRequest.Action.GRADE) {
+    if (request.action().grades()) {
       send(new WorkerReply.Evaluated(task, result), false);
     }
   }

@@ -57,9 +57,18 @@ public final class ForkedWorkerClient implements WorkerClient {
 
   @Override
   public List<ExerciseResult> grade(SubmissionCode code) {
+    return grade(WorkerRequest.Action.GRADE, code);
+  }
+
+  @Override
+  public List<ExerciseResult> gradeWithSteps(SubmissionCode code) {
+    return grade(WorkerRequest.Action.GRADE_WITH_STEPS, code);
+  }
+
+  private List<ExerciseResult> grade(WorkerRequest.Action action, SubmissionCode code) {
     List<String> ids = assignment.ids();
     List<ExerciseResult> results = new ArrayList<>();
-    for (WorkerReply reply : ask(WorkerRequest.Action.GRADE, code, ids, List.of())) {
+    for (WorkerReply reply : ask(action, code, ids, List.of())) {
       results.add(((WorkerReply.Graded) reply).result());
     }
     return results;
@@ -108,7 +117,7 @@ public final class ForkedWorkerClient implements WorkerClient {
     int crashes = 0;
     while (!request.isAnswered()) {
       if (deadline.hasPassed()) {
-        if (action != WorkerRequest.Action.GRADE) {
+        if (!action.grades()) {
           throw new GraderFault("The deadline has passed.");
         }
         request.endAtDeadline();

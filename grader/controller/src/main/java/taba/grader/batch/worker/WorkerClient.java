@@ -18,6 +18,11 @@ public interface WorkerClient extends AutoCloseable {
   /** One result for each of the assignment's tasks, in their order. */
   List<ExerciseResult> grade(SubmissionCode code);
 
+  /** The same results, in which each trace has its steps if this worker can record them. */
+  default List<ExerciseResult> gradeWithSteps(SubmissionCode code) {
+    return grade(code);
+  }
+
   /**
    * Traces the best solution to an exercise. A mistyped input, or no solution that can run, is a
    * {@link taba.grader.model.UsageException}.

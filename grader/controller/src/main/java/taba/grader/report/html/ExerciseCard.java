@@ -34,6 +34,7 @@ record ExerciseCard(
     List<TreePicture> trees,
     TripPicture.@Nullable Picture trip,
     @Nullable GrowthChart growth,
+    @Nullable StepperView stepper,
     List<String> input,
     String trace,
     boolean unfolded,
@@ -70,6 +71,7 @@ record ExerciseCard(
         trace == null ? List.of() : trace.trees().stream().map(TreePicture::of).toList(),
         TripPicture.of(trace),
         GrowthChart.of(result.growth()),
+        StepperView.of(result, listings),
         trace == null ? List.of() : trace.input(),
         trace == null ? "" : String.join("\n", trace.lines()),
         result.verdict() != Verdict.ACCEPTED,
@@ -81,7 +83,7 @@ record ExerciseCard(
   }
 
   /** Stands in for a violation's message where the level of feedback hides it. */
-  private static String brokenRule(Rule rule) {
+  static String brokenRule(Rule rule) {
     return switch (rule) {
       case CALLS -> "Too many calls.";
       case TRAVERSALS -> "A second traversal.";

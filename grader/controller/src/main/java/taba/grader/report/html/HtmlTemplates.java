@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import java.io.StringReader;
+import java.util.Base64;
+import org.apache.commons.codec.digest.DigestUtils;
 import taba.grader.support.Resources;
 
 /**
@@ -25,12 +27,17 @@ final class HtmlTemplates {
         .compile(resource(name + ".mustache"));
   }
 
-  /** Without indentation, which every page would repeat. */
+  /** A page's policy lets the script with this hash run, and no other. */
+  static String hash(String script) {
+    return Base64.getEncoder().encodeToString(DigestUtils.sha256(script));
+  }
+
+  /** Without indentation or a script's comment lines, which every page would repeat. */
   static String resource(String name) {
     return Resources.text(HtmlTemplates.class, name)
         .orElseThrow()
         .lines()
-        .filter(line -> !line.isBlank())
+        .filter(line -> !line.isBlank() && !line.strip().startsWith("// "))
         .map(line -> line.strip() + "\n")
         .collect(joining());
   }

@@ -6,13 +6,11 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.BatchResults;
 import taba.grader.model.BatchResults.ExerciseScore;
@@ -64,14 +62,12 @@ public final class IndexPage {
     }
     List<String> ids = List.copyOf(exercises.keySet());
     String script = HtmlTemplates.resource("index.js");
-    // The page's policy lets the script with this hash run, and no other.
-    byte[] hash = DigestUtils.sha256(script);
     return out -> {
       IndexView view =
           new IndexView(
               HtmlTemplates.resource("page.css") + HtmlTemplates.resource("index.css"),
               script,
-              Base64.getEncoder().encodeToString(hash),
+              HtmlTemplates.hash(script),
               results,
               Numbers.count(results.submissions().size(), "submission"),
               NeedsReviewSection.of(results, differences),

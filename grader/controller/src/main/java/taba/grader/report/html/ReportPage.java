@@ -19,6 +19,8 @@ public final class ReportPage {
   /** What report.mustache shows. */
   record ReportView(
       String css,
+      String script,
+      String scriptHash,
       SubmissionReport report,
       @Nullable String student,
       String score,
@@ -77,9 +79,12 @@ public final class ReportPage {
             && groups.size() == 1
             && groups.get(0).get(0).result().mistake() == Mistake.UNREADABLE;
     String student = report.student().name();
+    boolean stepped = sections.stream().anyMatch(section -> section.card().stepper() != null);
     return template.execute(
         new ReportView(
-            css,
+            stepped ? css + StepperView.CSS : css,
+            stepped ? StepperView.SCRIPT : "",
+            StepperView.SCRIPT_HASH,
             report,
             report.submission().equals(student) ? null : student,
             Numbers.plain(report.score()),

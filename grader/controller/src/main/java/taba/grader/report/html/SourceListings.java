@@ -43,6 +43,12 @@ final class SourceListings {
     return file == null ? null : cite(file).anchor();
   }
 
+  /** The lines of a file named by package; none if there is no source. This does not cite it. */
+  List<String> lines(String name) {
+    DisplayedSource file = sources.ofFile(name);
+    return file == null ? List.of() : file.text().lines().toList();
+  }
+
   /** One excerpt for each file, in the order that the places name them. */
   List<Excerpt> excerpts(List<SourceLocation> places) {
     Map<DisplayedSource, BitSet> highlighted = new LinkedHashMap<>();

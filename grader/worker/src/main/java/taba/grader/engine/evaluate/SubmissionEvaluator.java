@@ -72,6 +72,11 @@ public final class SubmissionEvaluator {
     return result;
   }
 
+  /** Has each trace carry its steps. Call this before anything is evaluated. */
+  public void recordSteps() {
+    program.sites().keepNames();
+  }
+
   public ExerciseResult evaluate(String id) {
     Exercise<?> exercise = context.exercise(id);
     List<ClassOutline> candidates = candidates(exercise);

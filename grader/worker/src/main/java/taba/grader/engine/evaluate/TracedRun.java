@@ -32,7 +32,7 @@ record TracedRun(
     Trace trace =
         recording == null
             ? null
-            : TraceBuilder.of(recording, run, trial, inputs.method(), output.linesByEvent(), lines);
+            : TraceBuilder.of(recording, run, trial, inputs, output.linesByEvent(), lines);
     return new TracedRun(run.outcome(), recording, trace, output.firstLines());
   }
 
@@ -63,7 +63,7 @@ record TracedRun(
     return new TracedRun(
         run.outcome(),
         run.recording(),
-        new Trace(trace.input(), all, trace.lanes(), trace.moves(), trace.trees()),
+        new Trace(trace.input(), all, trace.lanes(), trace.moves(), trace.trees(), trace.steps()),
         run.printed());
   }
 }

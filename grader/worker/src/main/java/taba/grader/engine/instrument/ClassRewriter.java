@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
@@ -19,6 +20,8 @@ import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.CapturedVariables;
 import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.steps.ClassVariables;
+import taba.grader.engine.recording.DebugNames;
 import taba.grader.engine.recording.Routine;
 import taba.grader.engine.recording.SiteTable;
 import taba.grader.model.SourceLocation;
@@ -36,6 +39,7 @@ final class ClassRewriter {
   private final List<MethodNode> methods = new ArrayList<>();
   private final LambdaDesugarer desugarer;
   private Set<String> applyingMethods = Set.of();
+  private @Nullable ClassVariables variables;
 
   ClassRewriter(ClassOutline outline, ClassHierarchy hierarchy, SiteTable sites, boolean trusted) {
     this.outline = outline;
@@ -66,6 +70,8 @@ final class ClassRewriter {
     methods.addAll(node.methods);
     node.methods.clear();
     desugarer.desugar();
+    DebugNames debugNames = sites.names();
+    variables = debugNames == null ? null : variablesInto(debugNames);
     if (!outline.isInterface()) {
       node.interfaces.add(trusted ? InternalNames.GIVEN : InternalNames.TAGGED);
     }
@@ -91,6 +97,19 @@ final class ClassRewriter {
     return classes;
   }
 
+  private ClassVariables variablesInto(DebugNames names) {
+    var found = new ClassVariables(names, node, outline.file(), liveFields(), methods);
+    for (ClosureSpec closure : desugarer.closures.values()) {
+      found.addLambda(
+          closure.className(),
+          closure.forwarderName(),
+          closure.target(),
+          closure.creation().getArgumentCount(),
+          closure.line());
+    }
+    return found;
+  }
+
   private void write(
       MethodNode method, SourceNames names, ClassWriter writer, Set<String> tooLarge) {
     String name = InternalNames.withoutFinalizer(method.name, method.desc);
@@ -113,8 +132,10 @@ final class ClassRewriter {
           routine.kind() == Routine.Kind.CLOSURE
               || ((access & Opcodes.ACC_STATIC) == 0 && applyingMethods.contains(method.name));
       MethodPlan plan = new MethodPlan(hierarchy, outline, method, routine, applies, sites);
-      (trusted ? new GivenProbes(plan, code) : new StudentProbes(plan, hierarchy, code))
-          .writeMethod();
+      FlowProbes probes =
+          trusted ? new GivenProbes(plan, code) : new StudentProbes(plan, hierarchy, code);
+      probes.steps = variables == null ? null : variables.probes(method, routine, plan.framed);
+      probes.writeMethod();
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -19,6 +20,7 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.steps.StepProbes;
 import taba.grader.engine.recording.ProbeSite;
 
 /**
@@ -31,6 +33,11 @@ abstract class FlowProbes {
   final MethodPlan plan;
   final MethodVisitor code;
   int line;
+
+  /** Null unless the method is prepared for the stepper. */
+  @Nullable StepProbes steps;
+
+  private boolean startsLine;
 
   private final Set<AbstractInsnNode> handlers = new HashSet<>();
   private final Map<AbstractInsnNode, Label> atNew = new HashMap<>();
@@ -60,6 +67,9 @@ abstract class FlowProbes {
       code.visitTryCatchBlock(start, end, block.handler.getLabel(), block.type);
       handlers.add(Objects.requireNonNull(ControlFlow.instructionAt(block.handler)));
     }
+    if (steps != null) {
+      steps.writeStart(code);
+    }
     if (plan.framed) {
       MethodPrologue.write(plan, code);
     }
@@ -72,6 +82,7 @@ abstract class FlowProbes {
         writeFrame(frame);
       } else {
         line = node instanceof LineNumberNode number ? number.line : line;
+        startsLine |= node instanceof LineNumberNode;
         node.accept(code);
       }
     }
@@ -119,6 +130,10 @@ abstract class FlowProbes {
       code.visitVarInsn(Opcodes.ILOAD, plan.depthVariable);
       BytecodeEmitter.probe(code, "caught", "(Ljava/lang/Throwable;I)V");
     }
+    if (steps != null && (startsLine || plan.loopHeads.contains(instruction))) {
+      steps.writeLine(code, line);
+    }
+    startsLine = false;
     if (plan.loopHeads.contains(instruction)) {
       int loop = plan.site(line, ProbeSite.Use.LOOP);
       if (!plan.routine.kind().isApi()) {
@@ -129,6 +144,9 @@ abstract class FlowProbes {
       if (!plan.routine.kind().isApi()) {
         LoopVariables.write(plan, instruction, code);
       }
+    }
+    if (steps != null) {
+      steps.writeBefore(code, instruction);
     }
     if (ControlFlow.returns(instruction)) {
       writeBeforeReturn();

@@ -12,6 +12,9 @@ public final class Probe {
   /** The student's site that was reached last. Instrumented code sets it before each call. */
   public static int site;
 
+  /** The student's current line. Only code that is prepared for the stepper sets it. */
+  public static int line;
+
   /** Whether routines should pass their arguments to {@link #arguments}. */
   public static boolean tracing;
 
@@ -106,6 +109,13 @@ public final class Probe {
   }
 
   public static void exit(int entered) {
+    leave(entered);
+    if (tracing && recorder != null) {
+      recorder.noResult();
+    }
+  }
+
+  private static void leave(int entered) {
     if (recorder != null) {
       recorder.unwind(depth - entered - 1, null);
       recorder.exit();
@@ -115,7 +125,7 @@ public final class Probe {
   }
 
   public static void exit(@Nullable Object result, int entered) {
-    exit(entered);
+    leave(entered);
     if (tracing && recorder != null) {
       recorder.result(result);
     }
@@ -135,6 +145,43 @@ public final class Probe {
 
   public static void exit(double result, int entered) {
     exit(tracing ? (Object) result : null, entered);
+  }
+
+  /** For the stepper: the variable with this number is about to be given the value. */
+  public static void variable(@Nullable Object value, int number) {
+    if (tracing && recorder != null) {
+      recorder.variable(number, value);
+    }
+  }
+
+  public static void variable(int value, int number) {
+    if (tracing) {
+      variable((Object) value, number);
+    }
+  }
+
+  public static void variable(long value, int number) {
+    if (tracing) {
+      variable((Object) value, number);
+    }
+  }
+
+  public static void variable(float value, int number) {
+    if (tracing) {
+      variable((Object) value, number);
+    }
+  }
+
+  public static void variable(double value, int number) {
+    if (tracing) {
+      variable((Object) value, number);
+    }
+  }
+
+  private static void writing() {
+    if (tracing && recorder != null) {
+      recorder.writing();
+    }
   }
 
   /** In a traced run, the variables of the loop whose head was just reached, and their names. */
@@ -232,6 +279,7 @@ public final class Probe {
 
   /** Student code is about to give this array to a JDK method, which may write to it. */
   public static void lent(@Nullable Object array) {
+    writing();
     if (recorder != null && array != null && array.getClass().isArray()) {
       recorder.allocations().touched(array);
     }
@@ -240,12 +288,14 @@ public final class Probe {
   /** Student code is about to call a JDK method of this object. */
   public static void touched(@Nullable Object object) {
     LibraryCost.touched();
+    writing();
     if (recorder != null && object != null) {
       recorder.allocations().touched(object);
     }
   }
 
   public static void stored(@Nullable Object array, int index) {
+    writing();
     if (recorder != null && array != null) {
       recorder.allocations().stored(array, index, 1);
     }
@@ -253,6 +303,7 @@ public final class Probe {
 
   /** A value is about to be put in a field of this object, outside its constructor. */
   public static void assigned(@Nullable Object object) {
+    writing();
     if (recorder != null && object instanceof TaggedObject) {
       recorder.allocations().assigned(object);
     }

@@ -19,6 +19,14 @@ public interface ProbeListener {
 
   void result(@Nullable Object result);
 
+  /** In a traced run, the routine that was just left has no result. */
+  void noResult();
+
+  void variable(int number, @Nullable Object value);
+
+  /** In a traced run, a field, an array or a JDK object may be about to change. */
+  void writing();
+
   /** This many routines have been left by an exception. */
   void unwind(int routines, @Nullable Throwable thrown);
 

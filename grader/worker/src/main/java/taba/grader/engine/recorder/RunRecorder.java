@@ -14,6 +14,7 @@ import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.ProbeListener;
 import taba.grader.engine.probe.TaggedObject;
 import taba.grader.engine.probe.UnrecordedCall;
+import taba.grader.engine.recording.DebugNames;
 import taba.grader.engine.recording.Effects;
 import taba.grader.engine.recording.EventLog;
 import taba.grader.engine.recording.HeapRecord;
@@ -45,6 +46,7 @@ public final class RunRecorder implements ProbeListener {
   private final int[] toPass;
   private final RunningRoutines running = new RunningRoutines();
   private boolean complete = true;
+  private @Nullable StepRecorder steps;
 
   /** The latest time that has been given out. The events before it must stay where they are. */
   private int latestTime;
@@ -77,8 +79,19 @@ public final class RunRecorder implements ProbeListener {
     return new RunRecorder(input, false, MAX_MEASURED_EVENTS);
   }
 
-  public static RunRecorder tracing(RunInput input) {
-    return new RunRecorder(input, true, MAX_TRACED_EVENTS);
+  public static RunRecorder tracing(RunInput input, SiteTable sites) {
+    RunRecorder recorder = new RunRecorder(input, true, MAX_TRACED_EVENTS);
+    DebugNames names = sites.names();
+    if (names != null) {
+      recorder.steps =
+          new StepRecorder(input, sites, names, recorder.events, recorder.allocations::number);
+    }
+    return recorder;
+  }
+
+  /** After the run, its steps. Null unless it was traced and is prepared for the stepper. */
+  public StepRecorder.@Nullable RecordedSteps steps() {
+    return steps == null ? null : steps.finish(complete);
   }
 
   /** The run is about to call this object. */
@@ -126,7 +139,11 @@ public final class RunRecorder implements ProbeListener {
   @Override
   public void enter(int routine, @Nullable Object receiver) {
     running.push(routine);
-    add(EventLog.ENTER, routine, receiver == null ? EventLog.NONE : allocations.number(receiver));
+    int object = receiver == null ? EventLog.NONE : allocations.number(receiver);
+    if (steps != null) {
+      steps.enter(routine, receiver, object);
+    }
+    add(EventLog.ENTER, routine, object);
   }
 
   /** A helper that did nothing which the rules can see is left out, to save room. */
@@ -142,6 +159,9 @@ public final class RunRecorder implements ProbeListener {
       events.removeLast();
     } else {
       add(EventLog.EXIT, 0, EventLog.NONE);
+      if (steps != null) {
+        steps.exit(null);
+      }
     }
   }
 
@@ -153,6 +173,9 @@ public final class RunRecorder implements ProbeListener {
       if (showsValues && complete) {
         String name = thrown == null ? "an exception" : ValueFormatter.typeName(thrown.getClass());
         values.put(events.size() - 1, "throws " + name);
+        if (steps != null) {
+          steps.exit(name);
+        }
       }
     }
   }
@@ -160,6 +183,9 @@ public final class RunRecorder implements ProbeListener {
   @Override
   public void loop(int loop) {
     add(EventLog.LOOP, loop, EventLog.NONE);
+    if (steps != null) {
+      steps.loop(loop);
+    }
   }
 
   @Override
@@ -180,6 +206,9 @@ public final class RunRecorder implements ProbeListener {
       return;
     }
     add(EventLog.ADVANCE, node, next);
+    if (steps != null) {
+      steps.pass(from);
+    }
     if (!passed[node]) {
       passed[node] = true;
       InputLayout.Node where = input.layout().nodes().get(node);
@@ -229,6 +258,9 @@ public final class RunRecorder implements ProbeListener {
       shown.add(show(argument));
     }
     values.put(event, shown.toString());
+    if (steps != null) {
+      steps.arguments(arguments);
+    }
   }
 
   @Override
@@ -250,6 +282,30 @@ public final class RunRecorder implements ProbeListener {
   @Override
   public void result(@Nullable Object result) {
     values.put(events.size() - 1, show(result));
+    if (steps != null) {
+      steps.result(result);
+    }
+  }
+
+  @Override
+  public void noResult() {
+    if (steps != null) {
+      steps.noResult();
+    }
+  }
+
+  @Override
+  public void variable(int number, @Nullable Object value) {
+    if (steps != null) {
+      steps.variable(number, value);
+    }
+  }
+
+  @Override
+  public void writing() {
+    if (steps != null) {
+      steps.write();
+    }
   }
 
   private String show(@Nullable Object value) {

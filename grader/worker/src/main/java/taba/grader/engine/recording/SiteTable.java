@@ -2,6 +2,7 @@ package taba.grader.engine.recording;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import taba.grader.model.SourceLocation;
 
 /** The table from the numbers that probes report to the sites they stand for. */
@@ -11,6 +12,7 @@ public final class SiteTable {
 
   private ProbeSite[] sites;
   private int count;
+  private @Nullable DebugNames names;
 
   public SiteTable() {
     Routine grader = new Routine("the grader", Routine.Kind.API, new SourceLocation("", 0), false);
@@ -31,6 +33,16 @@ public final class SiteTable {
     }
     sites[count] = site;
     return count++;
+  }
+
+  /** Has the classes that are instrumented from now on prepared for the stepper. */
+  public void keepNames() {
+    names = new DebugNames();
+  }
+
+  /** Null unless the program is prepared for the stepper. */
+  public @Nullable DebugNames names() {
+    return names;
   }
 
   public ProbeSite get(int number) {

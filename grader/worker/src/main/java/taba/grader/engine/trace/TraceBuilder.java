@@ -1,17 +1,18 @@
 package taba.grader.engine.trace;
 
-import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import taba.grader.engine.recorder.InputNodes;
+import taba.grader.engine.recorder.StepRecorder.RecordedSteps;
 import taba.grader.engine.recorder.TreeSketch;
 import taba.grader.engine.recording.InputLayout;
 import taba.grader.engine.recording.Recording;
 import taba.grader.engine.rules.Timeline;
 import taba.grader.engine.trials.SolutionInstance;
+import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.Trace;
@@ -28,12 +29,13 @@ public final class TraceBuilder {
       Recording recording,
       SolutionInstance.Run run,
       Trial trial,
-      Method method,
+      TestInputs inputs,
       NavigableMap<Integer, List<String>> printed,
       int lines) {
     InputNodes nodes = trial.nodes();
     Timeline timeline = Timeline.exact(recording);
-    List<String> names = Arrays.stream(method.getParameters()).map(Parameter::getName).toList();
+    List<String> names =
+        Arrays.stream(inputs.method().getParameters()).map(Parameter::getName).toList();
     List<TreeDiagram> trees = TreeDiagrams.ofArguments(nodes, recording.events(), names);
     if (run.outcome() instanceof TrialOutcome.Wrong) {
       TreeSketch.of("The right answer", trial.expected()).ifPresent(trees::add);
@@ -41,12 +43,20 @@ public final class TraceBuilder {
     if (run.tree() != null) {
       trees.add(run.tree());
     }
+    RecordedSteps steps = run.steps();
+    Trace.StepLog log = null;
+    if (steps != null) {
+      long budget =
+          inputs.exercise().statedBudget().map(f -> f.at(trial.sizes())).orElse(Long.MAX_VALUE);
+      log = new StepLandmarks(steps, timeline).log(names, run.outcome(), budget, printed);
+    }
     return new Trace(
         ValuePrinter.typed(trial.input()),
         TraceFormatter.lines(timeline, nodes, printed, lines),
         lanes(nodes, names),
         CursorTracker.moves(timeline),
-        trees);
+        trees,
+        log);
   }
 
   private static List<Trace.LabelledLane> lanes(InputNodes nodes, List<String> names) {

@@ -11,6 +11,7 @@ import taba.grader.engine.probe.Probe;
 import taba.grader.engine.probe.RunAbortedError;
 import taba.grader.engine.recorder.RunInput;
 import taba.grader.engine.recorder.RunRecorder;
+import taba.grader.engine.recorder.StepRecorder.RecordedSteps;
 import taba.grader.engine.recorder.TreeSketch;
 import taba.grader.engine.recorder.ValueFormatter;
 import taba.grader.engine.recording.Recording;
@@ -29,9 +30,13 @@ public final class SolutionInstance {
    *
    * @param recording null if the solution could not be made
    * @param tree in a traced call, the answer if it is a small tree
+   * @param steps in a traced call, if the program is prepared for the stepper
    */
   public record Run(
-      TrialOutcome outcome, @Nullable Recording recording, @Nullable TreeDiagram tree) {}
+      TrialOutcome outcome,
+      @Nullable Recording recording,
+      @Nullable TreeDiagram tree,
+      @Nullable RecordedSteps steps) {}
 
   private final InstrumentedSubmission program;
   private final ClassOutline outline;
@@ -87,7 +92,7 @@ public final class SolutionInstance {
 
   public Run trace(Trial trial) {
     RunInput input = trial.forRecording();
-    return run(trial, input.arguments(), RunRecorder.tracing(input), 1);
+    return run(trial, input.arguments(), RunRecorder.tracing(input, program.sites()), 1);
   }
 
   /** The binary names of the student's classes that its calls have loaded so far. */
@@ -125,7 +130,7 @@ public final class SolutionInstance {
       int timesTheLimits) {
     TrialOutcome notStarted = solution == null ? start() : null;
     if (notStarted != null) {
-      return new Run(notStarted, null, null);
+      return new Run(notStarted, null, null, null);
     }
     if (recorder != null) {
       recorder.startFrom(Objects.requireNonNull(solution));
@@ -154,9 +159,11 @@ public final class SolutionInstance {
     TrialOutcome outcome = failure;
     Recording recording = null;
     TreeDiagram tree = null;
+    RecordedSteps steps = null;
     Throwable thrown = null;
     Probe.begin(limits, null);
     try {
+      steps = recorder == null ? null : recorder.steps();
       recording = recorder == null ? null : recorder.finish(program.sites(), answer);
       if (outcome == null) {
         tree =
@@ -180,7 +187,7 @@ public final class SolutionInstance {
       throw new IllegalStateException("Inspecting an answer failed", thrown);
     }
     TrialOutcome late = failure != null ? failure : failures.of(stop, thrown, site, false);
-    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording, tree);
+    return new Run(late != null ? late : Objects.requireNonNull(outcome), recording, tree, steps);
   }
 
   private @Nullable TrialOutcome start() {
