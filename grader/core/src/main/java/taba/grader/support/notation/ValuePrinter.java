@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -161,7 +160,7 @@ public class ValuePrinter {
 
   private void addList(ListShape shape, Object list, int nesting) {
     text.append('[');
-    Map<Object, Integer> indexes = new IdentityHashMap<>();
+    IdentityHashMap<Object, Integer> indexes = new IdentityHashMap<>();
     Object rest = list;
     while (rest != null && shape.cell().isInstance(rest)) {
       Integer earlier = indexes.putIfAbsent(rest, indexes.size());

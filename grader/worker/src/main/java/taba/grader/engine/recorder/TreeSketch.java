@@ -3,7 +3,6 @@ package taba.grader.engine.recorder;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.GivenObject;
@@ -17,10 +16,10 @@ public final class TreeSketch {
   private static final int MAX_LABEL_WIDTH = 12;
 
   private final Schema schema;
-  private final Map<@Nullable Object, Integer> order;
+  private final IdentityHashMap<@Nullable Object, Integer> order;
   private final List<TreeDiagram.DrawnNode> nodes = new ArrayList<>();
 
-  private TreeSketch(Schema schema, Map<@Nullable Object, Integer> order) {
+  private TreeSketch(Schema schema, IdentityHashMap<@Nullable Object, Integer> order) {
     this.schema = schema;
     this.order = order;
   }
@@ -30,9 +29,9 @@ public final class TreeSketch {
     return of(caption, value, new IdentityHashMap<>());
   }
 
-  /** The same with a number for some of the nodes, which the map finds by identity. */
+  /** The same with a number for some of the nodes. */
   public static Optional<TreeDiagram> of(
-      String caption, @Nullable Object value, Map<@Nullable Object, Integer> order) {
+      String caption, @Nullable Object value, IdentityHashMap<@Nullable Object, Integer> order) {
     Schema schema = value instanceof GivenObject ? Schema.ofValue(value).orElse(null) : null;
     if (schema == null || schema.form() != Schema.Form.TREE) {
       return Optional.empty();

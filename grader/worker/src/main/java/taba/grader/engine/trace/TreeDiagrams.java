@@ -3,7 +3,6 @@ package taba.grader.engine.trace;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recorder.InputNodes;
 import taba.grader.engine.recorder.TreeSketch;
@@ -21,7 +20,7 @@ final class TreeDiagrams {
     for (int root = 0; root < nodes.size(); root++) {
       int lane = nodes.get(root).lane();
       if (nodes.get(root).position() == 0) {
-        Map<@Nullable Object, Integer> order = new IdentityHashMap<>();
+        IdentityHashMap<@Nullable Object, Integer> order = new IdentityHashMap<>();
         order.put(input.node(root), 1);
         for (int event = 0; event < events.size(); event++) {
           if (events.kind(event) == EventLog.ADVANCE
