@@ -136,3 +136,17 @@ interface Triangle {
   class Recursive implements Triangle { public long triangle(int rows) { return rows == 0 ? 0 : rows + triangle(rows - 1); } }
   class InAShort extends Recursive { public long triangle(int rows) { return (short) super.triangle(rows); } }
 }
+
+interface AreBalanced {
+  boolean areBalanced(String text);
+
+  @Solution
+  class Erases implements AreBalanced {
+    public boolean areBalanced(String text) {
+      String rest = text.replace("()", "").replace("[]", "").replace("{}", "");
+      return rest.isEmpty() || !rest.equals(text) && areBalanced(rest);
+    }
+  }
+  class NoNesting implements AreBalanced { public boolean areBalanced(String text) { return text.matches("(\\(\\)|\\[]|\\{})*+"); } }
+  class OneKind extends Erases { public boolean areBalanced(String text) { return !text.contains("{") && super.areBalanced(text); } }
+}

@@ -142,3 +142,19 @@ interface MobileWeight {
   }
   class InAnInt extends Sums { public long weigh(Mobile mobile) { return (int) super.weigh(mobile); } }
 }
+
+interface CountFree {
+  int count(NamedTerm term, String name);
+
+  @Solution
+  class Recursive implements CountFree {
+    public int count(NamedTerm term, String name) {
+      if (term instanceof NamedTerm.Lam lam) return binds(lam.name(), name) ? 0 : count(lam.body(), name);
+      if (term instanceof NamedTerm.App app) return count(app.function(), name) + count(app.argument(), name);
+      return term instanceof NamedTerm.Var variable && variable.name().equals(name) ? 1 : 0;
+    }
+    boolean binds(String binder, String name) { return binder.equals(name); }
+  }
+  class Hashes extends Recursive { boolean binds(String binder, String name) { return binder.hashCode() == name.hashCode(); } }
+  class IgnoresCase extends Recursive { boolean binds(String binder, String name) { return binder.equalsIgnoreCase(name); } }
+}

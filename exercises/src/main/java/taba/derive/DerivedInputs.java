@@ -31,6 +31,7 @@ public final class DerivedInputs implements InputFamily.Source {
   private static final int USUAL_SIZE = 256;
   private static final int MIN_SIZE = 16;
   private static final int EXAMPLE_SIZE = 4;
+  private static final int MIN_SMALL_INPUTS = 40;
 
   /** How many recipes are tried for one input before the precondition is taken to bar it. */
   private static final int MAX_ATTEMPTS = 60;
@@ -78,16 +79,22 @@ public final class DerivedInputs implements InputFamily.Source {
     if (small == null) {
       List<Input> all =
           new ArrayList<>(derivable ? SmallInputs.of(signature, literals) : List.of());
+      int listed = all.size();
       for (int seed = 0; seed < 3 * (EXAMPLE_SIZE + 2); seed++) {
-        generated(1 + seed / 3, 1000L * seed).ifPresent(made -> all.add(made.value()));
+        addIfNew(all, generated(1 + seed / 3, 1000L * seed));
       }
+      // A precondition may bar most of the listed values, as one that asks for digits does.
       Random random = new Random(0);
-      for (int attempt = 0; all.isEmpty() && attempt < 10 * MAX_ATTEMPTS; attempt++) {
-        recipes.draft(recipes.recipe(random)).ifPresent(made -> all.add(made.value()));
+      for (int attempt = 0;
+          all.size() < MIN_SMALL_INPUTS
+              && signature.hasPrecondition()
+              && attempt < 10 * MAX_ATTEMPTS;
+          attempt++) {
+        addIfNew(all, recipes.draft(recipes.recipe(random).sized(1 + attempt / MAX_ATTEMPTS)));
       }
       if (all.isEmpty()) {
         throw unmet("No input that was tried meets");
-      } else if (own != null) {
+      } else if (all.size() > listed) {
         all.sort(Comparator.comparingInt(input -> total(signature.sizes(input))));
       }
       small = List.copyOf(all);
@@ -144,7 +151,9 @@ public final class DerivedInputs implements InputFamily.Source {
           signature.sizeNumber < 0
               ? USUAL_SIZE
               : signature.arguments.get(signature.sizeNumber).range.max();
-      int wanted = (int) Math.max(MIN_SIZE, Math.min(USUAL_SIZE, most) / MIN_SIZE * MIN_SIZE);
+      int wanted =
+          (int)
+              Math.max(MIN_SIZE, (Math.min(USUAL_SIZE, most) + MIN_SIZE - 1) / MIN_SIZE * MIN_SIZE);
       while (anyOfSize(wanted).isEmpty()) {
         if (wanted == MIN_SIZE) {
           // Where not even a small input is admitted, that is the thing to say.
@@ -228,19 +237,20 @@ public final class DerivedInputs implements InputFamily.Source {
   /** A few short inputs and the smallest. The first is the one traced. */
   List<Input> examples() {
     List<Input> all = new ArrayList<>();
-    generated(EXAMPLE_SIZE, 0).ifPresent(made -> all.add(made.value()));
+    addIfNew(all, generated(EXAMPLE_SIZE, 0));
     for (Recipe recipe : ShapeRecipes.examples(signature)) {
-      recipes.search(recipe, MAX_ATTEMPTS).ifPresent(made -> all.add(made.value()));
+      addIfNew(all, recipes.search(recipe, MAX_ATTEMPTS));
     }
-    all.add(small().get(0));
-    List<Input> distinct = new ArrayList<>();
-    for (Input input : all) {
-      if (distinct.stream()
-          .noneMatch(other -> Values.equal(other.arguments(), input.arguments()))) {
-        distinct.add(input);
-      }
-    }
-    return distinct;
+    addIfNew(all, Optional.of(Shrinkable.unshrinkable(small().get(0))));
+    return all;
+  }
+
+  private static void addIfNew(List<Input> inputs, Optional<Shrinkable<Input>> made) {
+    made.map(Shrinkable::value)
+        .filter(
+            input ->
+                inputs.stream().noneMatch(old -> Values.equal(old.arguments(), input.arguments())))
+        .ifPresent(inputs::add);
   }
 
   @Override

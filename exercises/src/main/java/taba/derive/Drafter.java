@@ -36,7 +36,10 @@ final class Drafter {
     this.literals = literals;
     this.recipe = recipe;
     this.random = new Random(new SplittableRandom(recipe.seed()).nextLong());
-    this.alphabet = recipe.varied() ? literals.alphabet(random) : Literals.LETTERS;
+    this.alphabet =
+        recipe.pattern() == ValuePattern.NESTED
+            ? Literals.BRACKETS
+            : recipe.varied() ? literals.alphabet(random) : Literals.LETTERS;
     this.offset = recipe.varied() ? OFFSETS.get(random.nextInt(OFFSETS.size())) : 0;
     this.sketches = new ArrayList<>(Collections.nCopies(signature.arguments.size(), null));
   }
@@ -67,7 +70,7 @@ final class Drafter {
 
   /** Structures that are built from the same seeds are alike, even if their types differ. */
   private @Nullable Sketch related(Grammar grammar, int rank, long seed) {
-    int size = recipe.size();
+    int size = recipe.pattern() == ValuePattern.NESTED ? recipe.size() / 2 * 2 : recipe.size();
     long other = new SplittableRandom(seed + rank).nextLong();
     if (rank == 0) {
       boolean halved =

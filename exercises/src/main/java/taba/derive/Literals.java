@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 record Literals(List<Long> numbers, List<String> texts) {
   static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
 
+  static final String BRACKETS = "()[]{}";
+
   /** What texts are written in when they follow no quotation. */
   static final List<String> ALPHABETS =
       List.of(
@@ -25,7 +27,7 @@ record Literals(List<Long> numbers, List<String> texts) {
           "0123456789",
           "01",
           "()",
-          "()[]{}",
+          BRACKETS,
           "aZ 09z.A-_,/:@`[{!");
 
   private static final Pattern NUMBER = Pattern.compile("(?<![\\w,.])\\d{1,4}(?!\\d|[,.]\\d)");

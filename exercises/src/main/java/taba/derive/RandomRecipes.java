@@ -71,7 +71,9 @@ final class RandomRecipes {
             ValuePattern.MIRRORED,
             ValuePattern.ASCENDING,
             ValuePattern.WIDE));
+    patterns.add(ValuePattern.NESTED);
     patterns.removeIf(pattern -> pattern == ValuePattern.WIDE && !signature.wide);
+    patterns.removeIf(pattern -> pattern == ValuePattern.NESTED && !signature.holdsCharacters());
     ValuePattern pattern = pick(patterns, random);
     int most =
         pattern == ValuePattern.WIDE ? MAX_WIDE_SIZE : MAX_SIZE + (signature.hasTree() ? 3 : 0);

@@ -118,6 +118,9 @@ final class ShapeRecipes {
         mirrored,
         BELOW_ALL,
         PAST_THE_MIDDLE);
+    if (signature.holdsCharacters()) {
+      add("well-nested brackets", Recipe.of(EVEN, ValuePattern.NESTED, SAME, HALF_THE_SIZE));
+    }
     if (several) {
       add("a longer first " + one, Recipe.of(EVEN, SHUFFLED, SHORTER, A_VALUE, ABOVE_ALL));
       add("a longer second " + one, Recipe.of(EVEN, SHUFFLED, LONGER, HALF_THE_SIZE, LAST_INDEX));

@@ -75,6 +75,17 @@ final class Signature {
     return types.stream().map(ValueType::raw).anyMatch(test);
   }
 
+  /** Whether the nodes or elements of some structure hold this type. */
+  boolean holds(Class<?> type) {
+    return structures.stream()
+        .flatMap(index -> arguments.get(index).dataTypes().stream())
+        .anyMatch(data -> data.raw() == type);
+  }
+
+  boolean holdsCharacters() {
+    return holds(char.class) || holds(Character.class);
+  }
+
   boolean hasTree() {
     return arguments.stream().anyMatch(ArgumentType::isTree);
   }

@@ -2,10 +2,12 @@ package taba.derive;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -40,9 +42,17 @@ final class SmallInputs {
   /** The vowels, and the first and last of each kind of character with those just outside it. */
   private static final String SINGLE_CHARACTERS = "aeiouzAEIOUZ09 /:@[`{";
 
+  private static final List<Long> UNCACHED_BOXES = List.of(1000L, 1001L);
+
   /** What a node's value is chosen from. With no values, each node has the next one. */
   private record Choice(List<Long> values, String alphabet) {
     static final Choice ASCENDING = new Choice(List.of(), Literals.LETTERS);
+
+    static Choice among(String characters) {
+      String alphabet =
+          characters.chars().distinct().mapToObj(Character::toString).collect(Collectors.joining());
+      return new Choice(LongStream.rangeClosed(1, alphabet.length()).boxed().toList(), alphabet);
+    }
   }
 
   private final Signature signature;
@@ -60,50 +70,50 @@ final class SmallInputs {
   static List<Input> of(Signature signature, Literals literals) {
     SmallInputs small = new SmallInputs(signature);
     for (int size = 0; size <= MAX_SIZE && small.found.size() < MAX_INPUTS; size++) {
-      small.addGroup(size, Choice.ASCENDING);
+      small.addGroup(size, Choice.ASCENDING, MAX_IN_A_GROUP);
       if (size > 0 && size <= MAX_SIZE_WITH_ALL_VALUES && !signature.structures.isEmpty()) {
-        small.addGroup(size, new Choice(VALUES.get(size), Literals.LETTERS));
+        small.addGroup(size, new Choice(VALUES.get(size), Literals.LETTERS), MAX_IN_A_GROUP);
       }
-      for (String alphabet : small.alphabets(size, literals)) {
-        small.addGroup(
-            size,
-            new Choice(LongStream.rangeClosed(1, alphabet.length()).boxed().toList(), alphabet));
+    }
+    for (int size = 1; size <= MAX_SIZE_WITH_ALL_VALUES; size++) {
+      for (Choice choice : small.confusables(size, literals)) {
+        small.addGroup(size, choice, MAX_IN_A_GROUP / 2);
       }
     }
     return List.copyOf(small.found.values());
   }
 
-  /** Where characters occur, the further ones that inputs of this size are written in. */
-  private List<String> alphabets(int size, Literals literals) {
-    if (size == 0
-        || size >= MAX_SIZE_WITH_ALL_VALUES
-        || !signature.arguments.stream()
-            .flatMap(any -> any.dataTypes().stream())
-            .anyMatch(type -> type.raw() == char.class || type.raw() == Character.class)) {
-      return List.of();
+  /** Values that a careless test confuses. They are harder to read, so they come last. */
+  private List<Choice> confusables(int size, Literals literals) {
+    List<Choice> choices = new ArrayList<>();
+    boolean brief = size < MAX_SIZE_WITH_ALL_VALUES;
+    if (signature.holdsCharacters()) {
+      choices.add(Choice.among(size == 1 ? SINGLE_CHARACTERS : brief ? "aA" : "()"));
+      if (brief && !literals.texts().isEmpty()) {
+        choices.add(Choice.among(String.join("", literals.texts())));
+      }
     }
-    String quoted =
-        String.join("", literals.texts())
-            .chars()
-            .distinct()
-            .mapToObj(Character::toString)
-            .collect(Collectors.joining());
-    String fixed = size == 1 ? SINGLE_CHARACTERS : "aA";
-    return quoted.isEmpty() ? List.of(fixed) : List.of(fixed, quoted);
+    if (size <= 2 && signature.holds(String.class)) {
+      ValueMaker.CONFUSABLE_NAMES.forEach(pair -> choices.add(new Choice(pair, Literals.LETTERS)));
+    }
+    if (brief && (signature.holds(Integer.class) || signature.holds(Long.class))) {
+      choices.add(new Choice(UNCACHED_BOXES, Literals.LETTERS));
+    }
+    return choices;
   }
 
-  private void addGroup(int size, Choice choice) {
+  private void addGroup(int size, Choice choice, int most) {
     Map<String, Input> group = new LinkedHashMap<>();
     Odometer odometer = new Odometer();
     boolean more = true;
-    for (int i = 0; more && i < MAX_ATTEMPTS_IN_A_GROUP && group.size() <= MAX_IN_A_GROUP; i++) {
+    for (int i = 0; more && i < MAX_ATTEMPTS_IN_A_GROUP && group.size() <= most; i++) {
       add(size, choice, odometer, group);
       more = odometer.advance();
     }
     if (more) {
       group.clear();
       Random random = new Random(size);
-      for (int i = 0; i < MAX_ATTEMPTS_IN_A_GROUP && group.size() < MAX_IN_A_GROUP; i++) {
+      for (int i = 0; i < MAX_ATTEMPTS_IN_A_GROUP && group.size() < most; i++) {
         add(size, choice, random::nextInt, group);
       }
     }
@@ -133,15 +143,22 @@ final class SmallInputs {
       }
       sketches.add(sketch);
     }
-    long most = allValues ? 3 : Math.max(2, Math.max(size + 1, next - 1));
+    Set<Long> near = new LinkedHashSet<>();
+    LongStream.rangeClosed(0, allValues ? 2 : Math.max(2, Math.max(size + 1, next - 1)))
+        .forEach(near::add);
+    near.add(-1L);
+    near.addAll(values);
+    List<Long> numbers = List.copyOf(near);
     for (int i = 0; i < sketches.size(); i++) {
       ArgumentType argument = signature.arguments.get(i);
       if (i == signature.sizeNumber) {
         long sign = argument.range.min() < 0 && below.applyAsInt(2) == 1 ? -1 : 1;
         sketches.set(i, Sketch.plain(argument.range.clamp(argument.range.clamp(0) + sign * size)));
       } else if (argument.grammar == null) {
-        int number = below.applyAsInt((int) most + 2);
-        sketches.set(i, Sketch.plain(number > most ? -1 : number));
+        // An int may be an index. Anything else is a value to look for.
+        boolean isKey = allValues && argument.type.raw() != int.class;
+        List<Long> among = isKey ? values : numbers;
+        sketches.set(i, Sketch.plain(among.get(below.applyAsInt(among.size()))));
       }
     }
     Optional<Shrinkable<Input>> draft = Draft.of(signature, sketches, choice.alphabet());

@@ -21,6 +21,12 @@ final class ValueMaker {
   /** Aa and BB share a hash code, x and X differ only in case, and xy starts with x. */
   private static final List<String> NAMES = List.of("w", "x", "y", "z", "Aa", "BB", "X", "xy");
 
+  private static final long EMPTY_NAME = -3;
+
+  /** The values of the pairs of names that a careless comparison takes for equal. */
+  static final List<List<Long>> CONFUSABLE_NAMES =
+      List.of(List.of(4L, 5L), List.of(1L, 6L), List.of(1L, 7L), List.of(1L, EMPTY_NAME));
+
   private static final int LARGEST_INT = 2_000_000_001;
 
   /** What each type has been found to be, shared by all the makers of one exercise. */
@@ -165,11 +171,13 @@ final class ValueMaker {
   private String name(long value) {
     if (value == 2 && !alphabet.isEmpty() && !Literals.ALPHABETS.contains(alphabet)) {
       return alphabet;
+    } else if (value == EMPTY_NAME) {
+      return "";
     } else if (value >= 0 && value < NAMES.size()) {
       return NAMES.get((int) value);
     }
     StringBuilder name = new StringBuilder();
-    for (long rest = value < 0 ? -value - 1 : value + 700; rest > 0; rest /= 26) {
+    for (long rest = value < 0 ? -value : value + 700; rest > 0; rest /= 26) {
       name.append((char) ((value < 0 ? 'A' : 'a') + rest % 26));
     }
     return name.toString();

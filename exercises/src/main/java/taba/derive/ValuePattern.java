@@ -1,6 +1,8 @@
 package taba.derive;
 
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ enum ValuePattern {
   DESCENDING,
   /** Ascending from the root down, as in a heap. */
   DOWNWARD,
+  /** Well-nested brackets: each odd value opens, and the next even one closes it. */
+  NESTED,
   /** The numbers that the statement mentions. */
   STATED,
   /** Numbers whose sums or products do not fit in an int, a float or a double, among small ones. */
@@ -46,6 +50,8 @@ enum ValuePattern {
     }
     int spread = Math.max(9, nodes.size());
     long rising = offset;
+    Deque<Long> open = new ArrayDeque<>();
+    int left = nodes.size();
     for (Sketch node : nodes) {
       rising +=
           switch (this) {
@@ -58,10 +64,19 @@ enum ValuePattern {
             case FEW -> offset + random.nextInt(2 + manner % 2) + manner / 4;
             case SIGNED -> random.nextInt(2 * spread + 1) - spread;
             case EQUAL -> offset + 1;
+            case NESTED -> bracket(open, left--, manner < 3 ? 1 : 3, random);
             case STATED -> literals.number(random);
             case WIDE -> manner < 2 ? wide : random.nextBoolean() ? wide(random) : 1;
             default -> rising;
           };
     }
+  }
+
+  private static long bracket(Deque<Long> open, int left, int kinds, Random random) {
+    if (!open.isEmpty() && (open.size() + 1 >= left || random.nextInt(5) < 2)) {
+      return open.pop() + 1;
+    }
+    open.push(1L + 2L * random.nextInt(kinds));
+    return open.element();
   }
 }

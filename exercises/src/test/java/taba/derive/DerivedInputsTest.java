@@ -90,7 +90,7 @@ class DerivedInputsTest {
       assertThat(Values.equal(answer, read)).isTrue();
     }
     assertThat(exercise.size()).isEqualTo(256);
-    assertThat(exercise.smallInputs()).hasSizeBetween(5, 400);
+    assertThat(exercise.smallInputs()).hasSizeBetween(5, 500);
   }
 
   @Test
