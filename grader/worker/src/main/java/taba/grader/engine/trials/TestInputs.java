@@ -106,11 +106,17 @@ public final class TestInputs {
       List<Trial> made = new ArrayList<>();
       JqwikSession.run(
           () ->
-              LargeInputs.of(exercise, seed)
+              LargeInputs.of(exercise, seed, this::isRefused)
                   .forEach(input -> answered(input).ifPresent(made::add)));
       large = made;
     }
     return large;
+  }
+
+  private boolean isRefused(Input input) {
+    return answered(Shrinkable.unshrinkable(input))
+        .filter(trial -> trial.hasNoAnswer() || Boolean.FALSE.equals(trial.expected()))
+        .isPresent();
   }
 
   /**
