@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
+import net.jqwik.api.ShrinkingDistance;
 import taba.derive.OnlyPrintsAs1;
 import taba.derive.large.HeldValues;
 import taba.derive.large.InputFamily;
@@ -27,9 +29,13 @@ final class LookAlikeInputs {
 
   /** Lists as long as the input's. A negative position gives no look-alike. */
   private static Input like(Input input, int position) {
+    return like(input, position, new OnlyPrintsAs1());
+  }
+
+  private static Input like(Input input, int position, Object odd) {
     Iterator<Object> elements =
         IntStream.iterate(0, i -> i + 1)
-            .<Object>mapToObj(i -> i == position ? new OnlyPrintsAs1() : new Element(1))
+            .<Object>mapToObj(i -> i == position ? odd : new Element(1))
             .iterator();
     return new Input(
         input.arguments().stream().map(list -> HeldValues.replaced(list, elements)).toList());
@@ -40,8 +46,26 @@ final class LookAlikeInputs {
     return (size, place, seed) -> {
       Input input = shape.ofSize().apply(size);
       int position = (int) (place * HeldValues.of(input.arguments()).size());
-      return Optional.of(Shrinkable.unshrinkable(like(input, position)));
+      return Optional.of(new WithLookAlike(input, position));
     };
+  }
+
+  /** It shrinks to a 2 in place of the look-alike. If that fails too, printing is not the cause. */
+  private record WithLookAlike(Input lengths, int position) implements Shrinkable<Input> {
+    @Override
+    public Input value() {
+      return like(lengths, position);
+    }
+
+    @Override
+    public Stream<Shrinkable<Input>> shrink() {
+      return Stream.of(Shrinkable.unshrinkable(like(lengths, position, new Element(2))));
+    }
+
+    @Override
+    public ShrinkingDistance distance() {
+      return ShrinkingDistance.of(1);
+    }
   }
 
   /**

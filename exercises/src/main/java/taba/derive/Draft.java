@@ -127,6 +127,7 @@ final class Draft implements Shrinkable<Input> {
     Sketch changed = new Sketch(node.kind, node.children);
     changed.takeData(node);
     changed.value = value;
+    changed.detail = node.detail == Sketch.LOOK_ALIKE ? Sketch.USUAL_DETAIL : node.detail;
     return changed;
   }
 
