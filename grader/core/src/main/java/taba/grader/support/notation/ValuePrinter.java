@@ -14,6 +14,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import taba.api.EtaRedex;
 import taba.api.Pair;
+import taba.derive.OnlyPrintsAs1;
 import taba.grader.support.Texts;
 import taba.schema.Schema;
 import taba.schema.Variant;
@@ -105,6 +106,9 @@ public class ValuePrinter {
         || value instanceof Boolean
         || ArticleNotation.writes(value)) {
       addText(value.toString());
+    } else if (value instanceof OnlyPrintsAs1) {
+      // Its text would hide why it differs from the elements beside it.
+      text.append(value.getClass().getSimpleName());
     } else if (value instanceof Pair<?, ?> pair) {
       addAll("(", new Object[] {pair.first(), pair.second()}, ")", nesting);
     } else if (value instanceof EtaRedex<?> redex) {

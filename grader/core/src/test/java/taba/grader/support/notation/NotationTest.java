@@ -9,7 +9,10 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import taba.api.ConsList;
+import taba.derive.OnlyPrintsAs1;
 import taba.grader.model.UsageException;
+import taba.spi.Element;
 import taba.spi.Input;
 
 class NotationTest {
@@ -85,5 +88,11 @@ class NotationTest {
         .startsWith("Tree(Tree(")
         .contains("…")
         .hasSizeLessThan(60);
+  }
+
+  @Test
+  void anElementThatOnlyPrintsAsAnotherIsNamed() {
+    Input input = Input.of(ConsList.of(new Element(1), new OnlyPrintsAs1()));
+    assertThat(ValuePrinter.typed(input)).containsExactly("[1, OnlyPrintsAs1]");
   }
 }
