@@ -35,10 +35,7 @@ record FlagSection(String flagged, List<FlagRow> rows, boolean partial) {
     }
     return new FlagSection(
         Numbers.count(flagged, "submission"),
-        queue.stream()
-            .limit(Exhibits.MAX_QUEUE)
-            .map(one -> row(one, one.equals(queue.get(0))))
-            .toList(),
+        queue.stream().limit(Exhibits.MAX_QUEUE).map(one -> row(one, queue.size() == 1)).toList(),
         queue.size() >= Exhibits.MAX_QUEUE);
   }
 

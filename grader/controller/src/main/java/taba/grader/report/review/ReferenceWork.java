@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -50,8 +51,8 @@ final class ReferenceWork {
   }
 
   private static List<MethodFingerprint> fingerprints(Class<?> reference, Exercise<?> exercise) {
-    ReachableMethods program =
-        new ReachableMethods(TrustedClassFiles.of(reference, exercise).classes()::get);
+    Map<String, byte[]> classes = TrustedClassFiles.of(reference, exercise).classes();
+    ReachableMethods program = new ReachableMethods(classes::get);
     String name = reference.getName().replace('.', '/');
     return MethodFingerprinter.of(program, program.of(name, ExerciseCatalog.method(exercise)));
   }

@@ -158,7 +158,7 @@ final class UnusualFeatures {
     }
     found.keySet().retainAll(largeNumbers(slice.get()).keySet());
     for (Class<?> reference : accepted.references()) {
-      var classes = TrustedClassFiles.of(reference, inputs.exercise()).classes();
+      Map<String, byte[]> classes = TrustedClassFiles.of(reference, inputs.exercise()).classes();
       String name = reference.getName().replace('.', '/');
       List<MethodCode> its = new ReachableMethods(classes::get).of(name, inputs.method());
       found.keySet().removeAll(largeNumbers(its).keySet());
