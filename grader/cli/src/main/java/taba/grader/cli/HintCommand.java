@@ -16,6 +16,7 @@ import taba.grader.assignment.statement.HintText;
 import taba.grader.batch.SubmissionGrader;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
+import taba.grader.model.Repair;
 import taba.grader.model.Submission;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.ReportText;
@@ -89,13 +90,25 @@ final class HintCommand implements Callable<Integer> {
     return ExitCodes.OK;
   }
 
-  /** The last step: what the grader finds in the student's own solution. */
+  /** The last step: the change that mends the student's own solution, or else its report. */
   private String ownCode(Path path, Assignment assignment) {
     JavaRelease.use(assignment.javaRelease());
     Submission read = SubmissionReader.single(path).read(assignment.encoding());
     try (SubmissionGrader grader = sandbox.grader(assignment)) {
-      return "Your own code\n" + ReportText.plain(grader.grade(read).report().exercises().get(0));
+      return "Your own code\n"
+          + grader
+              .repair(read)
+              .map(HintCommand::told)
+              .orElseGet(() -> ReportText.plain(grader.grade(read).report().exercises().get(0)));
     }
+  }
+
+  private static String told(Repair repair) {
+    return """
+        On line %d of %s, %s.
+        Then every answer is right. Work out why, and check it again: the rules still have to be kept.
+        """
+        .formatted(repair.place().line(), repair.place().file(), repair.edit());
   }
 
   private String whatFollows(int hints) {

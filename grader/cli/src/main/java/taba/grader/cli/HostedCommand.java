@@ -12,6 +12,7 @@ import taba.grader.batch.SubmissionGrader;
 import taba.grader.batch.worker.Deadline;
 import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.Assignment;
+import taba.grader.model.Repair;
 import taba.grader.model.SubmissionReport;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.HostedSubmission;
@@ -54,7 +55,8 @@ final class HostedCommand implements Callable<Integer> {
     Assignment assignment = options.assignment();
     try (SubmissionGrader grader =
         new SubmissionGrader(
-            assignment, new ForkedWorkerClient(assignment, sandbox.mode(), deadline))) {
+            assignment,
+            new ForkedWorkerClient(assignment, sandbox.mode(), deadline, Repair.Effort.THOROUGH))) {
       SubmissionReport report = grader.grade(HostedSubmission.read(folder, assignment)).report();
       PlatformOutput.write(out, platform.results(report).getBytes(StandardCharsets.UTF_8));
     }

@@ -8,6 +8,7 @@ import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
+import taba.grader.model.Repair;
 
 /** {@code --sandbox}, as a picocli mixin. */
 final class SandboxOption {
@@ -31,7 +32,8 @@ final class SandboxOption {
 
   SubmissionGrader grader(Assignment assignment) {
     return new SubmissionGrader(
-        assignment, new ForkedWorkerClient(assignment, mode(), Deadline.NONE));
+        assignment,
+        new ForkedWorkerClient(assignment, mode(), Deadline.NONE, Repair.Effort.THOROUGH));
   }
 
   /** The line for a batch's summary. */

@@ -13,6 +13,8 @@ import java.util.spi.ToolProvider;
 import java.util.stream.Collectors;
 import org.apache.commons.io.file.PathUtils;
 import taba.grader.Cohort;
+import taba.grader.Fixtures;
+import taba.grader.Fixtures.Case;
 import taba.grader.benchmark.ProcessMeter.Reading;
 
 /** Measures grading against two baselines, in one run: see docs/performance.md. */
@@ -110,6 +112,7 @@ public final class Benchmark {
         "grade with one job: %.1f s; two are %.2f times as fast",
         alone.seconds(), alone.seconds() / cold);
     compareChecks(folder, students);
+    compareWrongWithRight();
     if (large > 0) {
       Reading big = grade(makeBatch("large", large), "large-results", JOBS);
       say(
@@ -130,6 +133,36 @@ public final class Benchmark {
     say(
         "check from cold: %.2f s; one JUnit run: %.2f s; ratio %.2f, medians of %d",
         ours[CHECKS / 2], theirs[CHECKS / 2], ours[CHECKS / 2] / theirs[CHECKS / 2], CHECKS);
+  }
+
+  /** Each wrong answer of the corpus, which is searched for its slip, against an accepted one. */
+  private void compareWrongWithRight() throws IOException, InterruptedException {
+    List<Case> corpus = Fixtures.cases("corpus", Fixtures.Compiler.JAVAC);
+    double wrong = 0;
+    double right = 0;
+    int pairs = 0;
+    for (Case slip : corpus) {
+      if (slip.verdict().equals("wrong")) {
+        wrong += secondsToCheck(slip);
+        right +=
+            secondsToCheck(
+                corpus.stream()
+                    .filter(one -> one.exercise().equals(slip.exercise()))
+                    .filter(one -> one.verdict().equals("accepted"))
+                    .findFirst()
+                    .orElseThrow());
+        pairs++;
+      }
+    }
+    say(
+        "check of one wrong solution: %.2f s; of a right one: %.2f s; ratio %.2f, means of %d",
+        wrong / pairs, right / pairs, wrong / right, pairs);
+  }
+
+  private double secondsToCheck(Case answer) throws IOException, InterruptedException {
+    Path folder = Files.createTempDirectory(work, "one");
+    Fixtures.writeJar(folder, Cohort.name(0), List.of(answer));
+    return ProcessMeter.run(check(folder, 0), Set.of(0, 1)).seconds();
   }
 
   private Path makeBatch(String name, int students) throws IOException {

@@ -64,4 +64,40 @@ class HintCommandTest {
     assertThat(InProcess.taba("hint", "first-and-last", 4, "--submission", good).exits(0).out())
         .containsSubsequence("Hint 3 of 3", "Your own code", "accepted");
   }
+
+  @Test
+  void aReportNamesTheLineOfASlipAndOnlyTheLastStepGivesTheChange() throws IOException {
+    Path slip =
+        Files.writeString(
+            dir.resolve("Slip.java"),
+            """
+            import taba.api.*;
+            public class Slip implements taba.exercises.Reverse {
+              public <T> ConsList<T> reverse(ConsList<T> vs) {
+                ConsList<T> result = vs.foldLeft(ConsList.<T>nil(), (r, v) -> ConsList.cons(v, r));
+                return vs;
+              }
+            }
+            """);
+    String change = "use `result` for `vs`";
+    assertThat(InProcess.taba("hint", "reverse", 4, "--submission", slip).exits(0).out())
+        .contains("On line 5 of Slip.java, " + change);
+
+    Path out = dir.resolve("out");
+    assertThat(InProcess.taba("check", slip, "reverse", "--out", out).exits(1).out())
+        .contains("Look at:  Slip.java:5", "it needs another value")
+        .doesNotContain(change);
+    assertThat(Files.readString(out.resolve("reports/Slip.json")))
+        .containsIgnoringWhitespaces("\"suspect\": {\"file\": \"Slip.java\", \"line\": 5}")
+        .doesNotContain("`result`");
+    assertThat(Files.readString(out.resolve("reports/Slip.html")))
+        .contains("<mark><i>5</i>")
+        .doesNotContain("`result`", "<code>result</code>");
+
+    Path quiet =
+        Files.writeString(
+            dir.resolve("quiet.yaml"), "version: 1\nfeedback: messages\nexercises: [reverse]\n");
+    assertThat(InProcess.taba("check", slip, "--assignment", quiet, "--json").exits(1).out())
+        .doesNotContain("suspect", "small change");
+  }
 }

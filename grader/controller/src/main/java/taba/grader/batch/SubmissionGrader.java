@@ -1,12 +1,15 @@
 package taba.grader.batch;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
+import taba.grader.model.Repair;
 import taba.grader.model.Submission;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
@@ -45,6 +48,15 @@ public final class SubmissionGrader implements AutoCloseable {
     List<ExerciseResult> results =
         unreadable == null ? grader.apply(submission.code()) : allInvalid(new Problem(unreadable));
     return ScoreCalculator.score(submission, results, assignment, GraderVersion.CURRENT);
+  }
+
+  /** The repair of the first exercise that has one, with the edit that no report gives. */
+  public Optional<Repair> repair(Submission submission) {
+    return submission.unreadable() != null
+        ? Optional.empty()
+        : worker.grade(submission.code()).stream()
+            .flatMap(result -> Stream.ofNullable(result.repair()))
+            .findFirst();
   }
 
   /** Traces the submission's solution on the input as typed, or on a default one if it is empty. */

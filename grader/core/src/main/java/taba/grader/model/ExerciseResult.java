@@ -13,6 +13,7 @@ import taba.spi.Style;
  * @param passedOver the other classes that implement the exercise
  * @param style how an accepted solution works
  * @param violations the rules that a rejected solution breaks, the root cause first
+ * @param repair a change with which a failing solution passes, if one was found
  * @param note one line about work that was left out of the measures, such as printing a list
  * @param printed the start of what the solution printed
  * @param growth calls at increasing sizes; empty unless accepted or rejected
@@ -28,6 +29,7 @@ public record ExerciseResult(
     List<Violation> violations,
     @Nullable Problem problem,
     @Nullable String hint,
+    @Nullable Repair repair,
     @Nullable String note,
     String printed,
     @Nullable Trace trace,
@@ -86,6 +88,7 @@ public record ExerciseResult(
         .violations(violations)
         .problem(problem)
         .hint(hint)
+        .repair(repair)
         .note(note)
         .printed(printed)
         .trace(trace)
@@ -104,6 +107,7 @@ public record ExerciseResult(
     private List<Violation> violations = List.of();
     private @Nullable Problem problem;
     private @Nullable String hint;
+    private @Nullable Repair repair;
     private @Nullable String note;
     private String printed = "";
     private @Nullable Trace trace;
@@ -150,6 +154,11 @@ public record ExerciseResult(
       return this;
     }
 
+    public Builder repair(@Nullable Repair repair) {
+      this.repair = repair;
+      return this;
+    }
+
     public Builder note(@Nullable String note) {
       this.note = note;
       return this;
@@ -186,6 +195,7 @@ public record ExerciseResult(
           violations,
           problem,
           hint,
+          repair,
           note,
           printed,
           trace,

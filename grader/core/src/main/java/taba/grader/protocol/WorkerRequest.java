@@ -8,7 +8,8 @@ import taba.grader.model.SubmissionCode;
  * A request to a worker about one submission. The assignment is sent once, before any request.
  *
  * @param exercises those still to be graded, or the one that another action is about
- * @param arguments the typed input of a trace, or the formula that counts are compared with
+ * @param arguments the effort of the search for repairs, the typed input of a trace, or the formula
+ *     that counts are compared with
  */
 public record WorkerRequest(
     Action action,

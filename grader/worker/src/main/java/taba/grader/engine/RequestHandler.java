@@ -11,6 +11,7 @@ import taba.grader.engine.evaluate.WorkerContext;
 import taba.grader.engine.probe.Probe;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
+import taba.grader.model.Repair;
 import taba.grader.model.UsageException;
 import taba.grader.protocol.MessageChannel;
 import taba.grader.protocol.WorkerReply;
@@ -54,6 +55,9 @@ final class RequestHandler implements Runnable, WorkMonitor {
   private void answer(SubmissionEvaluator evaluator) {
     if (request.action().recordsSteps()) {
       evaluator.recordSteps();
+    }
+    if (request.action().grades()) {
+      evaluator.searchForRepairs(Repair.Effort.valueOf(request.arguments().get(0)));
     }
     int left = request.exercises().size();
     for (String id : request.exercises()) {

@@ -10,6 +10,7 @@ import taba.grader.model.Assignment;
 import taba.grader.model.CallCount;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.GraderFault;
+import taba.grader.model.Repair;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Trace;
 import taba.grader.model.UsageException;
@@ -29,14 +30,22 @@ public final class ForkedWorkerClient implements WorkerClient {
   private final Assignment assignment;
   private final SandboxMode sandbox;
   private final Deadline deadline;
+  private final Repair.Effort effort;
   private @Nullable WorkerProcess worker;
   private boolean closed;
+
+  /** A client for a batch. */
+  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
+    this(assignment, sandbox, deadline, Repair.Effort.BRIEF);
+  }
 
   /**
    * Starts the worker without waiting for it. At the deadline, grading ends with the results so
    * far.
    */
-  public ForkedWorkerClient(Assignment assignment, SandboxMode sandbox, Deadline deadline) {
+  public ForkedWorkerClient(
+      Assignment assignment, SandboxMode sandbox, Deadline deadline, Repair.Effort effort) {
+    this.effort = effort;
     this.sandbox = sandbox;
     this.assignment = assignment;
     this.deadline = deadline;
@@ -68,7 +77,7 @@ public final class ForkedWorkerClient implements WorkerClient {
   private List<ExerciseResult> grade(WorkerRequest.Action action, SubmissionCode code) {
     List<String> ids = assignment.ids();
     List<ExerciseResult> results = new ArrayList<>();
-    for (WorkerReply reply : ask(action, code, ids, List.of())) {
+    for (WorkerReply reply : ask(action, code, ids, List.of(effort.name()))) {
       results.add(((WorkerReply.Graded) reply).result());
     }
     return results;

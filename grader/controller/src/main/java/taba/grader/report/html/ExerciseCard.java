@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
 import taba.grader.model.Problem.Counterexample;
+import taba.grader.model.Repair;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Trace;
 import taba.grader.model.Verdict;
@@ -57,6 +58,7 @@ record ExerciseCard(
       messages.add(message(text.isEmpty() ? brokenRule(violation.rule()) : text));
       places.addAll(violation.places());
     }
+    Repair repair = result.repair();
     Trace trace = result.trace();
     return new ExerciseCard(
         result.solution(),
@@ -67,7 +69,8 @@ record ExerciseCard(
         problem == null ? null : problem.counterexample(),
         result.hint() == null ? null : HtmlEscaper.escapeWithCode(result.hint()),
         result.note() == null ? null : HtmlEscaper.escapeWithCode(result.note()),
-        listings.excerpts(places),
+        // The line of an exception is often a right one, which the slip has given a wrong value.
+        listings.excerpts(repair == null ? places : List.of(repair.place())),
         trace == null ? List.of() : trace.trees().stream().map(TreePicture::of).toList(),
         TripPicture.of(trace),
         GrowthChart.of(result.growth()),

@@ -15,6 +15,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.Mistake;
 import taba.grader.model.PolicyOutcome;
 import taba.grader.model.Problem;
+import taba.grader.model.Repair;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Student;
 import taba.grader.model.SubmissionReport;
@@ -52,6 +53,7 @@ public record ReportJson(
       @JsonInclude(Include.NON_EMPTY) @Nullable List<SourceLocation> places,
       Problem.@Nullable Counterexample counterexample,
       @Nullable String hint,
+      @Nullable SourceLocation suspect,
       @Nullable String note,
       @JsonInclude(Include.NON_EMPTY) @Nullable String printed,
       @Nullable TraceJson trace,
@@ -101,6 +103,7 @@ public record ReportJson(
   private static ExerciseJson exercise(SubmissionReport.Result scored) {
     ExerciseResult result = scored.result();
     Problem problem = result.problem();
+    Repair repair = result.repair();
     Trace trace = result.trace();
     return new ExerciseJson(
         result.id(),
@@ -116,6 +119,7 @@ public record ReportJson(
         problem == null ? null : problem.places(),
         problem == null ? null : problem.counterexample(),
         result.hint(),
+        repair == null ? null : repair.place(),
         result.note(),
         result.printed(),
         trace == null ? null : new TraceJson(trace.input(), trace.lines()),

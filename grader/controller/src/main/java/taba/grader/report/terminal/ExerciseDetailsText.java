@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
+import taba.grader.model.Repair;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.Trace;
 import taba.grader.model.Violation;
@@ -34,6 +35,10 @@ final class ExerciseDetailsText {
         lines.addAll(StyledLine.labelled(INDENT + "Expected: ", example.expected()));
         lines.addAll(StyledLine.labelled(INDENT + "Actual:   ", example.actual()));
       }
+    }
+    Repair repair = result.repair();
+    if (repair != null) {
+      lines.add(StyledLine.of(INDENT + "Look at:  " + repair.place(), AnsiStyle.STRONG));
     }
     if (result.hint() != null) {
       lines.addAll(StyledLine.prose(INDENT + "Hint: ", result.hint()));

@@ -17,7 +17,6 @@ import taba.grader.engine.trials.TestInputs;
 import taba.grader.engine.trials.Trial;
 import taba.grader.engine.trials.TrialOutcome;
 import taba.grader.model.ExerciseResult;
-import taba.grader.model.Mistake;
 import taba.grader.model.RunLimits;
 
 /**
@@ -45,7 +44,7 @@ final class FailureDiagnoser {
   }
 
   ExerciseResult diagnose(TrialFailedException failure) {
-    Trial trial = ranOut(failure.outcome) ? mostTelling(failure) : failure.trial;
+    Trial trial = failure.trial;
     boolean runaway = failure.isTooLong() && trial.size() <= MAX_TRACED_SIZE;
     SolutionInstance fresh = runaway ? used.afresh(tenth(used.limits())) : used.afresh();
     TracedRun run = TracedRun.of(fresh, trial, inputs, output);
@@ -53,10 +52,6 @@ final class FailureDiagnoser {
     boolean failsAlone = !(run.outcome() instanceof TrialOutcome.Right);
     if (failsAlone && AnswerChecker.isWrong(run.outcome())) {
       diagnosis = withCause(describe(trial, run.outcome()), trial, run.outcome(), fresh);
-      if (ranOut(run.outcome()) && diagnosis.mistake() == Mistake.EXCEPTION) {
-        boolean hasAnswer = !new ObservedAnswer(trial, run.outcome()).isNegative();
-        diagnosis = FailureCauses.ranOut(diagnosis, run.endsOnTheWayBack(), hasAnswer);
-      }
     } else if (!failsAlone && mayDependOnState(failure)) {
       LeftoverState state = LeftoverState.find(inputs, used, trial).orElse(null);
       if (state != null) {
@@ -88,24 +83,6 @@ final class FailureDiagnoser {
         limits.memoryMegabytes() / 10,
         limits.seconds(),
         limits.trials());
-  }
-
-  private static boolean ranOut(TrialOutcome outcome) {
-    return outcome instanceof TrialOutcome.Thrown thrown
-        && thrown.exception().endsWith("of the empty list");
-  }
-
-  /** A list that runs out on an input which should be refused suggests only a missing test. */
-  private Trial mostTelling(TrialFailedException failure) {
-    if (!new ObservedAnswer(failure.trial, failure.outcome).isNegative()) {
-      return failure.trial;
-    }
-    return observeSmallInputs(used.afresh()).orElse(List.of()).stream()
-        .filter(answer -> ranOut(answer.outcome()) && !answer.isNegative())
-        .map(ObservedAnswer::trial)
-        .filter(trial -> ranOut(used.afresh().call(trial)))
-        .findFirst()
-        .orElse(failure.trial);
   }
 
   private Diagnosis describe(Trial trial, TrialOutcome outcome) {

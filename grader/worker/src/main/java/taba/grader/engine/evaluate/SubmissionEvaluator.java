@@ -11,12 +11,15 @@ import taba.grader.engine.compile.SourceCompiler;
 import taba.grader.engine.feedback.Diagnosis;
 import taba.grader.engine.feedback.LoadingMessages;
 import taba.grader.engine.instrument.ClassOutline;
+import taba.grader.engine.mutation.SlipFinder;
 import taba.grader.engine.review.EvidenceCollector;
 import taba.grader.engine.trials.InstrumentedSubmission;
 import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.TestInputs;
+import taba.grader.model.Assignment;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Problem;
+import taba.grader.model.Repair;
 import taba.grader.model.RunLimits;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
@@ -43,6 +46,11 @@ public final class SubmissionEvaluator {
 
   /** By class, the state on which its latest failure depended. */
   private final Map<String, @Nullable LeftoverState> leftovers = new HashMap<>();
+
+  /** By class, the objects that have run on the current exercise. */
+  private final Map<String, SolutionInstance> evaluated = new HashMap<>();
+
+  private @Nullable SlipFinder slips;
 
   SubmissionEvaluator(WorkerContext context, SubmissionCode code, WorkMonitor monitor) {
     this.context = context;
@@ -77,7 +85,15 @@ public final class SubmissionEvaluator {
     program.sites().keepNames();
   }
 
+  /** Has a failing solution's result name the line to change, if the feedback would show it. */
+  public void searchForRepairs(Repair.Effort effort) {
+    if (context.assignment().feedback() == Assignment.Feedback.FULL) {
+      slips = new SlipFinder(compiled.classes(), context.visible(), context::instrument, effort);
+    }
+  }
+
   public ExerciseResult evaluate(String id) {
+    evaluated.clear();
     Exercise<?> exercise = context.exercise(id);
     List<ClassOutline> candidates = candidates(exercise);
     ExerciseResult best = null;
@@ -98,7 +114,7 @@ public final class SubmissionEvaluator {
     List<String> others =
         new ArrayList<>(candidates.stream().map(ClassOutline::binaryName).toList());
     others.remove(best.solution());
-    ExerciseResult.Builder result = best.toBuilder().passedOver(others);
+    ExerciseResult.Builder result = withRepair(best, exercise).toBuilder().passedOver(others);
     if (best.verdict() != Verdict.ACCEPTED) {
       // The class that was graded may be a draft, beside a real solution that does not compile.
       compileError(exercise)
@@ -106,6 +122,18 @@ public final class SubmissionEvaluator {
           .ifPresent(result::note);
     }
     return result.build();
+  }
+
+  /** The search is a task of its own, so an overrun costs neither the verdict nor shared time. */
+  private ExerciseResult withRepair(ExerciseResult result, Exercise<?> exercise) {
+    SolutionInstance used = evaluated.get(result.solution());
+    if (slips == null || used == null || !slips.appliesTo(result)) {
+      return result;
+    }
+    TestInputs inputs = context.prepared(exercise, monitor).inputs;
+    return monitor.start("repairing " + exercise.id(), limits.seconds()) == null
+        ? slips.withRepair(result, used, inputs)
+        : result;
   }
 
   /** Gives a tracer for the class that counts for the exercise. */
@@ -156,6 +184,7 @@ public final class SubmissionEvaluator {
                 .evidence(evidence.of(candidate.name(), prepared.inputs, accepted))
                 .build();
       }
+      evaluated.put(candidate.binaryName(), solution);
       leftovers.put(candidate.binaryName(), evaluator.leftover());
       if (oneOfSeveral) {
         monitor.evaluated(task, result);

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.recording.Recording;
-import taba.grader.engine.rules.Step;
-import taba.grader.engine.rules.Timeline;
 import taba.grader.engine.trace.TraceBuilder;
 import taba.grader.engine.trials.OutputCapture;
 import taba.grader.engine.trials.SolutionInstance;
@@ -34,15 +32,6 @@ record TracedRun(
             ? null
             : TraceBuilder.of(recording, run, trial, inputs, output.linesByEvent(), lines);
     return new TracedRun(run.outcome(), recording, trace, output.firstLines());
-  }
-
-  /** Whether the run ended in a return or a continuation, as when one of those throws. */
-  boolean endsOnTheWayBack() {
-    if (recording == null) {
-      return false;
-    }
-    List<Step> steps = Timeline.exact(recording).steps();
-    return steps.get(steps.size() - 1).origin() != null;
   }
 
   /** Traces a call that is made after those which leave the state behind, and says so first. */

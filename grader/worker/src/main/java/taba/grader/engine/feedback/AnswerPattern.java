@@ -1,4 +1,6 @@
 package taba.grader.engine.feedback;
 
-/** What a solution's wrong answers have in common, and where to look for the cause. */
-public record AnswerPattern(String cause, String hint) {}
+import org.jspecify.annotations.Nullable;
+
+/** What a solution's wrong answers have in common, and any advice that follows from that alone. */
+public record AnswerPattern(String cause, @Nullable String hint) {}

@@ -80,18 +80,13 @@ public final class AnswerPatterns {
     if (reversed && swapped) {
       return pattern(
           "Every answer is in reverse order, which here is the same as having the components of"
-              + " each pair swapped.",
-          "Swap the two arguments where the pair is made.");
+              + " each pair swapped.");
     } else if (swapped) {
-      return pattern(
-          "The two components of each pair are swapped.",
-          "Check the order of the arguments where the pair is made.");
+      return pattern("The two components of each pair are swapped.");
     } else if (reversed) {
       return pattern("Every answer has the right elements in reverse order.", REVERSED_HINT);
     } else if (explains(value -> reversed(swapped(value)))) {
-      return pattern(
-          "Every answer is in reverse order, with the components of each pair swapped.",
-          "The two inputs have changed roles. Check which of them the calls walk.");
+      return pattern("Every answer is in reverse order, with the components of each pair swapped.");
     } else if (explains(value -> withOneSideReversed(value, false))
         || explains(value -> withOneSideReversed(value, true))) {
       return pattern(
@@ -108,23 +103,20 @@ public final class AnswerPatterns {
   }
 
   private Optional<AnswerPattern> offByOne() {
-    String baseCase =
-        "Check where the recursion or loop starts and stops, and what it gives there.";
     if (explains(value -> without(value, true))) {
-      return pattern("It is off by one: every answer lacks its first element.", baseCase);
+      return pattern("It is off by one: every answer lacks its first element.");
     } else if (explains(value -> without(value, false))) {
-      return pattern("It is off by one: every answer lacks its last element.", baseCase);
+      return pattern("It is off by one: every answer lacks its last element.");
     } else if (holds(answer -> hasOneMore(answer, true))) {
-      return pattern("It is off by one: every answer has an extra element in front.", baseCase);
+      return pattern("It is off by one: every answer has an extra element in front.");
     } else if (holds(answer -> hasOneMore(answer, false))) {
-      return pattern("It is off by one: every answer has an extra element at the end.", baseCase);
+      return pattern("It is off by one: every answer has an extra element at the end.");
     }
     for (int offset : new int[] {1, -1}) {
       if (explains(value -> plus(value, offset))) {
         return pattern(
             "It is off by one: the number in every answer is 1 too "
-                + (offset > 0 ? "large." : "small."),
-            "Check the value that the count or the sum starts from.");
+                + (offset > 0 ? "large." : "small."));
       }
     }
     return Optional.empty();
@@ -137,8 +129,7 @@ public final class AnswerPatterns {
             || explains(value -> withOneSideRepeated(value, false));
     return repeats
         ? pattern(
-            "One element is used again and again, where the right answer moves on to the next.",
-            "A list is handed on without moving along it. Look in the trace for the one that never gets shorter.")
+            "One element is used again and again, where the right answer moves on to the next.")
         : Optional.empty();
   }
 
@@ -151,9 +142,7 @@ public final class AnswerPatterns {
         if (holds(answer -> answersAsFor(answer, argument, offset))) {
           return pattern(
               "It is off by one: it gives the answer that is due for %s %s 1."
-                  .formatted(parameters[i].getName(), offset > 0 ? "+" : "-"),
-              "Check whether the counting starts at 0 or at 1, and whether the test comes before or"
-                  + " after the count changes.");
+                  .formatted(parameters[i].getName(), offset > 0 ? "+" : "-"));
         }
       }
     }
@@ -212,6 +201,10 @@ public final class AnswerPatterns {
       return answer.isRight();
     }
     return without(list, inFront).equals(answer.expected());
+  }
+
+  private static Optional<AnswerPattern> pattern(String cause) {
+    return Optional.of(new AnswerPattern(cause, null));
   }
 
   private static Optional<AnswerPattern> pattern(String cause, String hint) {

@@ -36,42 +36,25 @@ final class FailingInputs {
         .allMatch(answer -> answer.actual() != null && isRefusal(answer) != answer.isNegative())) {
       return Optional.of(
           new AnswerPattern(
-              "It refuses every input that it should accept, and accepts every other.",
-              "A test is the wrong way round. Check the one that decides whether to give up."));
+              "It refuses every input that it should accept, and accepts every other.", null));
     } else if (lists && only(answer -> answer.sizes().contains(0))) {
-      return pattern(
-          "when a list is empty", "Check what is returned before any element has been looked at.");
+      return pattern("when a list is empty");
     } else if (lists && only(answer -> answer.trial().size() == 1)) {
-      return pattern(
-          "on lists of one element", "There the first element is also the last. Check that case.");
+      return pattern("on lists of one element");
     } else if (lists && hasSeveralSizes() && only(answer -> length(answer) % 2 == 1)) {
-      return pattern(
-          "on lists of odd length",
-          "Check what happens to the element in the middle, or to the one left over at the end.");
+      return pattern("on lists of odd length");
     } else if (lists && hasSeveralSizes() && only(answer -> length(answer) % 2 == 0)) {
-      return pattern(
-          "on lists of even length",
-          "Such a list has no element in the middle and none left over. Check where the walk stops.");
+      return pattern("on lists of even length");
     } else if (lists && several(answer -> length(answer) < lastLength(answer))) {
-      return pattern(
-          "when the second list is the longer",
-          "Check what becomes of the elements of the second list that are left over.");
+      return pattern("when the second list is the longer");
     } else if (lists && several(answer -> length(answer) > lastLength(answer))) {
-      return pattern(
-          "when the first list is the longer",
-          "Check what happens when the second list runs out early.");
+      return pattern("when the first list is the longer");
     } else if (lists && several(answer -> length(answer) != lastLength(answer))) {
-      return pattern(
-          "when the lengths differ",
-          "Check both cases: a list that runs out early, and one that has elements left over.");
+      return pattern("when the lengths differ");
     } else if (several(answer -> answer.actual() != null && answer.isNegative())) {
-      return pattern(
-          "where the answer should be false or empty",
-          "Find why the statement refuses the input above, and see in the trace whether that part or that condition is ever looked at.");
+      return pattern("where the answer should be false or empty");
     } else if (failures.stream().allMatch(FailingInputs::isRefusal)) {
-      return pattern(
-          "by answering false or empty where it should not",
-          "Find the first line of the trace that returns false or nothing. Is it the base case, or a test that fails where it should pass?");
+      return pattern("by answering false or empty where it should not");
     }
     return Optional.empty();
   }
@@ -103,7 +86,7 @@ final class FailingInputs {
     return answer.sizes().get(answer.sizes().size() - 1);
   }
 
-  private static Optional<AnswerPattern> pattern(String when, String hint) {
-    return Optional.of(new AnswerPattern("Of the small inputs, it fails only " + when + ".", hint));
+  private static Optional<AnswerPattern> pattern(String when) {
+    return Optional.of(new AnswerPattern("Of the small inputs, it fails only " + when + ".", null));
   }
 }

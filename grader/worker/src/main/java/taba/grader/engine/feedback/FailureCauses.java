@@ -2,6 +2,7 @@ package taba.grader.engine.feedback;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import taba.grader.engine.probe.IdentityTests;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
@@ -61,26 +62,10 @@ public final class FailureCauses {
   public static Diagnosis pattern(Diagnosis plain, AnswerPattern pattern) {
     // The line of an exception, or a null, says more than a pattern's hint does.
     String hint =
-        plain.mistake() == Mistake.WRONG_ANSWER || plain.hint() == null
+        plain.mistake() == Mistake.WRONG_ANSWER && pattern.hint() != null
             ? pattern.hint()
             : plain.hint();
     return because(plain, plain.mistake(), pattern.cause(), List.of(), hint);
-  }
-
-  /**
-   * It takes the head or the tail of the empty list.
-   *
-   * @param onTheWayBack whether a return or a continuation does so
-   * @param hasAnswer whether the input is one that should not be refused
-   */
-  public static Diagnosis ranOut(Diagnosis plain, boolean onTheWayBack, boolean hasAnswer) {
-    String hint =
-        !onTheWayBack
-            ? "A list runs out on the way there. Check the test that ends the walk: what it tests must change with each step, and it must stop as soon as any list that moves is empty."
-            : hasAnswer
-                ? "The list that is walked on the way back runs out too early. See in the trace what the base case hands back, and how far each return moves along it."
-                : "The list that is walked on the way back can be too short. Test isEmpty() there, and decide what the answer is then.";
-    return new Diagnosis(plain.verdict(), plain.mistake(), plain.problem(), hint);
   }
 
   /** The input is too large to trace, so an example is traced instead. */
@@ -97,7 +82,11 @@ public final class FailureCauses {
   }
 
   private static Diagnosis because(
-      Diagnosis plain, Mistake mistake, String cause, List<SourceLocation> places, String hint) {
+      Diagnosis plain,
+      Mistake mistake,
+      String cause,
+      List<SourceLocation> places,
+      @Nullable String hint) {
     Problem problem = plain.problem();
     List<SourceLocation> marked = places.isEmpty() ? problem.places() : places;
     String message = cause + (" " + problem.message()).replace(" " + FailureMessages.WRONG, "");

@@ -45,6 +45,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
@@ -64,8 +65,12 @@ import org.objectweb.asm.tree.VarInsnNode;
  * same types on the stack, so the method's frames stay valid.
  */
 final class MutationOperators {
-  /** The instructions are new ones, in no list yet. */
-  record Replacement(String change, List<AbstractInsnNode> code) {}
+  /**
+   * The instructions are new ones, in no list yet.
+   *
+   * @param mends its kind, if the search for a repair tries it as it stands
+   */
+  record Replacement(String change, List<AbstractInsnNode> code, @Nullable EditKind mends) {}
 
   /** In the order of their opcodes, each of which comes for int, long, float and double. */
   private static final String OPERATORS = "+-*/%";
@@ -120,16 +125,32 @@ final class MutationOperators {
     } else if (opcode >= IADD && opcode <= DREM) {
       arithmetic(opcode);
     } else if (opcode >= INEG && opcode <= DNEG) {
-      offer("a minus sign left out");
+      offer(EditKind.OPERATOR, "a minus sign left out");
     } else if (opcode >= IASTORE && opcode <= SASTORE) {
       boolean wide = opcode == LASTORE || opcode == DASTORE;
-      offer("an assignment left out", op(wide ? POP2 : POP), op(POP2));
+      offer(EditKind.SURPLUS, "an assignment left out", op(wide ? POP2 : POP), op(POP2));
     }
     return offered;
   }
 
   private void offer(String change, AbstractInsnNode... code) {
-    offered.add(new Replacement(change, List.of(code)));
+    offered.add(new Replacement(change, List.of(code), null));
+  }
+
+  /** A change that is as likely to undo a slip as to make one. */
+  private void offer(EditKind kind, String change, AbstractInsnNode... code) {
+    offered.add(new Replacement(change, List.of(code), kind));
+  }
+
+  /** The conditional jump that is taken when this one is not. */
+  static int opposite(int opcode) {
+    int group = opcode >= IFNULL ? IFNULL : IFEQ;
+    return group + ((opcode - group) ^ 1);
+  }
+
+  /** The symbol of an opcode from IADD to DREM. */
+  static char operatorOf(int opcode) {
+    return OPERATORS.charAt((opcode - IADD) / NUMBER_TYPES);
   }
 
   private static InsnNode op(int opcode) {
@@ -155,7 +176,7 @@ final class MutationOperators {
     int opcode = jump.getOpcode();
     boolean ofTwo = opcode >= IF_ICMPEQ && opcode <= IF_ACMPNE;
     int group = opcode >= IFNULL ? IFNULL : ofTwo ? IF_ICMPEQ : IFEQ;
-    int opposite = group + ((opcode - group) ^ 1);
+    int opposite = opposite(opcode);
     offer("the opposite condition", new JumpInsnNode(opposite, jump.label));
     if (opcode <= IF_ICMPLE && (ofTwo || !givesBoolean(jump.getPrevious()))) {
       for (int other = group; other < group + COMPARISONS; other++) {
@@ -180,7 +201,7 @@ final class MutationOperators {
   }
 
   private void arithmetic(int opcode) {
-    char operator = OPERATORS.charAt((opcode - IADD) / NUMBER_TYPES);
+    char operator = operatorOf(opcode);
     char other = MISTAKEN_OPERATORS.charAt(OPERATORS.indexOf(operator));
     offer(
         other + " in place of " + operator,
@@ -220,11 +241,16 @@ final class MutationOperators {
   private void field(FieldInsnNode access) {
     if (access.getOpcode() == PUTFIELD && !method.name.equals("<init>")) {
       boolean wide = Type.getType(access.desc).getSize() == 2;
-      offer("an assignment to " + access.name + " left out", op(wide ? POP2 : POP), op(POP));
+      offer(
+          EditKind.SURPLUS,
+          "an assignment to " + access.name + " left out",
+          op(wide ? POP2 : POP),
+          op(POP));
     } else if (access.getOpcode() == GETFIELD) {
       link(access.name, access, access.owner, Type.getType(access.desc));
       for (String other : lookalikes(access.owner, access.name)) {
         offer(
+            EditKind.VALUE,
             other + " in place of " + access.name,
             new FieldInsnNode(GETFIELD, access.owner, other, access.desc));
       }
@@ -264,6 +290,7 @@ final class MutationOperators {
         if (owner.methods.stream()
             .anyMatch(m -> m.name.equals(other) && m.desc.equals(call.desc))) {
           offer(
+              EditKind.VALUE,
               other + "() in place of " + call.name + "()",
               new MethodInsnNode(call.getOpcode(), call.owner, other, call.desc, call.itf));
         }
@@ -282,7 +309,7 @@ final class MutationOperators {
     switch (call.name + (call.owner.equals("java/lang/Math") ? " of Math" : call.desc)) {
       case "max of Math", "min of Math" -> {
         String other = call.name.equals("max") ? "min" : "max";
-        offer(other + " in place of " + call.name, math(other, call.desc));
+        offer(EditKind.METHOD, other + " in place of " + call.name, math(other, call.desc));
       }
       case "abs of Math" -> offer("abs left out");
       case "filter(Ljava/util/function/Predicate;)Ljava/util/Optional;",

@@ -25,15 +25,13 @@ import taba.grader.outline.RunningJdk;
 
 /** Lists the small changes that a program allows, and makes its classes with any one of them. */
 public final class Mutator {
-  private static final String SLOPPY_EQUALS = Type.getInternalName(SloppyEquals.class);
-
-  private record Edit(ClassNode type, InsnList code, AbstractInsnNode old, Replacement by) {}
+  private record Splice(ClassNode type, InsnList code, AbstractInsnNode old, Replacement by) {}
 
   private final SortedMap<String, byte[]> classes;
   private final Map<String, byte[]> given;
   private final Map<String, ClassNode> parsed = new HashMap<>();
   private final List<Mutation> mutations = new ArrayList<>();
-  private final List<Edit> edits = new ArrayList<>();
+  private final List<Splice> edits = new ArrayList<>();
 
   /**
    * Both maps are by internal name.
@@ -49,8 +47,14 @@ public final class Mutator {
           .filter(method -> (method.access & Opcodes.ACC_BRIDGE) == 0)
           .forEach(method -> collect(type, method));
     }
-    try (InputStream in = Mutator.class.getResourceAsStream("/" + SLOPPY_EQUALS + ".class")) {
-      classes.put(SLOPPY_EQUALS, Objects.requireNonNull(in).readAllBytes());
+    addCopy(SloppyEquals.class, classes);
+  }
+
+  /** Adds one of the grader's classes to a program, where it has no more rights than the rest. */
+  static void addCopy(Class<?> helper, Map<String, byte[]> classes) {
+    String name = Type.getInternalName(helper);
+    try (InputStream in = Mutator.class.getResourceAsStream("/" + name + ".class")) {
+      classes.put(name, Objects.requireNonNull(in).readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -73,7 +77,7 @@ public final class Mutator {
       line = instruction instanceof LineNumberNode number ? number.line : line;
       for (Replacement replacement : operators.replacementsOf(instruction)) {
         mutations.add(new Mutation(edits.size(), type.name, line, replacement.change()));
-        edits.add(new Edit(type, method.instructions, instruction, replacement));
+        edits.add(new Splice(type, method.instructions, instruction, replacement));
       }
     }
   }
@@ -85,7 +89,7 @@ public final class Mutator {
 
   /** The program's classes with this change, by internal name. */
   public SortedMap<String, byte[]> apply(Mutation mutation) {
-    Edit edit = edits.get(mutation.number());
+    Splice edit = edits.get(mutation.number());
     AbstractInsnNode next = edit.old.getNext();
     edit.code.remove(edit.old);
     edit.by.code().forEach(instruction -> edit.code.insertBefore(next, instruction));

@@ -21,7 +21,8 @@ import taba.grader.support.notation.ValuePrinter;
 
 /**
  * One object of a student's class, in a class loader of its own. Everything that may run the
- * student's code happens here or in {@link OutcomeClassifier}, between Probe.begin and Probe.end.
+ * student's code happens here, in {@link OutcomeClassifier} or in {@link SwitchedSolution}, between
+ * Probe.begin and Probe.end.
  */
 public final class SolutionInstance {
 

@@ -1,0 +1,21 @@
+package taba.grader.engine.mutation;
+
+/** What kind of change an edit is, in words that do not give the change away. */
+enum EditKind {
+  VALUE("it needs another value"),
+  DISTANCE("it goes one step too far along a structure, or one too few"),
+  NUMBER("a number needs to be a little different"),
+  OPERATOR("it needs another operator"),
+  ORDER("two values need to change places"),
+  CONDITION("a test needs to be different"),
+  METHOD("it needs to call another method"),
+  MISSING("something is missing from it"),
+  SURPLUS("a part of it has to go"),
+  ASSIGNMENT("a result is not kept where it is needed");
+
+  final String advice;
+
+  EditKind(String advice) {
+    this.advice = advice;
+  }
+}
