@@ -24,7 +24,7 @@ import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.ExerciseResult;
-import taba.grader.model.Repair;
+import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.SourceLocation;
 import taba.grader.model.SubmissionCode;
 import taba.grader.model.Verdict;

@@ -16,7 +16,7 @@ import taba.grader.assignment.statement.HintText;
 import taba.grader.batch.SubmissionGrader;
 import taba.grader.intake.SubmissionReader;
 import taba.grader.model.Assignment;
-import taba.grader.model.Repair;
+import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.Submission;
 import taba.grader.model.UsageException;
 import taba.grader.report.terminal.ReportText;

@@ -12,7 +12,7 @@ import taba.grader.batch.SubmissionGrader;
 import taba.grader.batch.worker.Deadline;
 import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.model.Repair;
+import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.SubmissionReport;
 import taba.grader.packaging.hosted.HostedPlatform;
 import taba.grader.packaging.hosted.HostedSubmission;

@@ -8,7 +8,7 @@ import taba.grader.batch.worker.ForkedWorkerClient;
 import taba.grader.batch.worker.SandboxMode;
 import taba.grader.batch.worker.WorkerClient;
 import taba.grader.model.Assignment;
-import taba.grader.model.Repair;
+import taba.grader.model.ExerciseResult.Repair;
 
 /** {@code --sandbox}, as a picocli mixin. */
 final class SandboxOption {

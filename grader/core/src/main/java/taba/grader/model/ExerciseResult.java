@@ -60,6 +60,26 @@ public record ExerciseResult(
       long hash, int size, String file, int firstLine, int lastLine, String summary)
       implements Serializable {}
 
+  /**
+   * A small edit of one line, with which a failing solution was shown to pass every trial.
+   *
+   * @param edit completes "On this line, …". It gives the answer away, so it is empty in a report
+   */
+  public record Repair(SourceLocation place, String edit) implements Serializable {
+
+    /** How far the search for one goes. */
+    public enum Effort {
+      /** For a batch: the plainest edits, in a submission's first wrong exercise. */
+      BRIEF,
+      /** For one submission: all edits, in every failing exercise. */
+      THOROUGH
+    }
+
+    public Repair withoutEdit() {
+      return new Repair(place, "");
+    }
+  }
+
   /** An exercise that nothing in the submission attempts. */
   public static ExerciseResult missing(String id) {
     return builder(id, Verdict.MISSING).build();

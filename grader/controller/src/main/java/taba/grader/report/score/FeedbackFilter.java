@@ -3,8 +3,8 @@ package taba.grader.report.score;
 import java.util.List;
 import taba.grader.model.Assignment.Feedback;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.Mistake;
-import taba.grader.model.Repair;
 import taba.grader.model.Violation;
 
 /** Removes from a result what the level of feedback hides, so that no later stage can show it. */

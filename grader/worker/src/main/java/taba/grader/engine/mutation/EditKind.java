@@ -1,7 +1,7 @@
 package taba.grader.engine.mutation;
 
 /** What kind of change an edit is, in words that do not give the change away. */
-enum EditKind {
+public enum EditKind {
   VALUE("it needs another value"),
   DISTANCE("it goes one step too far along a structure, or one too few"),
   NUMBER("a number needs to be a little different"),
@@ -13,7 +13,7 @@ enum EditKind {
   SURPLUS("a part of it has to go"),
   ASSIGNMENT("a result is not kept where it is needed");
 
-  final String advice;
+  public final String advice;
 
   EditKind(String advice) {
     this.advice = advice;

@@ -64,13 +64,13 @@ import org.objectweb.asm.tree.VarInsnNode;
  * The slips that can be made in one method. Each replaces one instruction by others that leave the
  * same types on the stack, so the method's frames stay valid.
  */
-final class MutationOperators {
+public final class MutationOperators {
   /**
    * The instructions are new ones, in no list yet.
    *
    * @param mends its kind, if the search for a repair tries it as it stands
    */
-  record Replacement(String change, List<AbstractInsnNode> code, @Nullable EditKind mends) {}
+  public record Replacement(String change, List<AbstractInsnNode> code, @Nullable EditKind mends) {}
 
   /** In the order of their opcodes, each of which comes for int, long, float and double. */
   private static final String OPERATORS = "+-*/%";
@@ -86,13 +86,13 @@ final class MutationOperators {
   private List<Replacement> offered = new ArrayList<>();
 
   /** The function gives a class of the program or of its exercise, by internal name. */
-  MutationOperators(MethodNode method, Function<String, Optional<ClassNode>> classes) {
+  public MutationOperators(MethodNode method, Function<String, Optional<ClassNode>> classes) {
     this.method = method;
     this.classes = classes;
   }
 
   /** The number that the instruction pushes, if it is an int or a long. */
-  static Optional<Number> constantOf(AbstractInsnNode instruction) {
+  public static Optional<Number> constantOf(AbstractInsnNode instruction) {
     int opcode = instruction.getOpcode();
     if (opcode >= ICONST_M1 && opcode <= ICONST_5) {
       return Optional.of(opcode - ICONST_0);
@@ -107,7 +107,7 @@ final class MutationOperators {
         : Optional.empty();
   }
 
-  List<Replacement> replacementsOf(AbstractInsnNode instruction) {
+  public List<Replacement> replacementsOf(AbstractInsnNode instruction) {
     offered = new ArrayList<>();
     int opcode = instruction.getOpcode();
     constantOf(instruction).ifPresent(this::constant);
@@ -143,13 +143,13 @@ final class MutationOperators {
   }
 
   /** The conditional jump that is taken when this one is not. */
-  static int opposite(int opcode) {
+  public static int opposite(int opcode) {
     int group = opcode >= IFNULL ? IFNULL : IFEQ;
     return group + ((opcode - group) ^ 1);
   }
 
   /** The symbol of an opcode from IADD to DREM. */
-  static char operatorOf(int opcode) {
+  public static char operatorOf(int opcode) {
     return OPERATORS.charAt((opcode - IADD) / NUMBER_TYPES);
   }
 

@@ -51,7 +51,7 @@ public final class Mutator {
   }
 
   /** Adds one of the grader's classes to a program, where it has no more rights than the rest. */
-  static void addCopy(Class<?> helper, Map<String, byte[]> classes) {
+  public static void addCopy(Class<?> helper, Map<String, byte[]> classes) {
     String name = Type.getInternalName(helper);
     try (InputStream in = Mutator.class.getResourceAsStream("/" + name + ".class")) {
       classes.put(name, Objects.requireNonNull(in).readAllBytes());

@@ -15,7 +15,7 @@ import taba.grader.model.RunLimits;
  */
 public final class SwitchedSolution {
   /** The internal name of the class that the program must have for those fields. */
-  public static final String SWITCH = "taba/grader/engine/mutation/EditSwitch";
+  public static final String SWITCH = "taba/grader/engine/repair/EditSwitch";
 
   /** Its int fields, each of which holds the number of an edit or {@link #NONE}. */
   public static final List<String> CHOSEN = List.of("first", "second");

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ARETURN;
@@ -34,7 +34,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
-import taba.grader.engine.mutation.ValuesInScope.Candidate;
+import taba.grader.engine.mutation.EditKind;
+import taba.grader.engine.mutation.MutationOperators;
+import taba.grader.engine.repair.ValuesInScope.Candidate;
 
 /** The edits that put another value in place of an expression, or add something to it. */
 final class ValueEdits {

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;

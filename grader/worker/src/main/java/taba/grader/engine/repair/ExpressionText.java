@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.CHECKCAST;
@@ -19,6 +19,7 @@ import java.util.List;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
+import taba.grader.engine.mutation.MutationOperators;
 
 /** Writes an expression as a student would have, so that an edit can be told in their terms. */
 final class ExpressionText {

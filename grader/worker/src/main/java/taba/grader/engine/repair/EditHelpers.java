@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.Optional;
 import java.util.function.BiFunction;

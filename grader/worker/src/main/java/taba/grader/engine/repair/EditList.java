@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -6,6 +6,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import taba.grader.engine.mutation.EditKind;
 import taba.grader.model.SourceLocation;
 
 /** Gathers the edits of one method, up to a cost. */

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
@@ -30,8 +30,10 @@ import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import taba.grader.engine.mutation.DecodedMethod.Variable;
+import taba.grader.engine.mutation.EditKind;
+import taba.grader.engine.mutation.MutationOperators;
 import taba.grader.engine.mutation.MutationOperators.Replacement;
+import taba.grader.engine.repair.DecodedMethod.Variable;
 
 /** The edits that keep an instruction's operands, and do something else with them. */
 final class OperationEdits {

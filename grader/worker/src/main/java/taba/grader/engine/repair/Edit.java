@@ -1,7 +1,8 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.List;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import taba.grader.engine.mutation.EditKind;
 import taba.grader.model.SourceLocation;
 
 /**

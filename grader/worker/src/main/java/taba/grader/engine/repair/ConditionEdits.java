@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.DCMPG;
@@ -28,7 +28,9 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.instrument.bytecode.ControlFlow;
-import taba.grader.engine.mutation.ValuesInScope.Candidate;
+import taba.grader.engine.mutation.EditKind;
+import taba.grader.engine.mutation.MutationOperators;
+import taba.grader.engine.repair.ValuesInScope.Candidate;
 
 /** The edits of one conditional jump: another comparison, and one test more or less. */
 final class ConditionEdits {

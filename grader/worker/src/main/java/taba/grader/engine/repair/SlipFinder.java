@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -14,9 +14,9 @@ import taba.grader.engine.trials.SolutionInstance;
 import taba.grader.engine.trials.SwitchedSolution;
 import taba.grader.engine.trials.TestInputs;
 import taba.grader.model.ExerciseResult;
+import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
-import taba.grader.model.Repair;
 import taba.grader.model.Verdict;
 
 /** Finds the lines of one submission on which a small change makes a solution pass every trial. */

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +14,7 @@ import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import taba.grader.engine.mutation.DecodedMethod.Variable;
+import taba.grader.engine.repair.DecodedMethod.Variable;
 
 /**
  * Has a lambda capture every variable in its scope. The compiler captures only those that the body

@@ -1,4 +1,4 @@
-package taba.grader.engine.mutation;
+package taba.grader.engine.repair;
 
 import static org.objectweb.asm.Opcodes.ACC_INTERFACE;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;
@@ -36,7 +36,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import taba.grader.engine.mutation.DecodedMethod.Variable;
+import taba.grader.engine.repair.DecodedMethod.Variable;
 
 /** The short expressions that could be written at a place: variables, fields and their parts. */
 final class ValuesInScope {
