@@ -104,6 +104,21 @@ class SyncIT {
   }
 
   @Test
+  void aTeamsMembersAreNotEachOthersCopies() throws Exception {
+    try (FakeMoodle lms = new FakeMoodle()) {
+      lms.teams = true;
+      var first = lms.enrol(11, "Test One", good);
+      var second = lms.enrol(12, "Test Two", good);
+      first.group = 1;
+      second.group = 1;
+      lms.handIn(good, first, second);
+
+      CommandResult preview = run(lms, TOKEN);
+      assertThat(preview.out()).as(preview.err()).contains("2 submissions").doesNotContain("(copy");
+    }
+  }
+
+  @Test
   void canvasGetsScaledGradesAndDeductsForLatenessAlone() throws Exception {
     try (FakeCanvas lms = new FakeCanvas()) {
       lms.maximum = 100;

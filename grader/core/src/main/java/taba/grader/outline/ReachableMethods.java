@@ -34,7 +34,7 @@ public final class ReachableMethods {
   private static final int MAX_NESTING = 50;
 
   /** The library may call these on any object, but they are no part of a solution. */
-  private static final Set<String> BOILERPLATE = Set.of("toString", "hashCode");
+  private static final Set<String> BOILERPLATE = Set.of("equals", "hashCode", "toString");
 
   /** An instruction and its source line, which is 0 without debug information. */
   public record Operation(AbstractInsnNode instruction, int line) {}

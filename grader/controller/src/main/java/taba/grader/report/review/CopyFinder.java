@@ -38,11 +38,14 @@ final class CopyFinder {
   /** In instructions. Less than this, two students may well type alike into the same stub. */
   private static final int MIN_IDENTICAL_FILE = 30;
 
+  /** A short text that more than this many hand in is what comes naturally, or was given out. */
+  private static final int MAX_TWINS = 10;
+
   /** In instructions: five or six solutions. */
   private static final int LONG_WORK = 250;
 
   /** In instructions. There is hardly a second way to write a shorter solution. */
-  private static final int MIN_REFERENCE = 20;
+  private static final int MIN_SOLUTION = 20;
 
   private static final int IDENTICAL_STRENGTH = 100_000;
   private static final int MAX_NAMED = 3;
@@ -111,8 +114,8 @@ final class CopyFinder {
     int few = 2 + Overlap.few(index.size());
     int size = work(group).size;
     for (List<Team> twins : byText) {
-      int sharers = size >= MIN_IDENTICAL_FILE ? twins.size() : group.size();
-      if (twins.size() > 1 && (sharers <= few || size >= Overlap.LARGE)) {
+      boolean rare = size >= MIN_SOLUTION ? twins.size() <= MAX_TWINS : group.size() <= few;
+      if (twins.size() > 1 && (rare || size >= Overlap.LARGE)) {
         String message = "The files are identical to those of " + OTHERS + ".";
         int strength = IDENTICAL_STRENGTH + size;
         cases.add(
@@ -181,7 +184,7 @@ final class CopyFinder {
     overlap
         .rareMatch(
             match ->
-                match.size() >= MIN_REFERENCE
+                match.size() >= MIN_SOLUTION
                     && match.size() == match.mine().size
                     && (overlap.isWhole() || match.mine().name == match.theirs().name))
         .map(
