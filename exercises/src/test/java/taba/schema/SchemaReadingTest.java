@@ -144,6 +144,7 @@ class SchemaReadingTest {
   }
 
   @Test
+  @SuppressWarnings("UnnecessaryStringBuilder") // It is one of the values.
   void anyValueIsWrittenOnOneLineAndReadBack() {
     assertThat(ValueCodec.encode(Optional.of(List.of(7, 8))))
         .isEqualTo("java.util.Optional:1 java.util.List:2 java.lang.Integer:7 2:8");
