@@ -42,8 +42,8 @@ class FeedbackTest {
         .containsExactly(Rule.TRAVERSALS, Rule.CALLS);
     assertThat(finding.violations().get(0).message())
         .isEqualTo(
-            "The list is walked twice: by size (CountThenIndex.java:21) and again by get"
-                + " (CountThenIndex.java:25). On 256 elements, calls pass 254 nodes again; none may.");
+            "On 256 elements, the list is walked twice: by `size` (CountThenIndex.java:21) and again"
+                + " by `get` (CountThenIndex.java:25). Only the way back may walk it again.");
     assertThat(finding.violations().get(0).places())
         .extracting(SourceLocation::line)
         .containsExactly(21, 25);
@@ -56,14 +56,15 @@ class FeedbackTest {
     ExerciseResult finding = corpus("reverse/NaiveAppend");
     assertThat(finding.mistake()).isEqualTo(Mistake.TOO_MANY_CALLS);
     assertThat(finding.violations().get(0).message())
-        .contains("calls on 64 elements; 64 allowed", "by append (NaiveAppend.java:21)");
+        .contains(
+            "calls on 64 elements; 64 allowed", "`append` (NaiveAppend.java:21) is started again");
   }
 
   @Test
   void anIntermediateStructureIsNamedWithItsSize() {
     assertThat(corpus("eta-names/StackOfNames").violations().get(0).message())
-        .startsWith("A Stack is filled by etaNames (StackOfNames.java:")
-        .contains("256 elements on a term of depth 256");
+        .startsWith("On a term of depth 256, `etaNames` (StackOfNames.java:")
+        .contains("fills a Stack with 256 elements");
   }
 
   @Test
@@ -148,7 +149,7 @@ class FeedbackTest {
     ExerciseResult result = judged("if (vs.toString().equals(\"[]\")) return Optional.empty();");
     assertThat(result.mistake()).isEqualTo(Mistake.PRINTS_LIST);
     assertThat(result.violations().get(0).message())
-        .startsWith("The code in firstAndLast (Answer.java:2) turns a whole list into text");
+        .startsWith("The code in `firstAndLast` (Answer.java:2) turns a whole list into text");
   }
 
   @Test

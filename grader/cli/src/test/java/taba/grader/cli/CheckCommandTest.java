@@ -37,6 +37,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void aProjectsSourcesAreReportedUnderItsName() throws IOException {
+    GoodAnswer.writeInto(dir.resolve("lab 3/src/main/java"));
+    assertThat(InProcess.taba("check", dir.resolve("lab 3/src/main"), "first-and-last").out())
+        .startsWith("lab 3: 10/10 points");
+  }
+
+  @Test
   void attemptingNothingIsNot() {
     CommandResult outcome = InProcess.taba("check", good, ONLY);
     assertThat(outcome.exit()).as(outcome.toString()).isEqualTo(1);

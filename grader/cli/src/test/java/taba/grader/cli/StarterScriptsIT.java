@@ -36,13 +36,17 @@ class StarterScriptsIT {
         exit $status
         """;
     assertThat(Launch.of(dir, "sh", "-c", script).exits(0).out()).contains("10/10 points");
-    assertThat(dir.resolve("feedback/reports/main.html")).exists();
+    assertThat(dir.resolve("feedback/reports/lab.html")).exists();
   }
 
   @Test
   void messagesNameScriptsThatAreThere() throws Exception {
     assertThat(Launch.of(dir, "lab/check", "zzz").exits(2).err()).contains("`./list`");
     assertThat(Launch.of(dir, "lab/list").exits(0).out()).contains("first-and-last");
+    assertThat(Launch.of(dir, "lab/hint", "reverse").exits(0).out()).contains("`./hint reverse 2`");
+    assertThat(Launch.of(dir, "lab/check", "reverse").exits(1).out())
+        .contains("`./show reverse`", "`./hint reverse`");
+    assertThat(dir.resolve("lab/PRIMER.md")).content().contains("`./show first-and-last`");
     assertThat(Launch.of(dir, "lab/trace", "-x").exits(2).err()).contains("`./trace --help`");
     assertThat(Launch.of(dir, "lab/check", "--help").exits(0).out())
         .startsWith("Usage: ./check")

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 import taba.grader.intake.archive.DiskNode;
@@ -24,6 +25,11 @@ import taba.grader.support.FileType;
 
 /** Opens a path as one submission or as a batch of them. */
 public final class SubmissionReader {
+  private static final List<Path> PROJECT_FOLDERS =
+      Stream.of("src/main/java", "src/main", "src", "target/classes", "build/classes/java/main")
+          .map(Path::of)
+          .toList();
+
   private SubmissionReader() {}
 
   /** Opens a batch for no assignment in particular. */
@@ -54,8 +60,20 @@ public final class SubmissionReader {
   public static PackedSubmission single(Path path) {
     DiskNode node = existing(path);
     StudentUpload upload = LayoutDetector.parse(node);
+    String label = node.isFolder() ? projectOf(path).orElse(upload.label()) : upload.label();
     return new PackedSubmission(
-        ReportNames.safe(upload.label()), upload.student(), upload.parts(), List.of(), null, null);
+        ReportNames.safe(label), upload.student(), upload.parts(), List.of(), null, null);
+  }
+
+  /** The name of the project, if this is its folder of sources or classes. */
+  private static Optional<String> projectOf(Path folder) {
+    Path absolute = folder.toAbsolutePath().normalize();
+    return PROJECT_FOLDERS.stream()
+        .filter(absolute::endsWith)
+        .findFirst()
+        .map(inner -> absolute.resolve("../".repeat(inner.getNameCount())).normalize())
+        .filter(project -> project.getFileName() != null)
+        .map(project -> DiskNode.of(project).name());
   }
 
   private static DiskNode existing(Path path) {

@@ -1,122 +1,157 @@
 package taba.grader.engine.feedback;
 
+import static java.util.stream.Collectors.joining;
+import static taba.grader.engine.feedback.MessageParts.capitalized;
+import static taba.grader.engine.feedback.MessageParts.method;
+import static taba.grader.engine.feedback.MessageParts.walk;
+
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import taba.derive.DerivedExercise;
-import taba.grader.engine.recording.Routine;
+import taba.grader.engine.recording.ProbeSite;
 import taba.grader.engine.rules.CallCounts;
-import taba.grader.engine.rules.IntermediateStructure;
-import taba.grader.engine.rules.RuleChecker;
+import taba.grader.engine.rules.CallSource;
 import taba.grader.engine.rules.RunCost;
-import taba.grader.engine.rules.Slack;
+import taba.grader.engine.rules.SecondTraversal;
 import taba.grader.model.Mistake;
 import taba.spi.Exercise;
-import taba.spi.Rule;
 import taba.spi.Style;
 
 /**
- * The hints for a solution that gives right answers but breaks a rule. The exercise's own hint
- * teaches the technique, so it is left out for a solution that already uses it.
+ * The hint for a solution that gives right answers but breaks a rule. It says what has to go, which
+ * the run shows. How to do without that depends on the problem, and is left to the exercise's hint.
  */
 public final class RejectionHints {
-  private RejectionHints() {}
+  private final RunCost cost;
+  private final WalkBlame blame;
+  private final Exercise<?> exercise;
+
+  private RejectionHints(RunCost cost, Exercise<?> exercise) {
+    this.cost = cost;
+    this.blame = new WalkBlame(cost);
+    this.exercise = exercise;
+  }
 
   public static String of(
       Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
-    String advice = forMistake(mistake, cost, exercise, required);
-    // The hints of an exercise in one file may teach anything, so they are never left out.
-    boolean lacking = exercise instanceof DerivedExercise<?> && !advice.contains(hints(exercise));
-    return (lacking ? advice + " " + hints(exercise) : advice).strip();
+    String advice = new RejectionHints(cost, exercise).advice(mistake, required);
+    // The hint of an exercise in one file may teach anything, so it is never left out.
+    boolean lacking = exercise instanceof DerivedExercise<?> && !advice.contains(exercise.hint());
+    return (lacking ? advice + " " + exercise.hint() : advice).strip();
   }
 
-  private static String hints(Exercise<?> exercise) {
-    return exercise.hint();
-  }
-
-  private static String forMistake(
-      Mistake mistake, RunCost cost, Exercise<?> exercise, @Nullable Style required) {
+  private String advice(Mistake mistake, @Nullable Style required) {
     return switch (mistake) {
       case LOOP ->
-          "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case. "
-              + hints(exercise);
+          taught(
+              "Let a method call itself in place of the loop: what changes with each trip becomes a parameter, and the loop's test becomes the base case.");
       case NEW_NODES ->
-          "Change the links between the nodes that you are given, instead of copying their values into new ones. "
-              + hints(exercise);
+          taught(
+              "Change the links between the nodes that you are given, instead of copying their values into new ones.");
       case MUTATION ->
-          "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values. "
-              + hints(exercise);
+          taught(
+              "The caller still needs the input as it was. Keep what you work out in parameters, variables and return values.");
       case PRINTS_LIST ->
           "Printing is free, but text that the answer depends on is not. Work with the elements"
-              + " themselves, not with the result of toString.";
-      case OTHER_STYLE -> advice(required == null ? Style.DIRECT : required);
-      case SECOND_TRAVERSAL -> secondTraversal(cost, exercise);
-      case INTERMEDIATE_STRUCTURE ->
-          cost.usesTechnique() || cost.waitingCalls() > 0
-              ? "You already have a way back: each waiting call or continuation still holds its own part of the input. Use that, and what each one hands on, in place of the stored data."
-              : "You do not need to store what you pass. " + hints(exercise);
-      case TOO_MANY_CALLS -> tooManyCalls(cost, exercise);
-      default -> hints(exercise);
+              + " themselves, not with the result of `toString`.";
+      case OTHER_STYLE -> style(required == null ? Style.DIRECT : required);
+      case SECOND_TRAVERSAL -> taught(traversal());
+      case INTERMEDIATE_STRUCTURE -> structure();
+      case TOO_MANY_CALLS -> taught(calls());
+      default -> exercise.hint();
     };
   }
 
-  private static String secondTraversal(RunCost cost, Exercise<?> exercise) {
-    IntermediateStructure stored = cost.structure().orElse(null);
-    if (stored != null
-        && !stored.linked()
-        && RuleChecker.broken(cost, Slack.tight(exercise.size())).contains(Rule.INTERMEDIATE)) {
-      return "The first walk fills the "
-          + stored.type()
-          + " and the second reads it back. Make the first a recursion instead: each waiting call holds its own element, and the returns can do the second walk's work.";
-    }
-    return cost.usesTechnique()
-        ? "One of the two walks can do the whole job. Remove the other: what it finds out, the"
-            + " remaining walk learns when it reaches the end."
-        : "You traverse the input twice. One traversal has the same information when it reaches"
-            + " the end. "
-            + hints(exercise);
+  private String taught(String advice) {
+    return advice + " " + exercise.hint();
   }
 
-  private static String tooManyCalls(RunCost cost, Exercise<?> exercise) {
-    List<CallCounts.Share> shares = cost.calls().shares();
-    Routine through = shares.get(0).caller().through();
-    String most = shares.get(0).caller().site().routine().name();
-    if (through != null && !through.kind().isFold()) {
-      return through.name()
-          + " walks the whole value each time that it is called, and those calls count as yours."
-          + " Do without it, or use it on single elements.";
-    } else if (cost.isFarOverBudget() && cost.traversal().isPresent()) {
-      return most
-          + " goes over the same part of the input again and again. Hand on what it has reached or"
-          + " worked out, so that the next step can go on from there.";
-    } else if (exercise.statedBudget().isEmpty()) {
-      return most
-          + " does more work than this problem needs. Could it stop sooner, rule out more with each call, or keep a result that it now works out twice? "
-          + hints(exercise);
-    } else if (cost.isFarOverBudget()) {
-      return "The walk in "
-          + most
-          + " is repeated at every step, so the calls multiply. Each step may do only a fixed amount"
-          + " of work. "
-          + (cost.usesTechnique() ? "Build the result in its final order." : hints(exercise));
-    } else if (shares.size() == 1) {
-      return "One walk makes all of these calls, so it must stop sooner or move further with each."
-          + (cost.usesTechnique()
-              ? " Could it take two elements a call, or could something else tell it when to turn back?"
-              : " " + hints(exercise));
+  private String structure() {
+    String builder = method(cost.structure().orElseThrow().site().routine());
+    if (blame.rebuilder().isPresent()) {
+      return "%s already goes there and back. Change it to build the result itself, in its final order. Then %s has to go."
+          .formatted(capitalized(builder), walk(blame.rebuilder().get()));
     }
-    return "The calls of all loops and recursions add up."
-        + (cost.usesTechnique()
-            ? " One of them already goes there and back: let it do the work of the others."
-            : " " + hints(exercise));
+    String stored = "What " + builder + " stores has to go.";
+    return cost.usesTechnique() || cost.waitingCalls() > 0
+        ? stored
+            + " Each waiting call or continuation still holds its own part of the input: use that, and what each one hands on, in its place."
+        : taught(stored);
   }
 
-  private static String advice(Style style) {
+  private String traversal() {
+    SecondTraversal twice = cost.traversal().orElseThrow();
+    List<CallSource> blamed = distinct(blame.forTraversal());
+    return removal(List.of(twice.first(), twice.again()), blamed)
+        .orElse(
+            capitalized(names(blamed))
+                + (blamed.size() > 1 ? " have to become one walk." : " may walk it only once."));
+  }
+
+  private String calls() {
+    List<CallSource> all = blame.busiest().stream().map(CallCounts.Share::caller).toList();
+    List<CallSource> blamed = distinct(blame.forCalls());
+    return removal(all, blamed).orElseGet(() -> fewerCalls(blamed));
+  }
+
+  /** Names the walks that have to go, if the run shows that some do. */
+  private Optional<String> removal(List<CallSource> all, List<CallSource> blamed) {
+    String names = capitalized(names(blamed));
+    if (blame.repeated().filter(one -> WalkBlame.isSameWalk(one, blamed.get(0))).isPresent()) {
+      return Optional.of(names + " has to go as a walk of its own.");
+    }
+    String sentence =
+        blamed.size() == 1
+            ? "%s has to go, once %s, which already goes there and back, can do without it."
+            : "%s have to go, once %s, which already goes there and back, can do without them.";
+    return blamed.stream().anyMatch(blame::goesBack)
+        ? Optional.empty()
+        : all.stream()
+            .filter(blame::goesBack)
+            .findFirst()
+            .map(staying -> sentence.formatted(names, walk(staying)));
+  }
+
+  private String fewerCalls(List<CallSource> blamed) {
+    CallSource first = blamed.get(0);
+    if (exercise.statedBudget().isEmpty()) {
+      return capitalized(walk(first))
+          + " does more work than this problem needs. Could it stop sooner, rule out more with each call, or keep a result that it now works out twice?";
+    } else if (blamed.size() > 1) {
+      return "The calls of " + names(blamed) + " add up, and have to be fewer.";
+    }
+    return first.through() == null && first.site().use() == ProbeSite.Use.LOOP
+        ? "Each trip of " + walk(first) + " counts as a call, whatever it does."
+        : capitalized(walk(first)) + " has to make do with fewer calls.";
+  }
+
+  private static List<CallSource> distinct(List<CallSource> callers) {
+    List<CallSource> walks = new ArrayList<>();
+    for (CallSource caller : callers) {
+      if (walks.stream().noneMatch(known -> WalkBlame.isSameWalk(known, caller))) {
+        walks.add(caller);
+      }
+    }
+    return walks;
+  }
+
+  /** Two walks in one method are told apart by their lines. */
+  private static String names(List<CallSource> walks) {
+    boolean alike = walks.stream().map(MessageParts::walk).distinct().count() < walks.size();
+    return walks.stream()
+        .map(one -> walk(one) + (alike ? " at line " + one.site().line() : ""))
+        .collect(joining(" and "));
+  }
+
+  private static String style(Style style) {
     return switch (style) {
       case DIRECT -> "Let the recursive call return what is needed, and do the work after it.";
       case CONTINUATIONS ->
           "Pass along a function that says what remains to be done on the way back.";
       case FOLD ->
-          "Let the list's foldRight or foldLeft make the calls. What must each step hand on?";
+          "Let the list's `foldRight` or `foldLeft` make the calls. What must each step hand on?";
       case TAFA -> "Leave nothing to do after a call. Could a second cursor follow the first?";
     };
   }

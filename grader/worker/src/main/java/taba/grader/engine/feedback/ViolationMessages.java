@@ -1,6 +1,5 @@
 package taba.grader.engine.feedback;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,16 +23,21 @@ import taba.spi.Formula;
 import taba.spi.Rule;
 import taba.spi.Style;
 
-/** The messages for the rules that one measured run breaks. */
+/**
+ * The messages for the rules that one measured run breaks. They give a line only where something
+ * has to change, and a number only if the student could count it.
+ */
 public final class ViolationMessages {
-  private static final int MAX_CALLERS_NAMED = 3;
+  private static final int MAX_PLACES_NAMED = 3;
 
   private final RunCost cost;
+  private final WalkBlame blame;
   private final MeasuredInput input;
   private final Optional<Formula> budget;
 
   public ViolationMessages(RunCost cost, MeasuredInput input, Optional<Formula> budget) {
     this.cost = cost;
+    this.blame = new WalkBlame(cost);
     this.input = input;
     this.budget = budget;
   }
@@ -56,16 +60,14 @@ public final class ViolationMessages {
 
   private List<ProbeSite> causes(Rule rule) {
     return switch (rule) {
-      case CALLS ->
-          cost.calls().shares().stream()
-              .limit(MAX_CALLERS_NAMED)
-              .map(share -> share.caller().site())
-              .toList();
-      case TRAVERSALS ->
+      case CALLS -> sites(blame.forCalls());
+      case TRAVERSALS -> sites(blame.forTraversal());
+      case INTERMEDIATE ->
           List.of(
-              cost.traversal().orElseThrow().again().site(),
-              cost.traversal().orElseThrow().first().site());
-      case INTERMEDIATE -> List.of(cost.structure().orElseThrow().site());
+              blame
+                  .rebuilder()
+                  .map(CallSource::site)
+                  .orElse(cost.structure().orElseThrow().site()));
       case LOOPS -> named(cost.loops());
       case NODES -> named(cost.newNodes());
       case MUTATION -> named(cost.writes());
@@ -73,21 +75,23 @@ public final class ViolationMessages {
     };
   }
 
+  private static List<ProbeSite> sites(List<CallSource> callers) {
+    return callers.stream().map(CallSource::site).toList();
+  }
+
   private String briefly(Rule rule) {
     return switch (rule) {
       case CALLS ->
-          "that makes "
-              + Numbers.count(cost.calls().total(), "call")
+          "that brings it to "
+              + callCount()
               + ", where "
               + Numbers.grouped(cost.budget())
               + " are allowed";
-      case TRAVERSALS ->
-          "that passes " + Numbers.count(cost.traversal().orElseThrow().nodes(), "node") + " again";
+      case TRAVERSALS -> "that walks the input again";
       case INTERMEDIATE ->
-          "that builds "
-              + thing(cost.structure().orElseThrow())
-              + " with "
-              + Numbers.count(cost.structure().orElseThrow().partSize(), "cell");
+          "that "
+              + (blame.rebuilder().isPresent() ? "reads " : "builds ")
+              + thing(cost.structure().orElseThrow());
       case LOOPS -> "that is a loop";
       case NODES -> "that makes " + Numbers.count(cost.newNodes().count(), "new node");
       case MUTATION ->
@@ -138,7 +142,7 @@ public final class ViolationMessages {
     Set<SourceLocation> lines = new HashSet<>();
     return found.sites().stream()
         .filter(site -> lines.add(site.place()))
-        .limit(MAX_CALLERS_NAMED)
+        .limit(MAX_PLACES_NAMED)
         .toList();
   }
 
@@ -169,18 +173,29 @@ public final class ViolationMessages {
   }
 
   private Violation calls() {
-    List<CallCounts.Share> shares =
-        cost.calls().shares().stream().limit(MAX_CALLERS_NAMED).toList();
-    String makers =
-        shares.size() == 1
-            ? "All are made by " + caller(shares.get(0).caller())
-            : shares.stream()
-                .map(share -> Numbers.grouped(share.count()) + " by " + caller(share.caller()))
-                .collect(Collectors.joining(", ", "Of these, ", ""));
+    List<CallCounts.Share> shares = blame.busiest();
+    List<CallSource> blamed = blame.forCalls();
+    String makers;
+    if (blame.repeated().isPresent()) {
+      makers =
+          MessageParts.capitalized(caller(blamed.get(0), blamed))
+              + " is started again and again, so the calls multiply";
+    } else if (shares.size() == 1) {
+      makers =
+          (shares.get(0).count() == cost.calls().total() ? "All" : "Most")
+              + " are made by "
+              + caller(blamed.get(0), blamed);
+    } else {
+      makers =
+          shares.stream()
+              .map(
+                  share -> Numbers.grouped(share.count()) + " by " + caller(share.caller(), blamed))
+              .collect(Collectors.joining(", ", "Of these, ", ""));
+    }
     String source = budget.map(Formula::text).orElse("twice what the instructor's solution makes");
-    String message = "It makes " + figures() + " (" + source + "). " + makers + ".";
-    List<SourceLocation> places = new ArrayList<>();
-    shares.forEach(share -> places.add(share.caller().site().place()));
+    String message =
+        "It makes %s on %s; %s allowed (%s). %s."
+            .formatted(callCount(), size(), Numbers.grouped(cost.budget()), source, makers);
     if (RuleChecker.isOverBudgetByToString(cost)) {
       CallSource printer = cost.calls().toStringCaller().orElseThrow();
       message =
@@ -190,66 +205,66 @@ public final class ViolationMessages {
                   input.noun(0),
                   message);
     }
-    return violation(Rule.CALLS, message, places);
+    return violation(Rule.CALLS, message, places(blamed));
   }
 
   private Violation traversal(SecondTraversal twice) {
     int lane = input.layout().lanes().indexOf(twice.lane());
     boolean several = input.layout().lanes().size() > 1;
     String walked =
-        input.noun(lane) + (several ? " " + input.names().get(twice.lane().argument()) : "");
-    String figures =
-        "On %s, calls pass %s again; none may"
-            .formatted(size(), Numbers.count(twice.nodes(), "node"));
+        input.noun(lane) + (several ? " `" + input.names().get(twice.lane().argument()) + "`" : "");
+    List<CallSource> blamed = blame.forTraversal();
     String message =
-        "The %s is walked %s: by %s and again by %s. %s."
+        "On %s, the %s is walked %s: by %s and again by %s. Only the way back may walk it again."
             .formatted(
+                size(),
                 walked,
-                cost.isFarOverBudget() ? "over and over" : "twice",
-                caller(twice.first()),
-                caller(twice.again()),
-                figures);
-    List<SourceLocation> places =
-        List.of(twice.first().site().place(), twice.again().site().place());
-    return violation(Rule.TRAVERSALS, message, places);
+                blame.repeated().isPresent() ? "over and over" : "twice",
+                caller(twice.first(), blamed),
+                caller(twice.again(), blamed));
+    return violation(Rule.TRAVERSALS, message, places(blamed));
   }
 
   private static String thing(IntermediateStructure structure) {
     return structure.type().equals("Cons")
         ? "an intermediate list"
         : structure.linked()
-            ? "a linked structure of " + structure.type() + " objects"
+            ? "a linked structure of `" + structure.type() + "` objects"
             : MessageParts.withArticle(structure.type());
   }
 
   private Violation structure(IntermediateStructure structure) {
-    String thing = thing(structure);
+    String count = Numbers.grouped(structure.count());
+    String built =
+        structure.type().equals("Cons")
+            ? "builds an intermediate list of " + count + " elements"
+            : structure.linked()
+                ? "links " + count + " `" + structure.type() + "` objects"
+                : "fills " + thing(structure) + " with " + count + " " + structure.unit();
+    CallSource rebuilder = blame.rebuilder().orElse(null);
+    String what =
+        rebuilder == null
+            ? place(structure.site()) + " " + built
+            : "%s %s, which %s then walks"
+                .formatted(
+                    MessageParts.method(structure.site().routine()),
+                    built,
+                    caller(rebuilder, List.of(rebuilder)));
     String message =
-        "%s is %s by %s and is no part of the result: %s %s on %s; only the result may grow."
-            .formatted(
-                MessageParts.capitalized(thing),
-                structure.linked() ? "built" : "filled",
-                place(structure.site()),
-                Numbers.grouped(structure.partSize()),
-                structure.type().equals("Cons") ? "nodes" : structure.unit(),
-                size());
+        "On %s, %s. That is no part of the result, and only the result may grow with the input."
+            .formatted(size(), what);
     if (structure.size() > 3 * structure.partSize()) {
-      message +=
-          " With the other structures that it builds, that makes "
-              + Numbers.grouped(structure.size())
-              + " cells.";
+      message += " The other structures that it builds count too.";
     }
-    return violation(Rule.INTERMEDIATE, message, List.of(structure.site().place()));
+    return violation(Rule.INTERMEDIATE, message, List.of(causes(Rule.INTERMEDIATE).get(0).place()));
   }
 
   private Violation accumulation(Accumulation built) {
-    String what =
+    String sentence =
         built.cells() >= built.continuations()
-            ? "The result is accumulated on the way there, by %s: %s made before the end is reached"
-                .formatted(place(built.site()), Numbers.count(built.cells(), "cell"))
-            : "A continuation serves as the accumulator, in %s: a chain of %s is applied"
-                .formatted(place(built.site()), Numbers.count(built.continuations(), "closure"));
-    String message = what + " on " + size() + "; none allowed.";
+            ? "On %s, %s builds the result on the way there. It must be built on the way back."
+            : "On %s, a chain of continuations in %s serves as the accumulator. The returns must build the result.";
+    String message = sentence.formatted(size(), place(built.site()));
     return violation(Rule.ACCUMULATOR, message, List.of(built.site().place()));
   }
 
@@ -259,26 +274,27 @@ public final class ViolationMessages {
     return new Violation(rule, message, known);
   }
 
-  private String figures() {
-    return Numbers.count(cost.calls().total(), "call")
-        + " on "
-        + size()
-        + "; "
-        + Numbers.grouped(cost.budget())
-        + " allowed";
+  /** A walk that is started again and again has short runs, and some of their trips are free. */
+  private String callCount() {
+    return (blame.repeated().isPresent() ? "at least " : "")
+        + Numbers.count(cost.calls().total(), "call");
   }
 
   private String size() {
     return input.description();
   }
 
-  private static String caller(CallSource caller) {
-    Routine through = caller.through();
-    String loop = caller.site().use() == ProbeSite.Use.LOOP ? "the loop in " : "";
-    return (through == null ? loop : through.name() + " in ") + place(caller.site());
+  private static List<SourceLocation> places(List<CallSource> callers) {
+    return callers.stream().map(caller -> caller.site().place()).toList();
+  }
+
+  /** Its line is given only if it is to blame. */
+  private static String caller(CallSource caller, List<CallSource> blamed) {
+    return MessageParts.walk(caller)
+        + (blamed.contains(caller) ? " (" + caller.site().place() + ")" : "");
   }
 
   private static String place(ProbeSite site) {
-    return site.routine().name() + " (" + site.place() + ")";
+    return MessageParts.method(site.routine()) + " (" + site.place() + ")";
   }
 }

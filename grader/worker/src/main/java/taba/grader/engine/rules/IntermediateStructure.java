@@ -18,12 +18,20 @@ import taba.grader.engine.recording.Recording;
  *
  * @param size the cells of all its parts
  * @param partSize the cells of the largest part
+ * @param count how many objects of its type that part has, or how much its container holds
  * @param cursors the nodes of the input that its parts keep from step to step, as an index does
  * @param linked whether that part is many objects that refer to one another, not one container
  * @param site where that part is made or filled
  */
 public record IntermediateStructure(
-    int size, int partSize, int cursors, String type, String unit, boolean linked, ProbeSite site) {
+    int size,
+    int partSize,
+    int count,
+    int cursors,
+    String type,
+    String unit,
+    boolean linked,
+    ProbeSite site) {
 
   /** A container this small that one step fills is a tuple, such as a call may hand on. */
   private static final int MAX_TUPLE = 8;
@@ -37,7 +45,7 @@ public record IntermediateStructure(
       ProbeSite site = recording.sites().get(peak.site());
       parts.add(
           new IntermediateStructure(
-              peak.size(), peak.size(), 0, peak.type(), peak.unit(), false, site));
+              peak.size(), peak.size(), peak.size(), 0, peak.type(), peak.unit(), false, site));
       if (carriesDataOn(peak, timeline)) {
         inContainers += peak.size();
         cursors = Math.max(cursors, peak.cursors());
@@ -99,7 +107,10 @@ public record IntermediateStructure(
     ProbeSite site = recording.sites().get(typical.site());
     String unit = linked ? "objects" : "elements";
     int size = HeapRecord.Item.weight(items);
-    parts.add(new IntermediateStructure(size, size, 0, typical.type(), unit, linked, site));
+    String type = typical.type();
+    int count =
+        linked ? (int) items.stream().filter(item -> item.type().equals(type)).count() : size;
+    parts.add(new IntermediateStructure(size, size, count, 0, type, unit, linked, site));
   }
 
   /** A container and the objects in it are one structure, and the container names it better. */
@@ -110,6 +121,6 @@ public record IntermediateStructure(
 
   private IntermediateStructure amid(int total, int kept) {
     return new IntermediateStructure(
-        Math.max(size, total), partSize, kept, type, unit, linked, site);
+        Math.max(size, total), partSize, count, kept, type, unit, linked, site);
   }
 }

@@ -9,6 +9,8 @@ import taba.spi.Rule;
  * The measures of one run that the rules ask about.
  *
  * @param budget the calls allowed on its input
+ * @param starts how often each loop or recursion is started
+ * @param waysBack for each of them, its returns and continuations that advance an input
  * @param loops the trips of loops, where the exercise forbids them
  * @param recurs whether it makes a recursive call, where the exercise forbids loops
  * @param newNodes the nodes made, where the exercise forbids that
@@ -20,6 +22,8 @@ import taba.spi.Rule;
 public record RunCost(
     long budget,
     CallCounts calls,
+    CallCounts starts,
+    CallCounts waysBack,
     Optional<SecondTraversal> traversal,
     Optional<IntermediateStructure> structure,
     Accumulation accumulation,
@@ -44,15 +48,21 @@ public record RunCost(
     int stepsBack = 0;
     boolean trampoline = false;
     Step[] steps = timeline.steps().toArray(Step[]::new);
+    int[] backTo = new int[steps.length];
     for (Step step : steps) {
       waiting += step.tail || recording.routine(step.routine).kind().isApi() ? 0 : 1;
-      stepsBack += step.origin != null && step.nodesPassed > 0 ? 1 : 0;
+      if (step.origin != null && step.nodesPassed > 0) {
+        stepsBack++;
+        backTo[step.root().index]++;
+      }
       trampoline |= step.trigger == Step.Trigger.TRAMPOLINE;
     }
     Timeline exact = rules.contains(Rule.LOOPS) ? Timeline.exact(recording) : null;
     return new RunCost(
         budget,
         CallCounts.of(timeline, steps),
+        CallCounts.summing(recording, steps, step -> step.cycleStart == step.event ? 1 : 0),
+        CallCounts.summing(recording, steps, step -> backTo[step.index]),
         SecondTraversal.of(timeline, steps),
         IntermediateStructure.of(timeline),
         Accumulation.of(timeline),
