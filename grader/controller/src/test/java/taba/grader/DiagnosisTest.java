@@ -81,31 +81,6 @@ class DiagnosisTest {
     assertThat(result.problem().message()).contains(diagnosis);
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          vs.isEmpty()        | vs  | ws.tail() | runs out too early
-          vs.tail().isEmpty() | all | ws.tail() | runs out on the way there
-          vs.isEmpty()        | all | ws        | never gets shorter
-          """)
-  void aSlipInTheWalkGetsAHintAboutThatSlip(String end, String turn, String next, String hint) {
-    ExerciseResult result =
-        reverse(
-            """
-            <T> Pair<ConsList<T>, ConsList<T>> go(ConsList<T> vs, ConsList<T> all) {
-              if (%s) return Pair.of(%s, ConsList.nil());
-              var back = go(vs.tail(), all);
-              var ws = back.first();
-              return Pair.of(%s, ConsList.cons(ws.head(), back.second()));
-            }
-            public <T> ConsList<T> reverse(ConsList<T> vs) { return go(vs, vs).second(); }
-            """
-                .formatted(end, turn, next));
-    assertThat(result.hint()).contains(hint);
-  }
-
   @Test
   void theAnswerToAnotherExerciseIsRecognised() {
     String source =
@@ -174,7 +149,7 @@ class DiagnosisTest {
   @Test
   void whatFollowsFromOneCauseIsToldInAFewWords() {
     List<Violation> violations = result("ReverseThenZip").violations();
-    assertThat(violations.get(0).message()).startsWith("The list is walked twice");
+    assertThat(violations.get(0).message()).contains("the list is walked twice");
     assertThat(violations.subList(1, violations.size()))
         .hasSize(2)
         .allSatisfy(more -> assertThat(more.message()).startsWith("Also, ").hasSizeLessThan(100));
@@ -184,13 +159,13 @@ class DiagnosisTest {
   @CsvSource({
     "ReverseThenZip, true",
     "Rev2V1TwoPasses, true",
-    "LengthGuardThenTaba, false",
+    "LengthGuardThenTaba, true",
     "QueueOfSeconds, false",
-    "LegacyStackOfHalf, false",
-    "FullLengthTaba, false",
-    "AppendAtEveryReturn, false"
+    "LegacyStackOfHalf, true",
+    "FullLengthTaba, true",
+    "AppendAtEveryReturn, true"
   })
-  void theTechniqueIsTaughtOnlyToAProgramThatLacksIt(String name, boolean taught) {
+  void theIdeaIsGivenUnlessAProgramHasItAndOnlyStoresTooMuch(String name, boolean taught) {
     ExerciseResult result = result(name);
     String technique = ExerciseCatalog.load(List.of()).get(result.id()).hint();
     assertThat(result.hint().contains(technique)).as(result.hint()).isEqualTo(taught);

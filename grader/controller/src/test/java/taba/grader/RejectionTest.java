@@ -40,7 +40,7 @@ class RejectionTest {
       delimiter = '|',
       textBlock =
           """
-          ReverseAtEnd      | 25 | in its final order. Then `rev` has to go.          | list of 256 elements
+          ReverseAtEnd      | 24 | in its final order. Then `rev` has to go.          | list of 256 elements
           DropFirst         | 27 | `length` has to go, once `visit`                   | 768 calls
           ParityPass        | 24 | `length` has to go, once `visit`                   | 510 calls
           GetInLoop         | 23 | The loop in `get` has to go                        | at least
@@ -64,7 +64,7 @@ class RejectionTest {
   @Test
   void twoWalksOfWhichNeitherComesBackAreBothToChange() {
     assertThat(result("first-and-last/CountThenIndex").hint())
-        .startsWith("`size` and `get` have to become one walk.");
+        .startsWith("`size` and `get` have to give way to a single recursion.");
   }
 
   @Test

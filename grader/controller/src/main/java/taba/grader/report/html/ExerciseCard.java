@@ -2,6 +2,7 @@ package taba.grader.report.html;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.ExerciseResult.Repair;
@@ -43,19 +44,21 @@ record ExerciseCard(
 
   record Message(List<Paragraph> parts) {}
 
-  record Paragraph(boolean quoted, String text) {}
+  record Paragraph(boolean quoted, String html) {}
 
   static ExerciseCard of(ExerciseResult result, SourceListings listings) {
     List<Message> messages = new ArrayList<>();
     List<SourceLocation> places = new ArrayList<>();
     Problem problem = result.problem();
     if (problem != null) {
-      messages.add(message(problem.message()));
+      messages.add(message(problem.message(), HtmlEscaper::escape));
       places.addAll(problem.places());
     }
     for (Violation violation : result.violations()) {
       String text = violation.message();
-      messages.add(message(text.isEmpty() ? brokenRule(violation.rule()) : text));
+      messages.add(
+          message(
+              text.isEmpty() ? brokenRule(violation.rule()) : text, HtmlEscaper::escapeWithCode));
       places.addAll(violation.places());
     }
     Repair repair = result.repair();
@@ -100,7 +103,7 @@ record ExerciseCard(
   }
 
   /** A message's indented lines quote code or a compiler, and keep their layout. */
-  private static Message message(String text) {
+  private static Message message(String text, UnaryOperator<String> html) {
     List<Paragraph> parts = new ArrayList<>();
     List<String> lines = List.of(text.split("\n"));
     for (int from = 0, to = 1; from < lines.size(); from = to++) {
@@ -108,7 +111,7 @@ record ExerciseCard(
       while (quoted && to < lines.size() && isIndented(lines.get(to))) {
         to++;
       }
-      parts.add(new Paragraph(quoted, String.join("\n", lines.subList(from, to))));
+      parts.add(new Paragraph(quoted, html.apply(String.join("\n", lines.subList(from, to)))));
     }
     return new Message(parts);
   }

@@ -170,6 +170,14 @@ class ReportPageTest {
   }
 
   @Test
+  void setsTheMethodsOfAViolationAsCode() {
+    List<Violation> broken = List.of(new Violation(Rule.CALLS, "By `<there>`.", List.of()));
+    Document page = page(ExerciseResult.builder("a", Verdict.REJECTED).violations(broken).build());
+
+    assertThat(page.select(".message code").eachText()).containsExactly("<there>");
+  }
+
+  @Test
   void hostileTextChangesNothingButText() {
     Document hostile = saying(SampleReports.HOSTILE);
 

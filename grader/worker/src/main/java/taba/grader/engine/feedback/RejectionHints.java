@@ -87,7 +87,9 @@ public final class RejectionHints {
     return removal(List.of(twice.first(), twice.again()), blamed)
         .orElse(
             capitalized(names(blamed))
-                + (blamed.size() > 1 ? " have to become one walk." : " may walk it only once."));
+                + (blamed.size() > 1
+                    ? " have to give way to a single recursion."
+                    : " may walk it only once."));
   }
 
   private String calls() {
