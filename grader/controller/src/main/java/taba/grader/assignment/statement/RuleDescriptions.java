@@ -47,18 +47,30 @@ public final class RuleDescriptions {
               .map(budget -> budget + " recursive calls" + legend(exercise, budget))
               .orElse(
                   "twice the recursive calls that the instructor's solution makes on the same input");
+      String shortLoop =
+          exercise.rules().contains(Rule.LOOPS)
+              ? ""
+              : " So is a short loop in each call, of up to eight trips.";
       rules.add(
           "At most "
               + limit
-              + ". Loop iterations count as calls; returns and continuations are free.");
+              + ". Loop iterations count as calls, however the loop is written; returns and"
+              + " continuations are free."
+              + shortLoop);
+      rules.add(
+          "A continuation is a lambda, or an object of your own class, that does its part and then"
+              + " calls the older one that it holds. It needs no interface. A chain that a loop or"
+              + " an outside method takes apart is a list.");
     }
     if (applies(Rule.TRAVERSALS, exercise)) {
-      rules.add("No second traversal of an input. Walking it on the way back is fine.");
+      rules.add(
+          "No second traversal of an input. Walking it on the way back is fine, and two cursors"
+              + " that move together are one traversal.");
     }
     if (exercise.rules().contains(Rule.INTERMEDIATE)) {
       rules.add(
-          "No structure that grows with the input, other than the result. A tuple, an Optional or"
-              + " a closure for each step is fine.");
+          "No structure that grows with the input, other than the result, wherever it is kept. A"
+              + " tuple, an Optional or a continuation for each step is fine.");
     }
     if (exercise.rules().contains(Rule.ACCUMULATOR)) {
       rules.add("No accumulator: build neither the result nor a continuation on the way there.");

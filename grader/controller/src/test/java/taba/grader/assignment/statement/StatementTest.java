@@ -48,6 +48,14 @@ class StatementTest {
   }
 
   @Test
+  void saysWhatTheGraderAllows() {
+    assertThat(unwrapped(statement("catalan")))
+        .contains("a short loop in each call, of up to eight trips")
+        .contains("two cursors that move together are one traversal")
+        .contains("It needs no interface");
+  }
+
+  @Test
   void saysWhatTheAssignmentAsks() {
     Task task = new Task("reverse", new BigDecimal("2.50"), new BigDecimal("0.25"), Style.FOLD);
     assertThat(ExerciseStatement.of(CATALOG.get("reverse"), task))

@@ -136,6 +136,9 @@ final class AllocationTracker implements ProbeListener.HeapListener {
       return;
     } else if (ObjectSizes.isValue(object)) {
       obtainedValue(object);
+    } else if (object instanceof Optional<?>) {
+      // It is one cell for good, so the snapshots say all that there is to say.
+      made(object);
     } else if (find(object) == EventLog.NONE) {
       sizes.obtained(object, made(object));
     }

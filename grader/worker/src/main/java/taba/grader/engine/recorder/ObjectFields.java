@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.logging.LogManager;
 import org.jspecify.annotations.Nullable;
+import taba.grader.engine.probe.LambdaObject;
 import taba.grader.engine.probe.TaggedObject;
 import taba.grader.model.GraderFault;
 
@@ -51,7 +52,13 @@ final class ObjectFields {
   /** Whether the object is an array or has fields of the JDK's, whose writes no probe sees. */
   @SuppressWarnings({"ReferenceEquality", "SystemOut"}) // Only these two streams are the grader's.
   static boolean hasJdkState(Object object) {
-    return LAYOUTS.get(object.getClass()).stateful()
+    // Most objects are of these kinds, and are spared the look-up.
+    boolean plain =
+        object instanceof LambdaObject
+            || object instanceof Integer
+            || (object instanceof Record && object instanceof TaggedObject);
+    return !plain
+        && LAYOUTS.get(object.getClass()).stateful()
         && object != System.out
         && object != System.err;
   }
