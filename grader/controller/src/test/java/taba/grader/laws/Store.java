@@ -40,6 +40,17 @@ enum Store {
 
   ARRAYS_OF_ONE(cells("new Object[1]", "Object[]"), "cells[i][0] = v;", "cells[i][0]"),
 
+  NODES_SET_BY_A_CONSTRUCTOR(
+      "static class Node { Object v; Node(Node other, Object v) { if (other != null) other.v = v; } }"
+          + cells("new Node(null, null)", "Node"),
+      "new Node(cells[i], v);",
+      "cells[i].v"),
+
+  LISTS_SET_BY_A_UTILITY(
+      cells("Arrays.asList(new Object[1])", "List"),
+      "Collections.fill(cells[i], v);",
+      "Collections.max(cells[i], (a, b) -> 0)"),
+
   SUPPRESSED_EXCEPTIONS(
       """
       static class Held extends Exception { final Object v; Held(Object v) { this.v = v; } }

@@ -28,6 +28,7 @@ import taba.grader.engine.sandbox.JdkClasses;
  * @param abstractMethods the names of its abstract methods
  * @param openMethods the names of its instance methods that have code and are not private
  * @param offeredMethods the name and descriptor of each other method that is not private
+ * @param capturedFields the names of the fields in which the compiler keeps what it captures
  * @param heldTypes the classes named in the types of its instance fields, type arguments included
  * @param file its source file's path by package, guessed where there is no debug information
  */
@@ -39,6 +40,7 @@ public record ClassOutline(
     Set<String> abstractMethods,
     Set<String> openMethods,
     Set<String> offeredMethods,
+    Set<String> capturedFields,
     Set<String> heldTypes,
     String file) {
 
@@ -55,9 +57,13 @@ public record ClassOutline(
     Set<String> abstractMethods = new HashSet<>();
     Set<String> open = new HashSet<>();
     Set<String> offered = new HashSet<>();
+    Set<String> captured = new HashSet<>();
     Set<String> held = new HashSet<>();
     for (FieldNode field : node.fields) {
       members.add(field.name + field.desc);
+      if ((field.access & Opcodes.ACC_SYNTHETIC) != 0) {
+        captured.add(field.name);
+      }
       if ((field.access & Opcodes.ACC_STATIC) == 0 && !field.name.startsWith("this$")) {
         String type = field.desc + Objects.requireNonNullElse(field.signature, "");
         CLASS_IN_A_TYPE.matcher(type).results().forEach(found -> held.add(found.group(1)));
@@ -84,7 +90,7 @@ public record ClassOutline(
         abstractMethods,
         open,
         offered,
-        held,
+        captured, held,
         file(node));
   }
 

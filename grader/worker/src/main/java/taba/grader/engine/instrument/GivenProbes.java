@@ -55,7 +55,7 @@ final class GivenProbes extends FlowProbes {
       NodeAccess.writeAdvance(code, read);
       return;
     } else if (opcode == Opcodes.PUTFIELD && !plan.isConstructor()) {
-      NodeAccess.writeAssigned(code, (FieldInsnNode) instruction);
+      NodeAccess.writeAssigned(code, (FieldInsnNode) instruction, false);
     } else if (instruction instanceof InvokeDynamicInsnNode call
         && call.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")) {
       // A record's equals, hashCode and toString read its fields where no probe can be put.

@@ -57,8 +57,9 @@ final class NodeAccess {
     BytecodeEmitter.probe(code, "advance", "(" + TAGGED + TAGGED + ")V");
   }
 
-  /** Ahead of a write to a field, reports the object that lies under the value. */
-  static void writeAssigned(MethodVisitor code, FieldInsnNode write) {
+  /** Ahead of a write to a field, reports the object that lies under the value. A constructor
+   * also passes its own object, whose fields it only sets up. */
+  static void writeAssigned(MethodVisitor code, FieldInsnNode write, boolean inConstructor) {
     if (Type.getType(write.desc).getSize() == 1) {
       code.visitInsn(Opcodes.DUP2);
       code.visitInsn(Opcodes.POP);
@@ -67,6 +68,11 @@ final class NodeAccess {
       code.visitInsn(Opcodes.POP2);
       code.visitInsn(Opcodes.DUP_X2);
     }
-    BytecodeEmitter.probe(code, "assigned", BytecodeEmitter.TAKES_OBJECT);
+    if (inConstructor) {
+      code.visitVarInsn(Opcodes.ALOAD, 0);
+    } else {
+      code.visitInsn(Opcodes.ACONST_NULL);
+    }
+    BytecodeEmitter.probe(code, "assigned", "(Ljava/lang/Object;Ljava/lang/Object;)V");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
@@ -37,6 +38,8 @@ final class StudentProbes extends FlowProbes {
 
   /** For each NEW whose constructor is yet to be called, its type if a copy stays on the stack. */
   private final Deque<String> unfinished = new ArrayDeque<>();
+
+  private boolean superCalled;
 
   StudentProbes(MethodPlan plan, ClassHierarchy hierarchy, MethodVisitor code) {
     super(plan, code);
@@ -132,6 +135,7 @@ final class StudentProbes extends FlowProbes {
     String target = isStatic ? hierarchy.resolve(call.owner, call.name, call.desc) : call.owner;
     refuse(policy.refusal(target, call.name, call.desc));
     boolean constructs = call.name.equals(InternalNames.CONSTRUCTOR);
+    superCalled |= constructs && unfinished.isEmpty();
     boolean leavesObject =
         constructs && !unfinished.isEmpty() && unfinished.pop().equals(call.owner);
     boolean watched = LibraryCalls.isWatched(hierarchy, call);
@@ -151,8 +155,8 @@ final class StudentProbes extends FlowProbes {
     if (watched && LibraryCalls.isLoop(call)) {
       BytecodeEmitter.probe(code, "libraryLoop", "()V");
     }
-    if (watched && call.desc.lastIndexOf('[', call.desc.indexOf(')')) >= 0) {
-      reportArrays(call);
+    if (watched && Arrays.stream(Type.getArgumentTypes(call.desc)).anyMatch(lent(call))) {
+      reportLent(call);
     }
     if (watched && !constructs && !isStatic && endsWithIndex(call)) {
       reportIndex();
@@ -184,15 +188,22 @@ final class StudentProbes extends FlowProbes {
     }
   }
 
-  /** Reports each array among the arguments of a call. */
-  private void reportArrays(MethodInsnNode call) {
+  /** The arguments that a JDK method may write to: arrays, and what Collections.fill takes. */
+  private static Predicate<Type> lent(MethodInsnNode call) {
+    boolean utility = call.getOpcode() == Opcodes.INVOKESTATIC;
+    return type ->
+        type.getSort() == Type.ARRAY
+            || (utility && type.getInternalName().matches("java/util/\\w+"));
+  }
+
+  private void reportLent(MethodInsnNode call) {
     Type[] arguments = Type.getArgumentTypes(call.desc);
     underArguments(
         arguments,
         () -> {
           int slot = plan.depthVariable + 1;
           for (int i = arguments.length - 1; i >= 0; i--) {
-            if (arguments[i].getSort() == Type.ARRAY) {
+            if (lent(call).test(arguments[i])) {
               code.visitVarInsn(Opcodes.ALOAD, slot);
               BytecodeEmitter.probe(code, "lent", BytecodeEmitter.TAKES_OBJECT);
             }
@@ -235,15 +246,16 @@ final class StudentProbes extends FlowProbes {
       refuse("a write to the exercise's static field " + access.name);
     }
     // What an inner class captures is out of every other class's sight.
-    boolean captured = access.name.startsWith("val$") || access.name.startsWith("this$");
-    boolean own = hierarchy.own(access.owner) != null;
+    ClassOutline owner = hierarchy.own(access.owner);
+    boolean own = owner != null;
+    boolean captured = owner != null && owner.capturedFields().contains(access.name);
     boolean reference = TypeConversions.isReference(Type.getType(access.desc));
     if (opcode == Opcodes.GETFIELD && own && !captured && reference) {
       report("read");
     } else if (opcode == Opcodes.PUTFIELD
-        && (own ? !captured && !plan.isConstructor() : hierarchy.isGiven(access.owner))) {
+        && (own ? mayBePassed(access.owner) : hierarchy.isGiven(access.owner))) {
       mark();
-      NodeAccess.writeAssigned(code, access);
+      NodeAccess.writeAssigned(code, access, plan.isConstructor() && superCalled);
     } else if (opcode == Opcodes.PUTSTATIC && own) {
       mark();
       reportStatic(access, "staticWritten");
@@ -252,6 +264,11 @@ final class StudentProbes extends FlowProbes {
     if (opcode == Opcodes.GETSTATIC && own && reference) {
       reportStatic(access, "staticRead");
     }
+  }
+
+  /** Until it has called super, a constructor may not pass its own object to a probe. */
+  private boolean mayBePassed(String type) {
+    return !plan.isConstructor() || superCalled || !type.equals(plan.owner.name());
   }
 
   private void writeDynamicCall(InvokeDynamicInsnNode call) {

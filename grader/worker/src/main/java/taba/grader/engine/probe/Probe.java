@@ -277,11 +277,11 @@ public final class Probe {
     }
   }
 
-  /** Student code is about to give this array to a JDK method, which may write to it. */
-  public static void lent(@Nullable Object array) {
+  /** Student code is about to give this object to a JDK method, which may write to it. */
+  public static void lent(@Nullable Object object) {
     writing();
-    if (recorder != null && array != null && array.getClass().isArray()) {
-      recorder.allocations().touched(array);
+    if (recorder != null && object != null) {
+      recorder.allocations().touched(object);
     }
   }
 
@@ -301,8 +301,12 @@ public final class Probe {
     }
   }
 
-  /** A value is about to be put in a field of this object, outside its constructor. */
-  public static void assigned(@Nullable Object object) {
+  /** A value is about to be put in a field of this object, unless it is the one being made. */
+  @SuppressWarnings("ReferenceEquality") // An equal object is another one.
+  public static void assigned(@Nullable Object object, @Nullable Object beingMade) {
+    if (object == beingMade) {
+      return;
+    }
     writing();
     if (recorder != null && object instanceof TaggedObject) {
       recorder.allocations().assigned(object);

@@ -50,7 +50,7 @@ final class HeapWalker {
 
   private final ToIntFunction<Object> numbers;
   private final Predicate<Object> input;
-  private final Map<Object, Part> parts = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Part> parts = new IdentityHashMap<>();
   private final Deque<Object> pending = new ArrayDeque<>();
   private final Map<Class<?>, Integer> partsByClass = new HashMap<>();
   private int walks;

@@ -74,6 +74,7 @@ class AllocationTrackerTest {
   }
 
   @Test
+  @SuppressWarnings("ThreadLocalUsage") // A student need not keep it in a static field.
   void aThreadLocalLinksToItsValue() {
     ThreadLocal<Object> local = new ThreadLocal<>();
     Object[] value = {};
