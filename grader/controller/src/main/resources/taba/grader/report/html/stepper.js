@@ -1,7 +1,7 @@
 "use strict";
 // Replays the log that the worker's StepEntries describes. Its texts only ever become text nodes.
 (() => {
-  const CHAR = 7.3, CELL = 26, PIN = 17, MAX_PINS = 4;
+  const CHAR = 7.3, CELL = 26, PIN = 17, MAX_PINS = 6;
   const fill = (node, children) => {
     node.append(...children.flat(9).filter(child => child));
     return node;
@@ -66,7 +66,7 @@
         steps.push(step);
         if (ends) {
           stack = stack.slice(0, -1);
-          if (stack.length) change({ got: [...stack.at(-1).got, step].slice(-2) });
+          if (stack.length && step.result) change({ got: [...stack.at(-1).got, step].slice(-2) });
         }
         [held, cells, passing, written, set] = [[...held], [...cells], [], [], []];
       },
@@ -157,7 +157,7 @@
           for (const pin of here) pitch = Math.max(pitch, short(pin.label).length * 6.7 + 13);
         }
       }
-      pitch = Math.max(pitch, width + { list: 20, tree: 10, array: 0 }[input.form]);
+      pitch = Math.max(pitch, width + { list: 20, tree: 30, array: 0 }[input.form]);
       return { left, pitch, pins, arcs, width: input.form == "array" ? pitch : width };
     });
   }
@@ -279,6 +279,7 @@
       pre.tabIndex = 0;
       for (const [number, text] of texts) {
         shown.set(number, tag("span", "", tag("i", "", "" + number), text.slice(indent)));
+        shown.get(number).style.setProperty("--hang", Math.min(16, text.search(/\S|$/) - indent + 4) + "ch");
         fill(pre, [shown.size > 1 && !texts.has(number - 1) && tag("span", "", tag("i", "", "⋮")), shown.get(number)]);
       }
       files.set(file, { pre, shown });
@@ -301,8 +302,8 @@
       button("", "⇤", () => 0, "First step"), button("", "‹ Back", () => at - 1),
       button("next", "Next ›", () => at + 1), button("", "⇥", () => last, "Last step")];
     const jumps = marks.map(([step, label, look]) => button(look, label, () => step));
-    const deepest = Math.max(...steps.map(step => step.stack.length));
-    const bars = steps.map((step, i) => {
+    const deepest = Math.max(3, ...steps.map(step => step.stack.length));
+    const bars = steps.map(step => {
       const bar = tag("i", step.pen);
       bar.style.height = 100 * step.stack.length / deepest + "%";
       return bar;
@@ -313,6 +314,8 @@
       show(Math.floor((event.clientX - box.left) / box.width * steps.length));
     };
     const slider = Object.assign(tag("input", ""), { type: "range", min: 0, max: last, ariaLabel: "Step" });
+    // The thumb stands under the middle of its step's bar.
+    slider.style.width = `calc((100% - 1rem) * ${last / steps.length} + 1rem)`;
     slider.oninput = () => show(+slider.value);
     const sizes = measure(run), layouts = steps.map(step => layOut(run, step, sizes));
     const [width, height] = ["width", "height"].map(side => Math.max(...layouts.map(layout => layout[side])));
@@ -339,7 +342,7 @@
         row.ariaCurrent = line == frame.line ? "step" : null;
       });
       const row = file.shown.get(frame.line), { pre } = file;
-      if (row && (row.offsetTop < pre.scrollTop || row.offsetTop + row.offsetHeight > pre.scrollTop + pre.clientHeight)) {
+      if (row && (row.offsetTop - 20 < pre.scrollTop || row.offsetTop + row.offsetHeight + 20 > pre.scrollTop + pre.clientHeight)) {
         pre.scrollTop = row.offsetTop - (pre.clientHeight - row.offsetHeight) / 2;
       }
     }
@@ -349,7 +352,8 @@
       const step = steps[at], notes = marks.filter(([marked]) => marked == at).map(([, label]) => label);
       if (at == last && run.cut) notes.push("The run goes on, but the page has no room for more steps");
       slider.value = at;
-      slider.ariaValueText = count.textContent = `Step ${at + 1} of ${last + 1}`;
+      count.textContent = `${at + 1} / ${last + 1}`;
+      slider.ariaValueText = `Step ${at + 1} of ${last + 1}`;
       moves.forEach((move, i) => move.ariaDisabled = at == (i < 2 ? 0 : last));
       jumps.forEach((jump, i) => jump.ariaCurrent = marks[i][0] == at);
       bars.forEach((bar, i) => bar.className = steps[i].pen + (i < at ? " past" : i == at ? " now" : ""));
