@@ -116,7 +116,8 @@ class RepairTest {
   @Test
   void aChangeThatFailsOnALargeInputNamesNoLine() {
     String limited = "return result.toList().size() > 300 ? ConsList.nil() : result;";
-    assertThat(reverse("ConsList.nil()", limited).repair().place().line()).isEqualTo(4);
+    assertThat(reverse("ConsList.nil()", limited).hint())
+        .contains("Answer.java:4", "the trace is of a small example that passes");
     ExerciseResult result = reverse("vs", limited);
     assertThat(result.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(result.repair()).isNull();

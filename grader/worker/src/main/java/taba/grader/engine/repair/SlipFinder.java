@@ -17,6 +17,7 @@ import taba.grader.model.ExerciseResult;
 import taba.grader.model.ExerciseResult.Repair;
 import taba.grader.model.Mistake;
 import taba.grader.model.Problem;
+import taba.grader.model.Trace;
 import taba.grader.model.Verdict;
 
 /** Finds the lines of one submission on which a small change makes a solution pass every trial. */
@@ -74,8 +75,18 @@ public final class SlipFinder {
     boolean hasOwnHint = result.mistake() == Mistake.IDENTITY_COMPARISON;
     return result.toBuilder()
         .repair(new Repair(change.place(), change.words()))
-        .hint(hasOwnHint ? result.hint() : change.hint())
+        .hint(hasOwnHint ? result.hint() : change.hint() + aboutTheTrace(result))
         .build();
+  }
+
+  /** The hint that is replaced has said so too. */
+  private static String aboutTheTrace(ExerciseResult result) {
+    Problem problem = result.problem();
+    Problem.Counterexample failing = problem == null ? null : problem.counterexample();
+    Trace trace = result.trace();
+    return failing == null || trace == null || trace.input().equals(failing.input())
+        ? ""
+        : " It fails only on larger inputs, so the trace is of a small example that passes.";
   }
 
   private Optional<Change> search(SolutionInstance used, TestInputs inputs)
