@@ -190,7 +190,8 @@ public final class DerivedInputs implements InputFamily.Source {
       candidates.add(
           new ShapeRecipes.Described(
               "a large input",
-              Recipe.of(TreeShape.COMPLETE, pattern, Relation.SAME_SHAPE, HALF_THE_SIZE)));
+              Recipe.of(TreeShape.COMPLETE, pattern, Relation.SAME_SHAPE, HALF_THE_SIZE),
+              signature.hasTree()));
     }
     return candidates;
   }

@@ -42,10 +42,12 @@ final class ShapeRecipes {
   private static final double PAST_THE_MIDDLE = 0.55;
 
   /** One kind of input. */
-  record Described(String description, Recipe recipe) {
-    /** One with a change repeats most of another, so it is a quarter of the size, and cheaper. */
+  record Described(String description, Recipe recipe, boolean isTree) {
+    /** Every student is measured on each, so those that repeat much of another are smaller. */
     Recipe at(int size) {
-      return recipe.sized(recipe.change() == Change.NONE ? size : Math.max(4, size / 4));
+      boolean furtherTree = isTree && recipe.shape() != COMPLETE;
+      int divisor = recipe.change() != Change.NONE ? 4 : furtherTree ? 2 : 1;
+      return recipe.sized(divisor == 1 ? size : Math.max(4, size / divisor));
     }
   }
 
@@ -155,13 +157,13 @@ final class ShapeRecipes {
     boolean sorted =
         signature.structures.stream().allMatch(index -> signature.arguments.get(index).ordered);
     if (signature.structures.isEmpty() || !sorted) {
-      all.add(new Described(description, recipe));
+      all.add(new Described(description, recipe, signature.hasTree()));
     } else if (signature.hasTree()) {
-      all.add(new Described(recipe.shape().description, recipe));
+      all.add(new Described(recipe.shape().description, recipe, true));
     } else {
       boolean kept =
           recipe.pattern() == EQUAL || recipe.relation() == SHORTER || recipe.relation() == LONGER;
-      all.add(new Described(kept ? description : "an ascending " + noun(), recipe));
+      all.add(new Described(kept ? description : "an ascending " + noun(), recipe, false));
     }
   }
 

@@ -27,16 +27,18 @@ final class LargeTrialChecker {
   /**
    * Fails with a shrunk input on which the answer is wrong.
    *
+   * @param quick the solution, or its slice if that was accepted: idle work would make it too slow
+   *     to check. A failure counts only if the solution itself repeats it
    * @param keepsTheRules whether it does as it was handed in, with nothing taken out
    * @param hopeless whether it is far over its budget, and so would be slow on the largest inputs
    */
-  void check(SolutionInstance used, boolean keepsTheRules, boolean hopeless)
+  void check(SolutionInstance used, SolutionInstance quick, boolean keepsTheRules, boolean hopeless)
       throws TrialFailedException {
     int usual = inputs.exercise().size();
     boolean bounded = keepsTheRules && inputs.exercise().rules().contains(Rule.CALLS);
-    SolutionInstance solution = used;
+    SolutionInstance solution = quick;
     for (Trial trial : inputs.large()) {
-      if (hopeless && trial.size() > usual) {
+      if (hopeless && trial.size() > usual / 2) {
         continue;
       }
       TrialOutcome outcome = solution.call(trial);

@@ -1,5 +1,6 @@
 package taba.grader.engine.evaluate;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import taba.grader.engine.feedback.UncountedWorkNote;
 import taba.grader.engine.instrument.ClassOutline;
@@ -129,11 +130,12 @@ final class SolutionEvaluator {
 
   private void checkLargeAnswers() throws TrialFailedException {
     boolean keepsTheRules = measured != null && exercise.accepts(measured);
+    RuleCheckResult costs = Objects.requireNonNull(judged);
+    boolean accepted = exercise.accepts(costs);
     boolean hopeless =
-        measured == null
-            || measured.samples().stream().anyMatch(sample -> sample.cost().isFarOverBudget());
-    new LargeTrialChecker(inputs, answers)
-        .check(solution, keepsTheRules, hopeless && !keepsTheRules);
+        !accepted && costs.samples().stream().anyMatch(sample -> sample.cost().isFarOverBudget());
+    SolutionInstance quick = accepted ? costs.meter().solution() : solution;
+    new LargeTrialChecker(inputs, answers).check(solution, quick, keepsTheRules, hopeless);
   }
 
   /** The whole is null if it was too long to measure. */
