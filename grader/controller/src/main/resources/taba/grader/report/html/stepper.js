@@ -26,7 +26,7 @@
     for (const [kind, title, , , object] of log) if (kind == "scope" && !titles.has(object)) titles.set(object, title);
     const named = (object, otherwise) =>
       continuations.includes(object) ? "continuation_" + continuations.indexOf(object) : otherwise;
-    let cells = [], held = [], stack = [], passed = new Set(), passing = [], written = [], set = [];
+    let cells = [], held = [], stack = [], passed = new Set(), passing = [], written = [], set = [], sites = [];
     const entries = {
       input(argument, form, end) {
         homes.set(names[argument], inputs.length);
@@ -36,6 +36,7 @@
         cells[id] = { id, input, label, links };
         if (steps.length) written.push(id);
       },
+      site: place => sites.push(place),
       pass: id => passing.push(id),
       value(text, pointers) {
         const name = (mark, object) => named(+object, titles.get(+object) ?? "function");
@@ -59,7 +60,7 @@
         change({ line });
         const ends = kind == "return" || kind == "throw";
         passed = new Set([...passed, ...passing]);
-        const step = { kind, stack, top: stack.at(-1), held, cells, passed, passing, written, set, detail, count, printed: [] };
+        const step = { kind, stack, top: stack.at(-1), held, cells, passed, passing, written, set, sites, detail, count, printed: [] };
         step.result = ends ? values[detail] : undefined;
         step.pen = kind == "call" && scopes[id].continues ? "continuation" : kind;
         follow(step);
@@ -68,7 +69,7 @@
           stack = stack.slice(0, -1);
           if (stack.length && step.result) change({ got: [...stack.at(-1).got, step].slice(-2) });
         }
-        [held, cells, passing, written, set] = [[...held], [...cells], [], [], []];
+        [held, cells, passing, written, set, sites] = [[...held], [...cells], [], [], [], []];
       },
       print: (at, line) => (steps[at] ?? (cut ? null : steps.at(-1)))?.printed.push(line),
       end() {},
@@ -252,7 +253,7 @@
     for (const rule of rules) {
       const id = rule.dataset.rule, places = rule.dataset.places.split("\n");
       const on = frame => frame && places.includes(frame.scope.file + ":" + frame.line);
-      const blamed = step => on(step.top) || (step.kind == "call" && on(step.stack.at(-2)));
+      const blamed = step => on(step.top) || (step.kind == "call" && on(step.stack.at(-2))) || step.sites.some(site => places.includes(site));
       const typical = step => ({ loops: step.kind == "loop", mutation: step.written.length })[id];
       const tests = [step => typical(step) && blamed(step), typical, blamed];
       // A count or a walk breaks its rule only from some step on, and perhaps not on a small input.

@@ -172,6 +172,27 @@ class StepperTest {
   }
 
   @Test
+  void aBlamedLineThatTakesNoStepLeadsToTheStepAfterIt() throws IOException {
+    String source =
+        """
+        public class Mine implements IndexFromRight {
+          public <T> Optional<T> indexFromRight(ConsList<T> vs, int index) {
+            return walk(vs, new HashMap<>(), index);
+          }
+          <T> Optional<T> walk(ConsList<T> xs, Map<Integer, T> seen, int index) {
+            if (xs.isEmpty()) return Optional.ofNullable(seen.get(seen.size() - 1 - index));
+            seen.put(seen.size(), xs.head());
+            return walk(xs.tail(), seen, index);
+          }
+        }
+        """;
+    openRun(code(source), "index-from-right", "[1, 2]", "0");
+
+    press("r");
+    assertThat(story()).startsWith("An intermediate structure");
+  }
+
+  @Test
   void anExceptionIsShownWhereItIsThrownAndAsItLeavesEachCall() throws IOException {
     openRun(code(DIRECT.replaceAll("if \\(back.rest.*", "")), "are-reverses", "[1]", "[]");
 
@@ -283,6 +304,17 @@ class StepperTest {
     assertThat(browser.driver().getTitle()).isNotEqualTo("run");
     assertThat(browser.evaluate("document.documentElement.scrollWidth <= innerWidth"))
         .isEqualTo(true);
+  }
+
+  @Test
+  void aPageWhoseScoreIsChangedKeepsItsStepper() throws IOException {
+    SubmissionCode code = code(TWO_WALKS);
+    String page = PAGE.render(SampleReports.report(graded(code)), code.sources());
+    var score = SampleReports.exerciseScore("index-from-right", Verdict.REJECTED, null);
+    open(new ScoreSection().replace(page, SampleReports.submissionScore("student-01", score)));
+
+    browser.find(".stepper .next").click();
+    assertThat(story()).isEqualTo("indexFromRight sets n = 0.");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.List;
  * "input", argument, "list" | "tree" | "array", what its end is called
  * "cell",  number, input, label, [the cells that it links to; -1 for none]
  * "pass",  cell                       the run followed one of its links
+ * "site",  "file:line"                the run made or stored something there for the first time
  * "value", text, [[path, "cell" | "end" | "closure", the cell or the scope], ...]
  * "scope", title, file, line, object  a frame or a closure; scope 0 holds the static fields
  * "set",   scope, name, value         -1 takes the variable away

@@ -64,6 +64,7 @@ public final class StepRecorder {
   private final List<Integer> times = new ArrayList<>();
   private final Set<SourceLocation> lines = new LinkedHashSet<>();
   private final BitSet passed = new BitSet();
+  private final BitSet sitesLogged = new BitSet();
 
   /** The length of the log after its last step. */
   private int complete;
@@ -107,6 +108,11 @@ public final class StepRecorder {
     boolean withinApi = !running.isEmpty() && running.getFirst().routine().kind().isApi();
     boolean closure = kind == Routine.Kind.CLOSURE;
     if (!closure && kind != Routine.Kind.METHOD && (withinApi || !kind.isFold())) {
+      OpenCall caller = running.peek();
+      if (kind == Routine.Kind.CONSTRUCTOR
+          || (caller != null && caller.routine().kind() == Routine.Kind.CONSTRUCTOR)) {
+        logSite();
+      }
       running.push(new OpenCall(routine, null, Probe.line));
       return;
     }
@@ -181,6 +187,7 @@ public final class StepRecorder {
   void write() {
     if (!cut) {
       settleWrite();
+      logSite();
       written = true;
       writeLine = Probe.line;
     }
@@ -221,6 +228,15 @@ public final class StepRecorder {
       returned = false;
       step("return", returnLine, () -> List.of(-1));
       shown.pop();
+    }
+  }
+
+  /** A report may blame a line that stores something and yet takes no step. */
+  private void logSite() {
+    if (!sitesLogged.get(Probe.site)) {
+      sitesLogged.set(Probe.site);
+      SourceLocation place = sites.get(Probe.site).place();
+      log.add("site", place.file() + ":" + place.line());
     }
   }
 

@@ -41,12 +41,16 @@ final class StepScopes {
     private final Map<String, HeldValue> held = new LinkedHashMap<>();
     private Map<String, Integer> logged = Map.of();
 
+    /** Whether what it holds may differ from what was logged. */
+    private boolean stale;
+
     private VariableScope(int number) {
       this.number = number;
     }
 
     void set(NamedVariable variable, @Nullable Object value) {
       held.put(variable.name(), new HeldValue(variable, value));
+      stale = true;
     }
 
     /** Its variables will include the object's fields, or what the lambda has captured. */
@@ -56,8 +60,10 @@ final class StepScopes {
 
     /** Drops the local variables that are out of scope there. */
     void reach(int line) {
-      held.values()
-          .removeIf(one -> line < one.variable().firstLine() || line > one.variable().lastLine());
+      stale |=
+          held.values()
+              .removeIf(
+                  one -> line < one.variable().firstLine() || line > one.variable().lastLine());
     }
   }
 
@@ -71,6 +77,7 @@ final class StepScopes {
   private final List<VariableScope> closures = new ArrayList<>();
   private int closuresLogged;
   private int scopes;
+  private boolean written;
 
   /** The function gives an object's number in the recording, by which closures are named. */
   StepScopes(StepEntries log, StepCells cells, DebugNames names, ToIntFunction<Object> objects) {
@@ -91,12 +98,17 @@ final class StepScopes {
 
   /** Any object may have changed since it was last shown. */
   void forget() {
+    written = true;
     shown.clear();
     closuresLogged = 0;
   }
 
   /** Logs the variables that differ from what was logged. */
   void update(VariableScope scope) {
+    if (scope.held.isEmpty() ? scope.logged.isEmpty() : !(scope.stale || written)) {
+      return;
+    }
+    scope.stale = false;
     Map<String, HeldValue> all = new LinkedHashMap<>();
     for (HeldValue one : scope.held.values()) {
       expand(one, 0, all);
@@ -110,6 +122,7 @@ final class StepScopes {
           indexed != null && one.value() instanceof Integer slot
               ? index(slot, cells.ofSlot(indexed, slot))
               : value(one.value());
+      scope.stale |= changesUnseen(one.value());
       now.put(name, value);
       if (scope.logged.getOrDefault(name, -1) != value) {
         log.add("set", scope.number, name, value);
@@ -162,11 +175,20 @@ final class StepScopes {
     List<List<Object>> pointers = new ArrayList<>();
     findPointers("", value, 0, pointers);
     int number = entry(ValueFormatter.show(value, MAX_VALUE_WIDTH, objects), pointers);
-    // No probe sees a write to an object of the JDK's, such as an AtomicInteger.
-    if (value instanceof TaggedObject) {
+    if (!changesUnseen(value)) {
       shown.put(value, number);
     }
     return number;
+  }
+
+  /** Not every write to an object of the JDK's is probed: that to an AtomicInteger is not. */
+  private static boolean changesUnseen(@Nullable Object value) {
+    return value != null
+        && value.getClass().getModule().isNamed()
+        && !(value instanceof Integer
+            || value instanceof Boolean
+            || value instanceof String
+            || value instanceof Optional);
   }
 
   int text(String text) {
