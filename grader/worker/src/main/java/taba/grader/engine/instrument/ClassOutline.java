@@ -90,7 +90,8 @@ public record ClassOutline(
         abstractMethods,
         open,
         offered,
-        captured, held,
+        captured,
+        held,
         file(node));
   }
 

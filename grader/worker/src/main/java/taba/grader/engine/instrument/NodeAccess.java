@@ -57,8 +57,10 @@ final class NodeAccess {
     BytecodeEmitter.probe(code, "advance", "(" + TAGGED + TAGGED + ")V");
   }
 
-  /** Ahead of a write to a field, reports the object that lies under the value. A constructor
-   * also passes its own object, whose fields it only sets up. */
+  /**
+   * Ahead of a write to a field, reports the object that lies under the value. A constructor also
+   * passes its own object, whose fields it only sets up.
+   */
   static void writeAssigned(MethodVisitor code, FieldInsnNode write, boolean inConstructor) {
     if (Type.getType(write.desc).getSize() == 1) {
       code.visitInsn(Opcodes.DUP2);
