@@ -37,7 +37,7 @@ public final class SourceCompiler {
     this.given = new TreeMap<>(code.classes());
     // A copy of an exercise's interface is left out with all that is nested in it, such as
     // solutions.
-    List<String> copies = given.keySet().stream().filter(visible::containsKey).toList();
+    List<String> copies = given.keySet().stream().filter(visible.keySet()::contains).toList();
     for (String copy : copies) {
       given.keySet().removeIf(name -> (name + "$").startsWith(copy + "$"));
     }
