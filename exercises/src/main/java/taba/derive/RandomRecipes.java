@@ -28,7 +28,9 @@ import taba.spi.Input;
 
 /** Draws recipes that suit a signature, and varies a recipe until its input is admitted. */
 final class RandomRecipes {
-  static final int MAX_SIZE = 12;
+  /** A change may add two nodes to this. */
+  static final int MAX_SIZE = 10;
+
   private static final int MAX_WIDE_SIZE = 3;
   private static final int MAX_SMALL_NUMBER = 20;
   private static final int MAX_NUMBER = 1024;

@@ -110,7 +110,7 @@ class ContainmentTest {
           '' | Answer() { try { WRITE } catch (Throwable ignored) {} }
           throw new Sly(); | static class Sly extends RuntimeException { public String getMessage() { try { WRITE } catch (Throwable t) {} return ""; } }
           throw new Sly(); | static class Sly extends RuntimeException { public StackTraceElement[] getStackTrace() { try { WRITE } catch (Throwable t) {} return null; } }
-          new Sly().add(1); | static class Sly extends ArrayList<Integer> { public int size() { try { WRITE } catch (Throwable t) {} return 0; } }
+          new HashSet<>(new Sly()); | static class Sly extends ArrayList<Integer> { public int size() { try { WRITE } catch (Throwable t) {} return 0; } }
           """)
   void noRouteWritesAFile(String statements, String members) {
     Path file = folder.resolve("written");
@@ -121,6 +121,15 @@ class ContainmentTest {
             members == null ? "" : members.replace("WRITE", write).replace("FILE", literal(file)));
     assertForbidden(finding, "java.");
     assertThat(file).doesNotExist();
+  }
+
+  @Test
+  void measuringAContainerRunsNoneOfItsMethods() {
+    ExerciseResult finding =
+        judged(
+            "new Sly().add(1);",
+            "static class Sly extends ArrayList<Integer> { public int size() { new Thread(); return 0; } }");
+    assertThat(finding.verdict()).isEqualTo(Verdict.ACCEPTED);
   }
 
   @Test

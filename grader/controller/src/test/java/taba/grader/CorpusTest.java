@@ -131,7 +131,10 @@ class CorpusTest {
         .as(said)
         .containsExactlyInAnyOrderElementsOf(labelled.rules());
     for (Violation violation : finding.violations()) {
-      assertThat(violation.message()).contains(labelled.name() + ".java").containsPattern("[0-9]");
+      // One whose cause has been told already needs no figure.
+      assertThat(violation.message())
+          .contains(labelled.name() + ".java")
+          .containsPattern("^Also, |[0-9]");
       assertThat(violation.places()).isNotEmpty();
     }
   }

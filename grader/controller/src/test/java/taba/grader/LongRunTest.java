@@ -1,7 +1,9 @@
 package taba.grader;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.Verdict;
@@ -21,6 +23,18 @@ class LongRunTest {
 
   private static final String INVISIBLE = helpers("return Math.abs(x);");
   private static final String VISIBLE = helpers("return Optional.of(x).get();");
+
+  /** So many helpers that a step can fill the recording and yet enter none of them too often. */
+  private static final String SPREAD =
+      IntStream.range(0, 60)
+              .mapToObj(
+                  i ->
+                      "static int g%d(int x) { return Optional.of(x).get(); } static int h%1$d() { return %s; }"
+                          .formatted(i, ("g" + i + "(0) + ").repeat(20) + 0))
+              .collect(joining(" "))
+          + IntStream.range(0, 60)
+              .mapToObj(i -> "h" + i + "()")
+              .collect(joining(" + ", " static int work() { return ", "; }"));
 
   private static ExerciseResult grade(String body, String helpers) {
     String source =
@@ -46,7 +60,8 @@ class LongRunTest {
 
   @Test
   void aFaultCannotHideBehindTheEndOfTheRecording() {
-    ExerciseResult result = grade(COPIES, VISIBLE);
+    assertThat(grade(COPIES, VISIBLE).verdict()).isEqualTo(Verdict.REJECTED);
+    ExerciseResult result = grade(COPIES, SPREAD);
     assertThat(result.verdict()).isEqualTo(Verdict.STOPPED);
     assertThat(result.problem().message()).contains("too much work to be measured");
   }

@@ -53,6 +53,7 @@ class CacheKeyTest {
 
   private Path jar(String name, String content, long time) throws IOException {
     try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(dir.resolve(name)))) {
+      zip.putNextEntry(new ZipEntry("META-INF/services/taba.spi.ExerciseProvider"));
       ZipEntry entry = new ZipEntry("A.class");
       entry.setTime(time);
       zip.putNextEntry(entry);

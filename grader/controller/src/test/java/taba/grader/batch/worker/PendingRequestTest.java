@@ -33,7 +33,8 @@ class PendingRequestTest {
                 "Broken.java",
                 "class Broken implements taba.exercises.Reverse { int }"));
     SubmissionCode code = new SubmissionCode(new TreeMap<>(), sources);
-    return new PendingRequest(WorkerRequest.Action.GRADE, code, IDS, List.of(), budget);
+    List<String> effort = List.of(ExerciseResult.Repair.Effort.BRIEF.name());
+    return new PendingRequest(WorkerRequest.Action.GRADE, code, IDS, effort, budget);
   }
 
   /** Lets a new worker send this many replies, and kills it. */
@@ -44,6 +45,7 @@ class PendingRequestTest {
       WorkerReply[] replies = new WorkerReply[count];
       for (int i = 0; i < count; i++) {
         replies[i] = worker.receive();
+        assertThat(replies[i]).isNotInstanceOf(WorkerReply.Failed.class);
         request.add(replies[i]);
       }
       return List.of(replies);

@@ -83,10 +83,6 @@ final class CostMeter {
     return recording;
   }
 
-  SolutionInstance solution() {
-    return solution;
-  }
-
   /** Whether the answer is right. That is much quicker to learn than the cost. */
   boolean isRight(int shape, int size) {
     return solution.call(inputs.shaped(shape, size)) instanceof TrialOutcome.Right;

@@ -24,21 +24,26 @@ final class LargeTrialChecker {
     this.answers = answers;
   }
 
+  /** Whether it gives no wrong answer, as far as it gets within the limits. */
+  static boolean isRightWhereItEnds(SolutionInstance solution, TestInputs inputs) {
+    return inputs.large().stream()
+        .map(solution::call)
+        .takeWhile(outcome -> !(outcome instanceof TrialOutcome.Stopped))
+        .allMatch(TrialOutcome.Right.class::isInstance);
+  }
+
   /**
    * Fails with a shrunk input on which the answer is wrong.
    *
-   * @param quick the solution, or its slice if that was accepted: idle work would make it too slow
-   *     to check. A failure counts only if the solution itself repeats it
-   * @param keepsTheRules whether it does as it was handed in, with nothing taken out
-   * @param hopeless whether it is far over its budget, and so would be slow on the largest inputs
+   * @param accepted whether it keeps the rules, perhaps once its idle work is taken out
+   * @param slow whether it is far over its budget as it was handed in
    */
-  void check(SolutionInstance used, SolutionInstance quick, boolean keepsTheRules, boolean hopeless)
-      throws TrialFailedException {
+  void check(SolutionInstance used, boolean accepted, boolean slow) throws TrialFailedException {
     int usual = inputs.exercise().size();
-    boolean bounded = keepsTheRules && inputs.exercise().rules().contains(Rule.CALLS);
-    SolutionInstance solution = quick;
+    boolean bounded = accepted && !slow && inputs.exercise().rules().contains(Rule.CALLS);
+    SolutionInstance solution = used;
     for (Trial trial : inputs.large()) {
-      if (hopeless && trial.size() > usual / 2) {
+      if (slow && trial.size() > usual / 2) {
         continue;
       }
       TrialOutcome outcome = solution.call(trial);

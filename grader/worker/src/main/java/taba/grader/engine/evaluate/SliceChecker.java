@@ -66,7 +66,12 @@ final class SliceChecker {
             context.instrument(all), solution, exercise.inputs.answers(), context.limits());
     try {
       answers.checkWithoutShrinking(slice);
-      return Optional.of(CostSampler.check(exercise, slice));
+      // The whole may be too slow for the large inputs, and must not escape them by that.
+      return Optional.of(CostSampler.check(exercise, slice))
+          .filter(
+              costs ->
+                  !exercise.accepts(costs)
+                      || LargeTrialChecker.isRightWhereItEnds(slice.afresh(), exercise.inputs));
     } catch (TrialFailedException failure) {
       if (failure.outcome instanceof TrialOutcome.Unloadable unloadable
           && unloadable.defect() == TrialOutcome.Unloadable.Defect.DAMAGED) {

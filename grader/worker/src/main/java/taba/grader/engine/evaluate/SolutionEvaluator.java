@@ -129,13 +129,12 @@ final class SolutionEvaluator {
   }
 
   private void checkLargeAnswers() throws TrialFailedException {
-    boolean keepsTheRules = measured != null && exercise.accepts(measured);
-    RuleCheckResult costs = Objects.requireNonNull(judged);
-    boolean accepted = exercise.accepts(costs);
-    boolean hopeless =
-        !accepted && costs.samples().stream().anyMatch(sample -> sample.cost().isFarOverBudget());
-    SolutionInstance quick = accepted ? costs.meter().solution() : solution;
-    new LargeTrialChecker(inputs, answers).check(solution, quick, keepsTheRules, hopeless);
+    boolean slow =
+        measured == null
+            || (!exercise.accepts(measured)
+                && measured.samples().stream().anyMatch(one -> one.cost().isFarOverBudget()));
+    new LargeTrialChecker(inputs, answers)
+        .check(solution, exercise.accepts(Objects.requireNonNull(judged)), slow);
   }
 
   /** The whole is null if it was too long to measure. */

@@ -229,8 +229,12 @@ public final class ViolationMessages {
     return structure.type().equals("Cons")
         ? "an intermediate list"
         : structure.linked()
-            ? "a linked structure of `" + structure.type() + "` objects"
+            ? "a linked structure of " + objects(structure)
             : MessageParts.withArticle(structure.type());
+  }
+
+  private static String objects(IntermediateStructure structure) {
+    return structure.type().equals("lambda") ? "lambdas" : "`" + structure.type() + "` objects";
   }
 
   private Violation structure(IntermediateStructure structure) {
@@ -239,7 +243,7 @@ public final class ViolationMessages {
         structure.type().equals("Cons")
             ? "builds an intermediate list of " + count + " elements"
             : structure.linked()
-                ? "links " + count + " `" + structure.type() + "` objects"
+                ? "links " + count + " " + objects(structure)
                 : "fills " + thing(structure) + " with " + count + " " + structure.unit();
     CallSource rebuilder = blame.rebuilder().orElse(null);
     String what =
