@@ -79,6 +79,8 @@ final class BalancedMobileDefinition extends ExerciseDefinition<BalancedMobile> 
     mobiles.add(bar(1000, 1000));
     // A float cannot tell these apart.
     mobiles.add(bar(1 << 24, (1 << 24) + 1));
+    // Nor can a short or a byte tell these.
+    mobiles.add(bar(0, 1 << 16));
     mobiles.add(bar(bar(1, 1), bar(2, 2)));
     return mobiles.stream().map(Input::of).toList();
   }

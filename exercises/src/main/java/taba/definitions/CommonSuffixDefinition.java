@@ -6,6 +6,7 @@ import static taba.definitions.InputLists.range;
 import static taba.definitions.InputLists.reversed;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
@@ -102,7 +103,14 @@ final class CommonSuffixDefinition extends ExerciseDefinition<CommonSuffix> {
             "a longer second list and a short common suffix", size -> sharing(size / 2, size, 1)),
         new Shape(
             "lists that differ only in the last element",
-            size -> input(range(1, size), concat(range(1, size - 1), List.of(0)), List.of())));
+            size -> input(range(1, size), concat(range(1, size - 1), List.of(0)), List.of())),
+        new Shape("lists of equal elements, but for one in the middle", size -> runs(size / 2)));
+  }
+
+  /** Comparing the rests at each position goes far here before it fails. */
+  private static Input runs(int half) {
+    List<Integer> ones = Collections.nCopies(half, 1);
+    return input(concat(ones, List.of(1)), concat(ones, List.of(2)), ones.subList(1, half));
   }
 
   private static Input sharing(int m, int n, int shared) {

@@ -49,8 +49,8 @@ class DiagnosisTest {
           SingletonForgotten      | fails only on lists of one element
           MiddleNotSkipped        | fails only on lists of odd length
           SlideStopsOneShort      | fails only when the second list is the longer
-          PartialDepthAccepted    | fails only where the answer should be false or empty
-          RefusesFreeOccurrence    | by answering false or empty where it should not
+          PartialDepthAccepted    | fails only where the answer should be empty
+          RefusesFreeOccurrence    | by answering empty where it should not
           IntValue                | An int overflows
           DoubleSum               | The number is rounded
           PolyDouble              | The number is rounded
@@ -96,7 +96,7 @@ class DiagnosisTest {
             SharedWorker.finding(Fixtures.code("Answer", source), "convolve-suffixes")
                 .problem()
                 .message())
-        .startsWith("Its answers are those of another exercise, convolve-prefixes");
+        .startsWith("On small inputs its answers are those of another exercise, convolve-prefixes");
   }
 
   @Test
@@ -152,7 +152,7 @@ class DiagnosisTest {
     assertThat(violations.get(0).message()).contains("the list is walked twice");
     assertThat(violations.subList(1, violations.size()))
         .hasSize(2)
-        .allSatisfy(more -> assertThat(more.message()).startsWith("Also, ").hasSizeLessThan(100));
+        .allSatisfy(more -> assertThat(more.message()).startsWith("Also, ").hasSizeLessThan(160));
   }
 
   @ParameterizedTest

@@ -41,15 +41,15 @@ class RejectionTest {
       textBlock =
           """
           ReverseAtEnd      | 24 | in its final order. Then `rev` has to go.          | list of 256 elements
-          DropFirst         | 27 | `length` has to go, once `visit`                   | 768 calls
-          ParityPass        | 24 | `length` has to go, once `visit`                   | 510 calls
+          DropFirst         | 27 | not need `length`, which then has to go             | 768 calls
+          ParityPass        | 24 | not need `length`, which then has to go             | 510 calls
           GetInLoop         | 23 | The loop in `get` has to go                        | at least
           FlatMapTrampoline | 26 | Each trip of the loop in `run` counts as a call    | 256 allowed
           FullLength        | 16 | `visit` has to make do with fewer calls            | 128 allowed
           Loop              | 11 | Let the returns walk the list again                | on the way there
           self-convolve/NthAtEveryReturn        | 27 | `nth` has to go               | at least
           swap-odds-even-length/AnswerBuiltBackwards | 36 | the loop in `finish` has to go | list of 256 elements
-          palindrome/MeasureThenHalf            | 10 | `foldLeft` in the constructor of `MeasureThenHalf` has to go | 384 calls
+          palindrome/MeasureThenHalf            | 10 | `foldLeft` in the constructor of `MeasureThenHalf`, which | 384 calls
           """)
   void onlyWhatHasToChangeIsMarked(String name, int line, String advice, String said) {
     ExerciseResult result = result(name);
@@ -70,7 +70,7 @@ class RejectionTest {
   @Test
   void aStreamIsNotTakenForTheMethodThatItIsIn() {
     assertThat(result("eta-levels/StreamCountThenTaba").hint())
-        .startsWith("The stream or looping library call in `etaLevels` has to go");
+        .contains("not need the stream or looping library call in `etaLevels`");
   }
 
   @Test

@@ -63,7 +63,7 @@ class RepairTest {
       String[] parts = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("=== ", -1);
       for (int i = 1; i < parts.length; i++) {
         String[] words = parts[i].split("\\s+", 3);
-        String header = "package " + words[1] + "; " + Fixtures.IMPORTS;
+        String header = "package " + words[1] + "; import static taba.api.ConsList.*; " + Fixtures.IMPORTS;
         slips.add(new Slip(words[0], words[1], header + words[2]));
       }
     }
@@ -102,7 +102,7 @@ class RepairTest {
     assertThat(result.verdict()).isEqualTo(Verdict.WRONG);
     assertThat(result.hint())
         .isEqualTo(
-            "One small change at Answer.java:4 makes every answer right: it needs another value.");
+            "One small change at Answer.java:4 makes every answer right: it uses the wrong variable or value.");
     assertThat(result.repair().edit()).isEqualTo("use `result` for `vs`");
   }
 

@@ -88,6 +88,33 @@ class UnusualSolutionsTest {
         .contains("calls where the reference solution makes", "Mine.java:5");
   }
 
+  @Test
+  void aCountInAByteIsUnusual() {
+    assertThat(
+            reasons(
+                "are-reverses",
+                """
+                public class Mine implements AreReverses {
+                  byte misses;
+                  public <T> boolean areReverses(ConsList<T> vs, ConsList<T> ws) {
+                    misses = 0;
+                    ConsList<T> rest = visit(vs, ws);
+                    return rest != null && rest.isEmpty() && misses == 0;
+                  }
+                  <T> ConsList<T> visit(ConsList<T> vs, ConsList<T> ws) {
+                    if (vs.isEmpty()) return ws;
+                    ConsList<T> rest = visit(vs.tail(), ws);
+                    if (rest == null || rest.isEmpty()) return null;
+                    if (!rest.head().equals(vs.head())) misses++;
+                    return rest.tail();
+                  }
+                }
+                """))
+        .singleElement()
+        .asString()
+        .contains("a byte or a short", "Mine.java:12");
+  }
+
   private static List<String> reasons(String exercise, String source) {
     ExerciseResult result = SharedWorker.finding(Fixtures.code("Mine", source), exercise);
     assertThat(result.verdict()).as("%s", result.violations()).isEqualTo(Verdict.ACCEPTED);

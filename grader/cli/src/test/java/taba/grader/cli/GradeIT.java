@@ -38,7 +38,8 @@ class GradeIT {
 
   @Test
   void everyReportAndTheScoresFitTheSchema() {
-    List<String> files = calm.keySet().stream().filter(name -> name.endsWith(".json")).toList();
+    List<String> files =
+        calm.keySet().stream().filter(name -> name.matches("[^.].*[.]json")).toList();
     assertThat(files).hasSize(9).contains("scores.json", "reports/student-08.json");
     assertThat(files).allSatisfy(file -> assertThat(Schema.errors(calm.get(file))).isEmpty());
     assertThat(calmOutcome.out()).containsPattern("student-01 +40/40 +4 ").doesNotContain("\033");

@@ -85,7 +85,7 @@ class HintCommandTest {
 
     Path out = dir.resolve("out");
     assertThat(InProcess.taba("check", slip, "reverse", "--out", out).exits(1).out())
-        .contains("Look at:  Slip.java:5", "it needs another value")
+        .contains("Look at:  Slip.java:5", "it uses the wrong variable or value")
         .doesNotContain(change);
     assertThat(Files.readString(out.resolve("reports/Slip.json")))
         .containsIgnoringWhitespaces("\"suspect\": {\"file\": \"Slip.java\", \"line\": 5}")

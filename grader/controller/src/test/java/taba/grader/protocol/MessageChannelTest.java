@@ -93,7 +93,7 @@ class MessageChannelTest {
             code,
             List.of("reverse"),
             List.of(odd),
-            new RequestProgress(null, Map.of(), Map.of(odd, true), List.of("reverse")));
+            new RequestProgress(null, Map.of(), Map.of(odd, true), List.of("reverse"), true));
     assertThat(reading(bytes(request)).receive(WorkerRequest.class))
         .usingRecursiveComparison()
         .isEqualTo(request);

@@ -13,10 +13,12 @@ import taba.grader.model.ExerciseResult;
  * @param evaluated by task, the results of single classes in exercises that several attempt
  * @param overruns the tasks that have ended a worker: true by memory, false by time
  * @param outOfTime the exercises for which the submission has no time left
+ * @param anyWrong whether an exercise that is done was wrong
  */
 public record RequestProgress(
     WorkerReply.@Nullable Compiled compiled,
     Map<String, ExerciseResult> evaluated,
     Map<String, Boolean> overruns,
-    List<String> outOfTime)
+    List<String> outOfTime,
+    boolean anyWrong)
     implements Serializable {}

@@ -57,7 +57,8 @@ final class RequestHandler implements Runnable, WorkMonitor {
       evaluator.recordSteps();
     }
     if (request.action().grades()) {
-      evaluator.searchForRepairs(Repair.Effort.valueOf(request.arguments().get(0)));
+      evaluator.searchForRepairs(
+          Repair.Effort.valueOf(request.arguments().get(0)), request.progress().anyWrong());
     }
     int left = request.exercises().size();
     for (String id : request.exercises()) {

@@ -55,7 +55,15 @@ final class PendingRequest {
         code,
         unanswered(),
         arguments,
-        new RequestProgress(compiled, evaluated, overruns, budget.outOfTime()));
+        new RequestProgress(compiled, evaluated, overruns, budget.outOfTime(), anyWrong()));
+  }
+
+  private boolean anyWrong() {
+    return answers.stream()
+        .anyMatch(
+            answer ->
+                answer instanceof WorkerReply.Graded graded
+                    && graded.result().verdict() == Verdict.WRONG);
   }
 
   void add(WorkerReply reply) {

@@ -22,8 +22,8 @@ final class LibraryFilter {
   /** The grader's packages. Students may use them too, so they are skipped only beside a marker. */
   private static final Pattern GRADER =
       Pattern.compile(
-          "taba/(?:grader|spi|definitions|reference)/|net/bytebuddy/|codes/rafael/|picocli/"
-              + "|com/(?:fasterxml|samskivert|github/mizosoft)/|me/tongfei/|META-INF/"
+          "taba/(?:grader|spi|schema|derive|definitions|reference)/|net/bytebuddy/|codes/rafael/|picocli/"
+              + "|com/(?:fasterxml|ibm/icu|samskivert|github/mizosoft)/|me/tongfei/|META-INF/"
               + "|org/(?:yaml|apache/commons|commonmark|jline|jspecify|objectweb|eclipse|tukaani)/");
 
   private static final List<String> GRADER_MARKERS =

@@ -51,6 +51,7 @@ public final class SubmissionEvaluator {
   private final Map<String, SolutionInstance> evaluated = new HashMap<>();
 
   private @Nullable SlipFinder slips;
+  private boolean firstWrongOnly;
 
   SubmissionEvaluator(WorkerContext context, SubmissionCode code, WorkMonitor monitor) {
     this.context = context;
@@ -85,9 +86,16 @@ public final class SubmissionEvaluator {
     program.sites().keepNames();
   }
 
-  /** Has a failing solution's result name the line to change, if the feedback would show it. */
-  public void searchForRepairs(Repair.Effort effort) {
-    if (context.assignment().feedback() == Assignment.Feedback.FULL) {
+  /**
+   * Has a failing solution's result name the line to change, if the feedback would show it.
+   *
+   * @param wrongEarlier whether an earlier worker has found one of this submission's exercises
+   *     wrong
+   */
+  public void searchForRepairs(Repair.Effort effort, boolean wrongEarlier) {
+    firstWrongOnly = effort == Repair.Effort.BRIEF;
+    if (context.assignment().feedback() == Assignment.Feedback.FULL
+        && !(firstWrongOnly && wrongEarlier)) {
       slips = new SlipFinder(compiled.classes(), context.visible(), context::instrument, effort);
     }
   }
@@ -115,6 +123,9 @@ public final class SubmissionEvaluator {
         new ArrayList<>(candidates.stream().map(ClassOutline::binaryName).toList());
     others.remove(best.solution());
     ExerciseResult.Builder result = withRepair(best, exercise).toBuilder().passedOver(others);
+    if (best.verdict() == Verdict.WRONG && firstWrongOnly) {
+      slips = null;
+    }
     if (best.verdict() != Verdict.ACCEPTED) {
       // The class that was graded may be a draft, beside a real solution that does not compile.
       compileError(exercise)

@@ -18,11 +18,14 @@ final class FailingInputs {
   /** Whether the first argument is a list. */
   private final boolean lists;
 
+  private final String refusal;
+
   FailingInputs(List<ObservedAnswer> small, Method method) {
     this.lists =
         Schema.of(method.getParameterTypes()[0])
             .filter(schema -> schema.form() == Schema.Form.CHAIN)
             .isPresent();
+    this.refusal = method.getReturnType() == Optional.class ? "empty" : "false";
     this.all = small;
     this.failures = small.stream().filter(answer -> !answer.isRight()).toList();
   }
@@ -52,9 +55,9 @@ final class FailingInputs {
     } else if (lists && several(answer -> length(answer) != lastLength(answer))) {
       return pattern("when the lengths differ");
     } else if (several(answer -> answer.actual() != null && answer.isNegative())) {
-      return pattern("where the answer should be false or empty");
+      return pattern("where the answer should be " + refusal);
     } else if (failures.stream().allMatch(FailingInputs::isRefusal)) {
-      return pattern("by answering false or empty where it should not");
+      return pattern("by answering " + refusal + " where it should not");
     }
     return Optional.empty();
   }
@@ -87,6 +90,7 @@ final class FailingInputs {
   }
 
   private static Optional<AnswerPattern> pattern(String when) {
-    return Optional.of(new AnswerPattern("Of the small inputs, it fails only " + when + ".", null));
+    return Optional.of(
+        new AnswerPattern("In the tests with small inputs, it fails only " + when + ".", null));
   }
 }

@@ -74,7 +74,9 @@ public final class RejectionHints {
       return "%s already goes there and back. Change it to build the result itself, in its final order. Then %s has to go."
           .formatted(capitalized(builder), walk(blame.rebuilder().get()));
     }
-    String stored = "What " + builder + " stores has to go.";
+    int line = cost.structure().orElseThrow().site().line();
+    String stored =
+        "What " + builder + " stores" + (line > 0 ? " at line " + line : "") + " has to go.";
     return cost.usesTechnique() || cost.waitingCalls() > 0
         ? stored
             + " Each waiting call or continuation still holds its own part of the input: use that, and what each one hands on, in its place."
@@ -102,18 +104,17 @@ public final class RejectionHints {
   private Optional<String> removal(List<CallSource> all, List<CallSource> blamed) {
     String names = capitalized(names(blamed));
     if (blame.repeated().filter(one -> WalkBlame.isSameWalk(one, blamed.get(0))).isPresent()) {
-      return Optional.of(names + " has to go as a walk of its own.");
+      return Optional.of(names + " has to go, since it starts over each time.");
     }
     String sentence =
-        blamed.size() == 1
-            ? "%s has to go, once %s, which already goes there and back, can do without it."
-            : "%s have to go, once %s, which already goes there and back, can do without them.";
+        "%s already goes there and back. Change it so that it does not need %s, which then "
+            + (blamed.size() == 1 ? "has to go." : "have to go.");
     return blamed.stream().anyMatch(blame::goesBack)
         ? Optional.empty()
         : all.stream()
             .filter(blame::goesBack)
             .findFirst()
-            .map(staying -> sentence.formatted(names, walk(staying)));
+            .map(staying -> sentence.formatted(capitalized(walk(staying)), names(blamed)));
   }
 
   private String fewerCalls(List<CallSource> blamed) {
@@ -122,7 +123,7 @@ public final class RejectionHints {
       return capitalized(walk(first))
           + " does more work than this problem needs. Could it stop sooner, rule out more with each call, or keep a result that it now works out twice?";
     } else if (blamed.size() > 1) {
-      return "The calls of " + names(blamed) + " add up, and have to be fewer.";
+      return capitalized(names(blamed)) + " together make too many calls.";
     }
     return first.through() == null && first.site().use() == ProbeSite.Use.LOOP
         ? "Each trip of " + walk(first) + " counts as a call, whatever it does."

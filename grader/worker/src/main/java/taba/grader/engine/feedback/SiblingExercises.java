@@ -21,17 +21,22 @@ final class SiblingExercises {
     for (Exercise<?> other : BUILT_IN) {
       Method method = ExerciseCatalog.method(other);
       if (!other.id().equals(inputs.exercise().id())
-          && method.getReturnType() == inputs.method().getReturnType()
-          && Arrays.equals(method.getParameterTypes(), inputs.method().getParameterTypes())
+          && types(method).equals(types(inputs.method()))
           && answers.stream().allMatch(answer -> isDue(other, method, answer))) {
         return Optional.of(
             new AnswerPattern(
-                "Its answers are those of another exercise, %s (\"%s\")."
+                "On small inputs its answers are those of another exercise, %s (\"%s\")."
                     .formatted(other.id(), other.title()),
                 "Read the statement again, and work the input above by hand to see how the two differ."));
       }
     }
     return Optional.empty();
+  }
+
+  /** Its types, whatever their variables are called. */
+  private static String types(Method method) {
+    return (Arrays.toString(method.getGenericParameterTypes()) + method.getGenericReturnType())
+        .replaceAll("\\b[A-Z]\\b", "T");
   }
 
   private static boolean isDue(Exercise<?> other, Method method, ObservedAnswer answer) {

@@ -54,8 +54,7 @@ public final class ViolationMessages {
     causes.forEach(site -> blamed.add(site.routine()));
     return told == null
         ? inFull(rule)
-        : violation(
-            rule, "Also, " + briefly(rule) + " (" + told.place() + ").", List.of(told.place()));
+        : violation(rule, "Also, " + briefly(rule, place(told)) + ".", List.of(told.place()));
   }
 
   private List<ProbeSite> causes(Rule rule) {
@@ -79,24 +78,21 @@ public final class ViolationMessages {
     return callers.stream().map(CallSource::site).toList();
   }
 
-  private String briefly(Rule rule) {
+  private String briefly(Rule rule, String place) {
     return switch (rule) {
       case CALLS ->
-          "that brings it to "
-              + callCount()
-              + ", where "
-              + Numbers.grouped(cost.budget())
-              + " are allowed";
-      case TRAVERSALS -> "that walks the input again";
+          "it makes %s, where %s are allowed. %s"
+              .formatted(callCount(), Numbers.grouped(cost.budget()), makers());
+      case TRAVERSALS -> place + " walks the input again";
       case INTERMEDIATE ->
-          "that "
-              + (blame.rebuilder().isPresent() ? "reads " : "builds ")
+          place
+              + (blame.rebuilder().isPresent() ? " reads " : " builds ")
               + thing(cost.structure().orElseThrow());
-      case LOOPS -> "that is a loop";
-      case NODES -> "that makes " + Numbers.count(cost.newNodes().count(), "new node");
+      case LOOPS -> place + " has a loop";
+      case NODES -> place + " makes " + Numbers.count(cost.newNodes().count(), "new node");
       case MUTATION ->
-          "that makes " + Numbers.count(cost.writes().count(), "write") + " to the input";
-      case ACCUMULATOR, STYLE -> "that builds up the answer on the way there";
+          place + " makes " + Numbers.count(cost.writes().count(), "write") + " to the input";
+      case ACCUMULATOR, STYLE -> place + " builds up the answer on the way there";
     };
   }
 
@@ -172,30 +168,28 @@ public final class ViolationMessages {
     return violation(rule, message, sites.stream().map(ProbeSite::place).toList());
   }
 
-  private Violation calls() {
+  /** A sentence on which walks make the calls. */
+  private String makers() {
     List<CallCounts.Share> shares = blame.busiest();
     List<CallSource> blamed = blame.forCalls();
-    String makers;
     if (blame.repeated().isPresent()) {
-      makers =
-          MessageParts.capitalized(caller(blamed.get(0), blamed))
-              + " is started again and again, so the calls multiply";
+      return MessageParts.capitalized(caller(blamed.get(0), blamed))
+          + " is started again and again, so the calls multiply";
     } else if (shares.size() == 1) {
-      makers =
-          (shares.get(0).count() == cost.calls().total() ? "All" : "Most")
-              + " are made by "
-              + caller(blamed.get(0), blamed);
-    } else {
-      makers =
-          shares.stream()
-              .map(
-                  share -> Numbers.grouped(share.count()) + " by " + caller(share.caller(), blamed))
-              .collect(Collectors.joining(", ", "Of these, ", ""));
+      return (shares.get(0).count() == cost.calls().total() ? "All" : "Most")
+          + " are made by "
+          + caller(blamed.get(0), blamed);
     }
+    return shares.stream()
+        .map(share -> Numbers.grouped(share.count()) + " by " + caller(share.caller(), blamed))
+        .collect(Collectors.joining(", ", "Of these, ", ""));
+  }
+
+  private Violation calls() {
     String source = budget.map(Formula::text).orElse("twice what the instructor's solution makes");
     String message =
         "It makes %s on %s; %s allowed (%s). %s."
-            .formatted(callCount(), size(), Numbers.grouped(cost.budget()), source, makers);
+            .formatted(callCount(), size(), Numbers.grouped(cost.budget()), source, makers());
     if (RuleChecker.isOverBudgetByToString(cost)) {
       CallSource printer = cost.calls().toStringCaller().orElseThrow();
       message =
@@ -205,7 +199,7 @@ public final class ViolationMessages {
                   input.noun(0),
                   message);
     }
-    return violation(Rule.CALLS, message, places(blamed));
+    return violation(Rule.CALLS, message, places(blame.forCalls()));
   }
 
   private Violation traversal(SecondTraversal twice) {
@@ -215,13 +209,16 @@ public final class ViolationMessages {
         input.noun(lane) + (several ? " `" + input.names().get(twice.lane().argument()) + "`" : "");
     List<CallSource> blamed = blame.forTraversal();
     String message =
-        "On %s, the %s is walked %s: by %s and again by %s. Only the way back may walk it again."
+        "On %s, the %s is walked %s: by %s and again by %s. %s"
             .formatted(
                 size(),
                 walked,
                 blame.repeated().isPresent() ? "over and over" : "twice",
                 caller(twice.first(), blamed),
-                caller(twice.again(), blamed));
+                caller(twice.again(), blamed),
+                twice.onTheWayBack()
+                    ? "The second starts only after the first has ended, so even its way back is a second walk."
+                    : "Only the way back may walk it again.");
     return violation(Rule.TRAVERSALS, message, places(blamed));
   }
 

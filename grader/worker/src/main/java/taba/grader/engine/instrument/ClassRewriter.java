@@ -20,6 +20,7 @@ import org.objectweb.asm.tree.MethodNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.CapturedVariables;
 import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.RecordLines;
 import taba.grader.engine.instrument.steps.ClassVariables;
 import taba.grader.engine.recording.DebugNames;
 import taba.grader.engine.recording.Routine;

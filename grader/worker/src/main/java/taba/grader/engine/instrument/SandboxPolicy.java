@@ -82,10 +82,7 @@ final class SandboxPolicy {
   /** A class that exists nowhere is left to fail as a class that cannot be loaded. */
   private boolean isGuarded(String type) {
     return hierarchy.isForeign(type)
-        && (type.startsWith("taba/grader/")
-            || type.startsWith("taba/spi/")
-            || type.startsWith("taba/reference/")
-            || type.startsWith("taba/definitions/")
+        && (type.matches("taba/(grader|spi|schema|derive|reference|definitions)/.*")
             || JdkClasses.find(type).isPresent());
   }
 

@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import taba.grader.engine.instrument.bytecode.BytecodeEmitter;
 import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.instrument.bytecode.InternalNames;
+import taba.grader.engine.instrument.bytecode.TailCallDetector;
 import taba.grader.engine.instrument.bytecode.TypeConversions;
 import taba.grader.engine.recording.ProbeSite;
 

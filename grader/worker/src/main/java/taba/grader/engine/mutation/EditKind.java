@@ -2,8 +2,9 @@ package taba.grader.engine.mutation;
 
 /** What kind of change an edit is, in words that do not give the change away. */
 public enum EditKind {
-  VALUE("it needs another value"),
-  DISTANCE("it goes one step too far along a structure, or one too few"),
+  VALUE("it uses the wrong variable or value"),
+  TOO_FAR("it takes one step too many, such as a `tail()` or a link"),
+  NOT_FAR_ENOUGH("it takes one step too few, such as a `tail()` or a link"),
   NUMBER("a number needs to be a little different"),
   OPERATOR("it needs another operator"),
   ORDER("two values need to change places"),

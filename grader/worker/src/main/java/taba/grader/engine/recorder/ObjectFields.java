@@ -37,12 +37,12 @@ final class ObjectFields {
    * @param stateful whether that is any field at all
    * @param references the fields that can lead to other objects
    */
-  private record Layout(boolean stateful, List<Field> references) {}
+  private record FieldLayout(boolean stateful, List<Field> references) {}
 
-  private static final ClassValue<Layout> LAYOUTS =
+  private static final ClassValue<FieldLayout> LAYOUTS =
       new ClassValue<>() {
         @Override
-        protected Layout computeValue(Class<?> type) {
+        protected FieldLayout computeValue(Class<?> type) {
           return layout(type);
         }
       };
@@ -102,7 +102,7 @@ final class ObjectFields {
     return map == null ? null : getEntry.invoke(map, local);
   }
 
-  private static Layout layout(Class<?> type) {
+  private static FieldLayout layout(Class<?> type) {
     boolean box =
         type.getPackageName().equals("java.lang")
             && Modifier.isFinal(type.getModifiers())
@@ -110,7 +110,7 @@ final class ObjectFields {
                 || type == Boolean.class
                 || type == Character.class);
     if (box || FREE.stream().anyMatch(free -> free.isAssignableFrom(type))) {
-      return new Layout(false, List.of());
+      return new FieldLayout(false, List.of());
     } else if (!Object.class.getModule().isOpen("java.util", ObjectFields.class.getModule())) {
       throw new GraderFault("The worker's JVM was started without its --add-opens options");
     }
@@ -128,6 +128,6 @@ final class ObjectFields {
         }
       }
     }
-    return new Layout(stateful, references);
+    return new FieldLayout(stateful, references);
   }
 }

@@ -50,14 +50,14 @@ record Change(List<Edit> edits, int first, int second) {
     return String.join(", and ", edits.stream().map(Edit::words).toList());
   }
 
-  /** What a report may say of it. */
+  /** What a report may say of it. Two kinds of edit, named together, describe no slip well. */
   String hint() {
     List<String> advice = edits.stream().map(edit -> edit.kind().advice).distinct().toList();
-    return "%s at %s %s every answer right: %s."
+    return "%s at %s %s every answer right%s."
         .formatted(
             edits.size() == 1 ? "One small change" : "Two small changes",
             place(),
             edits.size() == 1 ? "makes" : "make",
-            String.join(", and ", advice));
+            advice.size() == 1 ? ": " + advice.get(0) : "");
   }
 }

@@ -2,6 +2,7 @@ package taba.grader.engine.repair;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -66,6 +67,16 @@ final class EditList {
     if (affords(total)) {
       add(at, at.after, at.after, kind, total, use(text, at), code);
     }
+  }
+
+  /**
+   * The same for one more operand. {@code back.ok()} is missing where a variable {@code ok} is
+   * defined, but where a variable {@code same} is used.
+   */
+  void join(Expression at, String operand, int cost, String text, List<AbstractInsnNode> code) {
+    boolean ownName = !operand.toLowerCase(Locale.ROOT).contains(at.text.toLowerCase(Locale.ROOT));
+    int total = cost + (!method.isOnlyUseOfALocal(at) ? 0 : ownName ? -1 : 2);
+    add(at, at.after, at.after, EditKind.MISSING, total, use(text, at), code);
   }
 
   /** Code that moves an instruction's operands from the stack to spare variables. */

@@ -42,7 +42,7 @@ import taba.grader.engine.trials.SwitchedSolution;
  */
 final class MutantSchema {
   /** With their probes, this many stay within the JVM's limit on the size of a method. */
-  private static final int MAX_EDITS_IN_A_METHOD = 900;
+  private static final int MAX_INSTRUCTIONS_IN_A_METHOD = 3_600;
 
   private static final int MAX_EDITS = 2_000;
 
@@ -77,9 +77,7 @@ final class MutantSchema {
     program.methods.forEach(method -> method.owner.methods.remove(method.method));
     for (Map.Entry<DecodedMethod, List<Edit>> each : offered.entrySet()) {
       ClassWriter writer = writers.computeIfAbsent(each.getKey().owner, MutantSchema::startClass);
-      List<Edit> cheapest = each.getValue();
-      int kept = Math.min(MAX_EDITS_IN_A_METHOD, count(List.of(cheapest), affordable));
-      write(each.getKey(), cheapest.subList(0, kept), writer);
+      write(each.getKey(), thoseThatFit(each.getValue(), affordable), writer);
     }
     writers.forEach((type, writer) -> classes.put(type.name, writer.toByteArray()));
     classes.putAll(HELPERS);
@@ -89,7 +87,7 @@ final class MutantSchema {
   private static List<Edit> editsOf(EditableProgram program, DecodedMethod method, EditList list) {
     ValuesInScope scope = new ValuesInScope(program, method);
     ValueEdits values = new ValueEdits(program, scope, list);
-    OperationEdits operations = new OperationEdits(program, method, list);
+    OperationEdits operations = new OperationEdits(program, method, scope, list);
     for (Expression each : method.expressions) {
       if (each.before.locals.contains(UNINITIALIZED_THIS)) {
         continue;
@@ -103,6 +101,16 @@ final class MutantSchema {
     }
     list.edits.sort(Comparator.comparingInt(Edit::cost));
     return list.edits;
+  }
+
+  private static List<Edit> thoseThatFit(List<Edit> cheapestFirst, int maxCost) {
+    int kept = 0;
+    int instructions = 0;
+    for (Edit edit : cheapestFirst) {
+      instructions += edit.code().size() + 1;
+      kept += edit.cost() <= maxCost && instructions <= MAX_INSTRUCTIONS_IN_A_METHOD ? 1 : 0;
+    }
+    return cheapestFirst.subList(0, kept);
   }
 
   private static int count(Collection<List<Edit>> lists, int maxCost) {

@@ -8,14 +8,18 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IDIV;
+import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.IREM;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.POP;
+import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.PUTSTATIC;
 import static org.objectweb.asm.Opcodes.SWAP;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +29,18 @@ import java.util.TreeSet;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
+import taba.grader.engine.instrument.bytecode.ControlFlow;
 import taba.grader.engine.mutation.EditKind;
 import taba.grader.engine.mutation.MutationOperators;
 import taba.grader.engine.mutation.MutationOperators.Replacement;
 import taba.grader.engine.repair.DecodedMethod.Variable;
+import taba.grader.engine.repair.ValuesInScope.Candidate;
 
 /** The edits that keep an instruction's operands, and do something else with them. */
 final class OperationEdits {
@@ -44,7 +51,7 @@ final class OperationEdits {
               + " add offerFirst, offer offerFirst, pop removeLast, remove removeLast, poll pollLast,"
               + " removeFirst removeLast, removeLast removeFirst, pollFirst pollLast,"
               + " pollLast pollFirst, peek pop, peekFirst peekLast, peekLast peekFirst,"
-              + " getFirst getLast, getLast getFirst");
+              + " getFirst getLast, getLast getFirst, of ofNullable");
 
   /** By the name of the method of {@link EditHelpers} that does the same. */
   private static final Map<String, String> STAGES =
@@ -59,10 +66,13 @@ final class OperationEdits {
 
   private final EditableProgram program;
   private final DecodedMethod method;
+  private final ValuesInScope scope;
   private final MutationOperators slips;
   private final EditList edits;
 
-  OperationEdits(EditableProgram program, DecodedMethod method, EditList edits) {
+  OperationEdits(
+      EditableProgram program, DecodedMethod method, ValuesInScope scope, EditList edits) {
+    this.scope = scope;
     this.program = program;
     this.method = method;
     this.slips = new MutationOperators(method.method, program::type);
@@ -107,9 +117,27 @@ final class OperationEdits {
         edits.instead(
             made, EditKind.NUMBER, by == 0 ? 4 : 2, words, new IincInsnNode(step.var, by));
       }
+      postfix(made, step, name);
     } else if ((opcode == POP || opcode == ISTORE || opcode == ASTORE)
         && made.operands.size() == 1) {
       otherVariables(made, made.operands.get(0));
+      fields(made, made.operands.get(0));
+    }
+  }
+
+  /** An n++ whose value is used, where n + 1 or ++n was meant. */
+  private void postfix(Expression made, IincInsnNode step, String name) {
+    if (step.getPrevious() instanceof VarInsnNode load
+        && load.getOpcode() == ILOAD
+        && load.var == step.var) {
+      String sign = step.incr > 0 ? "+" : "-";
+      AbstractInsnNode by = ValuesInScope.number(Type.INT_TYPE, step.incr);
+      var add = new InsnNode(IADD);
+      String old = name + sign + sign;
+      edits.instead(
+          made, EditKind.OPERATOR, 1, EditList.use(name + " " + sign + " 1", old), by, add);
+      edits.instead(
+          made, EditKind.OPERATOR, 1, EditList.use(sign + sign + name, old), step, by, add);
     }
   }
 
@@ -163,7 +191,10 @@ final class OperationEdits {
       if (applied || program.fits(kept.type, made.type)) {
         List<AbstractInsnNode> code = edits.spill(made, 0);
         code.add(edits.reload(made, i));
-        EditKind kind = made.operands.size() == 1 ? EditKind.DISTANCE : EditKind.SURPLUS;
+        EditKind kind =
+            made.operands.size() == 1 && made.opcode() != INVOKESTATIC
+                ? EditKind.TOO_FAR
+                : EditKind.SURPLUS;
         int cost = made.size() - kept.size() <= 2 ? 1 : 3;
         edits.add(made, made.before, made.after, kind, cost, EditList.use(kept.text, made), code);
       }
@@ -193,7 +224,9 @@ final class OperationEdits {
       String other = call.name.equals("foldLeft") ? "foldRight" : "foldLeft";
       String words = EditList.use(other, call.name) + ", and swap the function's two parameters";
       String descriptor = "(Ltaba/api/ConsList;" + call.desc.substring(1);
-      edits.instead(made, EditKind.METHOD, 2, words, helper(other, descriptor));
+      // A left fold mends many slips by making the result an accumulator.
+      int cost = other.equals("foldLeft") ? 4 : 2;
+      edits.instead(made, EditKind.METHOD, cost, words, helper(other, descriptor));
     } else if (owner != null && program.isOwn(owner)) {
       for (MethodNode other : owner.methods) {
         if (other.desc.equals(call.desc)
@@ -216,7 +249,7 @@ final class OperationEdits {
           (name, text) -> {
             List<AbstractInsnNode> code = List.of(helper(name, descriptor));
             String words = "add `" + text + "` after `" + made.text + "`";
-            edits.add(made, made.after, made.after, EditKind.MISSING, 5, words, code);
+            edits.add(made, made.after, made.after, EditKind.MISSING, 6, words, code);
           });
     }
   }
@@ -229,6 +262,34 @@ final class OperationEdits {
   private void otherMethod(Expression made, MethodInsnNode call, String name) {
     var other = new MethodInsnNode(call.getOpcode(), call.owner, name, call.desc, call.itf);
     edits.instead(made, EditKind.METHOD, 2, EditList.use(name, call.name), other);
+  }
+
+  /** A result that is dropped, or kept in a local variable that hides a field. */
+  private void fields(Expression made, Expression value) {
+    if (value.type.getSize() != 1 || value.opcode() == DUP) {
+      return;
+    }
+    for (Candidate field : scope.at(made)) {
+      int last = field.code().size() - 1;
+      if (field.type().equals(value.type)
+          && field.code().get(last) instanceof FieldInsnNode read
+          && (made.opcode() == POP || declares(made, field.text()))) {
+        List<AbstractInsnNode> code = new ArrayList<>(List.of(new InsnNode(DUP)));
+        code.addAll(field.code().subList(0, last));
+        if (read.getOpcode() == GETFIELD) {
+          code.add(new InsnNode(SWAP));
+        }
+        int put = read.getOpcode() == GETFIELD ? PUTFIELD : PUTSTATIC;
+        code.add(new FieldInsnNode(put, read.owner, read.name, read.desc));
+        String words = "assign `" + value.text + "` to the field `" + field.text() + "`";
+        edits.add(made, made.before, made.before, EditKind.ASSIGNMENT, 1, words, code);
+      }
+    }
+  }
+
+  private boolean declares(Expression store, String name) {
+    AbstractInsnNode next = ControlFlow.following(store.instruction);
+    return next != null && method.nameOf(((VarInsnNode) store.instruction).var, next).equals(name);
   }
 
   /** A result that is dropped, or assigned to the wrong variable. */

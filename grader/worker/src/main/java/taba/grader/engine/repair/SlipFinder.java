@@ -31,7 +31,6 @@ public final class SlipFinder {
   private final Map<String, byte[]> given;
   private final Function<Map<String, byte[]>, InstrumentedSubmission> instrumenter;
   private final boolean thorough;
-  private boolean searched;
 
   /**
    * Both maps are by internal name.
@@ -49,19 +48,17 @@ public final class SlipFinder {
     this.thorough = effort == Repair.Effort.THOROUGH;
   }
 
-  /** Whether an input has failed by itself, and the effort allows one more search. */
+  /** Whether an input has failed, in a way that is worth this effort. */
   public boolean appliesTo(ExerciseResult result) {
     Problem problem = result.problem();
     return problem != null
         && problem.counterexample() != null
-        && result.mistake() != Mistake.LEFTOVER_STATE
-        && (thorough || (!searched && result.verdict() == Verdict.WRONG));
+        && (thorough || result.verdict() == Verdict.WRONG);
   }
 
   /** The result with a repair and a hint about it, or as it is if none is found. */
   public ExerciseResult withRepair(
       ExerciseResult result, SolutionInstance used, TestInputs inputs) {
-    searched = true;
     Change change;
     try {
       change = search(used, inputs).orElse(null);
@@ -72,7 +69,9 @@ public final class SlipFinder {
     if (change == null) {
       return result;
     }
-    boolean hasOwnHint = result.mistake() == Mistake.IDENTITY_COMPARISON;
+    boolean hasOwnHint =
+        result.mistake() == Mistake.IDENTITY_COMPARISON
+            || result.mistake() == Mistake.LEFTOVER_STATE;
     return result.toBuilder()
         .repair(new Repair(change.place(), change.words()))
         .hint(hasOwnHint ? result.hint() : change.hint() + aboutTheTrace(result))

@@ -7,7 +7,6 @@ import static org.objectweb.asm.Opcodes.DCMPG;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
-import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.IDIV;
 import static org.objectweb.asm.Opcodes.IFEQ;
@@ -16,7 +15,6 @@ import static org.objectweb.asm.Opcodes.IMUL;
 import static org.objectweb.asm.Opcodes.INVOKEDYNAMIC;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
-import static org.objectweb.asm.Opcodes.IOR;
 import static org.objectweb.asm.Opcodes.ISUB;
 import static org.objectweb.asm.Opcodes.IXOR;
 import static org.objectweb.asm.Opcodes.LCMP;
@@ -32,6 +30,7 @@ import java.util.TreeSet;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import taba.grader.engine.mutation.EditKind;
@@ -219,7 +218,7 @@ final class ValueEdits {
         if (opcode != IDIV && other.type().equals(value.type) && edits.affords(4 + other.cost())) {
           Candidate more =
               other.then(start + other.text(), value.type, additive ? 4 : 5, operation);
-          edits.append(value, EditKind.MISSING, more.cost(), more.text(), more.code());
+          edits.join(value, other.text(), more.cost(), more.text(), more.code());
         }
       }
     }
@@ -236,10 +235,13 @@ final class ValueEdits {
     for (Candidate test : tests) {
       if (test.type().equals(Type.BOOLEAN_TYPE)) {
         for (Candidate one : List.of(test, test.then("!" + test.text(), test.type(), 1, not))) {
-          for (int opcode : new int[] {IAND, IOR}) {
-            String text = value.text + (opcode == IAND ? " && " : " || ") + one.text();
-            Candidate both = one.then(text, value.type, 3, new InsnNode(opcode));
-            edits.append(value, EditKind.MISSING, both.cost(), text, both.code());
+          for (int settled : new int[] {IFEQ, IFNE}) {
+            String text = value.text + (settled == IFEQ ? " && " : " || ") + one.text();
+            List<AbstractInsnNode> code = new ArrayList<>(List.of(new InsnNode(DUP)));
+            code.add(new JumpInsnNode(settled, value.after.label));
+            code.add(new InsnNode(POP));
+            code.addAll(one.code());
+            edits.join(value, one.text(), one.cost() + 3, text, code);
           }
         }
       }
@@ -250,7 +252,7 @@ final class ValueEdits {
   private void links(Expression value) {
     for (Candidate part : scope.partsOf(new Candidate(value.text, value.type, List.of(), 0))) {
       if (program.fits(part.type(), value.type)) {
-        edits.append(value, EditKind.DISTANCE, 2, part.text(), part.code());
+        edits.append(value, EditKind.NOT_FAR_ENOUGH, 2, part.text(), part.code());
       }
     }
   }
@@ -267,7 +269,8 @@ final class ValueEdits {
       if (apply != null) {
         continuation(value, other, apply);
       } else if (other.type().equals(Expression.OBJECT)
-          // Types are erased, so only an unread list is taken to be an element of a list.
+          // Types are erased, so a list is taken for an element only if it is cast, or unread.
+          || other.code().get(other.code().size() - 1).getOpcode() == CHECKCAST
           || other.cost() <= (other.type().equals(value.type) ? -1 : 0)) {
         for (MethodInsnNode factory : factories) {
           if (factory.desc.equals(cell)) {

@@ -10,10 +10,12 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IALOAD;
+import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INVOKEINTERFACE;
+import static org.objectweb.asm.Opcodes.INVOKESPECIAL;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,7 +41,10 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import taba.grader.engine.repair.DecodedMethod.Variable;
 
-/** The short expressions that could be written at a place: variables, fields and their parts. */
+/**
+ * The short expressions that could be written at a place: variables, fields, calls that the method
+ * makes elsewhere, and their parts.
+ */
 final class ValuesInScope {
   /**
    * One of them.
@@ -59,6 +65,7 @@ final class ValuesInScope {
   }
 
   private static final int MAX_VALUES = 80;
+  private static final int MAX_COPIED_SIZE = 5;
   private static final Set<String> COLLECTIONS =
       Set.of("java/util/List", "java/util/Deque", "java/util/ArrayList", "java/util/ArrayDeque");
   private static final String ANY = "Ljava/lang/Object;";
@@ -109,14 +116,51 @@ final class ValuesInScope {
         level.add(new Candidate(name, Type.getType(field.desc), code, bonus(field.name)));
       }
     }
-    List<Candidate> all = new ArrayList<>(level);
-    for (int depth = 0; depth < 2; depth++) {
-      List<Candidate> next = new ArrayList<>();
-      level.forEach(whole -> next.addAll(partsOf(whole)));
-      all.addAll(next);
-      level = next;
+    Map<String, Candidate> all = new LinkedHashMap<>();
+    addWithParts(level, all);
+    List<Candidate> written = new ArrayList<>();
+    for (Expression each : method.expressions) {
+      List<AbstractInsnNode> code = new ArrayList<>();
+      boolean cast = each.opcode() == CHECKCAST;
+      boolean whole = each.consumer == null || each.consumer.opcode() != CHECKCAST;
+      // What is cast gets its parts even if it is known, since the cast has shown its type.
+      if ((cast || (whole && !all.containsKey(each.text + each.type)))
+          && each.size() <= MAX_COPIED_SIZE
+          && !each.operands.isEmpty()
+          && copy(each, variables, code)) {
+        written.add(new Candidate(each.text, each.type, code, each.size() > 2 ? 2 : 1));
+      }
     }
-    return all.subList(0, Math.min(all.size(), MAX_VALUES));
+    addWithParts(written, all);
+    return all.values().stream().limit(MAX_VALUES).toList();
+  }
+
+  private void addWithParts(List<Candidate> wholes, Map<String, Candidate> all) {
+    List<Candidate> level = wholes;
+    for (int depth = 0; depth <= 2; depth++) {
+      level.forEach(one -> all.putIfAbsent(one.text + one.type, one));
+      level = depth == 2 ? level : level.stream().flatMap(one -> partsOf(one).stream()).toList();
+    }
+  }
+
+  /**
+   * Gathers the code of an expression that stands elsewhere in the method. It fails if that needs
+   * other variables, or calls a method of the same class, which may be the recursion.
+   */
+  private boolean copy(Expression part, List<Variable> variables, List<AbstractInsnNode> code) {
+    if (!part.operands.stream().allMatch(operand -> copy(operand, variables, code))) {
+      return false;
+    }
+    code.add(part.instruction);
+    if (part.instruction instanceof VarInsnNode load) {
+      return part.text.equals("this")
+          || variables.contains(new Variable(load.var, part.text, part.type));
+    } else if (part.instruction instanceof MethodInsnNode call) {
+      return !part.type.equals(Type.VOID_TYPE)
+          && call.getOpcode() != INVOKESPECIAL
+          && !call.owner.equals(method.owner.name);
+    }
+    return part.opcode() == CHECKCAST || part.opcode() == GETFIELD;
   }
 
   private int bonus(String name) {
@@ -144,6 +188,7 @@ final class ValuesInScope {
       parts.add(whole.then(whole.text + "[0]", element, 0, new InsnNode(ICONST_0), read));
     } else if (owner.equals("java/util/Optional")) {
       addCall(whole, "isEmpty", "()Z", false, parts);
+      addCall(whole, "get", "()" + ANY, false, parts);
     } else if (COLLECTIONS.contains(owner)) {
       addCall(whole, "isEmpty", "()Z", !owner.contains("Array"), parts);
       addCall(whole, "size", "()I", !owner.contains("Array"), parts);
@@ -190,7 +235,10 @@ final class ValuesInScope {
             Type.getReturnType(descriptor),
             1 + bonus(name),
             new MethodInsnNode(opcode, owner, name, descriptor, ofInterface));
-    parts.add(part);
+    // An Optional whose content the program casts is not taken to hold an element.
+    if (!name.equals("get") || program.casts(owner).isEmpty()) {
+      parts.add(part);
+    }
     if (part.type.equals(Expression.OBJECT)) {
       for (Type cast : program.casts(owner)) {
         parts.add(
@@ -289,13 +337,30 @@ final class ValuesInScope {
     }
   }
 
-  /** The tests of two values in scope: for equality, and of one by the other. */
+  /** The same flag of two values, such as {@code left.ok() && right.ok()}. */
+  private static void addBothSides(Candidate flag, List<Candidate> values, List<Candidate> tests) {
+    int dot = flag.text.indexOf('.');
+    if (dot < 0 || flag.cost > 1 || !flag.type.equals(Type.BOOLEAN_TYPE)) {
+      return;
+    }
+    for (Candidate other : values.subList(0, values.indexOf(flag))) {
+      if (other.cost == flag.cost
+          && other.type.equals(flag.type)
+          && other.text.endsWith(flag.text.substring(dot))) {
+        String text = other.text + " && " + flag.text;
+        tests.add(other.then(flag).then("(" + text + ")", flag.type, 0, new InsnNode(IAND)));
+      }
+    }
+  }
+
+  /** The tests of two values in scope: for equality, of one by the other, and of both. */
   List<Candidate> tests(Expression place) {
     List<Candidate> compared = new ArrayList<>();
     List<Candidate> tests = new ArrayList<>();
     List<Candidate> values = at(place);
     for (Candidate one : values) {
       addApplications(one, values, tests);
+      addBothSides(one, values, tests);
       if ((one.type.equals(Expression.OBJECT) || one.type.equals(Type.getType(String.class)))
           && !one.text.contains(".tail()")) {
         for (Candidate other : compared) {

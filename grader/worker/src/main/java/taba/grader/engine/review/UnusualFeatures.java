@@ -70,6 +70,7 @@ final class UnusualFeatures {
             fewCalls(place),
             structure(),
             numbers(code, slice),
+            narrowing(code),
             branchingFold(code))
         .flatMap(Optional::stream)
         .toList();
@@ -147,6 +148,34 @@ final class UnusualFeatures {
     return Optional.empty();
   }
 
+  /** A count in a byte goes round at 256, which no input is made to hit. */
+  private Optional<Problem> narrowing(List<MethodCode> code) {
+    Optional<SourceLocation> cast = firstNarrowing(code);
+    return cast.isEmpty()
+            || accepted.references().stream()
+                .anyMatch(reference -> firstNarrowing(codeOf(reference)).isPresent())
+        ? Optional.empty()
+        : problem("It cuts a number down to a byte or a short", cast.get());
+  }
+
+  private static Optional<SourceLocation> firstNarrowing(List<MethodCode> code) {
+    for (MethodCode method : code) {
+      for (Operation operation : method.operations()) {
+        int opcode = operation.instruction().getOpcode();
+        if (opcode == Opcodes.I2B || opcode == Opcodes.I2S) {
+          return Optional.of(new SourceLocation(method.file(), operation.line()));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<MethodCode> codeOf(Class<?> reference) {
+    Map<String, byte[]> classes = TrustedClassFiles.of(reference, inputs.exercise()).classes();
+    String name = reference.getName().replace('.', '/');
+    return new ReachableMethods(classes::get).of(name, inputs.method());
+  }
+
   private static int cells(RunCost cost) {
     return cost.structure().map(IntermediateStructure::size).orElse(0);
   }
@@ -158,10 +187,7 @@ final class UnusualFeatures {
     }
     found.keySet().retainAll(largeNumbers(slice.get()).keySet());
     for (Class<?> reference : accepted.references()) {
-      Map<String, byte[]> classes = TrustedClassFiles.of(reference, inputs.exercise()).classes();
-      String name = reference.getName().replace('.', '/');
-      List<MethodCode> its = new ReachableMethods(classes::get).of(name, inputs.method());
-      found.keySet().removeAll(largeNumbers(its).keySet());
+      found.keySet().removeAll(largeNumbers(codeOf(reference)).keySet());
     }
     if (found.isEmpty()) {
       return Optional.empty();

@@ -37,9 +37,10 @@ import taba.grader.engine.recording.Recording;
  *
  * @param first the loop or recursion that passed the end
  * @param again the one that passed most of the nodes again
+ * @param onTheWayBack whether it did so mostly as it returned
  */
 public record SecondTraversal(
-    int nodes, InputLayout.Lane lane, CallSource first, CallSource again) {
+    int nodes, InputLayout.Lane lane, CallSource first, CallSource again, boolean onTheWayBack) {
 
   /** The second traversal of the input that is walked again the most. */
   static Optional<SecondTraversal> of(Timeline timeline, Step[] steps) {
@@ -79,6 +80,7 @@ public record SecondTraversal(
     int endedAt = Integer.MAX_VALUE;
     Step lastCall = null;
     int index = 0;
+    int returning = 0;
     for (int event = 0; event < events.size(); event++) {
       int kind = events.kind(event);
       while (index + 1 < steps.length && steps[index + 1].event <= event) {
@@ -100,6 +102,7 @@ public record SecondTraversal(
           // A recursion that starts after the end was passed is a second walk on its way back too.
           Step charged = step.root().cycleStart > endedAt ? step.root() : step;
           repeats[charged.index]++;
+          returning += charged == step ? 0 : 1;
         }
         reachedIn[reached] = index + 1;
       }
@@ -114,6 +117,7 @@ public record SecondTraversal(
             again.total(),
             recording.layout().lanes().get(input),
             CallSource.of(first, recording),
-            again.shares().get(0).caller()));
+            again.shares().get(0).caller(),
+            2 * returning > again.total()));
   }
 }

@@ -1,4 +1,4 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.instrument.bytecode;
 
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -8,11 +8,9 @@ import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
-import taba.grader.engine.instrument.bytecode.ControlFlow;
-import taba.grader.engine.instrument.bytecode.TypeConversions;
 
 /** Tells whether a method, after a call, does nothing but return that call's result. */
-final class TailCallDetector {
+public final class TailCallDetector {
   /** How many instructions after the call are looked at. */
   private static final int MAX_DISTANCE = 16;
 
@@ -28,7 +26,7 @@ final class TailCallDetector {
 
   private TailCallDetector() {}
 
-  static boolean isTail(MethodInsnNode call) {
+  public static boolean isTail(MethodInsnNode call) {
     return returns(
         call.getNext(), call.desc.endsWith(")V") ? Value.NONE : Value.RESULT, MAX_DISTANCE);
   }

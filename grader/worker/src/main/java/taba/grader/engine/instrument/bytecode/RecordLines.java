@@ -1,4 +1,4 @@
-package taba.grader.engine.instrument;
+package taba.grader.engine.instrument.bytecode;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,12 +12,12 @@ import org.objectweb.asm.tree.MethodNode;
  * Corrects the line numbers of a record's implicit methods. The Eclipse compiler puts them on line
  * 1, where a student would find nothing. They move to the record's first line that has code.
  */
-final class RecordLines {
+public final class RecordLines {
   private static final Set<String> IMPLICIT = Set.of("<init>", "toString", "hashCode", "equals");
 
   private RecordLines() {}
 
-  static void correct(ClassNode type) {
+  public static void correct(ClassNode type) {
     if (!"java/lang/Record".equals(type.superName)) {
       return;
     }
