@@ -89,6 +89,10 @@ final class SmallInputs {
     boolean brief = size < MAX_SIZE_WITH_ALL_VALUES;
     if (signature.holdsCharacters()) {
       choices.add(Choice.among(size == 1 ? SINGLE_CHARACTERS : brief ? "aA" : "()"));
+      if (size == 1) {
+        // As far apart as the two cases of a letter, on either side of the letters.
+        choices.addAll(List.of(Choice.among("@`"), Choice.among("[{")));
+      }
       if (brief && !literals.texts().isEmpty()) {
         choices.add(Choice.among(String.join("", literals.texts())));
       }

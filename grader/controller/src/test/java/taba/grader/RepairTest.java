@@ -63,7 +63,8 @@ class RepairTest {
       String[] parts = new String(in.readAllBytes(), StandardCharsets.UTF_8).split("=== ", -1);
       for (int i = 1; i < parts.length; i++) {
         String[] words = parts[i].split("\\s+", 3);
-        String header = "package " + words[1] + "; import static taba.api.ConsList.*; " + Fixtures.IMPORTS;
+        String header =
+            "package " + words[1] + "; import static taba.api.ConsList.*; " + Fixtures.IMPORTS;
         slips.add(new Slip(words[0], words[1], header + words[2]));
       }
     }
