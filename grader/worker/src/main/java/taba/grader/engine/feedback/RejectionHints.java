@@ -77,7 +77,7 @@ public final class RejectionHints {
     int line = cost.structure().orElseThrow().site().line();
     String stored =
         "What " + builder + " stores" + (line > 0 ? " at line " + line : "") + " has to go.";
-    return cost.usesTechnique() || cost.waitingCalls() > 0
+    return cost.usesTechnique()
         ? stored
             + " Each waiting call or continuation still holds its own part of the input: use that, and what each one hands on, in its place."
         : taught(stored);

@@ -3,8 +3,8 @@ package taba.grader.engine.mutation;
 /** What kind of change an edit is, in words that do not give the change away. */
 public enum EditKind {
   VALUE("it uses the wrong variable or value"),
-  TOO_FAR("it takes one step too many, such as a `tail()` or a link"),
-  NOT_FAR_ENOUGH("it takes one step too few, such as a `tail()` or a link"),
+  TOO_FAR("it takes one step too many, such as a `tail()`"),
+  NOT_FAR_ENOUGH("it takes one step too few, such as a `tail()`"),
   NUMBER("a number needs to be a little different"),
   OPERATOR("it needs another operator"),
   ORDER("two values need to change places"),

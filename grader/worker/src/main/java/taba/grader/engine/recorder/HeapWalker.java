@@ -105,9 +105,10 @@ final class HeapWalker {
         most = Math.max(most, partsByClass.merge(at.getClass(), places, Integer::sum));
       }
       work += array ? Array.getLength(at) : 1;
+      boolean stream = at instanceof BaseStream<?, ?>;
       for (Object value : ObjectFields.jdkReferences(at)) {
         // A stage added to a stream is work put off until later, as a continuation is.
-        boolean stage = at instanceof BaseStream<?, ?> && value instanceof BaseStream<?, ?>;
+        boolean stage = stream && value instanceof BaseStream<?, ?>;
         if (value != null && value != root && !stage && !isKnown(value) && isPart(value)) {
           Part part = parts.computeIfAbsent(value, key -> new Part(number));
           if (part.owner != number) {
