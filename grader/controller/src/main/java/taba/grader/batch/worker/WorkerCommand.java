@@ -88,6 +88,7 @@ final class WorkerCommand {
     command.addAll(OPTIONS);
     command.addAll(openPackagesOptions());
     command.addAll(lateCompilationOptions());
+    command.addAll(linuxOptions());
     String launcherOption = System.getProperty(LAUNCHER_OPTION);
     if (launcherOption != null) {
       command.add(launcherOption);
@@ -101,6 +102,20 @@ final class WorkerCommand {
     ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().keySet().retainAll(KEPT_VARIABLES);
     return builder;
+  }
+
+  /** Other systems lack these flags, or refuse these values. */
+  private static List<String> linuxOptions() {
+    if (!"Linux".equals(System.getProperty("os.name"))) {
+      return List.of();
+    }
+    // A new heap is touched more quickly in large pages.
+    String hugePages = "-XX:+UseTransparentHugePages";
+    // Java 17 touches each shadow page at every interpreted call. The usual 20 leave room for
+    // socket buffers, which a worker never has.
+    return "amd64".equals(System.getProperty("os.arch"))
+        ? List.of(hugePages, "-XX:StackShadowPages=10")
+        : List.of(hugePages);
   }
 
   /** The worker measures what JDK objects hold by reflection, which student code may not use. */

@@ -10,6 +10,9 @@ final class ContainerGauge {
   /** How many fields and slots each use of the object pays for looking at. */
   private static final int WORK_PER_USE = 8;
 
+  /** Not even its first uses pay for more than this, which only a huge table needs. */
+  private static final int MAX_WORK_PER_USE = 4_096;
+
   final Object container;
   private final int site;
   private final BitSet slotsWritten = new BitSet(0);
@@ -64,7 +67,8 @@ final class ContainerGauge {
   }
 
   void walked(HeapWalker.Contents contents) {
-    nextWalk = uses + Math.min(uses / 2, contents.work() / WORK_PER_USE);
+    int work = contents.work();
+    nextWalk = uses + Math.max(work / MAX_WORK_PER_USE, Math.min(uses / 2, work / WORK_PER_USE));
     cursors = Math.max(cursors, contents.cursors());
     if (!watched) {
       hold(contents.cells());
