@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import taba.grader.model.ExerciseResult;
 import taba.grader.model.SourceLocation;
@@ -27,9 +26,6 @@ record StepperView(String log, List<SourceRow> code, List<RuleJump> jumps) {
   static final String SCRIPT = HtmlTemplates.resource("stepper.js");
   static final String SCRIPT_HASH = HtmlTemplates.hash(SCRIPT);
   static final String CSS = HtmlTemplates.resource("stepper.css");
-
-  /** Printable ASCII, without the apostrophe, the ampersand and the angle brackets. */
-  private static final Pattern INERT = Pattern.compile("[ -%(-;=?-~]*");
 
   private static final int LINES_BEFORE = 4;
   private static final int LINES_AFTER = 2;
@@ -59,7 +55,13 @@ record StepperView(String log, List<SourceRow> code, List<RuleJump> jumps) {
 
   /** The log comes from the process that ran the student's code, so its form is not trusted. */
   private static boolean isInert(String log) {
-    return log.length() <= Trace.StepLog.MAX_LENGTH && INERT.matcher(log).matches();
+    for (int i = 0; i < log.length(); i++) {
+      char next = log.charAt(i);
+      if (next < ' ' || next > '~' || next == '\'' || next == '<' || next == '>' || next == '&') {
+        return false;
+      }
+    }
+    return log.length() <= Trace.StepLog.MAX_LENGTH;
   }
 
   private static RuleJump jump(Violation violation) {

@@ -21,7 +21,9 @@ final class SiblingExercises {
     for (Exercise<?> other : BUILT_IN) {
       Method method = ExerciseCatalog.method(other);
       if (!other.id().equals(inputs.exercise().id())
-          && types(method).equals(types(inputs.method()))
+          && method.getReturnType() == inputs.method().getReturnType()
+          && Arrays.equals(method.getParameterTypes(), inputs.method().getParameterTypes())
+          && typeArguments(method).equals(typeArguments(inputs.method()))
           && answers.stream().allMatch(answer -> isDue(other, method, answer))) {
         return Optional.of(
             new AnswerPattern(
@@ -33,8 +35,8 @@ final class SiblingExercises {
     return Optional.empty();
   }
 
-  /** Its types, whatever their variables are called. */
-  private static String types(Method method) {
+  /** Its types in full, whatever their variables are called. */
+  private static String typeArguments(Method method) {
     return (Arrays.toString(method.getGenericParameterTypes()) + method.getGenericReturnType())
         .replaceAll("\\b[A-Z]\\b", "T");
   }
