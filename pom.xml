@@ -6,7 +6,7 @@
 
   <groupId>taba</groupId>
   <artifactId>taba-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <name>taba</name>
   <description>An autograder for the exercises of Danvy's "Getting There and Back Again"</description>

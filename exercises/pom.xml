@@ -7,7 +7,7 @@
   <parent>
     <groupId>taba</groupId>
     <artifactId>taba-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>taba-exercises</artifactId>

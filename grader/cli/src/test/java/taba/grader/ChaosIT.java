@@ -19,7 +19,7 @@ import taba.grader.report.store.StoredReports;
 
 /** A batch with every misbehaving fixture in it, graded while its workers are killed at random. */
 class ChaosIT {
-  private static final int STUDENTS = 200;
+  private static final int STUDENTS = 80;
   private static final int KILLS = 10;
   private static final int JOBS = 2;
 

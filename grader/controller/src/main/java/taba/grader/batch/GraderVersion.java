@@ -5,7 +5,7 @@ import taba.grader.model.GraderFault;
 import taba.grader.support.Resources;
 
 /**
- * The grader's release and build, such as {@code 1.1.0+3f9c2ab17d04}. The build is the start of a
+ * The grader's release and build, such as {@code 1.2.0+3f9c2ab17d04}. The build is the start of a
  * digest of the sources, or {@code unknown} if they were compiled without Maven.
  */
 public final class GraderVersion {
