@@ -160,7 +160,8 @@ class DiagnosisTest {
     "ReverseThenZip, true",
     "Rev2V1TwoPasses, true",
     "LengthGuardThenTaba, true",
-    "QueueOfSeconds, false",
+    "QueueOfSeconds, true",
+    "WeightTable, false",
     "LegacyStackOfHalf, true",
     "FullLengthTaba, true",
     "AppendAtEveryReturn, true"

@@ -26,13 +26,13 @@ class LongRunTest {
 
   /** So many helpers that a step can fill the recording and yet enter none of them too often. */
   private static final String SPREAD =
-      IntStream.range(0, 60)
+      IntStream.range(0, 64)
               .mapToObj(
                   i ->
                       "static int g%d(int x) { return Optional.of(x).get(); } static int h%1$d() { return %s; }"
                           .formatted(i, ("g" + i + "(0) + ").repeat(20) + 0))
               .collect(joining(" "))
-          + IntStream.range(0, 60)
+          + IntStream.range(0, 64)
               .mapToObj(i -> "h" + i + "()")
               .collect(joining(" + ", " static int work() { return ", "; }"));
 

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -17,6 +18,7 @@ import taba.grader.gradebook.remote.LoopbackServer.Reply;
 import taba.grader.gradebook.remote.sync.SyncOutcome.Status;
 import taba.grader.model.UsageException;
 
+@Tag("slow")
 class CanvasSyncTest extends SyncContract<FakeCanvas> {
   @Override
   FakeCanvas start() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import taba.grader.gradebook.remote.Participant;
 import taba.grader.gradebook.remote.sync.SyncOutcome.Status;
 import taba.grader.model.UsageException;
 
+@Tag("slow")
 class MoodleSyncTest extends SyncContract<FakeMoodle> {
   private static final String REMARK = "<p>See <img src=\"@@PLUGINFILE@@/a.png\"> &amp; me\r\n</p>";
 
