@@ -97,6 +97,20 @@ class CorpusTest {
             result -> assertThat(result.verdict()).as(result.id()).isEqualTo(Verdict.REJECTED));
   }
 
+  /** A page's run has more probes, and shows values that may be huge. */
+  @Test
+  void recordingTheStepsChangesNoVerdict() {
+    assertThat(Fixtures.cases("hard-cases", Compiler.JAVAC))
+        .isNotEmpty()
+        .allSatisfy(
+            labelled ->
+                assertThat(SharedWorker.SHARED.gradeWithSteps(labelled.code()))
+                    .filteredOn(result -> result.id().equals(labelled.exercise()))
+                    .extracting(result -> result.verdict().id())
+                    .as("%s", labelled)
+                    .containsExactly(labelled.verdict()));
+  }
+
   /** When one of these comes right, it moves to the idioms and leaves the manual. */
   @Test
   void theManualNamesEachCaseThatIsMisjudged() throws IOException {

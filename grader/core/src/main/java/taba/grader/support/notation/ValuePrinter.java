@@ -1,6 +1,8 @@
 package taba.grader.support.notation;
 
 import java.lang.reflect.Array;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 import taba.api.EtaRedex;
 import taba.api.Pair;
 import taba.derive.OnlyPrintsAs1;
+import taba.grader.support.Numbers;
 import taba.grader.support.Texts;
 import taba.schema.Schema;
 import taba.schema.Variant;
@@ -30,6 +33,10 @@ public class ValuePrinter {
   public static final int MAX_WIDTH = 400;
 
   private static final int MAX_NESTING = 12;
+  private static final int MIN_WIDTH = 8;
+
+  /** Finding even the first digits of a larger number is slow, and a trace may show it often. */
+  private static final int MAX_BITS = 4_096;
 
   private final StringBuilder text = new StringBuilder();
   private final int width;
@@ -99,9 +106,11 @@ public class ValuePrinter {
   /** The values that have a notation of their own. */
   private boolean addPlain(Object value, int nesting) {
     if (value instanceof String string) {
-      addText(quoted(string, '"'));
+      addText(quoted(start(string), '"'));
     } else if (value instanceof Character character) {
       addText(quoted(character.toString(), '\''));
+    } else if (bits(value) > MAX_BITS) {
+      text.append("(a number of ").append(Numbers.grouped(bits(value))).append(" bits)");
     } else if (value instanceof Number
         || value instanceof Boolean
         || ArticleNotation.writes(value)) {
@@ -126,6 +135,16 @@ public class ValuePrinter {
       return false;
     }
     return true;
+  }
+
+  /** More of a text than can be shown, even if each letter takes two chars, but not much more. */
+  protected final String start(CharSequence whole) {
+    return whole.subSequence(0, Math.min(whole.length(), 2 * (width + MIN_WIDTH + 1))).toString();
+  }
+
+  private static int bits(Object value) {
+    Object whole = value instanceof BigDecimal number ? number.unscaledValue() : value;
+    return whole instanceof BigInteger number ? number.bitLength() : 0;
   }
 
   private static String quoted(String string, char quote) {
@@ -203,7 +222,7 @@ public class ValuePrinter {
 
   /** Writes text that may be long, and may be anyone's. */
   protected void addText(String shown) {
-    text.append(Texts.shortened(shown, Math.max(8, width - text.length())));
+    text.append(Texts.shortened(shown, Math.max(MIN_WIDTH, width - text.length())));
   }
 
   /** Writes text as it is. */

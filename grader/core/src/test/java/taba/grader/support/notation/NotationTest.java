@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import course.Shapes;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,14 @@ class NotationTest {
   void anElementThatOnlyPrintsAsAnotherIsNamed() {
     Input input = Input.of(ConsList.of(new Element(1), new OnlyPrintsAs1()));
     assertThat(ValuePrinter.typed(input)).containsExactly("[1, OnlyPrintsAs1]");
+  }
+
+  @Test
+  void aHugeValueIsShownInShort() {
+    assertThat(ValuePrinter.print(BigInteger.ONE.shiftLeft(99_999), 20))
+        .isEqualTo("(a number of 100,000 bits)");
+    assertThat(ValuePrinter.print(BigInteger.ONE.shiftLeft(70), 40))
+        .isEqualTo("1180591620717411303424");
+    assertThat(ValuePrinter.print("𝑥".repeat(1_000), 10)).isEqualTo('"' + "𝑥".repeat(9) + "…");
   }
 }

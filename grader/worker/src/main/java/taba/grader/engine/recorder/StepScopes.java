@@ -185,10 +185,9 @@ final class StepScopes {
   private static boolean changesUnseen(@Nullable Object value) {
     return value != null
         && value.getClass().getModule().isNamed()
-        && !(value instanceof Integer
-            || value instanceof Boolean
-            || value instanceof String
-            || value instanceof Optional);
+        && ObjectFields.hasJdkState(value)
+        && !ObjectSizes.isValue(value)
+        && !(value instanceof Optional);
   }
 
   int text(String text) {

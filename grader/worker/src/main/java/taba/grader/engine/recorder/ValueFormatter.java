@@ -70,7 +70,8 @@ public final class ValueFormatter extends ValuePrinter {
     } else if (value instanceof Map.Entry<?, ?> entry) {
       addAll("(", new Object[] {entry.getKey(), entry.getValue()}, ")", nesting);
     } else if (value instanceof Collection<?> collection) {
-      Object[] elements = UnrecordedCall.get(() -> collection.toArray().clone(), new Object[0]);
+      Object[] elements =
+          UnrecordedCall.get(() -> collection.stream().limit(MAX_WIDTH).toArray(), new Object[0]);
       addAll(ObjectSizes.typeName(value) + "[", elements, "]", nesting);
     } else if (value instanceof AtomicReference<?> cell) {
       addAll("AtomicReference[", new Object[] {cell.get()}, "]", nesting);
@@ -82,7 +83,9 @@ public final class ValueFormatter extends ValuePrinter {
 
   @Override
   protected void addOpaque(Object value) {
-    if (value instanceof CharSequence || value instanceof Record) {
+    if (value instanceof CharSequence text) {
+      addText(start(text));
+    } else if (value instanceof Record) {
       addText(value.toString());
     } else {
       addVerbatim(
