@@ -1,7 +1,9 @@
 package taba.grader.engine.feedback;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -180,8 +182,12 @@ public final class ViolationMessages {
           + " are made by "
           + caller(blamed.get(0), blamed);
     }
-    return shares.stream()
-        .map(share -> Numbers.grouped(share.count()) + " by " + caller(share.caller(), blamed))
+    // A method may call itself on several lines, which are named only if they are to blame.
+    Map<String, Integer> byName = new LinkedHashMap<>();
+    shares.forEach(
+        share -> byName.merge(caller(share.caller(), blamed), share.count(), Integer::sum));
+    return byName.entrySet().stream()
+        .map(entry -> Numbers.grouped(entry.getValue()) + " by " + entry.getKey())
         .collect(Collectors.joining(", ", "Of these, ", ""));
   }
 
@@ -208,14 +214,17 @@ public final class ViolationMessages {
     String walked =
         input.noun(lane) + (several ? " `" + input.names().get(twice.lane().argument()) + "`" : "");
     List<CallSource> blamed = blame.forTraversal();
+    String first = caller(twice.first(), blamed);
+    String again = caller(twice.again(), blamed);
+    String times = blame.repeated().isPresent() ? "over and over" : "twice";
     String message =
-        "On %s, the %s is walked %s: by %s and again by %s. %s"
+        "On %s, the %s is walked %s. %s"
             .formatted(
                 size(),
                 walked,
-                blame.repeated().isPresent() ? "over and over" : "twice",
-                caller(twice.first(), blamed),
-                caller(twice.again(), blamed),
+                first.equals(again)
+                    ? "more than once by " + first
+                    : times + ": by " + first + " and again by " + again,
                 twice.onTheWayBack()
                     ? "The second starts only after the first has ended, so even its way back is a second walk."
                     : "Only the way back may walk it again.");
