@@ -222,7 +222,7 @@ final class ConditionEdits {
   private List<Comparison> comparisons(Expression place) {
     List<Comparison> tests = new ArrayList<>();
     List<Candidate> values = new ArrayList<>(scope.at(place));
-    values.addAll(scope.tests(place));
+    values.addAll(TestsInScope.at(scope, place));
     List<Candidate> numbers = new ArrayList<>();
     for (Candidate value : values) {
       String text = value.text();

@@ -111,7 +111,7 @@ final class ValueEdits {
       others.addAll(scope.constantsOf(value.type));
     }
     if (value.type.equals(Type.BOOLEAN_TYPE) && edits.affords(4)) {
-      others.addAll(scope.tests(value));
+      others.addAll(TestsInScope.at(scope, value));
     }
     // Another receiver of the same getter is an edit of the receiver.
     int dot = value.operands.size() == 1 ? value.text.lastIndexOf('.') : -1;
@@ -231,7 +231,7 @@ final class ValueEdits {
       return;
     }
     List<Candidate> tests = new ArrayList<>(scope.at(value));
-    tests.addAll(scope.tests(value));
+    tests.addAll(TestsInScope.at(scope, value));
     for (Candidate test : tests) {
       if (test.type().equals(Type.BOOLEAN_TYPE)) {
         for (Candidate one : List.of(test, test.then("!" + test.text(), test.type(), 1, not))) {

@@ -10,7 +10,6 @@ import static org.objectweb.asm.Opcodes.CHECKCAST;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IALOAD;
-import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.ILOAD;
@@ -85,7 +84,7 @@ final class ValuesInScope {
           "java/lang/Long", Type.LONG_TYPE,
           "java/lang/Boolean", Type.BOOLEAN_TYPE);
 
-  private final EditableProgram program;
+  final EditableProgram program;
   private final DecodedMethod method;
   private final Map<List<Variable>, List<Candidate>> known = new HashMap<>();
 
@@ -313,69 +312,6 @@ final class ValuesInScope {
     return value.getSort() == Type.OBJECT
         && application(value) == null
         && (parameter.equals(Expression.OBJECT) || program.fits(value, parameter));
-  }
-
-  /** Each continuation that may give a boolean, applied to each value that it may take. */
-  private void addApplications(Candidate function, List<Candidate> values, List<Candidate> tests) {
-    MethodInsnNode apply = application(function.type);
-    boolean primitive = apply != null && apply.desc.endsWith(")Z");
-    if (apply == null
-        || Type.getArgumentCount(apply.desc) != 1
-        || !(primitive || program.casts(apply.owner).contains(Type.getType(Boolean.class)))) {
-      return;
-    }
-    for (Candidate value : values) {
-      if (isPassable(value.type, Type.getArgumentTypes(apply.desc)[0])) {
-        String text = function.text + "." + apply.name + "(" + value.text + ")";
-        Candidate call = function.then(value).then(text, Type.BOOLEAN_TYPE, 1, apply);
-        var cast = new TypeInsnNode(CHECKCAST, "java/lang/Boolean");
-        tests.addAll(
-            primitive
-                ? List.of(call)
-                : partsOf(call.then(text, Type.getType(Boolean.class), 0, cast)));
-      }
-    }
-  }
-
-  /** The same flag of two values, such as {@code left.ok() && right.ok()}. */
-  private static void addBothSides(Candidate flag, List<Candidate> values, List<Candidate> tests) {
-    int dot = flag.text.indexOf('.');
-    if (dot < 0 || flag.cost > 1 || !flag.type.equals(Type.BOOLEAN_TYPE)) {
-      return;
-    }
-    for (Candidate other : values.subList(0, values.indexOf(flag))) {
-      if (other.cost == flag.cost
-          && other.type.equals(flag.type)
-          && other.text.endsWith(flag.text.substring(dot))) {
-        String text = other.text + " && " + flag.text;
-        tests.add(other.then(flag).then("(" + text + ")", flag.type, 0, new InsnNode(IAND)));
-      }
-    }
-  }
-
-  /** The tests of two values in scope: for equality, of one by the other, and of both. */
-  List<Candidate> tests(Expression place) {
-    List<Candidate> compared = new ArrayList<>();
-    List<Candidate> tests = new ArrayList<>();
-    List<Candidate> values = at(place);
-    for (Candidate one : values) {
-      addApplications(one, values, tests);
-      addBothSides(one, values, tests);
-      if ((one.type.equals(Expression.OBJECT) || one.type.equals(Type.getType(String.class)))
-          && !one.text.contains(".tail()")) {
-        for (Candidate other : compared) {
-          if (other.type.equals(one.type)) {
-            List<AbstractInsnNode> code = new ArrayList<>(other.code);
-            code.addAll(one.code);
-            code.add(equalsCall());
-            String text = other.text + ".equals(" + one.text + ")";
-            tests.add(new Candidate(text, Type.BOOLEAN_TYPE, code, 2));
-          }
-        }
-        compared.add(one);
-      }
-    }
-    return tests;
   }
 
   static MethodInsnNode equalsCall() {
