@@ -9,9 +9,7 @@ public final class Numbers {
 
   /** With a comma between thousands: "12,345". */
   public static String grouped(long number) {
-    return number >= 0 && number < 1_000
-        ? Long.toString(number)
-        : String.format(Locale.ROOT, "%,d", number);
+    return String.format(Locale.ROOT, "%,d", number);
   }
 
   /** With a noun whose plural ends in "s": "1 call", "1,024 calls". */

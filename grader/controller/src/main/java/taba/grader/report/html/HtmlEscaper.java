@@ -17,9 +17,7 @@ final class HtmlEscaper {
 
   /** Characters that would hide or reorder their neighbours are spelled as Java escapes. */
   static String escape(String text) {
-    StringBuilder escaped = new StringBuilder(text.length());
-    text.codePoints().forEach(codePoint -> append(codePoint, escaped));
-    return escaped.toString();
+    return text.codePoints().mapToObj(HtmlEscaper::replacement).collect(joining());
   }
 
   /** Escapes the text, and sets what stands between backticks as code. */
@@ -27,23 +25,18 @@ final class HtmlEscaper {
     return CODE.matcher(escape(text)).replaceAll("<code>$1</code>");
   }
 
-  private static void append(int codePoint, StringBuilder to) {
-    switch (codePoint) {
-      case '&' -> to.append("&amp;");
-      case '<' -> to.append("&lt;");
-      case '>' -> to.append("&gt;");
-      case '"' -> to.append("&quot;");
-      case '\'' -> to.append("&#39;");
+  private static String replacement(int codePoint) {
+    String character = Character.toString(codePoint);
+    return switch (codePoint) {
+      case '&' -> "&amp;";
+      case '<' -> "&lt;";
+      case '>' -> "&gt;";
+      case '"' -> "&quot;";
+      case '\'' -> "&#39;";
       // The joiners are part of how Persian and Indic names are spelled.
-      case '\n', '\t', ZERO_WIDTH_NON_JOINER, ZERO_WIDTH_JOINER -> to.appendCodePoint(codePoint);
-      default -> {
-        if (Texts.isControl(codePoint)) {
-          to.append(spelled(Character.toString(codePoint)));
-        } else {
-          to.appendCodePoint(codePoint);
-        }
-      }
-    }
+      case '\n', '\t', ZERO_WIDTH_NON_JOINER, ZERO_WIDTH_JOINER -> character;
+      default -> Texts.isControl(codePoint) ? spelled(character) : character;
+    };
   }
 
   private static String spelled(String character) {

@@ -55,13 +55,8 @@ record StepperView(String log, List<SourceRow> code, List<RuleJump> jumps) {
 
   /** The log comes from the process that ran the student's code, so its form is not trusted. */
   private static boolean isInert(String log) {
-    for (int i = 0; i < log.length(); i++) {
-      char next = log.charAt(i);
-      if (next < ' ' || next > '~' || next == '\'' || next == '<' || next == '>' || next == '&') {
-        return false;
-      }
-    }
-    return log.length() <= Trace.StepLog.MAX_LENGTH;
+    return log.length() <= Trace.StepLog.MAX_LENGTH
+        && log.chars().allMatch(c -> c >= ' ' && c <= '~' && "'<>&".indexOf(c) < 0);
   }
 
   private static RuleJump jump(Violation violation) {
